@@ -1,0 +1,67 @@
+import { InputError } from './model/errors';
+import type { Instance, Plan } from './model/instance';
+import type { Schedule, Solution } from './model/schedule';
+import { toDecision, toProblem } from './model/toProblem';
+import { countCosts, type CountCost } from './solver/counts';
+import type { SearchOptions } from './solver/optimise';
+import { positionCosts, type PositionCost } from './solver/positions';
+import { analyseSensitivity, type Sensitivity, type SensitivityOptions } from './solver/sensitivity';
+import { pricePlan, solveProblem, type SolveOptions } from './solver/solve';
+
+export { InputError };
+export type { CostRates, DueWindow, Instance, Job, Maintenance, Plan, TimeWindow } from './model/instance';
+export type { JobColumns, Schedule, ScheduledMaintenance, Solution } from './model/schedule';
+export type { BreakEven } from './solver/breakEven';
+export type { Progress } from './solver/search';
+export type { ParameterSensitivity } from './solver/sensitivity';
+export type { CountCost, PositionCost, SearchOptions, Sensitivity, SensitivityOptions, SolveOptions };
+
+/**
+ * Finds the cheapest job order, maintenances and due window.
+ * @throws InputError for a bad value, naming the field, and where the cost overflows.
+ */
+export function solve(instance: Instance, options: SolveOptions = {}): Solution {
+  return solveProblem(toProblem(instance), checked(options));
+}
+
+/** Prices a plan: the one given, or else the instance's own. Without a window it gets its best one. */
+export function evaluate(instance: Instance, plan: Plan | undefined = instance?.plan): Schedule {
+  const problem = toProblem(instance?.plan ? { ...instance, plan: undefined } : instance);
+  return pricePlan(problem, toDecision(problem, plan));
+}
+
+/** The best cost for each position of one maintenance. Above 5,000 jobs, an even sample that includes the best. */
+export function positions(instance: Instance, options: { published?: boolean } = {}): PositionCost[] {
+  return positionCosts(toProblem(instance), options.published);
+}
+
+/** The best cost against the number of maintenances allowed. */
+export function counts(instance: Instance, options: Pick<SearchOptions, 'timeLimit'> = {}): CountCost[] {
+  const problem = toProblem(instance);
+  return countCosts(problem, solveProblem(problem, checked(options)), options);
+}
+
+/** How the cost moves with each parameter, where the decision changes, and the maintenance's break-even. */
+export function sensitivity(instance: Instance, options: SensitivityOptions = {}): Sensitivity {
+  const problem = toProblem(instance);
+  return analyseSensitivity(
+    problem,
+    solveProblem(problem, checked({ timeLimit: options.timeLimit })),
+    options,
+  );
+}
+
+/** The id of a job in a schedule's `job` column. */
+export function jobId(instance: Instance, job: number): string {
+  const entry = instance.jobs[job];
+  return String((typeof entry === 'object' ? entry.id : undefined) ?? job + 1);
+}
+
+function checked(options: SolveOptions): SolveOptions {
+  const { timeLimit = 0 } = options;
+  if (typeof timeLimit === 'number' && timeLimit >= 0) return options;
+  throw new InputError(
+    'bad-option',
+    `"timeLimit" is ${String(timeLimit)}. Give a number of seconds, 0 or more.`,
+  );
+}

@@ -1,0 +1,27 @@
+import { formatCount, formatValue } from './format';
+import type { Problem } from './problem';
+
+/** Something the user can put right. The message names the place, the value and the remedy. */
+export class InputError extends Error {
+  override readonly name: string = 'InputError';
+
+  constructor(
+    readonly code: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export function overflowError(problem: Problem, subject = 'the schedule'): InputError {
+  const remedy =
+    problem.deterioration > 0
+      ? 'Lower the rate, allow more maintenances, plan fewer jobs at once, or use larger units.'
+      : 'Use larger units for the times and the cost rates.';
+  return new InputError(
+    'overflow',
+    `With a deterioration rate of ${formatValue(problem.deterioration)} and ` +
+      `${formatCount(problem.times.length, 'job')}, the times or costs of ${subject} pass 1.8e308, ` +
+      `the largest number that can be computed. ${remedy}`,
+  );
+}

@@ -1,0 +1,72 @@
+// The one place where numbers and users' text become words on a screen.
+
+const GROUP_FROM = 100_000;
+const EXPONENT_FROM = 1e13;
+const LONGEST_QUOTE = 60;
+
+function group(digits: string): string {
+  return digits.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
+}
+
+/** A time or a cost: two decimals, or three significant digits where those would say too little. */
+export function formatAmount(value: number): string {
+  const size = Math.abs(value);
+  if (size >= EXPONENT_FROM) return value.toExponential(5).replace('e+', 'e');
+  if (size > 0 && size < 0.1) {
+    const short = Number(value.toPrecision(3));
+    if (size < 1e-4) return short.toExponential();
+    if (Number(short.toFixed(2)) !== short) return String(short);
+  }
+  return size >= GROUP_FROM ? group(value.toFixed(2)) : value.toFixed(2);
+}
+
+/** A number as one would type it, without floating-point noise. */
+export function formatValue(value: number, digits = 12): string {
+  return String(Number(value.toPrecision(digits))).replace('e+', 'e');
+}
+
+export function formatCount(count: number, noun?: string): string {
+  const digits = group(String(count));
+  return noun === undefined ? digits : `${digits} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** A part of a whole in per cent. A part that is not zero never reads as 0%. */
+export function formatShare(part: number, whole: number): string {
+  const percent = whole > 0 ? (part / whole) * 100 : 0;
+  if (!(Math.abs(percent) < 1e6)) return 'over 1,000,000%';
+  const tiny = percent !== 0 && Math.abs(percent) < 0.1;
+  return `${tiny ? Number(percent.toPrecision(2)).toLocaleString('en', { maximumFractionDigits: 14 }) : percent.toFixed(1)}%`;
+}
+
+/** `to − from`, with the rounding error of two equal figures taken as none. */
+export function difference(to: number, from: number): number {
+  return Math.abs(to - from) <= 1e-11 * Math.max(to, from) ? 0 : to - from;
+}
+
+export function formatSigned(value: number): string {
+  return (value > 0 ? '+' : value < 0 ? '−' : '') + formatAmount(Math.abs(value));
+}
+
+export function formatList(items: readonly string[], word: 'and' | 'or' = 'and', most = 8): string {
+  const shown =
+    items.length > most
+      ? [...items.slice(0, most - 1), `${formatCount(items.length - most + 1)} more`]
+      : items;
+  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${word} ${shown.at(-1)}`;
+}
+
+/** Spells out the characters that would steer a terminal, reorder a line or break XML. */
+export function printable(text: string): string {
+  return text.replace(
+    /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+export function shorten(text: string, most = LONGEST_QUOTE): string {
+  return printable(text.length > most ? `${text.slice(0, most - 1).replace(/\p{Cs}$/u, '')}…` : text);
+}
+
+export function quote(text: string): string {
+  return `"${shorten(text)}"`;
+}

@@ -1,0 +1,48 @@
+import type { CostRates, TimeWindow } from './instance';
+import type { Decision } from './problem';
+
+/** Figures for each job, as columns in running order. */
+export interface JobColumns {
+  /** The job's 0-based index in the instance's `jobs`. */
+  job: Uint32Array;
+  start: Float64Array;
+  duration: Float64Array;
+  end: Float64Array;
+  windowStart: Float64Array;
+  windowEnd: Float64Array;
+  earliness: Float64Array;
+  tardiness: Float64Array;
+  cost: Float64Array;
+}
+
+export interface ScheduledMaintenance {
+  afterPosition: number;
+  /** Null only in a user's plan that begins with a maintenance. */
+  afterJob: string | null;
+  start: number;
+  end: number;
+}
+
+/** A decision played out in time and priced. */
+export interface Schedule {
+  cost: number;
+  /** The cost by component. They sum to `cost`. */
+  costs: CostRates;
+  /** The two offsets of slack windows, or the common window itself. */
+  window: TimeWindow;
+  maintenance: ScheduledMaintenance[];
+  schedule: JobColumns;
+}
+
+export interface Solution extends Schedule {
+  /** `optimal` only when proven. */
+  status: 'optimal' | 'feasible';
+  /** No schedule costs less. */
+  lowerBound: number;
+  /** The instance's own plan, priced, when it has one. */
+  plan?: Schedule;
+}
+
+export function decisionBehind({ schedule, maintenance }: Schedule): Decision {
+  return { order: schedule.job, stops: maintenance.map((stop) => stop.afterPosition) };
+}

@@ -1,0 +1,36 @@
+import type { CostRates } from './instance';
+
+/**
+ * What a unit of time costs when it is inserted after `position`, with the window then chosen at its best:
+ * it falls before, inside or after the window, whichever is cheapest.
+ */
+export function delayCost(rates: CostRates, jobCount: number, position: number): number {
+  return Math.min(
+    rates.earliness * position + rates.windowStart * jobCount,
+    rates.windowSize * jobCount,
+    rates.tardiness * (jobCount - position),
+  );
+}
+
+/**
+ * The positions of the jobs at which the best window opens and closes; 0 stands for time 0.
+ * They depend on the rates alone, not on the order. Of equally good windows this is the earliest.
+ */
+export function windowPositions(rates: CostRates, jobCount: number): { opens: number; closes: number } {
+  const inside = rates.windowSize * jobCount;
+  const before = (position: number): number => rates.earliness * position + rates.windowStart * jobCount;
+  const after = (position: number): number => rates.tardiness * (jobCount - position);
+  const opens = firstWhere(0, jobCount, (position) => before(position) >= Math.min(inside, after(position)));
+  const closes = firstWhere(opens, jobCount, (position) => after(position) <= inside);
+  return { opens, closes };
+}
+
+/** The first whole number in [low, high) that passes a test which stays passed, or else `high`. */
+export function firstWhere(low: number, high: number, passes: (value: number) => boolean): number {
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (passes(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

@@ -1,0 +1,59 @@
+import { InputError } from '../model/errors';
+import { usableStops, withMaxCount, type Problem } from '../model/problem';
+import { decisionBehind, type Solution } from '../model/schedule';
+import { simulate } from '../model/simulate';
+import { Matcher } from './matching';
+import { DEFAULT_TIME_LIMIT, optimise, type SearchOptions } from './optimise';
+import { evenSample } from './positions';
+import { costOrNull } from './solve';
+
+const MOST_POINTS = 24;
+/** How far past the number in use to look, to show what more would be worth. */
+const LOOK_AHEAD = 2;
+
+export interface CountCost {
+  /** The number of maintenances allowed. */
+  maxCount: number;
+  /** The least cost found, or null where it overflows. */
+  cost: number | null;
+  status: Solution['status'];
+  /** The positions that the maintenances follow. */
+  afterPositions: readonly number[];
+}
+
+/** The best cost against the number of maintenances allowed. The points share one time limit. */
+export function countCosts(problem: Problem, solution: Solution, options: SearchOptions = {}): CountCost[] {
+  if (!problem.maintenance) {
+    throw new InputError('bad-option', 'The instance describes no maintenance, so there is none to count.');
+  }
+  const matcher = new Matcher(problem);
+  const known = {
+    cost: solution.cost,
+    status: solution.status,
+    afterPositions: decisionBehind(solution).stops,
+  };
+  const used = known.afterPositions.length;
+  const counts = evenSample(0, Math.min(problem.times.length - 1, used + LOOK_AHEAD), MOST_POINTS, used);
+  const deadline = performance.now() + 1000 * (options.timeLimit ?? DEFAULT_TIME_LIMIT);
+
+  const solveFor = (maxCount: number, timeLimit: number): CountCost => {
+    if (maxCount >= used && maxCount <= usableStops(problem)) return { maxCount, ...known };
+    const { stops, isProven } = optimise(withMaxCount(problem, maxCount), { ...options, timeLimit }, matcher);
+    const cost = costOrNull(simulate(problem, matcher.decide(stops)));
+    return { maxCount, cost, status: isProven ? 'optimal' : 'feasible', afterPositions: stops };
+  };
+
+  const points: CountCost[] = [];
+  counts.forEach((maxCount, index) => {
+    const point = solveFor(
+      maxCount,
+      Math.max(0, deadline - performance.now()) / 1000 / (counts.length - index),
+    );
+    // What fewer maintenances achieve, more can: a search that ran out of time may not have seen it.
+    const fewer = points.at(-1);
+    const isWorse =
+      fewer && (fewer.cost ?? Infinity) < (point.cost ?? Infinity) && point.status === 'feasible';
+    points.push(isWorse ? { ...fewer, maxCount, status: 'feasible' } : point);
+  });
+  return points;
+}

@@ -1,0 +1,48 @@
+import { usableStops, type Problem } from '../model/problem';
+import { Incumbent } from './incumbent';
+import { Matcher } from './matching';
+import { searchOneMaintenance } from './oneMaintenance';
+import { Search, type Progress } from './search';
+import { searchSeveralMaintenances } from './severalMaintenances';
+
+export const DEFAULT_TIME_LIMIT = 10;
+
+export interface SearchOptions {
+  /** Seconds that the search for several maintenances may take. Default 10. One maintenance needs no limit. */
+  timeLimit?: number;
+  /** Called when the best cost or the lower bound improves, in a search for several maintenances. */
+  onProgress?: (progress: Progress) => void;
+  /** Polled often in that search. Returning true ends it with the best schedule so far. */
+  shouldStop?: () => boolean;
+}
+
+export interface Optimum {
+  stops: readonly number[];
+  /** By the weights. Infinity where every schedule overflows. */
+  cost: number;
+  lowerBound: number;
+  isProven: boolean;
+}
+
+/** Chooses the maintenances. Given those, the matcher has the order. */
+export function optimise(
+  problem: Problem,
+  options: SearchOptions = {},
+  matcher = new Matcher(problem),
+): Optimum {
+  const { timeLimit = DEFAULT_TIME_LIMIT, onProgress, shouldStop } = options;
+  const deadline = performance.now() + timeLimit * 1000;
+  const best = new Incumbent();
+  best.offer([], matcher.cost([]));
+  // Without wear, or without cost, a maintenance has nothing to save.
+  const maxStops = problem.deterioration > 0 && best.cost > 0 ? usableStops(problem) : 0;
+  if (maxStops > 0) searchOneMaintenance(matcher, best);
+  if (maxStops <= 1) return { stops: best.stops, cost: best.cost, lowerBound: best.cost, isProven: true };
+
+  const search = new Search(matcher, best, maxStops, {
+    isOver: () => performance.now() >= deadline || shouldStop?.() === true,
+    report: (progress) => onProgress?.(progress),
+  });
+  searchSeveralMaintenances(search);
+  return { stops: best.stops, cost: best.cost, lowerBound: search.lowerBound, isProven: search.isProven };
+}

@@ -1,0 +1,89 @@
+import type { Incumbent } from './incumbent';
+import type { Matcher } from './matching';
+import { Prices } from './prices';
+import { SegmentCharges } from './segments';
+
+/** A bound this close to the cost, relatively, is a proof: it is a difference of two large sums. */
+export const PROOF = 1e-10;
+
+export interface Progress {
+  /** The cost of the best schedule so far. */
+  cost: number;
+  lowerBound: number;
+}
+
+export interface SearchControl {
+  /** Polled often. */
+  isOver(): boolean;
+  report(progress: Progress): void;
+}
+
+/** Thrown to leave a search whose time is up. The best schedule and the bound are kept outside it. */
+export class SearchStopped extends Error {}
+
+/** What the stages of a search for several maintenances share. */
+export class Search {
+  readonly jobCount: number;
+  readonly prices: Prices;
+  readonly segments: SegmentCharges;
+  lowerBound = 0;
+  private reported = { cost: Infinity, lowerBound: 0 };
+
+  constructor(
+    readonly matcher: Matcher,
+    readonly best: Incumbent,
+    readonly maxStops: number,
+    private readonly control: SearchControl,
+  ) {
+    this.jobCount = matcher.weights.jobCount;
+    this.prices = new Prices(matcher.jobs.values);
+    this.segments = new SegmentCharges(matcher.weights, this.prices);
+  }
+
+  get isProven(): boolean {
+    return this.lowerBound >= this.best.cost * (1 - PROOF);
+  }
+
+  /** The mean length of the best schedule's segments, which sets the scale for blocks. */
+  get segmentLength(): number {
+    return this.jobCount / (this.best.stops.length + 1);
+  }
+
+  /** How far rounding can move a path's charges. */
+  get rounding(): number {
+    return 4 * Number.EPSILON * Math.sqrt(this.jobCount) * (this.prices.totalRebate + this.best.cost);
+  }
+
+  /** Turns the charges of a path into a lower bound on its cost. An overflow bounds nothing. */
+  boundOf(charges: number): number {
+    const bound = charges - this.prices.totalRebate - this.rounding;
+    return Number.isNaN(bound) ? 0 : bound;
+  }
+
+  /** Prices stops, and offers them to the incumbent if there are not too many. */
+  tryStops(stops: readonly number[]): number {
+    this.checkTime();
+    const cost = this.matcher.cost(stops);
+    if (stops.length <= this.maxStops) this.best.offer(stops, cost);
+    this.raiseBound(0);
+    return cost;
+  }
+
+  /** Moves the prices a share of the way to those that suit these stops, unless they are hopeless. */
+  learnFrom(stops: readonly number[], share: number): void {
+    if (this.tryStops(stops) <= 2 * this.best.cost) this.prices.fit(this.matcher.byRank, share);
+  }
+
+  raiseBound(bound: number): void {
+    const { cost } = this.best;
+    this.lowerBound = Math.min(cost, Math.max(this.lowerBound, bound));
+    if (cost < this.reported.cost || (cost < Infinity && this.lowerBound > this.reported.lowerBound)) {
+      this.reported = { cost, lowerBound: this.lowerBound };
+      this.control.report({ ...this.reported });
+    }
+  }
+
+  checkTime(): void {
+    if (this.control.isOver()) throw new SearchStopped();
+  }
+}

@@ -1,0 +1,160 @@
+import type { CostRates } from '../model/instance';
+import type { Problem } from '../model/problem';
+import { delayCost } from '../model/window';
+
+/**
+ * The cost of a schedule is a fixed part for each maintenance plus, for each position, a weight times the
+ * base time of the job that stands there. Maintenances cut the positions into segments (start, end], and a
+ * weight depends only on its position and on its segment's end. docs/model.md has the derivation.
+ *
+ * Arrays of weights are indexed by position, from 1. The last position is an end that costs nothing.
+ */
+export class Weights {
+  readonly jobCount: number;
+  readonly wearRate: number;
+  private readonly rates: CostRates;
+  private readonly stopTime: number;
+  private readonly stopWearRate: number;
+  /** By position: the cost of a unit of time inserted after it. */
+  private readonly delay: Float64Array;
+  /** A job's duration delays those after it and moves its own slack window, or delays its own completion. */
+  private readonly ownCost: number;
+  private readonly delaysFrom: number;
+
+  constructor(problem: Problem) {
+    const { costs, times, maintenance, dueWindow } = problem;
+    this.jobCount = times.length;
+    this.wearRate = problem.deterioration;
+    this.rates = costs;
+    this.stopTime = maintenance?.baseTime ?? 0;
+    this.stopWearRate = maintenance?.deterioration ?? 0;
+    this.ownCost = dueWindow === 'slack' ? costs.windowStart : 0;
+    this.delaysFrom = dueWindow === 'slack' ? 0 : -1;
+    this.delay = new Float64Array(times.length + 1);
+    for (let position = 0; position <= times.length; position++) {
+      this.delay[position] = delayCost(costs, times.length, position);
+    }
+  }
+
+  /** The fixed cost of ending a segment at `end`. */
+  stopCost(end: number): number {
+    return this.stopTime * this.delay[end];
+  }
+
+  /** The weight of a position that a maintenance follows at once. */
+  lastWeight(end: number): number {
+    return this.unwornWeight(end) + this.stopWearRate * this.delay[end];
+  }
+
+  /** Whether a segment that ends at `end` is sure to weigh `position` at least as one that ends there does. */
+  outweighs(end: number, position: number): boolean {
+    const { delay, wearRate, stopWearRate } = this;
+    // No weight in between is less than the lighter of the two outer ones.
+    const lightest = Math.min(
+      this.lastWeight(end),
+      this.unwornWeight(position + 1) + stopWearRate * delay[end],
+    );
+    return wearRate * lightest * (end - position) >= stopWearRate * (delay[position] - delay[end]);
+  }
+
+  /**
+   * How far a segment's weights can sag below the line between two positions this far apart, in terms of the
+   * later one's weight. A weight W is at most b·W + β below the one before it, and the second difference is
+   * at most b times that fall.
+   */
+  sagOver(distance: number): { fixed: number; perWeight: number } {
+    const { wearRate, rates } = this;
+    const perFall = (wearRate * distance * distance) / 8;
+    const perWeight = perFall * wearRate * (1 + wearRate) ** distance;
+    return { fixed: (perFall + perWeight * distance) * rates.tardiness, perWeight };
+  }
+
+  /** Writes the weights of the segment (start, end]. They rise and then fall. */
+  fill(out: Float64Array, start: number, end: number): void {
+    this.fillWithStopDelay(out, start, end, this.delay[end]);
+  }
+
+  /**
+   * Writes weights that no schedule with one maintenance in [first, last] goes below:
+   * those of a machine that does not wear in that range.
+   * @returns The least fixed cost in the range.
+   */
+  fillFloor(out: Float64Array, first: number, last: number): number {
+    // The delay cost is concave, so it is least at one end of the range.
+    const leastDelay = Math.min(this.delay[first], this.delay[last]);
+    this.fillWithStopDelay(out, 0, first, leastDelay);
+    this.fillUnworn(out, first, last);
+    this.fill(out, last, this.jobCount);
+    return this.stopTime * leastDelay;
+  }
+
+  /** Writes the weights that (start, end] would have without any wear. */
+  fillUnworn(out: Float64Array, start: number, end: number): void {
+    for (let position = end; position > start; position--) out[position] = this.unwornWeight(position);
+  }
+
+  /**
+   * Runs the recurrence of a segment's weights on past its end, to `through`. Continued so, the weights
+   * for any two ends differ by one geometric sequence times a number: see `fillOffsets`.
+   */
+  extend(out: Float64Array, end: number, through: number): void {
+    const { delay, delaysFrom } = this;
+    const decay = 1 / (1 + this.wearRate);
+    let weight = this.lastWeight(end);
+    for (let position = end + 1; position <= through; position++) {
+      weight = (weight + (delay[position + delaysFrom] - delay[position + delaysFrom - 1])) * decay;
+      out[position] = weight;
+    }
+  }
+
+  /**
+   * Writes the weights of a segment by their distance from its end, from index 1, running on past position 1
+   * if need be. The delay cost is concave, so the weight at a given distance is concave in the end.
+   */
+  fillByDistance(out: Float64Array, end: number, count: number): void {
+    const shared = this.ownCost + this.stopWearRate * this.delay[end];
+    let laterWeights = 0;
+    for (let distance = 0; distance < count; distance++) {
+      const delay = delayCost(this.rates, this.jobCount, end - distance + this.delaysFrom);
+      out[distance + 1] = shared + delay + this.wearRate * laterWeights;
+      laterWeights += out[distance + 1];
+    }
+  }
+
+  /**
+   * Writes for each end in [first, last] how much it adds to the weight of position `first`. Every weight is
+   * an increasing linear function of this offset, so the ends with the extreme offsets enclose the others.
+   */
+  fillOffsets(out: Float64Array, first: number, last: number): { lowest: number; highest: number } {
+    const { delay, wearRate, stopWearRate } = this;
+    let lowest = first;
+    let highest = first;
+    let offset = 0;
+    let growth = 1;
+    out[first] = 0;
+    for (let end = first + 1; end <= last; end++) {
+      offset += growth * (stopWearRate * (delay[end] - delay[end - 1]) + wearRate * this.lastWeight(end));
+      growth += wearRate * growth;
+      out[end] = offset;
+      if (offset < out[lowest]) lowest = end;
+      if (offset > out[highest]) highest = end;
+    }
+    return { lowest, highest };
+  }
+
+  private unwornWeight(position: number): number {
+    return this.ownCost + this.delay[position + this.delaysFrom];
+  }
+
+  private fillWithStopDelay(out: Float64Array, start: number, end: number, stopDelay: number): void {
+    const { delay, delaysFrom, wearRate } = this;
+    const shared = this.ownCost + this.stopWearRate * stopDelay;
+    // A unit of time at one position lengthens every later job of the segment by the wear rate.
+    let laterWeights = 0;
+    for (let position = end; position > start; position--) {
+      const weight = shared + delay[position + delaysFrom] + wearRate * laterWeights;
+      out[position] = weight;
+      laterWeights += weight;
+    }
+  }
+}
