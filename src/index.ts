@@ -9,6 +9,8 @@ import { analyseSensitivity, type Sensitivity, type SensitivityOptions } from '.
 import { pricePlan, solveProblem, type SolveOptions } from './solver/solve';
 
 export { InputError };
+export { parse, type ParseResult } from './language/parse';
+export type { Diagnostic } from './language/diagnostics';
 export type { CostRates, DueWindow, Instance, Job, Maintenance, Plan, TimeWindow } from './model/instance';
 export type { JobColumns, Schedule, ScheduledMaintenance, Solution } from './model/schedule';
 export type { BreakEven } from './solver/breakEven';

@@ -8,6 +8,8 @@ export class InputError extends Error {
   constructor(
     readonly code: string,
     message: string,
+    /** The line or row and the column, from 1, where the fault is in a file. */
+    readonly place?: { line: number; column: number },
   ) {
     super(message);
   }

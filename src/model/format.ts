@@ -25,6 +25,13 @@ export function formatValue(value: number, digits = 12): string {
   return String(Number(value.toPrecision(digits))).replace('e+', 'e');
 }
 
+/** A round number on an axis. */
+export function formatTick(value: number): string {
+  const tidy = Number(value.toPrecision(13));
+  if (Math.abs(tidy) >= 1e9) return tidy.toExponential().replace('e+', 'e');
+  return Math.abs(tidy) >= 1e4 ? group(String(tidy)) : String(tidy);
+}
+
 export function formatCount(count: number, noun?: string): string {
   const digits = group(String(count));
   return noun === undefined ? digits : `${digits} ${noun}${count === 1 ? '' : 's'}`;

@@ -27,11 +27,21 @@ export function normalise(key: string): string {
     .replace(/[\s_.-]/g, '');
 }
 
-export function matchKey(scope: Scope, key: string): KeyMatch {
-  const own = fieldsIn(scope);
-  const exact = own.find((field) => field.key === key);
-  if (exact) return { kind: 'field', field: exact };
+/** A million jobs repeat the same few keys. */
+const remembered = new Map<string, KeyMatch>();
+const MOST_REMEMBERED = 1000;
 
+export function matchKey(scope: Scope, key: string): KeyMatch {
+  const exact = fieldsIn(scope).find((field) => field.key === key);
+  if (exact) return { kind: 'field', field: exact };
+  const match = remembered.get(`${scope} ${key}`) ?? matchSpelling(scope, key);
+  if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+  remembered.set(`${scope} ${key}`, match);
+  return match;
+}
+
+function matchSpelling(scope: Scope, key: string): KeyMatch {
+  const own = fieldsIn(scope);
   const word = normalise(key);
   const hasSymbol = (field: Field): boolean => field.symbols?.includes(word) ?? false;
   const isNamed = (field: Field): boolean => field.key.toLowerCase() === word || hasSymbol(field);

@@ -1,0 +1,46 @@
+// Bundles the extension, its worker and page, the command line and the library into dist/.
+
+import { execFileSync } from 'node:child_process';
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { build } from 'esbuild';
+
+const require = createRequire(import.meta.url);
+const isDebug = process.argv.includes('--debug');
+const shared = {
+  bundle: true,
+  metafile: true,
+  minify: !isDebug,
+  sourcemap: isDebug,
+  logLevel: 'warning',
+  // jsonc-parser's UMD entry breaks inside a bundle.
+  mainFields: ['module', 'main'],
+};
+const node = { ...shared, platform: 'node', format: 'cjs', target: 'node20' };
+
+rmSync('dist', { recursive: true, force: true });
+const results = await Promise.all([
+  build({ ...node, entryPoints: ['src/extension/extension.ts', 'src/extension/worker.ts'], outdir: 'dist', external: ['vscode'] }),
+  build({ ...shared, entryPoints: ['src/webview/main.tsx'], outfile: 'dist/webview.js', target: 'es2022' }),
+  build({ ...node, entryPoints: ['src/cli/main.ts'], outfile: 'dist/cli.js', banner: { js: '#!/usr/bin/env node' } }),
+  // Left readable, for those who step into it.
+  build({ ...node, entryPoints: ['src/index.ts'], outfile: 'dist/index.js', minify: false }),
+]);
+chmodSync('dist/cli.js', 0o755);
+
+// `import` gets the same code as `require`, so that there is one InputError class.
+const names = Object.keys(require('./dist/index.js')).join(', ');
+writeFileSync('dist/index.mjs', `import library from './index.js';\nexport const { ${names} } = library;\n`);
+
+if (!isDebug) {
+  execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'tsconfig.types.json'], { stdio: 'inherit' });
+  writeFileSync('dist/index.d.mts', "export * from './types/index.js';\n");
+}
+
+const bundled = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+const packages = new Set(bundled.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
+const notices = [...packages].sort().map((folder) => {
+  const licence = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+  return `${folder.split('node_modules/').at(-1)}\n\n${readFileSync(`${folder}/${licence}`, 'utf8').trim()}\n`;
+});
+writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices.join(`\n${'-'.repeat(80)}\n\n`));

@@ -1,0 +1,26 @@
+import { readDocument, type SlkDocument } from '../language/document';
+import { diagnosticOf, hintsFromAnswer } from '../language/hints';
+import { InputError } from '../model/errors';
+import type { Problem } from '../model/problem';
+import type { Answer } from '../solver/solve';
+import { readText, tell } from './io';
+
+/** Reads an instance and prints its diagnostics. */
+export async function load(file: string): Promise<SlkDocument> {
+  const document = readDocument(await readText(file));
+  for (const diagnostic of document.diagnostics) tell(file, diagnostic);
+  return document;
+}
+
+/** Solves, and prints what only solving can show. An overflow gives no answer. */
+export function solveAndTell(file: string, document: SlkDocument, problem: Problem, solve: () => Answer): Answer | undefined {
+  try {
+    const answer = solve();
+    for (const hint of hintsFromAnswer(document, problem, answer)) tell(file, hint);
+    return answer;
+  } catch (error) {
+    if (!(error instanceof InputError) || error.code !== 'overflow') throw error;
+    tell(file, diagnosticOf(document, error));
+    return undefined;
+  }
+}

@@ -1,0 +1,72 @@
+// The language features that show the solution: hovers, inlay hints and the CodeLens.
+
+import * as vscode from 'vscode';
+import { hoverAt, literal } from '../language/features/hover';
+import { inlayHintsIn } from '../language/features/inlayHints';
+import { formatAmount } from '../model/format';
+import { gapPhrase, progressSentence } from '../report/wording';
+import { toRange, toSpan } from './convert';
+import type { State } from './session';
+import type { Sessions } from './sessions';
+import { isEnabled, LANGUAGE } from './settings';
+
+/** How long to wait for a solve before showing what there is, in milliseconds. */
+const PATIENCE = 2000;
+
+export function registerFigures(sessions: Sessions): vscode.Disposable[] {
+  const changed = new vscode.EventEmitter<void>();
+  return [
+    changed,
+    sessions.onDidChange((session) => session.isBusy || changed.fire()),
+    vscode.workspace.onDidChangeConfiguration((change) => change.affectsConfiguration('slk') && changed.fire()),
+    vscode.languages.registerHoverProvider(LANGUAGE, { provideHover: (document, position) => hover(sessions, document, position) }),
+    vscode.languages.registerInlayHintsProvider(LANGUAGE, {
+      onDidChangeInlayHints: changed.event,
+      provideInlayHints: async (document, range) => {
+        if (!isEnabled('inlayHints', document)) return [];
+        const session = sessions.of(document);
+        await session.settled(PATIENCE);
+        if (session.state.phase !== 'solved') return [];
+        const hints = inlayHintsIn(session.read(), toSpan(document, range), session.state.answer.solution);
+        const tooltip = 'The job’s place in the best order, and its cost';
+        return hints.map(({ offset, label }) => ({ position: document.positionAt(offset), label, tooltip, paddingLeft: true }));
+      },
+    }),
+    vscode.languages.registerCodeLensProvider(LANGUAGE, {
+      onDidChangeCodeLenses: changed.event,
+      provideCodeLenses: async (document) => {
+        if (!isEnabled('codeLens', document)) return [];
+        const session = sessions.of(document);
+        await session.settled(PATIENCE);
+        const { root } = session.read();
+        const command = { title: lensTitle(session.state), command: 'slk.solve', arguments: [document.uri], tooltip: 'Solve current instance' };
+        return root ? [new vscode.CodeLens(toRange(document, { offset: root.offset, end: root.offset }), command)] : [];
+      },
+    }),
+  ];
+}
+
+function lensTitle(state: State): string {
+  if (state.phase !== 'solved') return { waiting: 'Solving…', solving: 'Solving…', cancelled: 'Solve', invalid: 'Fix the errors to see the cost' }[state.phase];
+  const { solution } = state.answer;
+  const cost = formatAmount(solution.cost);
+  const best = solution.status === 'optimal' ? `Optimal cost ${cost}` : `Best cost found ${cost} (${gapPhrase(solution)})`;
+  return `${best}${solution.plan ? ` · your plan ${formatAmount(solution.plan.cost)}` : ''} · show the schedule`;
+}
+
+async function hover(sessions: Sessions, document: vscode.TextDocument, position: vscode.Position): Promise<vscode.Hover | undefined> {
+  const session = sessions.of(document);
+  const source = session.read();
+  const found = hoverAt(source, document.offsetAt(position));
+  if (!found) return undefined;
+  let figures: string | undefined;
+  if (found.figures && source.problem) {
+    await session.settled(PATIENCE);
+    const { state } = session;
+    if (session.read() !== source) return undefined;
+    if (state.phase === 'solved') figures = found.figures(state.problem, state.answer);
+    else if (state.phase === 'solving') figures = literal(`Solving… ${progressSentence(state.progress)}`);
+  }
+  const parts = [found.meaning, figures].filter((part) => part).map((part) => new vscode.MarkdownString(part));
+  return parts.length > 0 ? new vscode.Hover(parts, toRange(document, found)) : undefined;
+}

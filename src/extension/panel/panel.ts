@@ -1,0 +1,135 @@
+import * as vscode from 'vscode';
+import { writePlan } from '../../language/features/writePlan';
+import { itemAt } from '../../language/parser';
+import { printable } from '../../model/format';
+import type { Decision, Problem } from '../../model/problem';
+import { decisionBehind } from '../../model/schedule';
+import { decisionOf } from '../../model/sequence';
+import { simulate } from '../../model/simulate';
+import type { Answer } from '../../solver/solve';
+import type { FromPage, Status, ToPage, TrialPlan } from '../../webview/protocol';
+import { fileNameOf, toWorkspaceEdit } from '../convert';
+import type { Session } from '../session';
+import type { Sessions } from '../sessions';
+import { timeLimitFor } from '../settings';
+import { AnalysisRuns } from './analyses';
+import { exportReport } from './exporting';
+import { reveal, showEditor } from './reveal';
+
+interface Shown {
+  serial: number;
+  problem: Problem;
+  answer: Answer;
+  analyses: AnalysisRuns;
+}
+
+/** The panel of one document. It keeps the last result, to show as stale while there is no newer one. */
+export class Panel {
+  private shown: Shown | undefined;
+  private selectedWhileHidden: string | undefined;
+  private isDisposed = false;
+
+  constructor(
+    readonly view: vscode.WebviewPanel,
+    readonly uri: vscode.Uri,
+    private readonly sessions: Sessions,
+  ) {
+    view.webview.onDidReceiveMessage((message: FromPage) => this.hear(message));
+    view.onDidDispose(() => {
+      this.isDisposed = true;
+      this.shown?.analyses.cancelAll();
+    });
+  }
+
+  /** Brings the page up to date with the document's session. */
+  refresh(): void {
+    const state = this.session?.state;
+    if (state?.phase !== 'solved') this.shown?.analyses.cancelAll();
+    else if (state.answer !== this.shown?.answer) {
+      const serial = (this.shown?.serial ?? 0) + 1;
+      this.shown = { serial, problem: state.problem, answer: state.answer, analyses: new AnalysisRuns(serial, (message) => this.post(message)) };
+      this.sendResult();
+    }
+    this.post({ type: 'status', status: this.status() });
+  }
+
+  select(id: string): void {
+    if (this.view.visible) this.post({ type: 'select', id });
+    else this.selectedWhileHidden = id;
+  }
+
+  private get session(): Session | undefined {
+    return this.sessions.find(this.uri);
+  }
+
+  private get title(): string {
+    return this.shown?.problem.name ?? fileNameOf(this.uri);
+  }
+
+  private status(): Status {
+    const title = printable(this.title);
+    if (!this.session) return { title, phase: 'closed', diagnostics: [] };
+    const { state } = this.session;
+    const diagnostics = this.session.diagnostics.map((diagnostic) => ({ ...diagnostic, fixes: undefined }));
+    if (state.phase === 'solving') return { title, phase: 'solving', progress: state.progress, diagnostics };
+    if (state.phase !== 'waiting') return { title, phase: state.phase, diagnostics };
+    // The list of errors stays up between key presses, and does not flicker.
+    return { title, phase: diagnostics.some(({ severity }) => severity === 'error') ? 'invalid' : 'solving', diagnostics };
+  }
+
+  private sendResult(): void {
+    if (!this.shown) return;
+    const { serial, problem, answer, analyses } = this.shown;
+    const { solution, unmaintainedCost } = answer;
+    const { status, lowerBound } = solution;
+    this.post({ type: 'result', result: { serial, problem, decision: decisionBehind(solution), status, lowerBound, unmaintainedCost } });
+    analyses.sendAll();
+  }
+
+  private post(message: ToPage): void {
+    if (!this.isDisposed && this.view.visible) void this.view.webview.postMessage(message);
+  }
+
+  private async hear(message: FromPage): Promise<void> {
+    const { session } = this;
+    if (message.type === 'ready') {
+      this.sendResult();
+      this.refresh();
+      if (this.selectedWhileHidden !== undefined) this.select(this.selectedWhileHidden);
+      this.selectedWhileHidden = undefined;
+    } else if (message.type === 'solve') await this.solve();
+    else if (message.type === 'cancelAnalysis') this.shown?.analyses.cancel(message.kind);
+    else if (!session) return;
+    else if (message.type === 'stop') session.stop();
+    else if (message.type === 'reveal') await reveal(session.document, message, true);
+    else if (message.type === 'select') {
+      const { jobs, tokens } = session.read();
+      const job = jobs?.index.find(message.id);
+      if (jobs && job !== undefined) await reveal(session.document, itemAt(tokens, jobs.list, job), message.focus);
+    } else if ('serial' in message) await this.actOnResult(session, message);
+  }
+
+  private async solve(): Promise<void> {
+    if (this.session) return this.session.solve();
+    await vscode.workspace.openTextDocument(this.uri).then(showEditor, () => vscode.window.showErrorMessage('The file can no longer be opened. It may have been moved.'));
+  }
+
+  /** A request about a result counts only while that result is the one of the text in the editor. */
+  private async actOnResult(session: Session, message: Extract<FromPage, { serial: number }>): Promise<void> {
+    if (session.state.phase !== 'solved' || message.serial !== this.shown?.serial) return;
+    const { problem, answer, analyses } = this.shown;
+    const toDecision = ({ steps, keepsWindow }: TrialPlan): Decision => ({ ...decisionOf(steps), window: keepsWindow ? problem.plan?.window : undefined });
+    if (message.type === 'analyse') {
+      const { kind, published, again = false } = message;
+      analyses.request({ kind, published, problem, solution: answer.solution, timeLimit: timeLimitFor(session.document) }, again);
+    } else if (message.type === 'writePlan') {
+      const edit = toWorkspaceEdit(session.document, writePlan(session.read(), problem, toDecision(message.plan)));
+      if (await vscode.workspace.applyEdit(edit)) this.post({ type: 'planWritten' });
+      else void vscode.window.showErrorMessage('The plan was not written: the file is read-only, or has just changed.');
+    } else {
+      const plan = message.plan ? simulate(problem, toDecision(message.plan)) : answer.solution.plan;
+      const report = { title: this.title, problem, answer: { ...answer, solution: { ...answer.solution, plan } }, ...analyses.finished };
+      await exportReport(this.uri, message.format, report);
+    }
+  }
+}

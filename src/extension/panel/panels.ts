@@ -1,0 +1,74 @@
+import * as vscode from 'vscode';
+import { jobAt } from '../../language/features/locate';
+import { idOf } from '../../model/problem';
+import { fileNameOf } from '../convert';
+import { hasTab, type Sessions } from '../sessions';
+import { pageHtml, pageOptions } from './page';
+import { Panel } from './panel';
+
+const VIEW_TYPE = 'slk.schedule';
+
+/** One panel for each document, so that a panel can never show or edit another file. */
+export class Panels implements vscode.Disposable {
+  private readonly panels = new Map<string, Panel>();
+  private readonly subscriptions: vscode.Disposable;
+
+  constructor(
+    private readonly root: vscode.Uri,
+    private readonly sessions: Sessions,
+  ) {
+    this.subscriptions = vscode.Disposable.from(
+      sessions.onDidChange(({ document }) => this.find(document.uri)?.refresh()),
+      // The next untitled document will get the same name.
+      sessions.onDidClose((uri) => (uri.scheme === 'untitled' ? this.find(uri)?.view.dispose() : this.find(uri)?.refresh())),
+      vscode.window.onDidChangeTextEditorSelection((change) => this.followCursor(change)),
+      vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, { deserializeWebviewPanel: (view, state) => this.restore(view, state) }),
+    );
+  }
+
+  /** The document of the panel that has the focus. */
+  get activeUri(): vscode.Uri | undefined {
+    return [...this.panels.values()].find(({ view }) => view.active)?.uri;
+  }
+
+  show(uri: vscode.Uri): void {
+    const existing = this.find(uri);
+    if (existing) return existing.view.reveal(undefined, true);
+    const title = `Schedule: ${fileNameOf(uri)}`;
+    this.adopt(vscode.window.createWebviewPanel(VIEW_TYPE, title, { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true }), uri);
+  }
+
+  dispose(): void {
+    this.subscriptions.dispose();
+  }
+
+  private find(uri: vscode.Uri): Panel | undefined {
+    return this.panels.get(uri.toString());
+  }
+
+  private adopt(view: vscode.WebviewPanel, uri: vscode.Uri): void {
+    this.panels.set(uri.toString(), new Panel(view, uri, this.sessions));
+    view.onDidDispose(() => this.panels.delete(uri.toString()));
+    view.iconPath = vscode.Uri.joinPath(this.root, 'media', 'file-icon.svg');
+    view.webview.options = pageOptions(this.root);
+    view.webview.html = pageHtml(view.webview, this.root, uri);
+  }
+
+  private async restore(view: vscode.WebviewPanel, state: unknown): Promise<void> {
+    const saved = (state as { uri?: string } | undefined)?.uri;
+    const uri = saved === undefined ? undefined : vscode.Uri.parse(saved);
+    if (!uri || this.find(uri)) return void view.dispose();
+    this.adopt(view, uri);
+    // Its editor may be a tab in the background, which VS Code has not loaded yet.
+    if (hasTab(uri)) await vscode.workspace.openTextDocument(uri).then((document) => this.sessions.of(document), () => undefined);
+  }
+
+  private followCursor({ textEditor: { document }, selections, kind }: vscode.TextEditorSelectionChangeEvent): void {
+    const [panel, session] = [this.find(document.uri), this.sessions.find(document.uri)];
+    // Not while typing, and not where the panel itself has just moved the cursor.
+    if (!panel || !session || session.state.phase === 'waiting' || (panel.view.active && kind !== vscode.TextEditorSelectionChangeKind.Mouse)) return;
+    const source = session.read();
+    const job = jobAt(source, document.offsetAt(selections[0].active));
+    if (job !== undefined && source.jobs) panel.select(idOf(source.jobs, job));
+  }
+}

@@ -1,0 +1,70 @@
+import type { Edit } from '../language/diagnostics';
+import { readDocument, type SlkDocument } from '../language/document';
+import { addProperties, applyEdits, listText, removeMember } from '../language/edits';
+import { InputError } from '../model/errors';
+import { formatValue, printable } from '../model/format';
+import type { Jobs } from '../model/problem';
+import { type Imported, type Note } from './types';
+
+const SAMPLE_JOBS: Jobs = {
+  times: Float64Array.of(25, 62, 9, 40, 81, 19),
+  ids: ['bracket', 'housing', 'washer', 'shaft', 'frame', 'lever'],
+};
+
+export function jobLiterals({ times, ids }: Jobs): string[] {
+  return Array.from(times, (time, job) => (ids[job] === undefined ? String(time) : `{ "id": ${JSON.stringify(ids[job])}, "time": ${time} }`));
+}
+
+/** A commented instance that solves as it stands. Its rates are scaled so that a long list does not overflow. */
+export function starterInstance(jobs: Jobs = SAMPLE_JOBS, notes: readonly Note[] = []): string {
+  const { times } = jobs;
+  const meanTime = times.reduce((sum, time) => sum + time / times.length, 0);
+  const heading = notes.map(({ message }) => `// ${printable(message)}\n`).join('');
+  return `${heading}// Replace each starter value with your own. Hover over a key to see what it means.
+{
+  // Each job's time on a machine with no wear.
+  "jobs": ${listText('  ', 2, jobLiterals(jobs))},
+
+  // A job takes longer by this share of the running time since the last maintenance.
+  "deterioration": ${formatValue(Math.min(0.1, 1 / times.length), 1)}, // starter value
+
+  // Remove this if the machine is never maintained.
+  "maintenance": {
+    "baseTime": ${formatValue(meanTime / 8, 1)}, // starter value: its length on a machine with no wear
+    "deterioration": 0.02, // starter value: it takes longer by this share of the running time
+    "maxCount": 1 // starter value: the most maintenances allowed
+  },
+
+  // What a unit of time costs, for each job.
+  "costs": {
+    "earliness": 4, // starter value: ending before the due window
+    "tardiness": 15, // starter value: ending after it
+    "windowStart": 5, // starter value: promising a later window
+    "windowSize": 6 // starter value: promising a wider window
+  }
+}
+`;
+}
+
+/** The edits that put other jobs into an instance. Its plan goes, since that names the old jobs. */
+export function replaceJobs(document: SlkDocument, jobs: Jobs): { edits: Edit[]; notes: Note[] } {
+  const { text, tokens, root, entries } = document;
+  if (!root || !document.isWellFormed) {
+    throw new InputError('bad-base', `The instance to take the other values from has a mistake in line ${document.diagnostics[0].line}. ${document.diagnostics[0].message}`);
+  }
+  const old = entries.get('jobs')?.property.value;
+  const list = listText(text, old?.offset ?? root.properties[0]?.offset ?? 0, jobLiterals(jobs));
+  const edits = old ? [{ offset: old.offset, end: old.end, text: list }] : addProperties(tokens, root, [`"jobs": ${list}`]);
+  const plan = entries.get('plan')?.property;
+  if (!plan || !old) return { edits, notes: [] };
+  return {
+    edits: [...edits, ...removeMember(tokens, plan, '').edits],
+    notes: [{ severity: 'warning', message: 'Left out the plan, which was for the old jobs.' }],
+  };
+}
+
+/** An instance with imported jobs, and everything else from the text of another. */
+export function instanceLike(baseText: string, { jobs, notes }: Imported): { text: string; notes: Note[] } {
+  const replaced = replaceJobs(readDocument(baseText), jobs);
+  return { text: applyEdits(baseText, replaced.edits), notes: [...notes, ...replaced.notes] };
+}

@@ -1,0 +1,126 @@
+import type { Instance } from '../model/instance';
+import { MAX_BYTES, TOO_LARGE } from '../model/limits';
+import type { Problem } from '../model/problem';
+import { windowFault, type Fault } from '../model/rules';
+import { withDefaults } from '../model/toProblem';
+import { Findings, type Diagnostic } from './diagnostics';
+import { EntryReader, type Entries } from './entries';
+import { hintsFor } from './hints';
+import { readJobs, type JobList } from './jobs';
+import { LimitPassed, Parser } from './parser';
+import { checkPlan, readPlanList, type PlanList } from './plan';
+import { Tokens } from './tokens';
+import type { ObjectNode } from './tree';
+import { ValueReader } from './values';
+
+export type Settings = Omit<Instance, 'jobs' | 'plan'> & { plan?: Omit<NonNullable<Instance['plan']>, 'sequence'> };
+
+/** Everything that is known about a text. Half-typed text has as many of the parts as can be made out. */
+export interface SlkDocument {
+  text: string;
+  tokens: Tokens;
+  diagnostics: Diagnostic[];
+  /** Whether the text is valid JSON with comments. */
+  isWellFormed: boolean;
+  entries: Entries;
+  root?: ObjectNode;
+  jobs?: JobList;
+  plan?: PlanList;
+  /** The plain values as written, under their proper keys. */
+  settings?: Settings;
+  /** Only where there are no errors. */
+  problem?: Problem;
+}
+
+/** Reads the text of a `.slk` file. It never throws. */
+export function readDocument(text: string, mostDiagnostics?: number): SlkDocument {
+  const blank = (): SlkDocument => ({ text, tokens: new Tokens(text), diagnostics: [], isWellFormed: false, entries: new Map() });
+  let document = blank();
+  let findings = new Findings(mostDiagnostics);
+  try {
+    const refusal = whyUnreadable(document.tokens);
+    if (refusal) findings.error({ offset: 0, end: Math.min(1, text.length) }, refusal);
+    else read(document, findings);
+  } catch (error) {
+    if (!(error instanceof LimitPassed)) throw error;
+    [document, findings] = [blank(), new Findings()];
+    findings.add(error.finding);
+  }
+  return { ...document, diagnostics: findings.toDiagnostics(text) };
+}
+
+function whyUnreadable(tokens: Tokens): Fault | undefined {
+  const { text } = tokens;
+  if (text.length > MAX_BYTES) return { code: 'limit', message: TOO_LARGE };
+  const first = tokens.significantAt(0);
+  if (first.kind === '{' || first.kind === '[') return undefined;
+  if (first.kind === 'end') {
+    const example = '{ "jobs": [12, 7, 30], "costs": { "earliness": 4, "tardiness": 15, "windowStart": 5, "windowSize": 6 } }';
+    return { code: 'empty', message: `The file is empty. Start with the "New instance" command, "slk import", or ${example}` };
+  }
+  if (text.startsWith('ID;', first.offset)) {
+    const message = 'This is a SYLK spreadsheet, which also ends in .slk, and not an instance. Save it as CSV or .xlsx, and import the jobs from that.';
+    return { code: 'sylk', message };
+  }
+  const message = 'An instance starts with "{". If this is a list of jobs or a spreadsheet, use the "Import jobs" command or "slk import".';
+  return { code: 'not-an-instance', message };
+}
+
+function read(document: SlkDocument, findings: Findings): void {
+  const { tokens, text } = document;
+  const parser = new Parser(tokens, 0, (fault) => findings.add(fault));
+  const root = parser.parseFile();
+  if (root?.type !== 'object') {
+    const message = 'An instance is an object, but this is a list. Write { "jobs": [ … ], "costs": { … } }.';
+    if (root && parser.isSound) findings.error({ offset: root.offset, end: root.offset + 1 }, { code: 'not-an-instance', message });
+    return;
+  }
+  document.root = root;
+  document.isWellFormed = !findings.hasErrors;
+  // Where the structure is in doubt, the parts still serve completion, but their faults would be echoes.
+  readParts(document, root, parser.isSound ? findings : new Findings(0));
+  if (findings.hasErrors) document.problem = undefined;
+  if (document.problem) for (const hint of hintsFor(document.problem, document.entries)) findings.add(hint);
+
+  const garbled = text.indexOf('\ufffd');
+  if (garbled < 0) return;
+  const message = 'A character here could not be decoded. Reopen the file in its own encoding, such as Windows-1252, before saving it.';
+  findings.warn({ offset: garbled, end: garbled + 1 }, { code: 'encoding', message });
+}
+
+function readParts(document: SlkDocument, root: ObjectNode, findings: Findings): void {
+  const { tokens } = document;
+  const entries = (document.entries = new EntryReader(tokens, findings).read(root, 'instance'));
+  const values = new ValueReader(document.text, findings);
+  const tree: Record<string, unknown> = {};
+  for (const { field, property } of entries.values()) {
+    const node = property.value;
+    const subject = `"${field.path}"`;
+    if (!node) continue;
+    if (field.type === 'amount' || field.type === 'count') setAt(tree, field.path, values.number(node, field, subject));
+    else if (field.type === 'text') setAt(tree, field.path, values.string(node, field, subject));
+    else if (field.type === 'choice') setAt(tree, field.path, values.choice(node, field, subject));
+    else if (field.type === 'jobs' && node.type === 'list') document.jobs = readJobs(tokens, node, findings);
+    else if (field.type === 'sequence' && node.type === 'list') document.plan = readPlanList(tokens, node, findings);
+    else if (!field.holds || node.type !== 'object') values.mismatch(node, field, subject);
+  }
+  // The table of fields has been checked key by key, so without errors the tree has this shape.
+  const settings = tree as Settings;
+  const { jobs, plan } = document;
+  if (!jobs || findings.hasErrors) return;
+
+  const problem = withDefaults(settings, jobs);
+  const window = settings.plan?.window;
+  const [sequenceKey, windowEnd] = [entries.get('plan.sequence')?.property.key, entries.get('plan.window.end')?.property.value];
+  const fault = window && windowFault(window);
+  if (fault && windowEnd) findings.error(windowEnd, fault);
+  const decision = plan && sequenceKey && checkPlan(tokens, plan, sequenceKey, jobs, problem.maintenance?.maxCount ?? 0, findings);
+  document.settings = settings;
+  document.problem = decision ? { ...problem, plan: { ...decision, window } } : problem;
+}
+
+function setAt(tree: Record<string, unknown>, path: string, value: unknown): void {
+  const [key, ...inner] = path.split('.');
+  if (inner.length === 0) tree[key] = value;
+  else setAt((tree[key] ??= {}) as Record<string, unknown>, inner.join('.'), value);
+}

@@ -1,0 +1,13 @@
+import type { Field } from '../../model/fields';
+
+/** A field's meaning, unit, default and symbol, in Markdown. */
+export function describeField(field: Field): string {
+  const { label, meaning, unit, symbols, choices, required, whenAbsent } = field;
+  const facts = [
+    unit && `Unit: ${unit}`,
+    required ? 'Required' : `Default: ${whenAbsent ?? `\`${JSON.stringify(field.default)}\``}`,
+    symbols && `In the article: *${symbols[0]}*`,
+  ];
+  const options = Object.entries(choices ?? {}).map(([choice, effect]) => `- \`"${choice}"\`: ${effect}`);
+  return [`**${label}**`, meaning, options.join('\n'), facts.filter(Boolean).join(' · ')].filter(Boolean).join('\n\n');
+}

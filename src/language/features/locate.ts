@@ -1,0 +1,73 @@
+import type { Field, Scope } from '../../model/fields';
+import type { SlkDocument } from '../document';
+import { fieldOf } from '../entries';
+import { itemAt } from '../parser';
+import { contains, type ListNode, type Node, type ObjectNode, type Property } from '../tree';
+
+/** What stands at an offset. `job` is set anywhere inside a job. */
+export type Place = { job?: number } & (
+  | { kind: 'between-keys'; object: ObjectNode; scope: Scope }
+  | { kind: 'key'; object: ObjectNode; scope: Scope; property: Property; field?: Field }
+  | { kind: 'value'; property: Property; field: Field }
+  | { kind: 'list'; list: ListNode; field: Field; item?: { index: number; node: Node } }
+);
+
+export function locate(document: SlkDocument, offset: number): Place | undefined {
+  const { root } = document;
+  return root && isInside(document, root, offset) ? locateIn(document, root, 'instance', offset) : undefined;
+}
+
+/** Between the brackets. A half-typed object or list has no closing one. */
+function isInside({ text }: SlkDocument, node: ObjectNode | ListNode, offset: number): boolean {
+  const isClosed = text[node.end - 1] === (node.type === 'object' ? '}' : ']') && node.end < text.length;
+  return node.offset < offset && (isClosed ? offset < node.end : offset <= node.end);
+}
+
+function locateIn(document: SlkDocument, object: ObjectNode, scope: Scope, offset: number): Place | undefined {
+  const property = object.properties.findLast((candidate) => candidate.offset <= offset);
+  const between: Place = { kind: 'between-keys', object, scope };
+  if (!property) return between;
+  const field = fieldOf(scope, property);
+  if (contains(property.key, offset)) return { kind: 'key', object, scope, property, field };
+
+  const { value, afterColon } = property;
+  const valueEnd = value?.end ?? document.tokens.significantAt(property.end).offset;
+  if (afterColon === undefined || offset > valueEnd) return between;
+  if (!field) return undefined;
+  if (value?.type === 'object' && field.holds && isInside(document, value, offset)) {
+    return locateIn(document, value, field.holds, offset);
+  }
+  if (value?.type === 'list' && isInside(document, value, offset)) return locateItem(document, value, field, offset);
+  return { kind: 'value', property, field };
+}
+
+function locateItem(document: SlkDocument, list: ListNode, field: Field, offset: number): Place | undefined {
+  const index = list.items.indexAt(offset);
+  const node = index < 0 ? undefined : itemAt(document.tokens, list, index);
+  if (!node || !contains(node, offset)) return { kind: 'list', list, field };
+  if (field.type !== 'jobs') return { kind: 'list', list, field, item: { index, node } };
+  const inner = node.type === 'object' && isInside(document, node, offset) ? locateIn(document, node, 'job', offset) : undefined;
+  return { ...(inner ?? { kind: 'list', list, field, item: { index, node } }), job: index };
+}
+
+/** The job that an offset is on, in `jobs` or in the plan. */
+export function jobAt(document: SlkDocument, offset: number): number | undefined {
+  const place = locate(document, offset);
+  if (place?.kind !== 'list' || place.field.type !== 'sequence' || !place.item) return place?.job;
+  const id = document.plan?.ids[place.item.index];
+  return id === undefined ? undefined : document.jobs?.index.find(id);
+}
+
+/** Whether an offset is inside a comment, given the end of a token before it. */
+export function isInComment({ tokens }: SlkDocument, from: number, offset: number): boolean {
+  return tokens
+    .commentsIn({ offset: from, end: offset })
+    .some(({ end, value }) => offset < end || (offset === end && !value.endsWith('*/')));
+}
+
+/** A token boundary shortly before an offset in a place, from which to look for comments. */
+export function boundaryBefore(place: Place, offset: number): number {
+  if (place.kind === 'key' || place.kind === 'value') return place.property.offset;
+  if (place.kind === 'list') return place.list.items.starts[place.list.items.indexAt(offset)] ?? place.list.offset;
+  return place.object.properties.findLast((property) => property.end <= offset)?.end ?? place.object.offset;
+}

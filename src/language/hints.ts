@@ -1,0 +1,75 @@
+// Valid values with a surprising effect, and what only solving can show.
+
+import type { InputError } from '../model/errors';
+import { formatValue } from '../model/format';
+import { usableStops, type Problem } from '../model/problem';
+import { windowPositions } from '../model/window';
+import type { Answer } from '../solver/solve';
+import { finding, replacing, withPlaces, type Diagnostic, type Finding, type Span } from './diagnostics';
+import type { Entries } from './entries';
+
+interface Source {
+  text: string;
+  entries: Entries;
+}
+
+/** Where the first of these fields that the file has stands: its value, or an object's or a list's key. */
+function spanOf(entries: Entries, ...paths: string[]): Span {
+  const property = paths.map((path) => entries.get(path)).find((entry) => entry)?.property;
+  if (!property) return { offset: 0, end: 0 };
+  return property.value && property.value.type !== 'object' && property.value.type !== 'list' ? property.value : property.key;
+}
+
+export function hintsFor(problem: Problem, entries: Entries): Finding[] {
+  const hints = [
+    percentHint(entries, 'deterioration', problem.deterioration, 'a job'),
+    percentHint(entries, 'maintenance.deterioration', problem.maintenance?.deterioration ?? 0, 'a maintenance'),
+    ...windowHints(problem, entries),
+  ];
+  if (problem.deterioration === 0 && usableStops(problem) > 0) {
+    hints.push(neverPays(entries, 'with a deterioration rate of 0 the machine does not slow, so there is nothing to win back.'));
+  }
+  return hints.filter((hint) => hint !== undefined);
+}
+
+function percentHint(entries: Entries, path: string, rate: number, delayed: string): Finding | undefined {
+  if (rate < 1) return undefined;
+  const span = spanOf(entries, path);
+  const [written, asShare] = [rate, rate / 100].map((value) => formatValue(value));
+  const message = `A rate of ${written} lengthens ${delayed} by ${written} times the whole running time before it. If ${written}% was meant, write ${asShare}.`;
+  return finding('hint', span, { code: 'percent', message }, replacing(span, asShare));
+}
+
+function windowHints({ costs, times, dueWindow }: Problem, entries: Entries): Finding[] {
+  if (times.length < 2) return [];
+  const { opens, closes } = windowPositions(costs, times.length);
+  const [earliness, tardiness, start, size] = [costs.earliness, costs.tardiness, costs.windowStart, costs.windowSize].map((rate) => formatValue(rate));
+  const hints: Finding[] = [];
+  // The first job starts at 0, so a slack window that opens with it opens at 0 too.
+  const atZero = dueWindow === 'slack' ? 1 : 0;
+  if (opens <= atZero) {
+    const message = `The window starts at 0: opening it later (${start} a job) costs at least what it saves in window size (${size}) or tardiness (${tardiness}).`;
+    hints.push(finding('hint', spanOf(entries, 'costs.windowStart'), { code: 'window-at-zero', message }));
+  }
+  if (closes <= Math.max(opens, atZero)) {
+    const message = `The window collapses to a point: widening it (${size} a job) costs at least what it saves in tardiness (${tardiness}), or in earliness (${earliness}) and window start (${start}).`;
+    hints.push(finding('hint', spanOf(entries, 'costs.windowSize'), { code: 'window-collapses', message }));
+  }
+  return hints;
+}
+
+function neverPays(entries: Entries, reason: string): Finding {
+  const span = spanOf(entries, 'maintenance', 'maintenance.baseTime');
+  return finding('hint', span, { code: 'maintenance-never-pays', message: `The maintenance never pays: ${reason}` });
+}
+
+export function hintsFromAnswer({ text, entries }: Source, problem: Problem, { solution, forcedAfter }: Answer): Diagnostic[] {
+  const isUnused = solution.status === 'optimal' && solution.maintenance.length === 0 && forcedAfter === undefined;
+  if (!isUnused || problem.deterioration === 0 || usableStops(problem) === 0) return [];
+  return withPlaces(text, [neverPays(entries, 'wherever it stands, its own time costs at least what the faster jobs after it save.')]);
+}
+
+/** Places an error from solving, such as an overflow, at the rate that causes it. */
+export function diagnosticOf({ text, entries }: Source, error: Pick<InputError, 'code' | 'message'>): Diagnostic {
+  return withPlaces(text, [finding('error', spanOf(entries, 'deterioration', 'jobs'), error)])[0];
+}

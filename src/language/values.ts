@@ -1,0 +1,75 @@
+import type { Field } from '../model/fields';
+import { formatList, quote, shorten } from '../model/format';
+import { editDistance, normalise } from '../model/keys';
+import { numberFault, wrongType } from '../model/rules';
+import { replacing, type Findings, type Fix, type Span } from './diagnostics';
+import { meaningsOf } from './numbers';
+import { textOf, type Node } from './tree';
+
+/** Reads single values, and reports those that do not suit their field. `subject` names the value. */
+export class ValueReader {
+  constructor(
+    private readonly text: string,
+    private readonly findings: Findings,
+  ) {}
+
+  number(node: Node, field: Field, subject: string): number | undefined {
+    const value = node.type === 'number' ? node.value : node.type === 'string' ? this.quoted(node, field, subject) : this.mismatch(node, field, subject);
+    if (value === undefined) return undefined;
+    const fault = numberFault(subject, value, field, this.written(node));
+    if (fault) {
+      this.findings.error(node, fault);
+      return undefined;
+    }
+    if (node.type === 'string') {
+      const message = `${subject} is ${this.written(node)}, in quotes. It is read as ${value}; write it so.`;
+      this.findings.warn(node, { code: 'quoted-number', message }, replacing(node, String(value)));
+    }
+    return value + 0;
+  }
+
+  string(node: Node, field: Field, subject: string): string | undefined {
+    if (node.type === 'string') return node.value;
+    const fixes = node.type === 'number' ? [replacing(node, `"${textOf(this.text, node)}"`)] : [];
+    return this.mismatch(node, field, subject, fixes);
+  }
+
+  choice(node: Node, field: Field, subject: string): string | undefined {
+    const choices = Object.keys(field.choices ?? {});
+    const word = node.type === 'string' ? normalise(node.value) : '';
+    if (choices.includes(word)) return word;
+    const near = choices.filter((choice) => editDistance(word, choice, 2) <= 2);
+    return this.mismatch(node, field, subject, (near.length > 0 ? near : choices).map((choice) => replacing(node, `"${choice}"`)));
+  }
+
+  id(node: Node, field: Field, subject: string): string | undefined {
+    return idIn(this.text, node) ?? this.mismatch(node, field, subject);
+  }
+
+  mismatch(node: Node, field: Field, subject: string, fixes: Fix[] = []): undefined {
+    if (node.type === 'broken') return;
+    const found = node.type === 'object' ? 'an object' : node.type === 'list' ? 'a list' : this.written(node);
+    this.findings.error(node, wrongType(subject, found, field), ...fixes);
+  }
+
+  private quoted(node: Node & { value: string }, field: Field, subject: string): number | undefined {
+    const meanings = meaningsOf(node.value);
+    if (meanings.length === 0) return this.mismatch(node, field, subject);
+    if (meanings.length === 1) return meanings[0];
+    const options = meanings.map(String);
+    const message = `${subject} is ${quote(node.value)}, which is ambiguous: its comma may mark decimals or thousands. Write ${formatList(options, 'or')}.`;
+    this.findings.error(node, { code: 'ambiguous-number', message }, ...options.map((option) => replacing(node, option)));
+    return undefined;
+  }
+
+  private written(span: Span): string {
+    return shorten(textOf(this.text, span));
+  }
+}
+
+/** The id that a node stands for. A long whole number keeps all its digits. */
+export function idIn(text: string, node: Node): string | undefined {
+  if (node.type === 'string') return node.value;
+  if (node.type !== 'number' || !Number.isFinite(node.value)) return undefined;
+  return node.value > Number.MAX_SAFE_INTEGER ? textOf(text, node) : String(node.value);
+}

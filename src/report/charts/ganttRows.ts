@@ -1,0 +1,63 @@
+import { formatAmount, formatCount, printable } from '../../model/format';
+import type { TimeWindow } from '../../model/instance';
+import { idOf, MAINTENANCE, type Problem } from '../../model/problem';
+import type { Schedule } from '../../model/schedule';
+import { Steps } from '../steps';
+import { timing, timingOf, type Timing } from '../wording';
+
+const MOST_STOPS_IN_A_ROW = 20;
+
+/** The steps in view. */
+export interface Zoom {
+  first: number;
+  count: number;
+}
+
+/** One bar: a job, a maintenance, or a run of steps where there are too many to draw singly. */
+export interface GanttRow extends Zoom, TimeWindow {
+  label: string;
+  description: string;
+  /** The share of the bar that is the jobs' base time; wear adds the rest. Absent for a maintenance alone. */
+  baseShare?: number;
+  stops: TimeWindow[];
+  window?: TimeWindow;
+  /** Of the first and the last job, where those differ. */
+  timings: Timing[];
+}
+
+export function ganttRows(problem: Problem, priced: Schedule, zoom: Zoom, mostRows: number): GanttRow[] {
+  const steps = new Steps(priced);
+  const rowCount = Math.min(zoom.count, mostRows);
+  const edge = (row: number): number => zoom.first + Math.floor((row * zoom.count) / rowCount);
+  return Array.from({ length: rowCount }, (_, row) => ganttRow(problem, priced, steps, edge(row), edge(row + 1)));
+}
+
+function ganttRow(problem: Problem, priced: Schedule, steps: Steps, first: number, next: number): GanttRow {
+  const { job, duration, windowStart, windowEnd } = priced.schedule;
+  const [stopsFrom, stopsTo] = [steps.stopsBefore(first), steps.stopsBefore(next)];
+  const [from, to] = [first - stopsFrom, next - stopsTo];
+  const stride = Math.ceil((stopsTo - stopsFrom) / MOST_STOPS_IN_A_ROW);
+  const stops = priced.maintenance.slice(stopsFrom, stopsTo).filter((_, index) => index % stride === 0);
+  const span = { first, count: next - first, start: steps.timesAt(first).start, end: steps.timesAt(next - 1).end, stops };
+  const when = `${formatAmount(span.start)} to ${formatAmount(span.end)}`;
+  if (from === to) return { ...span, label: MAINTENANCE, description: `Maintenance, ${when}`, timings: [] };
+
+  let base = 0;
+  let total = 0;
+  const window = { start: Infinity, end: 0 };
+  for (let row = from; row < to; row++) {
+    base += problem.times[job[row]];
+    total += duration[row];
+    window.start = Math.min(window.start, windowStart[row]);
+    window.end = Math.max(window.end, windowEnd[row]);
+  }
+  const isOneJob = to - from === 1;
+  const label = isOneJob ? printable(idOf(problem, job[from])) : `#${formatCount(from + 1)}–${formatCount(to)}`;
+  const timings = [...new Set([timingOf(priced, from), timingOf(priced, to - 1)])];
+  const subject = isOneJob ? `Job ${label}` : `${formatCount(to - from, 'job')}, ${label}`;
+  const outcome = isOneJob ? timing(priced, from) : timings.join(' to ');
+  const description =
+    `${subject}: ${when} (base time ${formatAmount(base)}, wear ${formatAmount(Math.max(0, total - base))}), ` +
+    `due ${formatAmount(window.start)} to ${formatAmount(window.end)}, ${outcome}`;
+  return { ...span, label, description, baseShare: total > 0 ? Math.min(1, base / total) : 1, window, timings };
+}

@@ -1,0 +1,33 @@
+/** Charts carry their colours as attributes, so that an exported SVG needs no style sheet. */
+export interface Palette {
+  text: string;
+  muted: string;
+  grid: string;
+  background: string;
+  base: string;
+  wear: string;
+  maintenance: string;
+  window: string;
+  accent: string;
+}
+
+export const PAPER: Palette = {
+  text: '#1f2328',
+  muted: '#57606a',
+  grid: '#e1e4e8',
+  background: '#ffffff',
+  base: '#2f6fbf',
+  wear: '#c75b00',
+  maintenance: '#8250df',
+  window: '#1a7f37',
+  accent: '#0b57d0',
+};
+
+export const FONT_SIZE = 11;
+/** A generous width of a character, since text cannot be measured outside a browser. */
+export const CHARACTER_WIDTH = 6.8;
+
+export function textWidth(text: string): number {
+  const wide = text.match(/[MWmw@\u2e80-\uffff]/g)?.length ?? 0;
+  return (text.length + 0.65 * wide) * CHARACTER_WIDTH;
+}

@@ -1,0 +1,107 @@
+import type { JSX } from 'preact';
+import { render } from 'preact-render-to-string';
+import { fieldAt } from '../model/fields';
+import { formatCount, formatValue, printable } from '../model/format';
+import type { Problem } from '../model/problem';
+import { parametersOf } from '../solver/parameters';
+import { analysisSections, type Section } from './analysisTables';
+import { CostChart, countCurve, positionCurve } from './charts/CostChart';
+import { Gantt } from './charts/Gantt';
+import { PAPER } from './charts/palette';
+import { PlainTable } from './PlainTable';
+import type { Report } from './report';
+import { PAPER_WIDTH, paperGantt } from './svg';
+import { componentTable, jobCostTable, scheduleTable, tableOf, type Table } from './tables';
+import { answerSentences, costSentence, planSentence, windowSentence } from './wording';
+
+const MOST_ROWS = 2000;
+/** Past this many, the chart of the positions stands without its table. */
+const MOST_POSITION_ROWS = 60;
+
+const STYLE = `
+body { font: 14px/1.5 system-ui, sans-serif; color: ${PAPER.text}; background: ${PAPER.background}; max-width: ${PAPER_WIDTH}px; margin: 32px auto; padding: 0 16px }
+h1 { font-size: 22px; margin: 0 0 8px; overflow-wrap: anywhere }
+h2 { font-size: 16px; margin: 32px 0 8px; break-after: avoid }
+.answer { font-size: 17px; font-weight: 600; margin: 0 }
+svg { max-width: 100%; height: auto; break-inside: avoid }
+table { border-collapse: collapse; width: 100%; margin: 12px 0; font-size: 13px; font-variant-numeric: tabular-nums }
+th, td { padding: 3px 8px; border-bottom: 1px solid ${PAPER.grid} }
+th { border-color: ${PAPER.muted} }
+tr { break-inside: avoid }
+tfoot { display: table-row-group; font-weight: 600 }
+.text { text-align: left; overflow-wrap: break-word; max-width: 24em }
+.number { text-align: right; white-space: nowrap }
+@page { margin: 15mm }
+@media print { body { margin: 0; padding: 0 } table { font-size: 11px } }
+`;
+
+/** One printable page with no script, which loads nothing. */
+export function* renderHtml(report: Report): Generator<string> {
+  yield `<!doctype html>\n${render(<Page report={report} />)}\n`;
+}
+
+function Page({ report }: { report: Report }): JSX.Element {
+  const { problem, answer } = report;
+  const { solution } = answer;
+  const { plan } = solution;
+  const title = printable(report.title);
+  return (
+    <html lang="en">
+      <head>
+        <meta charset="utf-8" />
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <title>{title}</title>
+        <style dangerouslySetInnerHTML={{ __html: STYLE }} />
+      </head>
+      <body>
+        <main>
+          <h1>{title}</h1>
+          <p class="answer">{costSentence(solution, answer.forcedAfter)}</p>
+          <p>{answerSentences(problem, answer).join(' ')}</p>
+          <h2>Schedule</h2>
+          <Gantt {...paperGantt('optimum', problem, solution)} />
+          <PlainTable table={scheduleTable(problem, solution)} mostRows={MOST_ROWS} />
+          {plan && (
+            <>
+              <h2>Your plan</h2>
+              <p>{planSentence(solution, plan)} {windowSentence(problem, plan)}</p>
+              <Gantt {...paperGantt('plan', problem, plan)} />
+              <PlainTable table={scheduleTable(problem, plan)} mostRows={MOST_ROWS} />
+            </>
+          )}
+          <h2>Cost by component</h2>
+          <PlainTable table={componentTable(problem, solution, plan)} />
+          <h2>Cost by job</h2>
+          <PlainTable table={jobCostTable(problem, solution)} mostRows={MOST_ROWS} />
+          {analysisSections(report).map((section) => <Analysis section={section} report={report} />)}
+          <h2>The instance</h2>
+          <PlainTable table={inputTable(problem)} />
+        </main>
+      </body>
+    </html>
+  );
+}
+
+function Analysis({ section: { kind, heading, notes, table }, report }: { section: Section; report: Report }): JSX.Element {
+  const { positions, counts, answer } = report;
+  const curve = kind === 'positions' ? positions && positionCurve(positions) : kind === 'counts' && counts && countCurve(counts, answer.solution.maintenance.length);
+  return (
+    <>
+      <h2>{heading}</h2>
+      {notes.map((note) => <p>{note}</p>)}
+      {curve && <CostChart curve={curve} width={PAPER_WIDTH} palette={PAPER} />}
+      {table.rowCount <= MOST_POSITION_ROWS && <PlainTable table={table} />}
+    </>
+  );
+}
+
+function inputTable(problem: Problem): Table {
+  const rows: [string, string][] = [
+    ['jobs', formatCount(problem.times.length)],
+    ['dueWindow', problem.dueWindow],
+    ['maintenance.maxCount', formatValue(problem.maintenance?.maxCount ?? 0)],
+    ...parametersOf(problem).map(({ path, value }): [string, string] => [path, formatValue(value)]),
+  ];
+  return tableOf(['Input', 'Value'], [0], rows.map(([path, value]) => [fieldAt(path).label, value]));
+}

@@ -1,0 +1,56 @@
+import { printable } from '../model/format';
+import { idOf, type Problem } from '../model/problem';
+import type { Schedule } from '../model/schedule';
+import type { Report } from './report';
+
+const ROWS_PER_CHUNK = 200;
+
+/** JSON escapes only some of the characters that steer a terminal. */
+const json = (value: unknown): string => printable(JSON.stringify(value));
+
+/** The result at full precision, in chunks, so that a million jobs are never one string. */
+export function* renderJson({ problem, answer, positions, counts, sensitivity }: Report): Generator<string> {
+  const { solution, unmaintainedCost, forcedAfter } = answer;
+  const { status, cost, lowerBound, plan } = solution;
+  yield `{\n${members({ status, cost, lowerBound, unmaintainedCost, forcedAfter }, '  ')}`;
+  yield* scheduleMembers(problem, solution, '  ');
+  for (const [key, rows] of Object.entries({ positions, counts })) {
+    if (rows) yield `,\n  "${key}": [\n    ${rows.map(json).join(',\n    ')}\n  ]`;
+  }
+  if (sensitivity) yield `,\n  "sensitivity": ${JSON.stringify(sensitivity, undefined, 2).replaceAll('\n', '\n  ')}`;
+  if (plan) {
+    yield `,\n  "plan": {\n${members({ cost: plan.cost }, '    ')}`;
+    yield* scheduleMembers(problem, plan, '    ');
+    yield '\n  }';
+  }
+  yield '\n}\n';
+}
+
+function members(values: Record<string, unknown>, indent: string): string {
+  const given = Object.entries(values).filter(([, value]) => value !== undefined);
+  return given.map(([key, value]) => `${indent}"${key}": ${json(value)},\n`).join('');
+}
+
+function* scheduleMembers(problem: Problem, { costs, window, maintenance, schedule }: Schedule, indent: string): Generator<string> {
+  const { job, start, duration, end, windowStart, windowEnd, earliness, tardiness, cost } = schedule;
+  yield `${members({ costs, window, maintenance }, indent)}${indent}"schedule": [`;
+  for (let from = 0; from < job.length; from += ROWS_PER_CHUNK) {
+    const rows = Array.from(job.subarray(from, from + ROWS_PER_CHUNK), (index, offset) => {
+      const row = from + offset;
+      return JSON.stringify({
+        id: idOf(problem, index),
+        start: start[row],
+        duration: duration[row],
+        end: end[row],
+        windowStart: windowStart[row],
+        windowEnd: windowEnd[row],
+        earliness: earliness[row],
+        tardiness: tardiness[row],
+        cost: cost[row],
+      });
+    });
+    const safe = problem.ids.length > 0 ? rows.map(printable) : rows;
+    yield `${from > 0 ? ',' : ''}\n${indent}  ${safe.join(`,\n${indent}  `)}`;
+  }
+  yield `\n${indent}]`;
+}

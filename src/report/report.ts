@@ -1,0 +1,23 @@
+import type { Problem } from '../model/problem';
+import type { CountCost } from '../solver/counts';
+import type { PositionCost } from '../solver/positions';
+import type { Sensitivity } from '../solver/sensitivity';
+import type { Answer } from '../solver/solve';
+
+export const FORMATS = ['html', 'csv', 'json', 'svg'] as const;
+export type Format = (typeof FORMATS)[number];
+
+/** The further analyses of a solved instance, each made on request. */
+export interface Analyses {
+  positions?: PositionCost[];
+  counts?: CountCost[];
+  sensitivity?: Sensitivity;
+}
+
+/** What every output is made from, in the panel and on the command line alike. */
+export interface Report extends Analyses {
+  /** The instance's name, or else the file's. */
+  title: string;
+  problem: Problem;
+  answer: Answer;
+}

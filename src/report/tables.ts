@@ -1,0 +1,107 @@
+// The tables of a schedule, as text cells for any medium.
+
+import { fieldAt } from '../model/fields';
+import { difference, formatAmount, formatCount, formatShare, formatSigned, formatValue, printable } from '../model/format';
+import { COST_KEYS, idOf, type Problem } from '../model/problem';
+import type { Schedule, Solution } from '../model/schedule';
+import { Steps } from './steps';
+import { timing } from './wording';
+
+/** Rows are made on demand, so a table of a million jobs costs nothing until it is shown. */
+export interface Table {
+  head: string[];
+  /** The columns that hold words. The others hold numbers. */
+  textColumns: number[];
+  rowCount: number;
+  cells(row: number): string[];
+  total?: string[];
+  /** What to sort a column by, where the table can be sorted. */
+  sortKey?(row: number, column: number): number | string;
+}
+
+export function tableOf(head: string[], textColumns: number[], rows: string[][]): Table {
+  return { head, textColumns, rowCount: rows.length, cells: (row) => rows[row] };
+}
+
+/** The rows to print: all of them, or the first and the last of too many. `gap` stands where the rest were. */
+export function rowsToPrint({ rowCount }: Table, most: number): (number | { gap: string })[] {
+  if (rowCount <= most) return Array.from({ length: rowCount }, (_, row) => row);
+  const kept = Array.from({ length: 50 }, (_, row) => row);
+  const gap = `… ${formatCount(rowCount - 2 * kept.length, 'more row')}; the CSV and JSON exports have every job …`;
+  return [...kept, { gap }, ...kept.map((row) => rowCount - kept.length + row)];
+}
+
+export function scheduleTable(problem: Problem, priced: Schedule): Table {
+  const steps = new Steps(priced);
+  const { job, start, duration, end, windowStart, windowEnd, cost } = priced.schedule;
+  return {
+    head: ['#', 'Job', 'Start', 'Duration', 'End', 'Due from', 'Due to', 'Timing', 'Cost'],
+    textColumns: [1],
+    rowCount: steps.count,
+    cells: (step) => {
+      const at = steps.at(step);
+      if (typeof at !== 'number') return ['', 'maintenance', ...[at.start, at.end - at.start, at.end].map(formatAmount), '', '', '', ''];
+      const times = [start, duration, end, windowStart, windowEnd].map((column) => formatAmount(column[at]));
+      return [formatCount(at + 1), printable(idOf(problem, job[at])), ...times, timing(priced, at), formatAmount(cost[at])];
+    },
+  };
+}
+
+/** What each rate prices in one job. */
+function pricedTimes({ schedule, window }: Schedule, row: number): number[] {
+  return [schedule.earliness[row], schedule.tardiness[row], schedule.windowStart[row], window.end - window.start];
+}
+
+const labelOf = (key: (typeof COST_KEYS)[number]): string => fieldAt(`costs.${key}`).label;
+
+export function jobCostTable(problem: Problem, priced: Schedule): Table {
+  const { job, cost } = priced.schedule;
+  const parts = (row: number): number[] => pricedTimes(priced, row).map((time, index) => time * problem.costs[COST_KEYS[index]]);
+  return {
+    head: ['#', 'Job', ...COST_KEYS.map(labelOf), 'Cost'],
+    textColumns: [1],
+    rowCount: job.length,
+    cells: (row) => [formatCount(row + 1), printable(idOf(problem, job[row])), ...[...parts(row), cost[row]].map(formatAmount)],
+    total: ['', 'Total', ...[...roundedComponents(priced), priced.cost].map(formatAmount)],
+    sortKey: (row, column) => (column === 0 ? row : column === 1 ? idOf(problem, job[row]) : (parts(row)[column - 2] ?? cost[row])),
+  };
+}
+
+/** The components rounded so that, as shown, they add up to the total as shown: the largest remainders go up. */
+export function roundedComponents({ cost, costs }: Schedule): number[] {
+  const exact = COST_KEYS.map((key) => costs[key]);
+  if (cost >= 1e13 || exact.some((part) => part > 0 && part < 0.1)) return exact;
+  const cents = exact.map((part) => Math.floor(part * 100));
+  const short = Math.round(Number(cost.toFixed(2)) * 100) - cents.reduce((sum, part) => sum + part);
+  const byRemainder = [...exact.keys()].sort((one, other) => exact[other] * 100 - cents[other] - (exact[one] * 100 - cents[one]));
+  for (const index of byRemainder.slice(0, Math.max(0, short))) cents[index]++;
+  return cents.map((part) => part / 100);
+}
+
+/** The cost by component, beside that of another schedule where there is one. */
+export function componentTable(problem: Problem, solution: Solution, other?: Schedule, otherName = 'Your plan'): Table {
+  const [own, theirs] = [roundedComponents(solution), other && roundedComponents(other)];
+  const shown = (value: number): number => (value >= 0.1 && value < 1e13 ? Number(value.toFixed(2)) : value);
+  const compare = (cost: number, otherCost?: number): string[] =>
+    otherCost === undefined ? [] : [formatAmount(otherCost), formatSigned(difference(shown(otherCost), shown(cost)))];
+  const best = solution.status === 'optimal' ? 'Optimum' : 'Best found';
+  return {
+    head: ['Component', 'Rate', 'Share', ...(other ? [best, otherName, 'Difference'] : ['Cost'])],
+    textColumns: [0],
+    rowCount: COST_KEYS.length,
+    cells: (row) => [
+      labelOf(COST_KEYS[row]),
+      formatValue(problem.costs[COST_KEYS[row]]),
+      formatShare(solution.costs[COST_KEYS[row]], solution.cost),
+      formatAmount(own[row]),
+      ...compare(own[row], theirs?.[row]),
+    ],
+    total: ['Total', '', '', formatAmount(solution.cost), ...compare(solution.cost, other?.cost)],
+    sortKey: (row, column) =>
+      [labelOf(COST_KEYS[row]), problem.costs[COST_KEYS[row]], own[row], own[row], theirs?.[row] ?? 0, (theirs?.[row] ?? 0) - own[row]][column],
+  };
+}
+
+export function allRows(table: Table): string[][] {
+  return Array.from({ length: table.rowCount }, (_, row) => table.cells(row));
+}

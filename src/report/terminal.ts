@@ -1,0 +1,49 @@
+import { printable, shorten } from '../model/format';
+import { idOf } from '../model/problem';
+import { analysisSections } from './analysisTables';
+import type { Report } from './report';
+import { componentTable, rowsToPrint, scheduleTable, type Table } from './tables';
+import { answerSentences, costSentence, planSentence, windowSentence } from './wording';
+
+const MOST_ROWS = 1000;
+const MOST_JOBS_IN_A_LINE = 30;
+const DOUBLE_WIDTH = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}]/gu;
+
+export function* renderTerminal(report: Report): Generator<string> {
+  const { problem, answer } = report;
+  const { solution } = answer;
+  const { job } = solution.schedule;
+  const order = job.length <= MOST_JOBS_IN_A_LINE ? [`Order: ${Array.from(job, (index) => shorten(idOf(problem, index))).join(' ')}`] : [];
+  const paragraphs = [
+    [printable(report.title), costSentence(solution, answer.forcedAfter), ...answerSentences(problem, answer), ...order],
+    tableLines(scheduleTable(problem, solution), MOST_ROWS),
+  ];
+  if (solution.plan) {
+    paragraphs.push([planSentence(solution, solution.plan), windowSentence(problem, solution.plan)]);
+    paragraphs.push(tableLines(scheduleTable(problem, solution.plan), MOST_ROWS));
+  }
+  paragraphs.push(tableLines(componentTable(problem, solution, solution.plan), Infinity));
+  for (const { heading, notes, table } of analysisSections(report)) paragraphs.push([heading, ...notes], tableLines(table, Infinity));
+  yield `${paragraphs.map((lines) => lines.join('\n')).join('\n\n')}\n`;
+}
+
+function widthOf(text: string): number {
+  return [...text.replace(/\p{M}/gu, '').replace(DOUBLE_WIDTH, '..')].length;
+}
+
+function tableLines(table: Table, mostRows: number): string[] {
+  const { head, total, textColumns } = table;
+  const body = rowsToPrint(table, mostRows).map((row) => (typeof row === 'number' ? table.cells(row) : row.gap));
+  const rows = [head, ...body, ...(total ? [total] : [])].filter((row) => typeof row !== 'string');
+  const widths = head.map((_, column) => Math.max(...rows.map((cells) => widthOf(cells[column]))));
+  const line = (cells: string[] | string): string => {
+    if (typeof cells === 'string') return cells;
+    const padded = cells.map((cell, column) => {
+      const padding = ' '.repeat(widths[column] - widthOf(cell));
+      return textColumns.includes(column) ? cell + padding : padding + cell;
+    });
+    return padded.join('  ').trimEnd();
+  };
+  const rule = widths.map((width) => '-'.repeat(width));
+  return [head, rule, ...body, ...(total ? [rule, total] : [])].map(line);
+}

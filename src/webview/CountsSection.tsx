@@ -1,0 +1,49 @@
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { formatAmount, formatCount } from '../model/format';
+import { usableStops } from '../model/problem';
+import { amountOrOverflow, HEADINGS, savingAt } from '../report/analysisTables';
+import { countCurve } from '../report/charts/CostChart';
+import type { CountCost } from '../solver/counts';
+import { AnalysisStatus, type AnalysisProps } from './AnalysisStatus';
+import { CurvePicker } from './CurvePicker';
+import { host } from './host';
+import type { Workbench } from './workbench';
+
+/** Up to this many jobs the chart takes no time to speak of, so it need not be asked for. */
+const MOST_JOBS_UNASKED = 200;
+
+function describe(counts: CountCost[], index: number): string {
+  const { maxCount, cost, status } = counts[index];
+  const next = counts.at(index + 1);
+  const saving = next && savingAt(counts, index + 1);
+  const more = next && (next.maxCount === maxCount + 1 ? 'One more' : `${formatCount(next.maxCount - maxCount)} more`);
+  const worth = saving === undefined ? '' : ` ${more} would save ${saving > 0 ? formatAmount(saving) : 'nothing'}.`;
+  return `With ${formatCount(maxCount)} allowed the best cost${status === 'optimal' ? '' : ' found'} is ${amountOrOverflow(cost)}.${worth}`;
+}
+
+export function CountsSection({ bench, data: { counts }, states }: AnalysisProps & { bench: Workbench }): JSX.Element {
+  const { solved, schedule, view, update, isCurrent } = bench;
+  const { problem, serial, answer } = solved;
+  const isWanted = view.withCounts === true || usableStops(problem) > 1 || problem.times.length <= MOST_JOBS_UNASKED;
+  const request = (again = false): void => host.postMessage({ type: 'analyse', kind: 'counts', serial, again });
+  useEffect(() => void (isWanted && isCurrent && request()), [serial, isWanted, isCurrent]);
+  const start = (): void => (isWanted ? request(true) : update({ withCounts: true }));
+  const used = schedule.maintenance.length;
+
+  return (
+    <section>
+      <h2>{HEADINGS.counts}</h2>
+      {counts && (
+        <CurvePicker
+          id="counts"
+          curve={countCurve(counts, answer.solution.maintenance.length)}
+          chosen={used <= counts[counts.length - 1].maxCount ? used : undefined}
+          describe={(index) => describe(counts, index)}
+          onChoose={(index) => bench.showStops(counts[index].afterPositions)}
+        />
+      )}
+      <AnalysisStatus kind="counts" state={states.counts} label={isWanted ? undefined : 'See what one more is worth'} onStart={isCurrent ? start : undefined} />
+    </section>
+  );
+}

@@ -1,0 +1,108 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { formatCount } from '../model/format';
+import { Gantt, ROW_HEIGHT } from '../report/charts/Gantt';
+import { ganttRows, type Zoom } from '../report/charts/ganttRows';
+import { clamp, dragRow, followDrag, handleRowKey, useChange, useLatest, useWidth, type RowActions } from './gestures';
+import { THEMED } from './palette';
+import type { Workbench } from './workbench';
+
+/** Up to this many steps each get a bar. More are drawn as fewer runs, so that the page stays short. */
+const MOST_SINGLE_ROWS = 32;
+const AGGREGATED_ROWS = 20;
+const FEWEST_IN_VIEW = 3;
+
+function fitZoom(zoom: Zoom | undefined, stepCount: number): Zoom {
+  const count = clamp(Math.round(zoom?.count ?? stepCount), Math.min(FEWEST_IN_VIEW, stepCount), stepCount);
+  return { first: clamp(Math.round(zoom?.first ?? 0), 0, stepCount - count), count };
+}
+
+export function GanttView({ bench }: { bench: Workbench }): JSX.Element {
+  const { solved, schedule, steps, selectedStep, view, update } = bench;
+  const [frame, width] = useWidth();
+  const zoom = fitZoom(view.zoom, steps.count);
+  const mostRows = steps.count <= MOST_SINGLE_ROWS ? steps.count : AGGREGATED_ROWS;
+  const rows = useMemo(() => ganttRows(solved.problem, schedule, zoom, mostRows), [schedule, zoom.first, zoom.count, mostRows]);
+  const height = Math.max(mostRows * (ROW_HEIGHT + 2), 40);
+  const isZoomed = zoom.count < steps.count;
+  const actions = useLatest<RowActions>({ selected: selectedStep, count: steps.count, select: bench.select, move: bench.move });
+
+  const setZoom = (wanted: Zoom): void => update({ zoom: wanted.count >= steps.count ? undefined : fitZoom(wanted, steps.count) });
+  const isInView = selectedStep !== undefined && selectedStep >= zoom.first && selectedStep < zoom.first + zoom.count;
+  const zoomBy = (factor: number, around = isInView ? selectedStep + 0.5 : zoom.first + zoom.count / 2): void => {
+    let count = Math.max(FEWEST_IN_VIEW, factor < 1 ? Math.floor(zoom.count * factor) : Math.ceil(zoom.count * factor));
+    // Runs of one and of two jobs side by side would be hard to read.
+    if (count > mostRows && count < 2 * mostRows) count = factor < 1 ? mostRows : 2 * mostRows;
+    setZoom({ first: around - ((around - zoom.first) * count) / zoom.count, count });
+  };
+  const panBy = (share: number): void => setZoom({ ...zoom, first: zoom.first + Math.sign(share) * Math.ceil(Math.abs(share) * zoom.count) });
+  useChange(selectedStep, () => {
+    if (selectedStep !== undefined && !isInView) setZoom({ ...zoom, first: clamp(zoom.first, selectedStep - zoom.count + 1, selectedStep) });
+  });
+
+  const rowUnder = ({ target }: Event): Zoom | undefined => {
+    const data = (target as Element).closest<SVGElement>('.row')?.dataset;
+    return data && { first: Number(data.step), count: Number(data.count) };
+  };
+  const onPointerDown = (press: PointerEvent): void => {
+    const row = rowUnder(press);
+    if (row && rows.length === zoom.count && (press.target as Element).closest('.grip')) {
+      dragRow(press, row.first, height / rows.length, actions);
+      return;
+    }
+    const open = (): void => {
+      if (row?.count === 1) bench.select(row.first);
+      else if (row) setZoom({ first: row.first - Math.max(0, mostRows - row.count) / 2, count: Math.max(row.count, mostRows) });
+    };
+    followDrag(press, ({ x, y }) => setZoom({ ...zoom, first: zoom.first - (y / height + x / width) * zoom.count }), open);
+  };
+  const onWheel = (event: WheelEvent): void => {
+    if (!event.ctrlKey && !event.metaKey) return;
+    event.preventDefault();
+    const row = rowUnder(event);
+    zoomBy(event.deltaY < 0 ? 2 / 3 : 3 / 2, row && row.first + row.count / 2);
+  };
+  const controls: [label: string, mark: string, keys: string[], act: () => void, isPossible: boolean][] = [
+    ['Zoom in', '+', ['+', '='], () => zoomBy(1 / 2), zoom.count > FEWEST_IN_VIEW],
+    ['Zoom out', '−', ['-'], () => zoomBy(2), isZoomed],
+    ['Pan earlier', '‹', ['ArrowLeft'], () => panBy(-1 / 2), zoom.first > 0],
+    ['Pan later', '›', ['ArrowRight'], () => panBy(1 / 2), zoom.first + zoom.count < steps.count],
+    ['Fit all jobs', 'Fit', ['0'], () => update({ zoom: undefined }), isZoomed],
+  ];
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const control = event.ctrlKey || event.metaKey ? undefined : controls.find(([, , keys]) => keys.includes(event.key));
+    if (!control) return handleRowKey(event, actions.current, zoom.count);
+    event.preventDefault();
+    control[3]();
+  };
+  const selected = selectedStep === undefined ? undefined : ganttRows(solved.problem, schedule, { first: selectedStep, count: 1 }, 1)[0];
+  const perBar = rows.length < zoom.count ? `Each bar is about ${formatCount(Math.round(zoom.count / rows.length), 'job')}: click one to zoom in.` : '';
+
+  return (
+    <>
+      <div
+        ref={frame}
+        class={isZoomed ? 'chart zoomed' : 'chart'}
+        id="gantt"
+        tabIndex={0}
+        role="application"
+        aria-label="Gantt chart. Up and down select, with Alt they move. Plus and minus zoom, left and right pan."
+        onPointerDown={onPointerDown}
+        onWheel={onWheel}
+        onKeyDown={onKeyDown}
+      >
+        {width > 0 && (
+          <Gantt id="shown" rows={rows} width={width} height={height} palette={THEMED} timeUnit={solved.problem.timeUnit} hasStops={schedule.maintenance.length > 0} isZoomed={isZoomed} selectedStep={selectedStep} />
+        )}
+      </div>
+      <div class="under-chart">
+        <p class="muted" id="selected" aria-live="polite">{selected?.description ?? perBar}</p>
+        <div class="buttons" role="group" aria-label="Zoom and pan">
+          {controls.map(([label, mark, , act, isPossible]) => (
+            <button class="small" aria-label={label} title={label} aria-disabled={!isPossible} onClick={() => isPossible && act()}>{mark}</button>
+          ))}
+        </div>
+      </div>
+    </>
+  );
+}

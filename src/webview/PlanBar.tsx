@@ -1,0 +1,50 @@
+import type { JSX } from 'preact';
+import { formatCount } from '../model/format';
+import { planSentence } from '../report/wording';
+import { host } from './host';
+import type { View } from './view';
+import type { Workbench } from './workbench';
+
+function summary({ solved, shown, schedule, trial }: Workbench): string {
+  const { solution } = solved.answer;
+  if (shown !== 'optimum') return planSentence(solution, schedule, shown === 'trial' ? 'This trial' : 'Your plan');
+  if (typeof trial === 'string') return trial;
+  if (solution.plan) return planSentence(solution, solution.plan);
+  return 'To price a plan of your own, drag a job, or select it and press Alt+↑ or Alt+↓.';
+}
+
+/** Says which schedule is on show and what it costs. It stays in view while the user rearranges. */
+export function PlanBar({ bench }: { bench: Workbench }): JSX.Element {
+  const { solved, shown, schedule, trial, isCurrent, update } = bench;
+  const { solution } = solved.answer;
+  const choices: [View['shown'], string][] = [['optimum', solution.status === 'optimal' ? 'Optimum' : 'Best found']];
+  if (solution.plan) choices.push(['plan', 'Your plan']);
+  if (typeof trial === 'object') choices.push(['trial', 'Trial']);
+  const allowed = solved.problem.maintenance?.maxCount ?? 0;
+  const isOverLimit = schedule.maintenance.length > allowed;
+
+  return (
+    <div class="plan-bar">
+      <div class="buttons">
+        <div class="segments" role="group" aria-label="Schedule on show">
+          {choices.map(([choice, label]) => <button aria-pressed={shown === choice} onClick={() => update({ shown: choice })}>{label}</button>)}
+        </div>
+        <button
+          class={shown === 'trial' ? 'primary' : undefined}
+          title="Store the schedule on show as the file’s plan"
+          disabled={!isCurrent || isOverLimit || shown === 'plan'}
+          onClick={() => host.postMessage({ type: 'writePlan', serial: solved.serial, plan: bench.asPlan() })}
+        >
+          Write to file
+        </button>
+        <button title="Drop the trial and return to the optimum" disabled={shown === 'optimum' && !trial} onClick={() => update({ shown: 'optimum', trial: undefined })}>
+          Reset
+        </button>
+      </div>
+      <p id="comparison" class={shown === 'optimum' ? 'muted' : undefined} aria-live="polite">
+        {summary(bench)}
+        {isOverLimit && ` It has ${formatCount(schedule.maintenance.length, 'maintenance')}: raise "maxCount" to use it.`}
+      </p>
+    </div>
+  );
+}

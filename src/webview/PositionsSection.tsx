@@ -1,0 +1,50 @@
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { formatCount } from '../model/format';
+import { amountOrOverflow, HEADINGS, publishedNote } from '../report/analysisTables';
+import { positionCurve } from '../report/charts/CostChart';
+import { whyNoPublished, type PositionCost } from '../solver/positions';
+import { stopsAfter } from '../solver/solve';
+import { AnalysisStatus, type AnalysisProps } from './AnalysisStatus';
+import { CurvePicker } from './CurvePicker';
+import { host } from './host';
+import type { Workbench } from './workbench';
+
+export function PositionsSection({ bench, data: { positions }, states }: AnalysisProps & { bench: Workbench }): JSX.Element {
+  const { solved, schedule, view, update, isCurrent } = bench;
+  const { problem, serial } = solved;
+  const jobCount = problem.times.length;
+  const refusal = whyNoPublished(problem);
+  const published = !refusal && view.withPublished === true;
+  const request = (again = false): void => host.postMessage({ type: 'analyse', kind: 'positions', serial, published, again });
+  useEffect(() => void (isCurrent && request()), [serial, published, isCurrent]);
+
+  const describe = ({ after, cost, published: theirs }: PositionCost): string =>
+    `${after === jobCount ? 'With no maintenance' : `After position ${formatCount(after)}`} the best cost is ${amountOrOverflow(cost)}` +
+    (typeof theirs === 'number' ? `; the published algorithm gives ${amountOrOverflow(theirs)}.` : '.');
+  const stops = schedule.maintenance;
+  return (
+    <section>
+      <h2>{HEADINGS.positions}</h2>
+      {positions && (
+        <CurvePicker
+          id="positions"
+          curve={positionCurve(positions)}
+          chosen={stops.length > 1 || stops[0]?.afterPosition === 0 ? undefined : (stops[0]?.afterPosition ?? jobCount)}
+          describe={(index) => describe(positions[index])}
+          onChoose={(index) => bench.showStops(stopsAfter(problem, positions[index].after))}
+        />
+      )}
+      <p>
+        <label>
+          <input type="checkbox" checked={published} disabled={refusal !== undefined || !isCurrent} onChange={() => update({ withPublished: !published })} /> Add the published algorithm
+        </label>{' '}
+        <span class="muted">
+          {refusal ?? (positions?.[0].published !== undefined && publishedNote(positions))}
+          {positions && positions.length < jobCount && ` The chart shows ${formatCount(positions.length)} evenly spread positions, with the best.`}
+        </span>
+      </p>
+      <AnalysisStatus kind="positions" state={states.positions} onStart={isCurrent ? () => request(true) : undefined} />
+    </section>
+  );
+}

@@ -1,0 +1,75 @@
+import type { JSX } from 'preact';
+import { formatAmount } from '../model/format';
+import { FORMATS, type Format } from '../report/report';
+import { answerSentences, proofSentence } from '../report/wording';
+import { whyNoPositions } from '../solver/positions';
+import type { AnalysisProps } from './AnalysisStatus';
+import { CostSection } from './CostSection';
+import { CountsSection } from './CountsSection';
+import { host } from './host';
+import { PlanBar } from './PlanBar';
+import { PositionsSection } from './PositionsSection';
+import type { Status } from './protocol';
+import { ScheduleSection } from './ScheduleSection';
+import { SensitivitySection } from './SensitivitySection';
+import type { Solved } from './solved';
+import { DiagnosticList } from './StatusArea';
+import type { Update, View } from './view';
+import { useWorkbench, type Workbench } from './workbench';
+
+const CONTENTS: Record<Format, string> = { html: 'A printable report', csv: 'The schedule for a spreadsheet', json: 'Every figure at full precision', svg: 'The Gantt chart' };
+const MOST_NOTES = 4;
+
+interface Props extends AnalysisProps {
+  solved: Solved;
+  status: Status;
+  view: View;
+  update: Update;
+}
+
+/** The answer first, then the schedule, what it costs, and why it is the best. */
+export function ResultPage({ solved, status, view, update, ...analyses }: Props): JSX.Element {
+  const bench = useWorkbench(solved, view, update, status.phase === 'solved');
+  const { problem, answer } = solved;
+  const { solution } = answer;
+  const hasChoice = problem.maintenance !== undefined && problem.times.length > 1;
+  const notes = status.diagnostics.filter(({ severity }) => severity !== 'error').slice(0, MOST_NOTES);
+  return (
+    <>
+      <section id="answer" aria-label="Answer">
+        <div class="top">
+        <p class="headline">
+          <strong id="cost">{formatAmount(solution.cost)}</strong> {solution.status === 'optimal' ? 'optimal cost' : 'best cost found'}
+          {!bench.isCurrent && <span class="badge">stale</span>}
+        </p>
+        <ExportButtons bench={bench} />
+        </div>
+        <p>{[...answerSentences(problem, answer), proofSentence(solution)].join(' ')}</p>
+        {notes.length > 0 && status.phase !== 'invalid' && <DiagnosticList diagnostics={notes} />}
+      </section>
+      <div>
+        <PlanBar bench={bench} />
+        <ScheduleSection bench={bench} />
+        <CostSection bench={bench} />
+        {hasChoice && !whyNoPositions(problem) && <PositionsSection bench={bench} {...analyses} />}
+        {hasChoice && <CountsSection bench={bench} {...analyses} />}
+      </div>
+      <SensitivitySection bench={bench} {...analyses} />
+    </>
+  );
+}
+
+function ExportButtons({ bench }: { bench: Workbench }): JSX.Element {
+  const isTrial = bench.shown === 'trial';
+  const save = (format: Format): void => host.postMessage({ type: 'export', serial: bench.solved.serial, format, plan: isTrial ? bench.asPlan() : undefined });
+  return (
+    <div class="buttons" role="group" aria-label="Export">
+      <span class="muted">Export</span>
+      {FORMATS.map((format) => (
+        <button class="small" title={CONTENTS[format] + (isTrial ? ', with this trial as your plan' : '')} disabled={!bench.isCurrent} onClick={() => save(format)}>
+          {format.toUpperCase()}
+        </button>
+      ))}
+    </div>
+  );
+}

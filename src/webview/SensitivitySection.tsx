@@ -1,0 +1,28 @@
+import type { JSX } from 'preact';
+import { HEADINGS, SENSITIVITY_NOTE, sensitivityTable } from '../report/analysisTables';
+import { PlainTable } from '../report/PlainTable';
+import { breakEvenSentence } from '../report/wording';
+import { AnalysisStatus, type AnalysisProps } from './AnalysisStatus';
+import { host } from './host';
+import type { Workbench } from './workbench';
+
+export function SensitivitySection({ bench, data: { sensitivity }, states }: AnalysisProps & { bench: Workbench }): JSX.Element {
+  const { problem, serial, answer } = bench.solved;
+  const start = (): void => host.postMessage({ type: 'analyse', kind: 'sensitivity', serial, again: true });
+  return (
+    <section id="sensitivity">
+      <h2>{HEADINGS.sensitivity}</h2>
+      {!sensitivity && <p class="muted">How the cost moves with each value, where the decision changes, and the maintenance’s break-even.</p>}
+      {sensitivity?.breakEven && <p>{breakEvenSentence(problem, sensitivity.breakEven)}</p>}
+      {sensitivity && sensitivity.parameters.length > 0 && (
+        <>
+          <div class="wide" tabIndex={0} role="group" aria-label="Sensitivity table">
+            <PlainTable table={sensitivityTable(sensitivity.parameters, answer.solution.cost)} />
+          </div>
+          <p class="muted">{SENSITIVITY_NOTE}</p>
+        </>
+      )}
+      <AnalysisStatus kind="sensitivity" state={states.sensitivity} label="Compute sensitivity" onStart={bench.isCurrent ? start : undefined} />
+    </section>
+  );
+}

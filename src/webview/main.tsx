@@ -1,0 +1,49 @@
+import { render, type JSX } from 'preact';
+import { useEffect, useReducer } from 'preact/hooks';
+import type { AnalysisProps } from './AnalysisStatus';
+import { host } from './host';
+import type { Status, ToPage } from './protocol';
+import { ResultPage } from './ResultPage';
+import { useKeptScroll } from './scroll';
+import { Solved } from './solved';
+import { StatusArea } from './StatusArea';
+import { useView } from './view';
+
+/** What the extension has told the page. */
+interface Received extends AnalysisProps {
+  status?: Status;
+  solved?: Solved;
+}
+
+function receive(known: Received, message: ToPage): Received {
+  if (message.type === 'status') return { ...known, status: message.status };
+  if (message.type === 'result') return { ...known, solved: new Solved(message.result), data: {}, states: {} };
+  if (message.type !== 'analysis' || message.serial !== known.solved?.serial) return known;
+  return { ...known, data: { ...known.data, ...message.data }, states: { ...known.states, [message.kind]: message.state } };
+}
+
+function App(): JSX.Element | null {
+  const [{ status, solved, ...analyses }, dispatch] = useReducer(receive, { data: {}, states: {} });
+  const { view, update, remember } = useView();
+  useKeptScroll(view.scrollY ?? 0, remember);
+  useEffect(() => {
+    window.addEventListener('message', ({ data }: MessageEvent<ToPage>) => {
+      if (data.type === 'select') update({ selection: { id: data.id } });
+      else if (data.type === 'planWritten') update({ shown: 'plan', trial: undefined });
+      else dispatch(data);
+    });
+    remember({});
+    host.postMessage({ type: 'ready' });
+  }, []);
+
+  if (!status) return null;
+  return (
+    <main data-phase={status.phase}>
+      <h1>{status.title}</h1>
+      <StatusArea status={status} hasResult={solved !== undefined} />
+      {solved && <ResultPage solved={solved} status={status} view={view} update={update} {...analyses} />}
+    </main>
+  );
+}
+
+render(<App />, document.body);

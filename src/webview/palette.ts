@@ -1,0 +1,14 @@
+import type { Palette } from '../report/charts/palette';
+
+/** media/panel.css sets these for each kind of theme. */
+export const THEMED: Palette = {
+  text: 'var(--text)',
+  muted: 'var(--muted)',
+  grid: 'var(--grid)',
+  background: 'var(--background)',
+  base: 'var(--base)',
+  wear: 'var(--wear)',
+  maintenance: 'var(--maintenance)',
+  window: 'var(--window)',
+  accent: 'var(--accent)',
+};

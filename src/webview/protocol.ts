@@ -1,0 +1,55 @@
+// The messages between the extension and the panel's page.
+
+import type { Diagnostic } from '../language/diagnostics';
+import type { Decision, Problem } from '../model/problem';
+import type { Solution } from '../model/schedule';
+import type { Analyses, Format } from '../report/report';
+import type { Progress } from '../solver/search';
+
+/** A solved version of the document. The page simulates the decision itself, so a million rows need not travel. */
+export interface Result extends Pick<Solution, 'status' | 'lowerBound'> {
+  /** Tells results apart. A request that names an older one is dropped. */
+  serial: number;
+  problem: Problem;
+  decision: Decision;
+  unmaintainedCost: number | null;
+}
+
+export interface Status {
+  title: string;
+  /** In any phase but `solved`, the last result is stale. */
+  phase: 'solving' | 'solved' | 'invalid' | 'cancelled' | 'closed';
+  progress?: Progress;
+  diagnostics: Omit<Diagnostic, 'fixes'>[];
+}
+
+export type AnalysisKind = keyof Analyses;
+
+export interface AnalysisState {
+  phase: 'running' | 'done' | 'cancelled' | 'failed';
+  shareDone?: number;
+  message?: string;
+}
+
+export type ToPage =
+  | { type: 'status'; status: Status }
+  | { type: 'result'; result: Result }
+  | { type: 'analysis'; serial: number; kind: AnalysisKind; state: AnalysisState; data: Analyses }
+  | { type: 'select'; id: string }
+  | { type: 'planWritten' };
+
+/** A schedule of the user's, as it travels. */
+export interface TrialPlan {
+  steps: number[];
+  /** Whether it has the window of the file's plan, and not the best one. */
+  keepsWindow: boolean;
+}
+
+export type FromPage =
+  | { type: 'ready' | 'solve' | 'stop' }
+  | { type: 'reveal'; offset: number; end: number }
+  | { type: 'select'; id: string; focus: boolean }
+  | { type: 'analyse'; serial: number; kind: AnalysisKind; published?: boolean; again?: boolean }
+  | { type: 'cancelAnalysis'; kind: AnalysisKind }
+  | { type: 'writePlan'; serial: number; plan: TrialPlan }
+  | { type: 'export'; serial: number; format: Format; plan?: TrialPlan };

@@ -1,0 +1,59 @@
+import { JobIndex } from '../model/jobIndex';
+import type { Decision, Problem } from '../model/problem';
+import type { Schedule } from '../model/schedule';
+import { decisionOf } from '../model/sequence';
+import { isComputable, simulate } from '../model/simulate';
+import { Matcher } from '../solver/matching';
+import type { Answer } from '../solver/solve';
+import type { Result } from './protocol';
+import type { Trial } from './view';
+
+/** A result, played out on the page, and the means to price changes to it at once. */
+export class Solved {
+  readonly serial: number;
+  readonly problem: Problem;
+  readonly answer: Answer;
+  /** Equal for two problems whose jobs have the same ids in the same order. */
+  readonly fingerprint: number;
+  private index: JobIndex | undefined;
+  private matcher: Matcher | undefined;
+
+  constructor({ serial, problem, decision, status, lowerBound, unmaintainedCost }: Result) {
+    this.serial = serial;
+    // The holes in the ids arrive as nulls.
+    this.problem = { ...problem, ids: problem.ids.map((id) => id ?? undefined) };
+    const plan = problem.plan && simulate(this.problem, problem.plan);
+    this.answer = { solution: { status, lowerBound, plan, ...simulate(this.problem, decision) }, unmaintainedCost };
+    this.fingerprint = fingerprintOf(this.problem);
+  }
+
+  findJob(id: string): number | undefined {
+    return (this.index ??= new JobIndex(this.problem)).find(id);
+  }
+
+  /** A trial priced, or why it cannot be. */
+  price(trial: Trial): Schedule | string {
+    const decision = this.decide(trial);
+    if (!decision) return 'Your trial was for other jobs, so the optimum is shown. Undo the edit to get it back.';
+    const schedule = simulate(this.problem, decision);
+    return isComputable(schedule) ? schedule : 'The cost of your trial is too large to compute, so the optimum is shown.';
+  }
+
+  private decide(trial: Trial): Decision | undefined {
+    const { problem } = this;
+    if ('stops' in trial) {
+      const fits = trial.stops.every((stop) => stop < problem.times.length);
+      return fits ? (this.matcher ??= new Matcher(problem)).decide(trial.stops) : undefined;
+    }
+    if (trial.fingerprint !== this.fingerprint) return undefined;
+    return { ...decisionOf(trial.steps), window: trial.keepsWindow ? problem.plan?.window : undefined };
+  }
+}
+
+function fingerprintOf({ times, ids }: Problem): number {
+  let hash = times.length;
+  ids.forEach((id = '', job) => {
+    for (let index = 0; index < id.length; index++) hash = Math.imul(hash ^ id.charCodeAt(index), 16777619) + job;
+  });
+  return hash;
+}

@@ -1,0 +1,68 @@
+// What the user has done to the page. It outlives edits, a hidden tab and a reloaded window.
+
+import { useCallback, useRef, useState } from 'preact/hooks';
+import type { Zoom } from '../report/charts/ganttRows';
+import { host } from './host';
+import type { TrialPlan } from './protocol';
+
+/** Saving a long trial on every scroll event would stutter. */
+const LONG_TRIAL = 5000;
+const SAVE_DELAY = 300;
+
+/** A job is kept by id, which survives edits; a maintenance by its place among the maintenances. */
+export type Selection = { id: string } | { stop: number };
+
+export type Trial =
+  /** Chosen in a chart: the best order for these maintenances. */
+  | { stops: readonly number[] }
+  /** Arranged by hand, for the jobs that had this fingerprint. */
+  | (TrialPlan & { fingerprint: number });
+
+export interface TableView {
+  firstRow?: number;
+  sort?: { column: number; descending: boolean };
+}
+
+export interface View {
+  /** The document, by which the extension finds it again after a reload. */
+  uri: string;
+  shown: 'optimum' | 'plan' | 'trial';
+  trial?: Trial;
+  selection?: Selection;
+  zoom?: Zoom;
+  scrollY?: number;
+  scheduleTable?: TableView;
+  componentTable?: TableView;
+  jobTable?: TableView;
+  withPublished?: boolean;
+  withCounts?: boolean;
+}
+
+export type Update = (change: Partial<View>) => void;
+
+export function useView(): { view: View; update: Update; remember: Update } {
+  const [view, setView] = useState<View>(() => ({
+    shown: 'optimum',
+    ...(host.getState() as Partial<View> | undefined),
+    uri: document.body.dataset.uri ?? '',
+  }));
+  const latest = useRef(view);
+  const timer = useRef(0);
+  /** Saves a change that needs no redraw. */
+  const remember = useCallback<Update>((change) => {
+    latest.current = { ...latest.current, ...change };
+    const { trial } = latest.current;
+    window.clearTimeout(timer.current);
+    if (trial && 'steps' in trial && trial.steps.length > LONG_TRIAL) {
+      timer.current = window.setTimeout(() => host.setState(latest.current), SAVE_DELAY);
+    } else host.setState(latest.current);
+  }, []);
+  const update = useCallback<Update>(
+    (change) => {
+      remember(change);
+      setView(latest.current);
+    },
+    [remember],
+  );
+  return { view, update, remember };
+}

@@ -1,0 +1,89 @@
+import { useMemo } from 'preact/hooks';
+import { idOf } from '../model/problem';
+import { decisionBehind, type Schedule } from '../model/schedule';
+import { stepsOf, STOP } from '../model/sequence';
+import { Steps } from '../report/steps';
+import { host } from './host';
+import type { TrialPlan } from './protocol';
+import type { Solved } from './solved';
+import type { Selection, Update, View } from './view';
+
+/** The schedule on show, and what the user can do to it. The chart and the tables all go through here. */
+export interface Workbench {
+  solved: Solved;
+  view: View;
+  update: Update;
+  /** Whether the result is that of the text in the editor. */
+  isCurrent: boolean;
+  shown: View['shown'];
+  schedule: Schedule;
+  steps: Steps;
+  /** The trial priced, or why it cannot be. */
+  trial: Schedule | string | undefined;
+  selectedStep: number | undefined;
+  select(step: number, focusEditor?: boolean): void;
+  move(from: number, to: number): void;
+  addStopAfter(step: number): void;
+  removeStop(step: number): void;
+  /** Shows the best order for these maintenances. */
+  showStops(stops: readonly number[]): void;
+  asPlan(): TrialPlan;
+}
+
+export function useWorkbench(solved: Solved, view: View, update: Update, isCurrent: boolean): Workbench {
+  const { problem, answer } = solved;
+  const trial = useMemo(() => view.trial && solved.price(view.trial), [solved, view.trial]);
+  const choices = { optimum: answer.solution, plan: answer.solution.plan, trial: typeof trial === 'object' ? trial : undefined };
+  const shown = choices[view.shown] ? view.shown : 'optimum';
+  const schedule = choices[shown] ?? answer.solution;
+  const steps = useMemo(() => new Steps(schedule), [schedule]);
+  const selectedStep = useMemo(() => stepOf(view.selection, solved, schedule), [view.selection, solved, schedule]);
+
+  const asPlan = (): TrialPlan => ({
+    steps: Array.from(stepsOf(decisionBehind(schedule))),
+    keepsWindow: shown === 'plan' || (shown === 'trial' && view.trial !== undefined && 'steps' in view.trial && view.trial.keepsWindow),
+  });
+  /** @param change Edits the steps, and returns the one to select. */
+  const rearrange = (change: (list: number[]) => number): void => {
+    const plan = asPlan();
+    const step = change(plan.steps);
+    const selection = plan.steps[step] === STOP ? { stop: plan.steps.slice(0, step).filter((entry) => entry === STOP).length } : { id: idOf(problem, plan.steps[step]) };
+    update({ shown: 'trial', trial: { ...plan, fingerprint: solved.fingerprint }, selection });
+  };
+
+  return {
+    solved,
+    view,
+    update,
+    isCurrent,
+    shown,
+    schedule,
+    steps,
+    trial,
+    selectedStep,
+    asPlan,
+    select: (step, focus = false) => {
+      const at = steps.at(step);
+      const selection = typeof at === 'number' ? { id: idOf(problem, schedule.schedule.job[at]) } : { stop: steps.stopsBefore(step) };
+      update({ selection });
+      if (selection.id !== undefined) host.postMessage({ type: 'select', id: selection.id, focus });
+    },
+    move: (from, to) => {
+      if (to === from || to < 0 || to >= steps.count) return;
+      rearrange((list) => (list.splice(to, 0, ...list.splice(from, 1)), to));
+    },
+    addStopAfter: (step) => rearrange((list) => (list.splice(step + 1, 0, STOP), step + 1)),
+    removeStop: (step) => rearrange((list) => (list.splice(step, 1), Math.max(0, step - 1))),
+    showStops: (stops) => {
+      const isOptimum = String(stops) === String(decisionBehind(answer.solution).stops);
+      update(isOptimum ? { shown: 'optimum' } : { shown: 'trial', trial: { stops } });
+    },
+  };
+}
+
+function stepOf(selection: Selection | undefined, solved: Solved, schedule: Schedule): number | undefined {
+  if (!selection) return undefined;
+  if ('stop' in selection) return selection.stop < schedule.maintenance.length ? schedule.maintenance[selection.stop].afterPosition + selection.stop : undefined;
+  const job = solved.findJob(selection.id);
+  return job === undefined ? undefined : new Steps(schedule).ofRow(schedule.schedule.job.indexOf(job));
+}

@@ -1,0 +1,32 @@
+import assert from 'node:assert/strict';
+import { looksLikeCells, pasteJobs } from '../../src/import/paste';
+import { applyEdits } from '../../src/language/edits';
+import { atCursor } from '../support/text';
+
+function paste(marked, pasted) {
+  const { document, offset } = atCursor(`{ "jobs": ${marked}, "plan": { "sequence": [] } }`);
+  const selection = { offset, end: offset };
+  const result = looksLikeCells(pasted) ? pasteJobs(document, selection, pasted, {}) : undefined;
+  return result && /"jobs": (.*), "plan"/s.exec(applyEdits(document.text, [{ ...selection, text: result.text }, ...result.extra]))[1];
+}
+
+describe('pasting cells into jobs', () => {
+  it('makes a column a list, with the commas that its place needs', () => {
+    assert.deepEqual(
+      ['[|]', '[1|]', '[1 |]', '[1, |]', '[|1]', '[1|, 2]'].map((marked) => paste(marked, '12,5\r\n7,25\r\n')),
+      ['[12.5, 7.25]', '[1, 12.5, 7.25]', '[1, 12.5, 7.25]', '[1, 12.5, 7.25]', '[12.5, 7.25, 1]', '[1, 12.5, 7.25, 2]'],
+    );
+  });
+
+  it('keeps names, and makes them unique among the other jobs', () => {
+    assert.equal(
+      paste('[{ "id": "a", "time": 1 }, |]', 'Job\tTime\na\t2\nb\t3'),
+      '[{ "id": "a", "time": 1 }, { "id": "a-2", "time": 2 },\n  { "id": "b", "time": 3 }]',
+    );
+  });
+
+  it('leaves other text and other places alone', () => {
+    for (const pasted of ['12', '1,\n2,\n', '1, 2\n3, 4', '\t1,\n\t2', '{ "id": "a",\n "time": 1 }']) assert.equal(paste('[|]', pasted), undefined, pasted);
+    for (const marked of ['[1|2]', '[/* | */]', '[]|']) assert.equal(paste(marked, '1\n2'), undefined, marked);
+  });
+});

@@ -1,0 +1,44 @@
+// Builds the product, then runs the unit tests, the package tests and the tests in a real VS Code.
+// `npm test -- unit` (or package, host, workbench) runs only those.
+
+import { execSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import Mocha from 'mocha';
+import { ROOT } from './support/paths';
+import { runHostTests } from './vscode/support/runHost';
+
+function runMocha(...folders) {
+  const mocha = new Mocha({ timeout: 300_000, slow: 60_000, forbidOnly: true, failZero: true });
+  for (const folder of folders.map((name) => join(ROOT, 'test', name))) {
+    for (const file of readdirSync(folder).filter((name) => name.endsWith('.test.ts'))) mocha.addFile(join(folder, file));
+  }
+  return new Promise((resolve) => {
+    const runner = mocha.run((failed) => resolve({ passed: runner.stats.passes, failed, skipped: runner.stats.pending }));
+  });
+}
+
+const SUITES = {
+  unit: () => runMocha('model', 'solver', 'language', 'import', 'report', 'cli'),
+  package: () => runMocha('package'),
+  host: runHostTests,
+  workbench: () => runMocha('vscode/workbench'),
+};
+
+async function main(names) {
+  const unknown = names.find((name) => !(name in SUITES));
+  if (unknown) throw new Error(`There is no suite "${unknown}". Choose from ${Object.keys(SUITES).join(', ')}.`);
+  execSync('npm run --silent package', { cwd: ROOT, stdio: ['ignore', 'ignore', 'inherit'] });
+  const total = { passed: 0, failed: 0, skipped: 0 };
+  for (const name of names.length > 0 ? names : Object.keys(SUITES)) {
+    const counts = await SUITES[name]().catch((error) => {
+      console.error(`The ${name} tests could not run.`, error);
+      return { failed: 1 };
+    });
+    for (const key of Object.keys(total)) total[key] += counts[key] ?? 0;
+  }
+  console.log(`${total.passed} passed, ${total.failed} failed${total.skipped > 0 ? `, ${total.skipped} skipped` : ''}`);
+  process.exitCode = total.failed > 0 ? 1 : 0;
+}
+
+void main(process.argv.slice(2));

@@ -1,0 +1,17 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { CLI, ROOT } from './paths';
+
+export function slk(args, { input, cwd = ROOT, nodeFlags = [] } = {}) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...nodeFlags, CLI, ...args], { input, cwd, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  return { status, stdout, stderr };
+}
+
+/** A folder for the tests of a `describe`, removed after them. */
+export function useScratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'slk-test-'));
+  after(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}

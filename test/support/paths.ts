@@ -1,0 +1,13 @@
+import { readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { name, version } from '../../package.json';
+
+export const ROOT = resolve(__dirname, '..', '..');
+export const CLI = join(ROOT, 'dist', 'cli.js');
+export const VSIX = join(ROOT, `${name}-${version}.vsix`);
+export const OUTPUT = join(ROOT, '.test-output');
+export const FILES = join(ROOT, 'test', 'fixtures', 'files');
+/** Public job lists, which are not part of the repository. */
+export const OR_LIBRARY = process.env.SLK_OR_LIBRARY ?? resolve(ROOT, '..', 'shared', 'data', 'orlib');
+
+export const example = (file) => readFileSync(join(ROOT, 'examples', file), 'utf8');

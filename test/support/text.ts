@@ -1,0 +1,31 @@
+import { readDocument } from '../../src/language/document';
+import { answerProblem } from '../../src/solver/solve';
+
+export const COSTS = '"costs": { "earliness": 4, "tardiness": 15, "windowStart": 5, "windowSize": 6 }';
+
+export const CLEAN = `{
+  "jobs": [62, 81, 25, 82, 26, 19, 55, 9, 91],
+  "deterioration": 0.05,
+  "maintenance": { "baseTime": 10, "deterioration": 0.1 },
+  ${COSTS}
+}
+`;
+
+export const NAMED = `{
+  "jobs": [{ "id": "axle", "time": 12 }, 7, { "id": "bolt", "time": 30 }],
+  "maintenance": { "baseTime": 1 },
+  "deterioration": 0.5,
+  ${COSTS},
+  "plan": { "sequence": ["bolt", "maintenance", 2, "axle"] }
+}
+`;
+
+/** Reads a text in which `|` marks the cursor. */
+export function atCursor(marked) {
+  return { document: readDocument(marked.replace('|', '')), offset: marked.indexOf('|') };
+}
+
+export function reportOf(text, title = 'Test') {
+  const { problem } = readDocument(text);
+  return { title, problem, answer: answerProblem(problem) };
+}

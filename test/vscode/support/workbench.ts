@@ -1,0 +1,153 @@
+import assert from 'node:assert/strict';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { OUTPUT, VSIX } from '../../support/paths';
+import { eventually } from './eventually';
+import { startServer } from './server';
+
+/** Drives the installed extension as a user would: by mouse and keyboard. */
+export class Workbench {
+  configured = 0;
+
+  static async start(options = {}) {
+    const workbench = Object.assign(new Workbench(), await startServer({ vsix: VSIX, ...options }));
+    await workbench.page.goto(workbench.url());
+    await workbench.page.locator('.explorer-folders-view').waitFor({ timeout: 60_000 });
+    return workbench;
+  }
+
+  get editor() {
+    return this.page.locator('.editor-group-container').first().locator('.editor-instance > .monaco-editor');
+  }
+
+  /** The page of the panel that is in view. */
+  get panel() {
+    return this.page.locator('iframe.webview').filter({ visible: true }).last().contentFrame().frameLocator('#active-frame');
+  }
+
+  write(name, content) {
+    writeFileSync(join(this.workspace, name), typeof content === 'string' || ArrayBuffer.isView(content) ? content : JSON.stringify(content, undefined, 2));
+  }
+
+  read(name) {
+    return readFileSync(join(this.workspace, name), 'utf8');
+  }
+
+  async pick(text, label = text) {
+    const input = this.page.locator('.quick-input-widget input').filter({ visible: true }).first();
+    await input.fill(text);
+    await this.page.locator('.quick-input-list .monaco-list-row').filter({ hasText: label }).first().click();
+  }
+
+  async run(title) {
+    await eventually(async () => {
+      await this.page.keyboard.press('F1');
+      await this.page.locator('.quick-input-widget').waitFor({ timeout: 1500 });
+    });
+    await this.pick(`>${title}`, title);
+  }
+
+  /** Answers a dialog to open or save a file. */
+  async enterPath(name) {
+    const input = this.page.locator('.quick-input-widget input').filter({ visible: true }).first();
+    await eventually(async () => assert.match(await input.inputValue(), /atelier été/));
+    await input.fill(join(this.workspace, name));
+    await this.page.waitForTimeout(400);
+    await input.press('Enter');
+  }
+
+  /** Sets the workspace's settings, and waits until VS Code has taken them up. */
+  async configure(settings) {
+    const mark = `configured ${++this.configured}`;
+    await eventually(async () => {
+      this.write(join('.vscode', 'settings.json'), { ...settings, 'window.title': mark });
+      await this.page.waitForFunction((title) => document.title === title, mark, { timeout: 2000 });
+    });
+  }
+
+  async open(name, content) {
+    if (content !== undefined) this.write(name, content);
+    await this.run('View: Focus First Editor Group');
+    await this.run('Go to File...');
+    await this.pick(join(this.workspace, name), name);
+    await this.page.locator('.tab.active').filter({ hasText: name }).first().waitFor();
+  }
+
+  async solve(name, content) {
+    await this.open(name, content);
+    await this.run('Solve current instance');
+    await this.until('solved');
+  }
+
+  until(phase) {
+    return this.panel.locator(`main[data-phase=${phase}]`).waitFor({ timeout: 40_000 });
+  }
+
+  /** Waits for an element to show a text. */
+  shows(locator, expected) {
+    return eventually(async () => {
+      const text = (await locator.allInnerTexts()).join('\n').replaceAll('\u00a0', ' ');
+      if (expected instanceof RegExp) assert.match(text, expected);
+      else assert.equal(text, expected);
+    });
+  }
+
+  word(text) {
+    return this.editor.locator('.view-line span span').filter({ hasText: text }).first();
+  }
+
+  async hover(text) {
+    await this.page.mouse.move(0, 0);
+    await this.word(text).hover();
+    return this.page.locator('.monaco-hover').filter({ visible: true });
+  }
+
+  /** Replaces a token of the editor by typing over it. */
+  async retype(text, replacement) {
+    await this.word(text).dblclick();
+    await this.page.keyboard.type(replacement);
+    await this.page.keyboard.press('Escape');
+  }
+
+  /** Saves the first editor, and reads its file. */
+  async saved(name) {
+    await this.run('File: Save All');
+    await eventually(async () => assert.equal(await this.page.locator('.tab.dirty').count(), 0));
+    return this.read(name);
+  }
+
+  async setTheme(name) {
+    await this.run('Preferences: Color Theme');
+    await this.page.locator('.quick-input-list').getByText('Light Modern').first().waitFor();
+    await this.pick(name);
+  }
+
+  async closeAll() {
+    await this.page.keyboard.press('Escape');
+    while ((await this.page.locator('.tab').count()) > 0) {
+      await this.run('View: Revert and Close Editor');
+      await this.page.waitForTimeout(150);
+    }
+    if ((await this.page.locator('.notification-toast').count()) > 0) await this.run('Notifications: Clear All Notifications');
+  }
+
+  async screenshot(name) {
+    mkdirSync(join(OUTPUT, 'screenshots'), { recursive: true });
+    await this.page.screenshot({ path: join(OUTPUT, 'screenshots', `${name.replace(/\W+/g, '-').toLowerCase()}.png`) });
+  }
+}
+
+/** One workbench for the tests of a `describe`, with all editors closed between them. */
+export function useWorkbench(options) {
+  const holder = {};
+  before(async () => {
+    holder.workbench = await Workbench.start(options);
+  });
+  afterEach(async function () {
+    if (this.currentTest.state === 'failed') await holder.workbench.screenshot(`failed ${this.currentTest.title}`);
+    await holder.workbench.page.setViewportSize({ width: 1440, height: 900 });
+    await holder.workbench.closeAll();
+  });
+  after(() => holder.workbench?.stop());
+  return (title, test) => it(title, () => test(holder.workbench, holder.workbench.page));
+}

@@ -1,0 +1,141 @@
+import assert from 'node:assert/strict';
+import { evaluate, parse } from '../../../src/index';
+import { slk } from '../../support/cli';
+import { ARTICLE } from '../../support/instances';
+import { example } from '../../support/paths';
+import { CLEAN } from '../../support/text';
+import { eventually } from '../support/eventually';
+import { useWorkbench } from '../support/workbench';
+
+const priceOf = (order) => evaluate(ARTICLE, { sequence: order.split(' ') }).cost.toFixed(2);
+
+describe('the panel', () => {
+  const test = useWorkbench();
+  const button = (workbench, name) => workbench.panel.getByRole('button', { name, exact: true });
+  const jobsIn = (workbench, table) => workbench.panel.locator(`#${table} tbody td:nth-child(2)`);
+  const hasOrder = (workbench, order, table = 'schedule') => workbench.shows(jobsIn(workbench, table), order.replaceAll(' ', '\n'));
+  const hasTrial = async (workbench, order) => {
+    await hasOrder(workbench, order);
+    await workbench.shows(workbench.panel.locator('#comparison'), new RegExp(`This trial costs ${priceOf(order)}: .* more than the optimum`));
+  };
+
+  async function drag(page, from, to) {
+    await from.hover();
+    const box = await to.boundingBox();
+    await page.mouse.down();
+    await page.mouse.move(box.x + box.width / 2, box.y + box.height / 2, { steps: 8 });
+    await page.mouse.up();
+  }
+
+  test('links the selection between the chart, the tables and the editor', async (workbench, page) => {
+    await workbench.solve('link.slk', CLEAN);
+    const selected = workbench.panel.locator('tr[aria-selected=true] td:nth-child(2)');
+    await workbench.word(/^81$/).click();
+    await workbench.shows(selected, '2\n2');
+    assert.equal(await workbench.panel.locator('.row.selected .label').textContent(), '2');
+    await workbench.panel.locator('.row .bar').first().click();
+    await workbench.shows(selected, '7\n7');
+    await workbench.shows(page.locator('.statusbar'), /Ln 2, Col 38 \(2 selected\)/);
+  });
+
+  test('sorts the costs', async (workbench) => {
+    await workbench.solve('sort.slk', CLEAN);
+    await workbench.panel.locator('#job-costs').getByRole('button', { name: 'Cost' }).click();
+    await hasOrder(workbench, '9 4 2 7 1 5 3 6 8', 'job-costs');
+    await workbench.panel.locator('#components').getByRole('button', { name: 'Share' }).click();
+    await workbench.shows(workbench.panel.locator('#components tr td:last-child'), '7041.55\n6051.55\n4029.27\n354.00\n17476.37');
+  });
+
+  test('reprices on dragging and on keys, and resets', async (workbench, page) => {
+    await workbench.solve('drag.slk', CLEAN);
+    const labels = workbench.panel.locator('.row .label');
+    await drag(page, labels.nth(1), labels.nth(3));
+    await hasTrial(workbench, '7 8 6 maintenance 3 5 1 2 4 9');
+    await drag(page, jobsIn(workbench, 'schedule').nth(2), jobsIn(workbench, 'schedule').nth(0));
+    await hasTrial(workbench, '6 7 8 maintenance 3 5 1 2 4 9');
+    for (const key of ['ArrowDown', 'Alt+ArrowDown', 'Alt+End']) await page.keyboard.press(key);
+    await hasTrial(workbench, '6 8 maintenance 3 5 1 2 4 9 7');
+    await workbench.shows(workbench.panel.locator('#components thead'), /Optimum\s+Trial\s+Difference/);
+    await jobsIn(workbench, 'schedule').nth(2).click();
+    await button(workbench, 'Remove maintenance').click();
+    await hasTrial(workbench, '6 8 3 5 1 2 4 9 7');
+    await button(workbench, 'Reset').click();
+    await hasOrder(workbench, '7 maintenance 8 6 3 5 1 2 4 9');
+  });
+
+  test('writes a trial to its own file, with the comments, as one undo step', async (workbench, page) => {
+    await workbench.solve('own.slk', example('article.slk'));
+    await workbench.open('other.slk', CLEAN.replace('62', '620'));
+    await workbench.shows(workbench.panel.locator('#cost'), '17476.37');
+    await jobsIn(workbench, 'schedule').first().click();
+    await button(workbench, 'Move later').click();
+    await button(workbench, 'Write to file').click();
+    await workbench.shows(workbench.panel.locator('#comparison'), /^Your plan costs/);
+    const plan = ',\n  "plan": { "sequence": ["maintenance", 7, 8, 6, 3, 5, 1, 2, 4, 9] }';
+    assert.equal(await workbench.saved('own.slk'), example('article.slk').replace('6 }', `6 }${plan}`));
+    assert.equal(parse(workbench.read('other.slk')).instance.plan, undefined);
+    await workbench.open('own.slk');
+    await page.keyboard.press('ControlOrMeta+Z');
+    assert.equal(await workbench.saved('own.slk'), example('article.slk'));
+
+    await workbench.solve('other.slk');
+    await workbench.shows(workbench.panel.locator('h1'), 'other.slk');
+    await page.locator('.tab').filter({ hasText: 'Schedule: own.slk' }).click();
+    await workbench.shows(workbench.panel.locator('#cost'), '17476.37');
+  });
+
+  test('shows the schedule of a chosen position, and the published values', async (workbench, page) => {
+    await workbench.solve('positions.slk', CLEAN);
+    await workbench.panel.locator('#positions .point').nth(4).click({ force: true });
+    await hasTrial(workbench, '6 8 3 5 7 maintenance 1 2 4 9');
+    await workbench.panel.getByLabel('Add the published algorithm').check();
+    await workbench.shows(workbench.panel.locator('#positions-caption'), /18011\.90; the published algorithm gives 18157\.92/);
+    await workbench.panel.locator('#positions').focus();
+    await page.keyboard.press('End');
+    await hasTrial(workbench, '6 8 3 5 7 1 2 4 9');
+  });
+
+  test('computes the sensitivity on demand', async (workbench) => {
+    await workbench.solve('sensitivity.slk', CLEAN);
+    await button(workbench, 'Compute sensitivity').click();
+    await workbench.shows(workbench.panel.locator('#sensitivity'), /below 10\.87.*Window size/s);
+    await workbench.panel.locator('progress').waitFor({ state: 'detached' });
+  });
+
+  test('follows edits, and keeps the last result as stale while the text is invalid', async (workbench) => {
+    await workbench.solve('live.slk', CLEAN);
+    await workbench.retype(/^91$/, '-9');
+    await workbench.until('invalid');
+    await workbench.shows(workbench.panel.locator('main'), /stale.*job 9 is -9.*17476\.37.*stale/s);
+    assert.ok(await button(workbench, 'Write to file').isDisabled());
+    await workbench.screenshot('stale');
+    await workbench.retype('-9', '90');
+    await workbench.shows(workbench.panel.locator('#answer'), /^17471\.37 optimal cost\s+Export/);
+  });
+
+  test('handles several maintenances and a common window', async (workbench) => {
+    await workbench.solve('several.slk', example('several-maintenances.slk'));
+    await workbench.shows(workbench.panel.locator('#counts-caption'), /With \d allowed the best cost is/);
+    await workbench.panel.locator('#counts .point').nth(2).click({ force: true });
+    await workbench.shows(workbench.panel.locator('#counts-caption'), /With 2 allowed.*One more would save \d/);
+    assert.equal(await workbench.panel.locator('.row .stop').count(), 2);
+    await workbench.solve('common.slk', example('common-window.slk').replace('"maxCount": 2', '"maxCount": 1'));
+    await workbench.shows(workbench.panel.locator('main'), /All jobs are due from.*published algorithm is for slack/s);
+  });
+
+  test('exports what the command line does, and keeps ids as text', async (workbench) => {
+    await workbench.solve('export.slk', CLEAN.replace('62', '{ "id": "<b>bold</b>", "time": 62 }').replace('{', '{ "name": "<i>x</i>",'));
+    await workbench.shows(workbench.panel.locator('main'), /<i>x<\/i>.*<b>bold<\/b>/s);
+    assert.equal(await workbench.panel.locator('b, i').count(), 0);
+    assert.match(await workbench.panel.locator('meta[http-equiv]').getAttribute('content'), /^default-src 'none'; style-src [^;]+; script-src 'nonce-/);
+    await workbench.panel.locator('#counts').waitFor();
+    await workbench.panel.locator('#positions').waitFor();
+    for (const format of ['csv', 'svg', 'json', 'html']) {
+      await button(workbench, format.toUpperCase()).click();
+      await workbench.enterPath(`out.${format}`);
+      const analyses = format === 'json' || format === 'html' ? ['--positions', '--counts'] : [];
+      const { stdout } = slk(['solve', 'export.slk', `--${format}`, ...analyses], { cwd: workbench.workspace });
+      await eventually(() => assert.equal(workbench.read(`out.${format}`), stdout));
+    }
+  });
+});
