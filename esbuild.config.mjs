@@ -20,9 +20,19 @@ const node = { ...shared, platform: 'node', format: 'cjs', target: 'node20' };
 
 rmSync('dist', { recursive: true, force: true });
 const results = await Promise.all([
-  build({ ...node, entryPoints: ['src/extension/extension.ts', 'src/extension/worker.ts'], outdir: 'dist', external: ['vscode'] }),
+  build({
+    ...node,
+    entryPoints: ['src/extension/extension.ts', 'src/extension/worker.ts'],
+    outdir: 'dist',
+    external: ['vscode'],
+  }),
   build({ ...shared, entryPoints: ['src/webview/main.tsx'], outfile: 'dist/webview.js', target: 'es2022' }),
-  build({ ...node, entryPoints: ['src/cli/main.ts'], outfile: 'dist/cli.js', banner: { js: '#!/usr/bin/env node' } }),
+  build({
+    ...node,
+    entryPoints: ['src/cli/main.ts'],
+    outfile: 'dist/cli.js',
+    banner: { js: '#!/usr/bin/env node' },
+  }),
   // Left readable, for those who step into it.
   build({ ...node, entryPoints: ['src/index.ts'], outfile: 'dist/index.js', minify: false }),
 ]);
@@ -33,7 +43,9 @@ const names = Object.keys(require('./dist/index.js')).join(', ');
 writeFileSync('dist/index.mjs', `import library from './index.js';\nexport const { ${names} } = library;\n`);
 
 if (!isDebug) {
-  execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'tsconfig.types.json'], { stdio: 'inherit' });
+  execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'tsconfig.types.json'], {
+    stdio: 'inherit',
+  });
   writeFileSync('dist/index.d.mts', "export * from './types/index.js';\n");
 }
 

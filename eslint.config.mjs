@@ -27,7 +27,11 @@ function layerRules([layer, allowed]) {
     files: [`src/${layer}/**`],
     rules: {
       'no-restricted-imports': ['error', { patterns }],
-      'no-restricted-globals': ['error', ...(usesNode ? [] : ['process', 'Buffer', 'require']), ...(layer === 'webview' ? [] : ['window', 'document'])],
+      'no-restricted-globals': [
+        'error',
+        ...(usesNode ? [] : ['process', 'Buffer', 'require']),
+        ...(layer === 'webview' ? [] : ['window', 'document']),
+      ],
     },
   };
 }

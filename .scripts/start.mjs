@@ -10,7 +10,10 @@ const [given, ...options] = process.argv.slice(2);
 const cwd = process.env.INIT_CWD ?? process.cwd();
 const file = given ?? join(root, 'examples', 'article.slk');
 
-const { status } = spawnSync(process.execPath, [join(root, 'dist', 'cli.js'), 'solve', file, ...options], { cwd, stdio: 'inherit' });
+const { status } = spawnSync(process.execPath, [join(root, 'dist', 'cli.js'), 'solve', file, ...options], {
+  cwd,
+  stdio: 'inherit',
+});
 process.exitCode = status ?? 1;
 
 const isWindows = process.platform === 'win32';
@@ -19,7 +22,9 @@ const code = (process.env.PATH ?? '')
   .map((folder) => join(folder, isWindows ? 'code.cmd' : 'code'))
   .find((path) => existsSync(path));
 if (!code) {
-  console.error('\n`code` is not on the PATH. To use the editor, run `npm run package` and install the .vsix.');
+  console.error(
+    '\n`code` is not on the PATH. To use the editor, run `npm run package` and install the .vsix.',
+  );
 } else if (existsSync(resolve(cwd, file))) {
   const command = [code, `--extensionDevelopmentPath=${root}`, resolve(cwd, file)];
   // Windows runs a .cmd file only through its shell.

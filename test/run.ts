@@ -11,10 +11,13 @@ import { runHostTests } from './vscode/support/runHost';
 function runMocha(...folders) {
   const mocha = new Mocha({ timeout: 300_000, slow: 60_000, forbidOnly: true, failZero: true });
   for (const folder of folders.map((name) => join(ROOT, 'test', name))) {
-    for (const file of readdirSync(folder).filter((name) => name.endsWith('.test.ts'))) mocha.addFile(join(folder, file));
+    for (const file of readdirSync(folder).filter((name) => name.endsWith('.test.ts')))
+      mocha.addFile(join(folder, file));
   }
   return new Promise((resolve) => {
-    const runner = mocha.run((failed) => resolve({ passed: runner.stats.passes, failed, skipped: runner.stats.pending }));
+    const runner = mocha.run((failed) =>
+      resolve({ passed: runner.stats.passes, failed, skipped: runner.stats.pending }),
+    );
   });
 }
 
@@ -27,7 +30,8 @@ const SUITES = {
 
 async function main(names) {
   const unknown = names.find((name) => !(name in SUITES));
-  if (unknown) throw new Error(`There is no suite "${unknown}". Choose from ${Object.keys(SUITES).join(', ')}.`);
+  if (unknown)
+    throw new Error(`There is no suite "${unknown}". Choose from ${Object.keys(SUITES).join(', ')}.`);
   execSync('npm run --silent package', { cwd: ROOT, stdio: ['ignore', 'ignore', 'inherit'] });
   const total = { passed: 0, failed: 0, skipped: 0 };
   for (const name of names.length > 0 ? names : Object.keys(SUITES)) {
@@ -37,7 +41,9 @@ async function main(names) {
     });
     for (const key of Object.keys(total)) total[key] += counts[key] ?? 0;
   }
-  console.log(`${total.passed} passed, ${total.failed} failed${total.skipped > 0 ? `, ${total.skipped} skipped` : ''}`);
+  console.log(
+    `${total.passed} passed, ${total.failed} failed${total.skipped > 0 ? `, ${total.skipped} skipped` : ''}`,
+  );
   process.exitCode = total.failed > 0 ? 1 : 0;
 }
 

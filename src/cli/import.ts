@@ -8,32 +8,50 @@ import { MAX_BYTES, MAX_MEGABYTES } from '../model/limits';
 import { print, readBytes, readText, reportingOn, tell } from './io';
 import { onlyFile, readArguments, UsageError } from './usage';
 
-const OPTIONS = { like: 'string', column: 'string', instance: 'string', sheet: 'string', decimal: 'string', encoding: 'string' } as const;
+const OPTIONS = {
+  like: 'string',
+  column: 'string',
+  instance: 'string',
+  sheet: 'string',
+  decimal: 'string',
+  encoding: 'string',
+} as const;
 
 export async function importCommand(args: string[]): Promise<number> {
   const { files, options } = readArguments(args, OPTIONS);
   const file = onlyFile(files, 'import');
   const { like, ...choices } = options;
-  if (choices.decimal !== undefined && !/^(?:point|comma)$/.test(choices.decimal)) throw new UsageError(`--decimal is ${quote(choices.decimal)}. Give point or comma.`);
-  if (choices.instance !== undefined && !/^[1-9]\d*$/.test(choices.instance)) throw new UsageError(`--instance is ${quote(choices.instance)}. Give a whole number from 1.`);
+  if (choices.decimal !== undefined && !/^(?:point|comma)$/.test(choices.decimal))
+    throw new UsageError(`--decimal is ${quote(choices.decimal)}. Give point or comma.`);
+  if (choices.instance !== undefined && !/^[1-9]\d*$/.test(choices.instance))
+    throw new UsageError(`--instance is ${quote(choices.instance)}. Give a whole number from 1.`);
 
   return reportingOn(file, async () => {
     const imported = await importJobs(file, await readBytes(file), choices).catch((error: unknown) => {
       throw error instanceof Question ? withFlags(error) : error;
     });
-    if (like === undefined) return finish(file, { text: starterInstance(imported.jobs, imported.notes), notes: imported.notes });
+    if (like === undefined)
+      return finish(file, { text: starterInstance(imported.jobs, imported.notes), notes: imported.notes });
     return reportingOn(like, async () => {
       const instance = instanceLike(await readText(like), imported);
-      const mistake = readDocument(instance.text).diagnostics.find(({ severity, code }) => severity === 'error' && code !== 'limit');
+      const mistake = readDocument(instance.text).diagnostics.find(
+        ({ severity, code }) => severity === 'error' && code !== 'limit',
+      );
       if (mistake) throw new InputError(mistake.code, mistake.message);
       return finish(file, instance);
     });
   });
 }
 
-async function finish(file: string, { text, notes }: { text: string; notes: Imported['notes'] }): Promise<number> {
+async function finish(
+  file: string,
+  { text, notes }: { text: string; notes: Imported['notes'] },
+): Promise<number> {
   if (Buffer.byteLength(text) > MAX_BYTES) {
-    throw new InputError('limit', `The instance would be over the limit of ${MAX_MEGABYTES} MB. Import fewer jobs, or shorten their ids.`);
+    throw new InputError(
+      'limit',
+      `The instance would be over the limit of ${MAX_MEGABYTES} MB. Import fewer jobs, or shorten their ids.`,
+    );
   }
   for (const note of notes) tell(file, { ...note, code: 'import' });
   await print([text]);
@@ -46,6 +64,8 @@ function withFlags({ message, candidates, code }: Question): InputError {
     const [[name, value]] = Object.entries(choice) as [string, string][];
     return `--${name} ${/^\w+$/.test(value) ? value : quote(value)} (${label}${preview ? `: ${preview}, …` : ''})`;
   });
-  const remedy = candidates[0].choice.instance ? `--instance, from 1 to ${candidates.length}` : formatList(answers, 'or', 20);
+  const remedy = candidates[0].choice.instance
+    ? `--instance, from 1 to ${candidates.length}`
+    : formatList(answers, 'or', 20);
   return new InputError(code, `${message} Choose with ${remedy}.`);
 }

@@ -41,7 +41,10 @@ export async function readBytes(file: string): Promise<Uint8Array> {
   } catch (error) {
     if (error instanceof InputError) throw error;
     const { code = '' } = error as NodeJS.ErrnoException;
-    throw new InputError('unreadable', REASONS[code] ?? `The file cannot be read (${code}). Check its name and permissions.`);
+    throw new InputError(
+      'unreadable',
+      REASONS[code] ?? `The file cannot be read (${code}). Check its name and permissions.`,
+    );
   }
 }
 

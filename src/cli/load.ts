@@ -13,7 +13,12 @@ export async function load(file: string): Promise<SlkDocument> {
 }
 
 /** Solves, and prints what only solving can show. An overflow gives no answer. */
-export function solveAndTell(file: string, document: SlkDocument, problem: Problem, solve: () => Answer): Answer | undefined {
+export function solveAndTell(
+  file: string,
+  document: SlkDocument,
+  problem: Problem,
+  solve: () => Answer,
+): Answer | undefined {
   try {
     const answer = solve();
     for (const hint of hintsFromAnswer(document, problem, answer)) tell(file, hint);

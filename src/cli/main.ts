@@ -26,7 +26,9 @@ function fail(error: unknown): number {
 }
 
 // A reader such as `head` may close the pipe when it has seen enough, which is no failure.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : fail(error)));
+process.stdout.on('error', (error: NodeJS.ErrnoException) =>
+  process.exit(error.code === 'EPIPE' ? 0 : fail(error)),
+);
 process.stderr.on('error', () => {});
 
 void run(process.argv.slice(2))

@@ -40,7 +40,9 @@ export async function solveCommand(args: string[]): Promise<number> {
   return reportingOn(request.file, async () => {
     const report = await makeReport(request).catch((error: unknown) => {
       // These options do not suit this instance, which itself is sound.
-      throw error instanceof InputError && error.code === 'bad-option' ? new UsageError(error.message.replace('"after"', '--after')) : error;
+      throw error instanceof InputError && error.code === 'bad-option'
+        ? new UsageError(error.message.replace('"after"', '--after'))
+        : error;
     });
     if (!report) return 1;
     await print(request.format ? await renderAs(request.format, report) : renderTerminal(report));
@@ -53,24 +55,42 @@ function readRequest(args: string[]): Request {
   const formats = FORMATS.filter((format) => options[format]);
   const [format] = formats;
   const analysis = ANALYSES.find((name) => options[name]);
-  if (formats.length > 1) throw new UsageError(`${formatList(formats.map((name) => `--${name}`))} cannot go together. Choose one format.`);
-  if (options.published && !options.positions) throw new UsageError('--published adds to --positions. Give both.');
+  if (formats.length > 1)
+    throw new UsageError(
+      `${formatList(formats.map((name) => `--${name}`))} cannot go together. Choose one format.`,
+    );
+  if (options.published && !options.positions)
+    throw new UsageError('--published adds to --positions. Give both.');
   if (analysis && (format === 'csv' || format === 'svg')) {
-    throw new UsageError(`--${format} holds only the schedule, so --${analysis} has no place in it. Use --json, --html or the table.`);
+    throw new UsageError(
+      `--${format} holds only the schedule, so --${analysis} has no place in it. Use --json, --html or the table.`,
+    );
   }
   if (options.after !== undefined && (options.counts || options.sensitivity)) {
-    throw new UsageError('--counts and --sensitivity describe the optimum, so they cannot go with --after. Leave one out.');
+    throw new UsageError(
+      '--counts and --sensitivity describe the optimum, so they cannot go with --after. Leave one out.',
+    );
   }
   return {
     file: onlyFile(files, 'solve'),
     format,
     after: numberOption('--after', options.after, /^\d+$/, 'a position: a whole number from 1'),
-    timeLimit: numberOption('--time-limit', options['time-limit'], /^(?:\d+\.?\d*|\.\d+)(?:e-?\d+)?$/i, 'a number of seconds, such as 2.5'),
+    timeLimit: numberOption(
+      '--time-limit',
+      options['time-limit'],
+      /^(?:\d+\.?\d*|\.\d+)(?:e-?\d+)?$/i,
+      'a number of seconds, such as 2.5',
+    ),
     wants: options,
   };
 }
 
-function numberOption(name: string, value: string | undefined, pattern: RegExp, wanted: string): number | undefined {
+function numberOption(
+  name: string,
+  value: string | undefined,
+  pattern: RegExp,
+  wanted: string,
+): number | undefined {
   if (value === undefined || pattern.test(value)) return value === undefined ? undefined : Number(value);
   throw new UsageError(`${name} is ${quote(value)}. Give ${wanted}.`);
 }

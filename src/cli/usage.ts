@@ -35,29 +35,53 @@ Exit status: 0 done, 1 bad input, 2 bad usage.
 export class UsageError extends Error {}
 
 export type OptionTypes = Record<string, 'boolean' | 'string'>;
-type Values<Types extends OptionTypes> = { [Name in keyof Types]?: Types[Name] extends 'string' ? string : true };
+type Values<Types extends OptionTypes> = {
+  [Name in keyof Types]?: Types[Name] extends 'string' ? string : true;
+};
 
 export function suggest(word: string, known: readonly string[]): string {
   const near = known.find((candidate) => editDistance(word, candidate, 2) <= 2);
-  return near ? `Did you mean ${near}?` : known.length > 0 ? `Use ${formatList(known, 'or', 20)}.` : 'This command takes none.';
+  return near
+    ? `Did you mean ${near}?`
+    : known.length > 0
+      ? `Use ${formatList(known, 'or', 20)}.`
+      : 'This command takes none.';
 }
 
-export function readArguments<Types extends OptionTypes>(args: string[], types: Types): { files: string[]; options: Values<Types> } {
+export function readArguments<Types extends OptionTypes>(
+  args: string[],
+  types: Types,
+): { files: string[]; options: Values<Types> } {
   const options = Object.fromEntries(Object.entries(types).map(([name, type]) => [name, { type }]));
-  const { positionals, values, tokens } = parseArgs({ args, options, strict: false, allowPositionals: true, tokens: true });
+  const { positionals, values, tokens } = parseArgs({
+    args,
+    options,
+    strict: false,
+    allowPositionals: true,
+    tokens: true,
+  });
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
     const { name, rawName, value } = token;
     if (!Object.hasOwn(types, name)) {
-      throw new UsageError(`${quote(rawName)} is not an option. ${suggest(rawName, Object.keys(types).map((known) => `--${known}`))}`);
+      throw new UsageError(
+        `${quote(rawName)} is not an option. ${suggest(
+          rawName,
+          Object.keys(types).map((known) => `--${known}`),
+        )}`,
+      );
     }
-    if (types[name] === 'string' && (value === undefined || value.startsWith('--'))) throw new UsageError(`${rawName} needs a value after it.`);
-    if (types[name] === 'boolean' && value !== undefined) throw new UsageError(`${rawName} takes no value. Leave ${quote(value)} out.`);
+    if (types[name] === 'string' && (value === undefined || value.startsWith('--')))
+      throw new UsageError(`${rawName} needs a value after it.`);
+    if (types[name] === 'boolean' && value !== undefined)
+      throw new UsageError(`${rawName} takes no value. Leave ${quote(value)} out.`);
   }
   return { files: positionals, options: values as Values<Types> };
 }
 
 export function onlyFile(files: string[], command: string): string {
   if (files.length === 1) return files[0];
-  throw new UsageError(`slk ${command} takes one file, or - for standard input, but got ${files.length === 0 ? 'none' : formatList(files.map(quote))}.`);
+  throw new UsageError(
+    `slk ${command} takes one file, or - for standard input, but got ${files.length === 0 ? 'none' : formatList(files.map(quote))}.`,
+  );
 }

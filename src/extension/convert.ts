@@ -13,7 +13,10 @@ export function toSpan(document: vscode.TextDocument, range: vscode.Range): Span
 /** One undo step. */
 export function toWorkspaceEdit(document: vscode.TextDocument, edits: readonly Edit[]): vscode.WorkspaceEdit {
   const edit = new vscode.WorkspaceEdit();
-  edit.set(document.uri, edits.map((change) => new vscode.TextEdit(toRange(document, change), change.text)));
+  edit.set(
+    document.uri,
+    edits.map((change) => new vscode.TextEdit(toRange(document, change), change.text)),
+  );
   return edit;
 }
 

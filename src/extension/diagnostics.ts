@@ -11,7 +11,11 @@ const SEVERITIES = {
 };
 
 export function toDiagnostic(document: vscode.TextDocument, diagnostic: Diagnostic): vscode.Diagnostic {
-  const converted = new vscode.Diagnostic(toRange(document, diagnostic), diagnostic.message, SEVERITIES[diagnostic.severity]);
+  const converted = new vscode.Diagnostic(
+    toRange(document, diagnostic),
+    diagnostic.message,
+    SEVERITIES[diagnostic.severity],
+  );
   return Object.assign(converted, { code: diagnostic.code, source: LANGUAGE });
 }
 
@@ -22,7 +26,10 @@ export function registerDiagnostics(sessions: Sessions): vscode.Disposable[] {
     sessions.onDidChange(({ document, diagnostics, state }) => {
       // While the text is unread the editor moves the old squiggles along with it.
       if (state.phase === 'waiting' || (state.phase === 'solving' && state.progress)) return;
-      collection.set(document.uri, diagnostics.map((diagnostic) => toDiagnostic(document, diagnostic)));
+      collection.set(
+        document.uri,
+        diagnostics.map((diagnostic) => toDiagnostic(document, diagnostic)),
+      );
     }),
     sessions.onDidClose((uri) => collection.delete(uri)),
   ];

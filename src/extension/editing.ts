@@ -12,7 +12,11 @@ import type { Sessions } from './sessions';
 import { LANGUAGE } from './settings';
 
 const { languages, CompletionItemKind, SymbolKind } = vscode;
-const COMPLETION_KINDS = { key: CompletionItemKind.Property, value: CompletionItemKind.Value, job: CompletionItemKind.Reference };
+const COMPLETION_KINDS = {
+  key: CompletionItemKind.Property,
+  value: CompletionItemKind.Value,
+  job: CompletionItemKind.Reference,
+};
 const SYMBOL_KINDS: Record<OutlineItem['type'], vscode.SymbolKind> = {
   object: SymbolKind.Module,
   list: SymbolKind.Array,
@@ -28,7 +32,10 @@ export function registerEditing(sessions: Sessions): vscode.Disposable[] {
 }
 
 function completion(sessions: Sessions): vscode.Disposable {
-  const provideCompletionItems = (document: vscode.TextDocument, position: vscode.Position): vscode.CompletionList | undefined => {
+  const provideCompletionItems = (
+    document: vscode.TextDocument,
+    position: vscode.Position,
+  ): vscode.CompletionList | undefined => {
     const found = completionsAt(sessions.of(document).read(), document.offsetAt(position));
     const items = found?.items.map(({ label, kind, snippet, filter, detail, documentation }, index) => ({
       label: { label, description: detail },
@@ -46,43 +53,65 @@ function completion(sessions: Sessions): vscode.Disposable {
 
 function quickFixes(sessions: Sessions): vscode.Disposable {
   const kind = vscode.CodeActionKind.QuickFix;
-  const provideCodeActions = (document: vscode.TextDocument, range: vscode.Range, context: vscode.CodeActionContext): vscode.CodeAction[] => {
+  const provideCodeActions = (
+    document: vscode.TextDocument,
+    range: vscode.Range,
+    context: vscode.CodeActionContext,
+  ): vscode.CodeAction[] => {
     // This is asked after every key press, and must not read a long text each time.
-    if (context.diagnostics.length === 0 && context.triggerKind === vscode.CodeActionTriggerKind.Automatic) return [];
-    return quickFixesAt(sessions.of(document).read(), toSpan(document, range)).map(({ title, edits, diagnostic, isSure }) => ({
-      title,
-      kind,
-      edit: toWorkspaceEdit(document, edits),
-      diagnostics: [toDiagnostic(document, diagnostic)],
-      isPreferred: isSure,
-    }));
+    if (context.diagnostics.length === 0 && context.triggerKind === vscode.CodeActionTriggerKind.Automatic)
+      return [];
+    return quickFixesAt(sessions.of(document).read(), toSpan(document, range)).map(
+      ({ title, edits, diagnostic, isSure }) => ({
+        title,
+        kind,
+        edit: toWorkspaceEdit(document, edits),
+        diagnostics: [toDiagnostic(document, diagnostic)],
+        isPreferred: isSure,
+      }),
+    );
   };
-  return languages.registerCodeActionsProvider(LANGUAGE, { provideCodeActions }, { providedCodeActionKinds: [kind] });
+  return languages.registerCodeActionsProvider(
+    LANGUAGE,
+    { provideCodeActions },
+    { providedCodeActionKinds: [kind] },
+  );
 }
 
 function structure(sessions: Sessions): vscode.Disposable[] {
   const toSymbol = (document: vscode.TextDocument, item: OutlineItem): vscode.DocumentSymbol => {
-    const symbol = new vscode.DocumentSymbol(item.name, item.detail, SYMBOL_KINDS[item.type], toRange(document, item), toRange(document, item.target));
+    const symbol = new vscode.DocumentSymbol(
+      item.name,
+      item.detail,
+      SYMBOL_KINDS[item.type],
+      toRange(document, item),
+      toRange(document, item.target),
+    );
     symbol.children = item.children.map((child) => toSymbol(document, child));
     return symbol;
   };
   return [
     languages.registerDocumentSymbolProvider(LANGUAGE, {
-      provideDocumentSymbols: (document) => outlineOf(sessions.of(document).read()).map((item) => toSymbol(document, item)),
+      provideDocumentSymbols: (document) =>
+        outlineOf(sessions.of(document).read()).map((item) => toSymbol(document, item)),
     }),
     languages.registerFoldingRangeProvider(LANGUAGE, {
       provideFoldingRanges: (document) =>
         foldsOf(sessions.of(document).read()).map((fold) => {
           const { start, end } = toRange(document, fold);
           // The line with the closing bracket stays in view.
-          return fold.isComment ? new vscode.FoldingRange(start.line, end.line, vscode.FoldingRangeKind.Comment) : new vscode.FoldingRange(start.line, end.line - 1);
+          return fold.isComment
+            ? new vscode.FoldingRange(start.line, end.line, vscode.FoldingRangeKind.Comment)
+            : new vscode.FoldingRange(start.line, end.line - 1);
         }),
     }),
     languages.registerDocumentFormattingEditProvider(LANGUAGE, {
       provideDocumentFormattingEdits: (document, { insertSpaces, tabSize }) => {
         const source = sessions.of(document).read();
         const text = formatDocument(source, insertSpaces ? ' '.repeat(tabSize) : '\t');
-        return text === undefined || text === source.text ? [] : [new vscode.TextEdit(toRange(document, { offset: 0, end: source.text.length }), text)];
+        return text === undefined || text === source.text
+          ? []
+          : [new vscode.TextEdit(toRange(document, { offset: 0, end: source.text.length }), text)];
       },
     }),
   ];
@@ -93,7 +122,8 @@ function jobIds(sessions: Sessions): vscode.Disposable[] {
     referencesAt(sessions.of(document).read(), document.offsetAt(position));
   const toRename = (document: vscode.TextDocument, position: vscode.Position): JobReferences => {
     const found = find(document, position);
-    if (!found) throw new Error('Only a job can be renamed. Put the cursor on one, in "jobs" or in the plan.');
+    if (!found)
+      throw new Error('Only a job can be renamed. Put the cursor on one, in "jobs" or in the plan.');
     return found;
   };
   return [
@@ -114,10 +144,18 @@ function jobIds(sessions: Sessions): vscode.Disposable[] {
       prepareRename: (document, position) => {
         const { id, item, definition, uses } = toRename(document, position);
         const ranges = [definition, ...uses, item].map((span) => toRange(document, span));
-        return { placeholder: id, range: ranges.find((range) => range.contains(position) && range.isSingleLine) ?? new vscode.Range(position, position) };
+        return {
+          placeholder: id,
+          range:
+            ranges.find((range) => range.contains(position) && range.isSingleLine) ??
+            new vscode.Range(position, position),
+        };
       },
       provideRenameEdits: (document, position, newId) =>
-        toWorkspaceEdit(document, renameJob(sessions.of(document).read(), toRename(document, position), newId)),
+        toWorkspaceEdit(
+          document,
+          renameJob(sessions.of(document).read(), toRename(document, position), newId),
+        ),
     }),
   ];
 }

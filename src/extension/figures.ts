@@ -18,8 +18,12 @@ export function registerFigures(sessions: Sessions): vscode.Disposable[] {
   return [
     changed,
     sessions.onDidChange((session) => session.isBusy || changed.fire()),
-    vscode.workspace.onDidChangeConfiguration((change) => change.affectsConfiguration('slk') && changed.fire()),
-    vscode.languages.registerHoverProvider(LANGUAGE, { provideHover: (document, position) => hover(sessions, document, position) }),
+    vscode.workspace.onDidChangeConfiguration(
+      (change) => change.affectsConfiguration('slk') && changed.fire(),
+    ),
+    vscode.languages.registerHoverProvider(LANGUAGE, {
+      provideHover: (document, position) => hover(sessions, document, position),
+    }),
     vscode.languages.registerInlayHintsProvider(LANGUAGE, {
       onDidChangeInlayHints: changed.event,
       provideInlayHints: async (document, range) => {
@@ -29,7 +33,12 @@ export function registerFigures(sessions: Sessions): vscode.Disposable[] {
         if (session.state.phase !== 'solved') return [];
         const hints = inlayHintsIn(session.read(), toSpan(document, range), session.state.answer.solution);
         const tooltip = 'The job’s place in the best order, and its cost';
-        return hints.map(({ offset, label }) => ({ position: document.positionAt(offset), label, tooltip, paddingLeft: true }));
+        return hints.map(({ offset, label }) => ({
+          position: document.positionAt(offset),
+          label,
+          tooltip,
+          paddingLeft: true,
+        }));
       },
     }),
     vscode.languages.registerCodeLensProvider(LANGUAGE, {
@@ -39,22 +48,42 @@ export function registerFigures(sessions: Sessions): vscode.Disposable[] {
         const session = sessions.of(document);
         await session.settled(PATIENCE);
         const { root } = session.read();
-        const command = { title: lensTitle(session.state), command: 'slk.solve', arguments: [document.uri], tooltip: 'Solve current instance' };
-        return root ? [new vscode.CodeLens(toRange(document, { offset: root.offset, end: root.offset }), command)] : [];
+        const command = {
+          title: lensTitle(session.state),
+          command: 'slk.solve',
+          arguments: [document.uri],
+          tooltip: 'Solve current instance',
+        };
+        return root
+          ? [new vscode.CodeLens(toRange(document, { offset: root.offset, end: root.offset }), command)]
+          : [];
       },
     }),
   ];
 }
 
 function lensTitle(state: State): string {
-  if (state.phase !== 'solved') return { waiting: 'Solving…', solving: 'Solving…', cancelled: 'Solve', invalid: 'Fix the errors to see the cost' }[state.phase];
+  if (state.phase !== 'solved')
+    return {
+      waiting: 'Solving…',
+      solving: 'Solving…',
+      cancelled: 'Solve',
+      invalid: 'Fix the errors to see the cost',
+    }[state.phase];
   const { solution } = state.answer;
   const cost = formatAmount(solution.cost);
-  const best = solution.status === 'optimal' ? `Optimal cost ${cost}` : `Best cost found ${cost} (${gapPhrase(solution)})`;
+  const best =
+    solution.status === 'optimal'
+      ? `Optimal cost ${cost}`
+      : `Best cost found ${cost} (${gapPhrase(solution)})`;
   return `${best}${solution.plan ? ` · your plan ${formatAmount(solution.plan.cost)}` : ''} · show the schedule`;
 }
 
-async function hover(sessions: Sessions, document: vscode.TextDocument, position: vscode.Position): Promise<vscode.Hover | undefined> {
+async function hover(
+  sessions: Sessions,
+  document: vscode.TextDocument,
+  position: vscode.Position,
+): Promise<vscode.Hover | undefined> {
   const session = sessions.of(document);
   const source = session.read();
   const found = hoverAt(source, document.offsetAt(position));
@@ -67,6 +96,8 @@ async function hover(sessions: Sessions, document: vscode.TextDocument, position
     if (state.phase === 'solved') figures = found.figures(state.problem, state.answer);
     else if (state.phase === 'solving') figures = literal(`Solving… ${progressSentence(state.progress)}`);
   }
-  const parts = [found.meaning, figures].filter((part) => part).map((part) => new vscode.MarkdownString(part));
+  const parts = [found.meaning, figures]
+    .filter((part) => part)
+    .map((part) => new vscode.MarkdownString(part));
   return parts.length > 0 ? new vscode.Hover(parts, toRange(document, found)) : undefined;
 }

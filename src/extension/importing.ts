@@ -16,18 +16,30 @@ const PASTE_KIND = vscode.DocumentDropOrPasteEditKind.Empty.append(LANGUAGE, 'jo
 
 /** Opens a text as an untitled document, so that no file is ever overwritten. */
 export async function openInstance(content = starterInstance()): Promise<void> {
-  await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: LANGUAGE, content }));
+  await vscode.window.showTextDocument(
+    await vscode.workspace.openTextDocument({ language: LANGUAGE, content }),
+  );
 }
 
 /** Reads with the choices so far, and asks whenever there are several readings. A dismissed question gives nothing. */
-async function askingAsNeeded<Result>(read: (choices: Choices) => Result | Promise<Result>): Promise<Result | undefined> {
-  for (let choices: Choices = {}; ; ) {
+async function askingAsNeeded<Result>(
+  read: (choices: Choices) => Result | Promise<Result>,
+): Promise<Result | undefined> {
+  for (let choices: Choices = {}; ;) {
     try {
       return await read(choices);
     } catch (error) {
       if (!(error instanceof Question)) throw error;
-      const items = error.candidates.map(({ label, preview, choice }) => ({ label: inert(label), description: preview && inert(`${preview}, …`), choice }));
-      const picked = await vscode.window.showQuickPick(items, { title: inert(error.message), placeHolder: 'Choose one', ignoreFocusOut: true });
+      const items = error.candidates.map(({ label, preview, choice }) => ({
+        label: inert(label),
+        description: preview && inert(`${preview}, …`),
+        choice,
+      }));
+      const picked = await vscode.window.showQuickPick(items, {
+        title: inert(error.message),
+        placeHolder: 'Choose one',
+        ignoreFocusOut: true,
+      });
       if (!picked) return undefined;
       choices = { ...choices, ...picked.choice };
     }
@@ -36,7 +48,9 @@ async function askingAsNeeded<Result>(read: (choices: Choices) => Result | Promi
 
 function showNotes(lead: string, notes: Note[]): void {
   const message = inert([lead, ...notes.map((note) => note.message)].join(' '));
-  void (notes.some(({ severity }) => severity === 'warning') ? vscode.window.showWarningMessage(message) : vscode.window.showInformationMessage(message));
+  void (notes.some(({ severity }) => severity === 'warning')
+    ? vscode.window.showWarningMessage(message)
+    : vscode.window.showInformationMessage(message));
 }
 
 function showRefusal(lead: string, error: unknown): void {
@@ -47,7 +61,10 @@ function showRefusal(lead: string, error: unknown): void {
 export async function importCommand(sessions: Sessions, target: unknown): Promise<void> {
   const active = vscode.window.activeTextEditor?.document;
   const filters = { 'Job lists': ['csv', 'tsv', 'txt', 'xlsx', 'dat'], 'All files': ['*'] };
-  const source = target instanceof vscode.Uri ? target : (await vscode.window.showOpenDialog({ title: 'Import jobs', openLabel: 'Import', filters }))?.[0];
+  const source =
+    target instanceof vscode.Uri
+      ? target
+      : (await vscode.window.showOpenDialog({ title: 'Import jobs', openLabel: 'Import', filters }))?.[0];
   if (!source) return;
   try {
     if ((await vscode.workspace.fs.stat(source)).size > MAX_BYTES) throw new InputError('limit', TOO_LARGE);
@@ -62,10 +79,17 @@ export async function importCommand(sessions: Sessions, target: unknown): Promis
 }
 
 /** Puts imported jobs into a new instance, or into the open one if the user says so. */
-async function place(sessions: Sessions, { jobs, notes }: Imported, base: vscode.TextDocument | undefined): Promise<Note[] | undefined> {
+async function place(
+  sessions: Sessions,
+  { jobs, notes }: Imported,
+  base: vscode.TextDocument | undefined,
+): Promise<Note[] | undefined> {
   const fresh = { label: 'A new instance', description: 'with starter values' };
   const picked = base
-    ? await vscode.window.showQuickPick([fresh, { label: inert(fileNameOf(base.uri)), description: 'in place of its jobs' }], { title: 'Where should the jobs go?' })
+    ? await vscode.window.showQuickPick(
+        [fresh, { label: inert(fileNameOf(base.uri)), description: 'in place of its jobs' }],
+        { title: 'Where should the jobs go?' },
+      )
     : fresh;
   if (!picked) return undefined;
   if (picked === fresh || !base) {
@@ -73,16 +97,23 @@ async function place(sessions: Sessions, { jobs, notes }: Imported, base: vscode
     return notes;
   }
   const replaced = replaceJobs(sessions.of(base).read(), jobs);
-  if (!(await vscode.workspace.applyEdit(toWorkspaceEdit(base, replaced.edits)))) throw new InputError('read-only', 'The open instance cannot be edited. Import into a new one.');
+  if (!(await vscode.workspace.applyEdit(toWorkspaceEdit(base, replaced.edits))))
+    throw new InputError('read-only', 'The open instance cannot be edited. Import into a new one.');
   return [...notes, ...replaced.notes];
 }
 
 export function registerPaste(sessions: Sessions): vscode.Disposable {
-  const provideDocumentPasteEdits = async (document: vscode.TextDocument, ranges: readonly vscode.Range[], data: vscode.DataTransfer): Promise<vscode.DocumentPasteEdit[]> => {
+  const provideDocumentPasteEdits = async (
+    document: vscode.TextDocument,
+    ranges: readonly vscode.Range[],
+    data: vscode.DataTransfer,
+  ): Promise<vscode.DocumentPasteEdit[]> => {
     const pasted = await data.get('text/plain')?.asString();
     if (ranges.length !== 1 || !pasted || !looksLikeCells(pasted)) return [];
     try {
-      const result = await askingAsNeeded((choices) => pasteJobs(sessions.of(document).read(), toSpan(document, ranges[0]), pasted, choices));
+      const result = await askingAsNeeded((choices) =>
+        pasteJobs(sessions.of(document).read(), toSpan(document, ranges[0]), pasted, choices),
+      );
       if (!result) return [];
       // One plain column needs no account of how it was read.
       if (result.notes.length > 1) showNotes('Pasted as jobs.', result.notes);
@@ -94,5 +125,9 @@ export function registerPaste(sessions: Sessions): vscode.Disposable {
       return [];
     }
   };
-  return vscode.languages.registerDocumentPasteEditProvider(LANGUAGE, { provideDocumentPasteEdits }, { providedPasteEditKinds: [PASTE_KIND], pasteMimeTypes: ['text/plain'] });
+  return vscode.languages.registerDocumentPasteEditProvider(
+    LANGUAGE,
+    { provideDocumentPasteEdits },
+    { providedPasteEditKinds: [PASTE_KIND], pasteMimeTypes: ['text/plain'] },
+  );
 }

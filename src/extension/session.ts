@@ -37,7 +37,8 @@ export class Session {
   /** The present text, read at most once for each version. */
   read(): SlkDocument {
     const { version } = this.document;
-    if (this.parsed?.version !== version) this.parsed = { version, document: readDocument(this.document.getText()) };
+    if (this.parsed?.version !== version)
+      this.parsed = { version, document: readDocument(this.document.getText()) };
     return this.parsed.document;
   }
 
@@ -52,7 +53,11 @@ export class Session {
   /** Solves now, unless that is under way or the optimum is known. */
   solve(): void {
     const { state } = this;
-    if (state.phase !== 'solving' && !(state.phase === 'solved' && state.answer.solution.status === 'optimal')) this.start();
+    if (
+      state.phase !== 'solving' &&
+      !(state.phase === 'solved' && state.answer.solution.status === 'optimal')
+    )
+      this.start();
   }
 
   /** Ends the solve. A search for several maintenances keeps its best schedule. */
@@ -93,12 +98,20 @@ export class Session {
       this.setState(state);
     };
     const stopFlag = new Int32Array(new SharedArrayBuffer(4));
-    const task = startTask('solve', { problem, timeLimit: timeLimitFor(this.document), stopFlag }, {
-      onProgress: (progress) => this.setState({ phase: 'solving', progress }),
-      onDone: (answer) => finish({ phase: 'solved', problem, answer }, hintsFromAnswer(source, problem, answer)),
-      onError: (error) => finish({ phase: 'invalid' }, [diagnosticOf(source, error)]),
-    });
-    this.run = { task, stop: () => (usableStops(problem) > 1 ? Atomics.store(stopFlag, 0, 1) : this.cancel()) };
+    const task = startTask(
+      'solve',
+      { problem, timeLimit: timeLimitFor(this.document), stopFlag },
+      {
+        onProgress: (progress) => this.setState({ phase: 'solving', progress }),
+        onDone: (answer) =>
+          finish({ phase: 'solved', problem, answer }, hintsFromAnswer(source, problem, answer)),
+        onError: (error) => finish({ phase: 'invalid' }, [diagnosticOf(source, error)]),
+      },
+    );
+    this.run = {
+      task,
+      stop: () => (usableStops(problem) > 1 ? Atomics.store(stopFlag, 0, 1) : this.cancel()),
+    };
     this.setState({ phase: 'solving' });
   }
 

@@ -31,7 +31,8 @@ export class Sessions implements vscode.Disposable {
   ];
 
   openVisible(): void {
-    for (const { document } of vscode.window.visibleTextEditors) if (document.languageId === LANGUAGE) this.of(document);
+    for (const { document } of vscode.window.visibleTextEditors)
+      if (document.languageId === LANGUAGE) this.of(document);
   }
 
   find(uri: vscode.Uri): Session | undefined {
@@ -63,5 +64,7 @@ export function uriOfTab(tab: vscode.Tab | undefined): vscode.Uri | undefined {
 }
 
 export function hasTab(uri: vscode.Uri): boolean {
-  return vscode.window.tabGroups.all.some(({ tabs }) => tabs.some((tab) => uriOfTab(tab)?.toString() === uri.toString()));
+  return vscode.window.tabGroups.all.some(({ tabs }) =>
+    tabs.some((tab) => uriOfTab(tab)?.toString() === uri.toString()),
+  );
 }

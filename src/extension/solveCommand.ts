@@ -12,7 +12,11 @@ const QUICK = 700;
 
 export async function solveCommand(sessions: Sessions, panels: Panels, target: unknown): Promise<void> {
   const activeTab = uriOfTab(vscode.window.tabGroups.activeTabGroup.activeTab);
-  const uri = (target instanceof vscode.Uri ? target : undefined) ?? panels.activeUri ?? vscode.window.activeTextEditor?.document.uri ?? activeTab;
+  const uri =
+    (target instanceof vscode.Uri ? target : undefined) ??
+    panels.activeUri ??
+    vscode.window.activeTextEditor?.document.uri ??
+    activeTab;
   const document = uri && (await instanceAt(uri));
   if (document === 'too large') return void vscode.window.showErrorMessage(TOO_LARGE);
   if (!document) return void offerWaysIn();
@@ -33,14 +37,23 @@ async function instanceAt(uri: vscode.Uri): Promise<vscode.TextDocument | 'too l
     return isInstance ? await vscode.languages.setTextDocumentLanguage(document, LANGUAGE) : undefined;
   } catch {
     // VS Code does not hand files of over 50 MB to extensions.
-    const size = await vscode.workspace.fs.stat(uri).then((stat) => stat.size, () => 0);
+    const size = await vscode.workspace.fs.stat(uri).then(
+      (stat) => stat.size,
+      () => 0,
+    );
     return size > MAX_BYTES ? 'too large' : undefined;
   }
 }
 
 async function offerWaysIn(): Promise<void> {
-  const commands: Record<string, string> = { 'New instance': 'slk.newInstance', 'Import jobs': 'slk.importJobs' };
-  const choice = await vscode.window.showInformationMessage('Open a .slk file and solve again, or start a new instance.', ...Object.keys(commands));
+  const commands: Record<string, string> = {
+    'New instance': 'slk.newInstance',
+    'Import jobs': 'slk.importJobs',
+  };
+  const choice = await vscode.window.showInformationMessage(
+    'Open a .slk file and solve again, or start a new instance.',
+    ...Object.keys(commands),
+  );
   if (choice) await vscode.commands.executeCommand(commands[choice]);
 }
 
@@ -49,11 +62,20 @@ const notified = new WeakSet<Session>();
 async function showProgress(sessions: Sessions, session: Session): Promise<void> {
   if (notified.has(session)) return;
   notified.add(session);
-  const options = { location: vscode.ProgressLocation.Notification, title: inert(`Solving ${fileNameOf(session.document.uri)}`), cancellable: true };
+  const options = {
+    location: vscode.ProgressLocation.Notification,
+    title: inert(`Solving ${fileNameOf(session.document.uri)}`),
+    cancellable: true,
+  };
   await vscode.window.withProgress(options, async (progress, token) => {
     const subscriptions = vscode.Disposable.from(
       token.onCancellationRequested(() => session.stop()),
-      sessions.onDidChange(({ state }) => state === session.state && state.phase === 'solving' && progress.report({ message: progressSentence(state.progress) })),
+      sessions.onDidChange(
+        ({ state }) =>
+          state === session.state &&
+          state.phase === 'solving' &&
+          progress.report({ message: progressSentence(state.progress) }),
+      ),
     );
     await session.settled();
     subscriptions.dispose();

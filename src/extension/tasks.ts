@@ -15,7 +15,11 @@ export interface RunningTask {
 }
 
 /** Runs a task in a thread of its own, which is what makes any task cancellable at once. */
-export function startTask<Name extends TaskName>(name: Name, input: Tasks[Name]['input'], listeners: Listeners<Name>): RunningTask {
+export function startTask<Name extends TaskName>(
+  name: Name,
+  input: Tasks[Name]['input'],
+  listeners: Listeners<Name>,
+): RunningTask {
   const worker = new Worker(join(__dirname, 'worker.js'), { workerData: { name, input } });
   let isOver = false;
   const cancel = (): void => {
@@ -30,6 +34,8 @@ export function startTask<Name extends TaskName>(name: Name, input: Tasks[Name][
     else listeners.onError(new InputError(reply.code, reply.message));
   };
   worker.on('message', hear);
-  worker.on('error', ({ message }: Error) => hear({ type: 'refused', code: 'failed', message: `The computation failed: ${message}` }));
+  worker.on('error', ({ message }: Error) =>
+    hear({ type: 'refused', code: 'failed', message: `The computation failed: ${message}` }),
+  );
   return { cancel };
 }

@@ -15,9 +15,19 @@ import { answerProblem, type Answer } from '../solver/solve';
 const PROGRESS_INTERVAL = 100;
 
 export interface Tasks {
-  solve: { input: { problem: Problem; timeLimit: number; stopFlag: Int32Array }; progress: Progress; output: Answer };
+  solve: {
+    input: { problem: Problem; timeLimit: number; stopFlag: Int32Array };
+    progress: Progress;
+    output: Answer;
+  };
   analyse: {
-    input: { kind: keyof Analyses; problem: Problem; solution: Solution; timeLimit: number; published?: boolean };
+    input: {
+      kind: keyof Analyses;
+      problem: Problem;
+      solution: Solution;
+      timeLimit: number;
+      published?: boolean;
+    };
     progress: { data: Analyses; shareDone: number };
     output: Analyses;
   };
@@ -32,7 +42,10 @@ export type Reply<Name extends TaskName> =
   | { type: 'refused'; code: string; message: string };
 
 type Runners = {
-  [Name in TaskName]: (input: Tasks[Name]['input'], report: (progress: Tasks[Name]['progress']) => void) => Tasks[Name]['output'] | Promise<Tasks[Name]['output']>;
+  [Name in TaskName]: (
+    input: Tasks[Name]['input'],
+    report: (progress: Tasks[Name]['progress']) => void,
+  ) => Tasks[Name]['output'] | Promise<Tasks[Name]['output']>;
 };
 
 const RUNNERS: Runners = {
@@ -51,19 +64,28 @@ const RUNNERS: Runners = {
   analyse: ({ kind, problem, solution, timeLimit, published }, report) => {
     if (kind === 'positions') return { positions: positionCosts(problem, published) };
     if (kind === 'counts') return { counts: countCosts(problem, solution, { timeLimit }) };
-    const onProgress = (sensitivity: Analyses['sensitivity'], shareDone: number): void => report({ data: { sensitivity }, shareDone });
+    const onProgress = (sensitivity: Analyses['sensitivity'], shareDone: number): void =>
+      report({ data: { sensitivity }, shareDone });
     return { sensitivity: analyseSensitivity(problem, solution, { timeLimit, onProgress }) };
   },
-  export: async ({ format, report }) => Buffer.concat(Array.from(await renderAs(format, report), (chunk) => Buffer.from(chunk))),
+  export: async ({ format, report }) =>
+    Buffer.concat(Array.from(await renderAs(format, report), (chunk) => Buffer.from(chunk))),
 };
 
 /** A solution's columns are handed over, not copied. */
 function buffersOf(output: Tasks[TaskName]['output']): ArrayBuffer[] {
-  const columns = (priced?: Schedule): ArrayBuffer[] => Object.values(priced?.schedule ?? {}).map((column) => (column as Float64Array<ArrayBuffer>).buffer);
+  const columns = (priced?: Schedule): ArrayBuffer[] =>
+    Object.values(priced?.schedule ?? {}).map((column) => (column as Float64Array<ArrayBuffer>).buffer);
   return 'solution' in output ? [...columns(output.solution), ...columns(output.solution.plan)] : [];
 }
 
-async function run<Name extends TaskName>({ name, input }: { name: Name; input: Tasks[Name]['input'] }): Promise<void> {
+async function run<Name extends TaskName>({
+  name,
+  input,
+}: {
+  name: Name;
+  input: Tasks[Name]['input'];
+}): Promise<void> {
   const send = (reply: Reply<Name>, buffers?: ArrayBuffer[]): void => parentPort?.postMessage(reply, buffers);
   try {
     const value = await RUNNERS[name](input, (progress) => send({ type: 'progress', value: progress }));

@@ -34,7 +34,10 @@ export function columnsOf(table: Table): Column[] {
       role: roleOf(heading),
       sample,
       isNumeric: numbers.length > 0 && 2 * numbers.length >= sample.length,
-      isCounter: numbers.length > 1 && (first === 0 || first === 1) && numbers.every((cell, row) => Number(cell) === first + row),
+      isCounter:
+        numbers.length > 1 &&
+        (first === 0 || first === 1) &&
+        numbers.every((cell, row) => Number(cell) === first + row),
     };
   });
   return columns.filter((column) => column.sample.length > 0 || column.role === 'time');
@@ -47,12 +50,17 @@ export function chooseTimeColumn(table: Table, columns: Column[], { column: choi
 
   const numeric = columns.filter((column) => column.isNumeric);
   if (numeric.length === 0) {
-    throw new InputError('no-times', 'No column holds numbers. The file needs a column of processing times, such as 12.5.');
+    throw new InputError(
+      'no-times',
+      'No column holds numbers. The file needs a column of processing times, such as 12.5.',
+    );
   }
   const unnamed = numeric.filter((column) => column.role === 'unknown');
   // Only a counter in front is sure to be one: elsewhere 1, 2, 3 may be the times.
   const uncounted = unnamed.filter((column) => !(column.isCounter && column === columns[0]));
-  const plausible = [named.filter((column) => column.isNumeric), uncounted, unnamed].find((group) => group.length > 0);
+  const plausible = [named.filter((column) => column.isNumeric), uncounted, unnamed].find(
+    (group) => group.length > 0,
+  );
   if (plausible?.length === 1) return plausible[0];
   const candidates = (plausible ?? numeric).map((column) => ({
     label: column.name,
@@ -60,16 +68,29 @@ export function chooseTimeColumn(table: Table, columns: Column[], { column: choi
     choice: { column: String(table.numberOf(column.index)) },
   }));
   const { column } = table.words;
-  throw new Question(plausible ? `${candidates.length} ${column}s could be the processing times.` : `No ${column} is named as the processing time.`, candidates);
+  throw new Question(
+    plausible
+      ? `${candidates.length} ${column}s could be the processing times.`
+      : `No ${column} is named as the processing time.`,
+    candidates,
+  );
 }
 
 function chosenColumn(table: Table, columns: Column[], choice: string): Column {
   const wanted = choice.trim().toLowerCase();
   const byName = columns.filter(({ index }) => table.headings[index]?.toLowerCase() === wanted);
-  const matches = byName.length > 0 ? byName : columns.filter(({ index }) => String(table.numberOf(index)) === wanted);
+  const matches =
+    byName.length > 0 ? byName : columns.filter(({ index }) => String(table.numberOf(index)) === wanted);
   if (matches.length === 1) return matches[0];
-  const known = formatList((matches.length > 0 ? matches : columns).map((column) => column.name), 'or', 20);
-  throw new InputError('bad-choice', `${quote(choice)} names ${matches.length > 0 ? 'more than one' : 'no'} ${table.words.column} with values. Choose ${known}, by number.`);
+  const known = formatList(
+    (matches.length > 0 ? matches : columns).map((column) => column.name),
+    'or',
+    20,
+  );
+  throw new InputError(
+    'bad-choice',
+    `${quote(choice)} names ${matches.length > 0 ? 'more than one' : 'no'} ${table.words.column} with values. Choose ${known}, by number.`,
+  );
 }
 
 /** The column of ids: one named so, else one of text, else a row number. Unique values go first. */
@@ -77,21 +98,32 @@ export function chooseIdColumn(columns: Column[], time: Column): Column | undefi
   const others = columns.filter((column) => column !== time && column.sample.length > 0);
   const isUnique = ({ sample }: Column): boolean => new Set(sample).size === sample.length;
   const named = others.filter((column) => column.role === 'id');
-  const texts = others.filter(({ role, isNumeric, sample }) => role === 'unknown' && !isNumeric && !DATE.test(String(sample[0])));
+  const texts = others.filter(
+    ({ role, isNumeric, sample }) => role === 'unknown' && !isNumeric && !DATE.test(String(sample[0])),
+  );
   const numbered = others.filter((column) => column.role === 'index' && !column.isCounter);
   return named.find(isUnique) ?? named[0] ?? texts.find(isUnique) ?? texts[0] ?? numbered.find(isUnique);
 }
 
 export function columnNotes(columns: Column[], time: Column, id: Column | undefined): Note[] {
   const ignored = columns.filter((column) => column !== time && column !== id);
-  const names = (...roles: Role[]): string[] => ignored.filter(({ role }) => roles.includes(role)).map(({ name }) => name);
+  const names = (...roles: Role[]): string[] =>
+    ignored.filter(({ role }) => roles.includes(role)).map(({ name }) => name);
   const groups: [Note['severity'], string[], string][] = [
     ['warning', names('due'), ': this model takes no due dates, but sets the due windows itself'],
     ['warning', names('weight'), ': this model takes no weights, but has the same rates for all jobs'],
     ['note', names('time', 'id', 'index', 'other', 'unknown'), ''],
   ];
   return [
-    { severity: 'note', message: `Used ${time.name} for the times${id ? ` and ${id.name} for the ids` : ''}.` },
-    ...groups.filter(([, list]) => list.length > 0).map(([severity, list, why]) => ({ severity, message: `Ignored ${formatList(list, 'and', 20)}${why}.` })),
+    {
+      severity: 'note',
+      message: `Used ${time.name} for the times${id ? ` and ${id.name} for the ids` : ''}.`,
+    },
+    ...groups
+      .filter(([, list]) => list.length > 0)
+      .map(([severity, list, why]) => ({
+        severity,
+        message: `Ignored ${formatList(list, 'and', 20)}${why}.`,
+      })),
   ];
 }

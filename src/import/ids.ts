@@ -9,7 +9,10 @@ export interface Neighbours {
 }
 
 /** Makes ids unique by numbering the repeats. An id that equals the job's place is left out, as the format does. */
-export function uniqueIds(given: readonly (string | undefined)[], { before, after }: Neighbours = { before: [], after: [] }): { ids: (string | undefined)[]; notes: Note[] } {
+export function uniqueIds(
+  given: readonly (string | undefined)[],
+  { before, after }: Neighbours = { before: [], after: [] },
+): { ids: (string | undefined)[]; notes: Note[] } {
   const placeOf = (job: number): string => String(before.length + job + 1);
   const written = new Set(given);
   const used = new Set([MAINTENANCE, ...before, ...after]);

@@ -16,9 +16,14 @@ const OLD_OFFICE = [0xd0, 0xcf, 0x11, 0xe0];
  * Reads a list of jobs from a table or an OR-Library file. The content decides the format, not the name.
  * @throws Question where the file has several plausible readings, and InputError where it has none.
  */
-export async function importJobs(fileName: string, bytes: Uint8Array, choices: Choices = {}): Promise<Imported> {
+export async function importJobs(
+  fileName: string,
+  bytes: Uint8Array,
+  choices: Choices = {},
+): Promise<Imported> {
   if (bytes.length > MAX_BYTES) throw new InputError('limit', TOO_LARGE);
-  const startsWith = (signature: number[]): boolean => signature.every((byte, index) => bytes[index] === byte);
+  const startsWith = (signature: number[]): boolean =>
+    signature.every((byte, index) => bytes[index] === byte);
   if (startsWith(OLD_OFFICE)) throw unsupported('an old .xls workbook, or one with a password');
   if (startsWith(ZIP)) {
     refuseUnused(choices, 'a workbook', 'instance', 'encoding');
@@ -42,19 +47,31 @@ function unsupported(what: string): InputError {
 
 function refuseUnused(choices: Choices, what: string, ...keys: (keyof Choices)[]): void {
   const unused = keys.find((key) => choices[key] !== undefined);
-  if (unused) throw new InputError('bad-choice', `This is ${what}, so "${unused}" has no meaning for it. Leave that option out.`);
+  if (unused)
+    throw new InputError(
+      'bad-choice',
+      `This is ${what}, so "${unused}" has no meaning for it. Leave that option out.`,
+    );
 }
 
 function decodeText(bytes: Uint8Array, encoding: string | undefined): { text: string; notes: Note[] } {
   if (encoding === undefined) {
     const decoded = decode(bytes);
     const isGuess = decoded.encoding === 'windows-1252';
-    return { text: decoded.text, notes: isGuess ? [{ severity: 'note', message: 'The file is not Unicode, and was read as Windows-1252.' }] : [] };
+    return {
+      text: decoded.text,
+      notes: isGuess
+        ? [{ severity: 'note', message: 'The file is not Unicode, and was read as Windows-1252.' }]
+        : [],
+    };
   }
   try {
     return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes), notes: [] };
   } catch {
-    throw new InputError('bad-choice', `The file cannot be read as ${quote(encoding)}. Name its encoding, such as windows-1250.`);
+    throw new InputError(
+      'bad-choice',
+      `The file cannot be read as ${quote(encoding)}. Name its encoding, such as windows-1250.`,
+    );
   }
 }
 
@@ -62,18 +79,32 @@ function importWorkbook(sheets: Sheet[], choices: Choices): Imported {
   const sheet = chooseSheet(sheets, choices.sheet);
   const { jobs, notes } = jobsOfGrid(sheet, choices);
   const others = sheets.filter((other) => other !== sheet).map(({ name }) => quote(name));
-  if (others.length > 0) notes.unshift({ severity: 'note', message: `Used the sheet ${quote(sheet.name)}, not ${formatList(others, 'or')}.` });
+  if (others.length > 0)
+    notes.unshift({
+      severity: 'note',
+      message: `Used the sheet ${quote(sheet.name)}, not ${formatList(others, 'or')}.`,
+    });
   return { jobs, notes };
 }
 
 function chooseSheet(sheets: Sheet[], choice: string | undefined): Sheet {
   if (choice !== undefined) {
-    const chosen = sheets.find(({ name }) => name.toLowerCase() === choice.toLowerCase()) ?? sheets[Number(choice) - 1];
+    const chosen =
+      sheets.find(({ name }) => name.toLowerCase() === choice.toLowerCase()) ?? sheets[Number(choice) - 1];
     if (chosen) return chosen;
-    throw new InputError('bad-choice', `There is no sheet ${quote(choice)}. Choose ${formatList(sheets.map(({ name }) => quote(name)), 'or')}.`);
+    throw new InputError(
+      'bad-choice',
+      `There is no sheet ${quote(choice)}. Choose ${formatList(
+        sheets.map(({ name }) => quote(name)),
+        'or',
+      )}.`,
+    );
   }
   const withNumbers = sheets.filter(({ rows }) => rows.some((cells) => cells.some(isNumeric)));
   if (withNumbers.length <= 1) return withNumbers[0] ?? sheets[0] ?? { name: '', rows: [] };
-  const candidates = withNumbers.map(({ name }) => ({ label: `Sheet ${quote(name)}`, choice: { sheet: name } }));
+  const candidates = withNumbers.map(({ name }) => ({
+    label: `Sheet ${quote(name)}`,
+    choice: { sheet: name },
+  }));
   throw new Question(`${withNumbers.length} sheets hold numbers.`, candidates);
 }

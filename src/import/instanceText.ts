@@ -12,7 +12,9 @@ const SAMPLE_JOBS: Jobs = {
 };
 
 export function jobLiterals({ times, ids }: Jobs): string[] {
-  return Array.from(times, (time, job) => (ids[job] === undefined ? String(time) : `{ "id": ${JSON.stringify(ids[job])}, "time": ${time} }`));
+  return Array.from(times, (time, job) =>
+    ids[job] === undefined ? String(time) : `{ "id": ${JSON.stringify(ids[job])}, "time": ${time} }`,
+  );
 }
 
 /** A commented instance that solves as it stands. Its rates are scaled so that a long list does not overflow. */
@@ -50,11 +52,16 @@ export function starterInstance(jobs: Jobs = SAMPLE_JOBS, notes: readonly Note[]
 export function replaceJobs(document: SlkDocument, jobs: Jobs): { edits: Edit[]; notes: Note[] } {
   const { text, tokens, root, entries } = document;
   if (!root || !document.isWellFormed) {
-    throw new InputError('bad-base', `The instance to take the other values from has a mistake in line ${document.diagnostics[0].line}. ${document.diagnostics[0].message}`);
+    throw new InputError(
+      'bad-base',
+      `The instance to take the other values from has a mistake in line ${document.diagnostics[0].line}. ${document.diagnostics[0].message}`,
+    );
   }
   const old = entries.get('jobs')?.property.value;
   const list = listText(text, old?.offset ?? root.properties[0]?.offset ?? 0, jobLiterals(jobs));
-  const edits = old ? [{ offset: old.offset, end: old.end, text: list }] : addProperties(tokens, root, [`"jobs": ${list}`]);
+  const edits = old
+    ? [{ offset: old.offset, end: old.end, text: list }]
+    : addProperties(tokens, root, [`"jobs": ${list}`]);
   const plan = entries.get('plan')?.property;
   if (!plan || !old) return { edits, notes: [] };
   return {

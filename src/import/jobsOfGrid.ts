@@ -15,19 +15,27 @@ const TOTAL_TOLERANCE = 1e-3;
 
 export function jobsOfGrid(grid: Grid, choices: Choices, neighbours?: Neighbours): Imported {
   const table = findTable(grid, choices);
-  if (table.entries.length === 0) throw new InputError('no-jobs', 'There is a header, but no job under it. Add a row for each job.');
+  if (table.entries.length === 0)
+    throw new InputError('no-jobs', 'There is a header, but no job under it. Add a row for each job.');
   const columns = columnsOf(table);
   const timeColumn = chooseTimeColumn(table, columns, choices);
   const idColumn = chooseIdColumn(columns, timeColumn);
   checkWidths(table, timeColumn);
-  const reader = new TimeReader(table.entries.map(({ cells }) => cells[timeColumn.index] ?? ''), choices, grid.hasSemicolons ?? false);
+  const reader = new TimeReader(
+    table.entries.map(({ cells }) => cells[timeColumn.index] ?? ''),
+    choices,
+    grid.hasSemicolons ?? false,
+  );
   const { times, ids, notes } = readEntries(table, reader, timeColumn, idColumn);
-  if (times.length === 0) throw new InputError('no-jobs', 'There is a total, but no job. Add a row for each job.');
+  if (times.length === 0)
+    throw new InputError('no-jobs', 'There is a total, but no job. Add a row for each job.');
   if (times.length > MAX_JOBS) throw new InputError('limit', TOO_MANY_JOBS);
 
   const unique = idColumn || neighbours ? uniqueIds(ids, neighbours) : { ids: [], notes: [] };
-  if (reader.mark === 'comma') notes.push({ severity: 'note', message: 'Read the times with a decimal comma.' });
-  if (reader.unit) notes.push({ severity: 'note', message: `Took the unit ${quote(reader.unit)} off the times.` });
+  if (reader.mark === 'comma')
+    notes.push({ severity: 'note', message: 'Read the times with a decimal comma.' });
+  if (reader.unit)
+    notes.push({ severity: 'note', message: `Took the unit ${quote(reader.unit)} off the times.` });
   return {
     jobs: { times: Float64Array.from(times), ids: unique.ids },
     notes: [...columnNotes(columns, timeColumn, idColumn), ...table.notes, ...notes, ...unique.notes],
@@ -38,8 +46,16 @@ export function jobsOfGrid(grid: Grid, choices: Choices, neighbours?: Neighbours
 function checkWidths(table: Table, time: Column): void {
   const { headings, entries, words } = table;
   const widthOf = ({ cells }: Entry): number => cells.findLastIndex((cell) => !isBlank(cell)) + 1;
-  const width = headings.length > 0 ? headings.length : entries.reduce((least, { cells }) => Math.min(least, Math.max(cells.length, time.index + 1)), Infinity);
-  const wide = entries.find((entry) => widthOf(entry) > width && entry.cells.slice(time.index + 1).some(isNumeric));
+  const width =
+    headings.length > 0
+      ? headings.length
+      : entries.reduce(
+          (least, { cells }) => Math.min(least, Math.max(cells.length, time.index + 1)),
+          Infinity,
+        );
+  const wide = entries.find(
+    (entry) => widthOf(entry) > width && entry.cells.slice(time.index + 1).some(isNumeric),
+  );
   if (!wide || words.row !== 'row') return;
   const message =
     `Row ${wide.number} has ${formatCount(widthOf(wide), 'cell')} (${quote(wide.cells.join(' | '))}), but ` +
@@ -47,7 +63,12 @@ function checkWidths(table: Table, time: Column): void {
   throw new InputError('ragged-row', message, placeOf(table, wide, width));
 }
 
-function readEntries(table: Table, reader: TimeReader, timeColumn: Column, idColumn: Column | undefined): { times: number[]; ids: (string | undefined)[]; notes: Note[] } {
+function readEntries(
+  table: Table,
+  reader: TimeReader,
+  timeColumn: Column,
+  idColumn: Column | undefined,
+): { times: number[]; ids: (string | undefined)[]; notes: Note[] } {
   const { entries, words } = table;
   const times: number[] = [];
   const ids: (string | undefined)[] = [];
@@ -68,10 +89,14 @@ function readEntries(table: Table, reader: TimeReader, timeColumn: Column, idCol
     if (word === 'only' || (addsUp && (word === 'first' || lostItsId))) {
       totals.push(`${words.row} ${entry.number}`);
       subtotal = 0;
-    } else if (typeof time === 'string') faults.push({ entry, message: `${id === undefined ? '' : ` (job ${quote(id)})`} ${time}` });
+    } else if (typeof time === 'string')
+      faults.push({ entry, message: `${id === undefined ? '' : ` (job ${quote(id)})`} ${time}` });
     else {
       if (addsUp && isLast && id === undefined && times.length > 2) {
-        notes.push({ severity: 'warning', message: `The last time, ${formatValue(time)}, is the sum of the others. It was kept: remove it if it is a total.` });
+        notes.push({
+          severity: 'warning',
+          message: `The last time, ${formatValue(time)}, is the sum of the others. It was kept: remove it if it is a total.`,
+        });
       }
       times.push(time);
       ids.push(id);
@@ -80,7 +105,8 @@ function readEntries(table: Table, reader: TimeReader, timeColumn: Column, idCol
     }
   }
   if (faults.length > 0) throw badCells(table, timeColumn, faults);
-  if (totals.length > 0) notes.push({ severity: 'warning', message: `Left out the total in ${formatList(totals)}.` });
+  if (totals.length > 0)
+    notes.push({ severity: 'warning', message: `Left out the total in ${formatList(totals)}.` });
   return { times, ids, notes };
 }
 
@@ -95,6 +121,17 @@ function totalWordOf({ cells }: Entry): ReturnType<typeof totalWordIn> {
 function badCells(table: Table, column: Column, faults: { entry: Entry; message: string }[]): InputError {
   const { row } = table.words;
   const [{ entry, message }, ...others] = faults;
-  const rest = others.length > 0 ? ` Also check ${row}${others.length > 1 ? 's' : ''} ${formatList(others.map((other) => String(other.entry.number)), 'and', MOST_NAMED_FAULTS)}.` : '';
-  return new InputError('bad-cell', `In ${column.name}, ${row} ${entry.number}${message}${rest}`, placeOf(table, entry, column.index));
+  const rest =
+    others.length > 0
+      ? ` Also check ${row}${others.length > 1 ? 's' : ''} ${formatList(
+          others.map((other) => String(other.entry.number)),
+          'and',
+          MOST_NAMED_FAULTS,
+        )}.`
+      : '';
+  return new InputError(
+    'bad-cell',
+    `In ${column.name}, ${row} ${entry.number}${message}${rest}`,
+    placeOf(table, entry, column.index),
+  );
 }

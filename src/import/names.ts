@@ -4,7 +4,8 @@ export type Role = 'time' | 'id' | 'index' | 'due' | 'weight' | 'other' | 'unkno
 
 const words = (list: string): string => `(?:${list.trim().split(/\s+/).join('|')})`;
 
-const UNIT = words(`s ms sec secs seconds? min mins minutes? minuten minutos minuti h hr hrs hours? std stunden heures?
+const UNIT =
+  words(`s ms sec secs seconds? min mins minutes? minuten minutos minuti h hr hrs hours? std stunden heures?
   horas? ore uur days? tage jours? dias giorni`);
 const ONLY_UNIT = new RegExp(`^${UNIT}$`);
 const TRAILING_UNIT = new RegExp(` (?:in |en |em )?${UNIT}$`);
@@ -20,7 +21,9 @@ const PATTERNS: [Role, RegExp][] = [
   ],
   [
     'weight',
-    new RegExp(`^w ?[ji]?$|^wt$|\\b${words('weights? prio\\w* penalty earliness tardiness gewicht\\w* poids peso waga vikt')}\\b`),
+    new RegExp(
+      `^w ?[ji]?$|^wt$|\\b${words('weights? prio\\w* penalty earliness tardiness gewicht\\w* poids peso waga vikt')}\\b`,
+    ),
   ],
   [
     'other',
@@ -39,7 +42,10 @@ const PATTERNS: [Role, RegExp][] = [
         \\w*tijd czas cas doba trvani \\w*tid varighet varaktighet varighed kesto \\w*aika \\w*ido idotartam timp sure`)}\\b|^(?:время|длительность|χρονος|διαρκεια)`,
     ),
   ],
-  ['index', new RegExp(`^${words('# no nr n num number index idx row pos position lfd\\snr lp unnamed\\s0')}$`)],
+  [
+    'index',
+    new RegExp(`^${words('# no nr n num number index idx row pos position lfd\\snr lp unnamed\\s0')}$`),
+  ],
   [
     'id',
     new RegExp(
@@ -67,7 +73,10 @@ function simplify(heading: string): string {
 }
 
 export function roleOf(heading: string): Role {
-  const name = simplify(heading.slice(0, 200).replace(/(?<=\S\s*)[([].*[)\]]/, '')).replace(TRAILING_UNIT, '');
+  const name = simplify(heading.slice(0, 200).replace(/(?<=\S\s*)[([].*[)\]]/, '')).replace(
+    TRAILING_UNIT,
+    '',
+  );
   if (name.length > 1 && isUnit(name)) return 'time';
   return PATTERNS.find(([, pattern]) => pattern.test(name))?.[0] ?? 'unknown';
 }

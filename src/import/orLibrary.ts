@@ -15,7 +15,9 @@ interface Layout {
 /** Reads J. E. Beasley's common due date (`sch`) and weighted tardiness (`wt`) files. Any other gives nothing. */
 export function importOrLibrary(text: string, fileName: string, choices: Choices): Imported | undefined {
   if (text.length > LONGEST_FILE || /[^\d\s]/.test(text.replace(/\cZ\s*$/, ''))) return undefined;
-  const lines = text.split(/[\r\n]+/).flatMap((line) => (/\d/.test(line) ? [(line.match(/\d+/g) ?? []).map(Number)] : []));
+  const lines = text
+    .split(/[\r\n]+/)
+    .flatMap((line) => (/\d/.test(line) ? [(line.match(/\d+/g) ?? []).map(Number)] : []));
   const layout = commonDueDate(lines) ?? weightedTardiness(lines, fileName);
   if (!layout) return undefined;
 
@@ -30,28 +32,38 @@ export function importOrLibrary(text: string, fileName: string, choices: Choices
   }
   const chosen = choices.instance ?? '1';
   const times = instances[Number(chosen) - 1];
-  if (!times) throw new InputError('bad-choice', `There is no instance ${quote(chosen)}. Give a number from 1 to ${instances.length}.`);
+  if (!times)
+    throw new InputError(
+      'bad-choice',
+      `There is no instance ${quote(chosen)}. Give a number from 1 to ${instances.length}.`,
+    );
   const used = `Used the processing times of OR-Library instance ${chosen} of ${instances.length} (${formatCount(times.length, 'job')}).`;
   return {
     jobs: { times: Float64Array.from(times), ids: [] },
     notes: [
       { severity: 'note', message: used },
-      { severity: 'warning', message: `Ignored its ${ignored}: this model sets the due windows itself, and has the same rates for all jobs.` },
+      {
+        severity: 'warning',
+        message: `Ignored its ${ignored}: this model sets the due windows itself, and has the same rates for all jobs.`,
+      },
     ],
   };
 }
 
 /** The number of instances; then for each its size, and a line of time and two weights for each job. */
 function commonDueDate(lines: number[][]): Layout | undefined {
-  if (lines.length < 3 || lines[0].length !== 1 || lines[1].length !== 1 || lines[2].length !== 3) return undefined;
+  if (lines.length < 3 || lines[0].length !== 1 || lines[1].length !== 1 || lines[2].length !== 3)
+    return undefined;
   const instances: number[][] = [];
-  for (let line = 1; line < lines.length; ) {
+  for (let line = 1; line < lines.length;) {
     const [size] = lines[line];
     const jobs = lines.slice(line + 1, line + 1 + size);
-    if (lines[line].length !== 1 || size === 0 || jobs.length < size || jobs.some((job) => job.length !== 3)) break;
+    if (lines[line].length !== 1 || size === 0 || jobs.length < size || jobs.some((job) => job.length !== 3))
+      break;
     instances.push(jobs.map(([time]) => time));
     line += size + 1;
-    if (line === lines.length && instances.length === lines[0][0]) return { instances, ignored: 'earliness and tardiness weights' };
+    if (line === lines.length && instances.length === lines[0][0])
+      return { instances, ignored: 'earliness and tardiness weights' };
   }
   const message = `This looks like an OR-Library file of ${formatCount(lines[0][0], 'instance')}, but it breaks off or goes astray after ${instances.length}. Get a whole copy.`;
   throw new InputError('bad-layout', message);
@@ -69,6 +81,8 @@ function weightedTardiness(lines: number[][], fileName: string): Layout | undefi
     throw new InputError('bad-layout', message);
   }
   if (!isWhole || !isWrapped || (!named && size < 2 * NUMBERS_PER_WT_LINE)) return undefined;
-  const instances = Array.from({ length: numbers.length / (3 * size) }, (_, index) => numbers.slice(3 * size * index, 3 * size * index + size));
+  const instances = Array.from({ length: numbers.length / (3 * size) }, (_, index) =>
+    numbers.slice(3 * size * index, 3 * size * index + size),
+  );
   return { instances, ignored: 'weights and due dates' };
 }

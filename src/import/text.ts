@@ -18,7 +18,10 @@ export function gridOfText(source: string, choices: Choices, separator?: string)
   // The line stays, empty, so that rows keep their numbers.
   if (declared) text = text.slice(declared[0].length - 1);
   const delimiter = separator ?? declared?.[1] ?? findDelimiter(text.slice(0, SAMPLED_CHARACTERS), choices);
-  return { rows: delimiter ? splitDelimited(text, delimiter) : splitOnSpaces(text), hasSemicolons: delimiter === ';' };
+  return {
+    rows: delimiter ? splitDelimited(text, delimiter) : splitOnSpaces(text),
+    hasSemicolons: delimiter === ';',
+  };
 }
 
 function hasMoreLines(text: string, most: number): boolean {
@@ -30,7 +33,10 @@ function hasMoreLines(text: string, most: number): boolean {
 
 function splitDelimited(text: string, delimiter: string): string[][] {
   // A space before an opening quote would make the quote part of the value.
-  const quotedCell = new RegExp(`(^|[\\n\\u{${delimiter.charCodeAt(0).toString(16)}}]) *("[^"]*(?:""[^"]*)*")`, 'gu');
+  const quotedCell = new RegExp(
+    `(^|[\\n\\u{${delimiter.charCodeAt(0).toString(16)}}]) *("[^"]*(?:""[^"]*)*")`,
+    'gu',
+  );
   const tight = text.includes(' "') ? text.replace(quotedCell, '$1$2') : text;
   const rows: string[][] = [];
   const empty: string[] = [];
@@ -55,13 +61,18 @@ function splitDelimited(text: string, delimiter: string): string[][] {
 }
 
 function findDelimiter(sample: string, choices: Choices): string | undefined {
-  const lines = sample.replace(/(?<![^\s,;|"])"[^"]*"/g, (quoted) => quoted.replace(/\W/g, '')).split('\n', SAMPLED_LINES);
+  const lines = sample
+    .replace(/(?<![^\s,;|"])"[^"]*"/g, (quoted) => quoted.replace(/\W/g, ''))
+    .split('\n', SAMPLED_LINES);
   const withDigits = lines.filter((line) => /\d/.test(line));
   const rows = withDigits.length > 0 ? withDigits : lines.filter((line) => line !== '');
   const splitsMostRows = (delimiter: string): boolean => {
     return 2 * rows.filter((line) => line.includes(delimiter)).length >= Math.max(1, rows.length);
   };
-  return ['\t', ';', '|'].find(splitsMostRows) ?? (splitsMostRows(',') && !commasAreDecimal(sample, choices) ? ',' : undefined);
+  return (
+    ['\t', ';', '|'].find(splitsMostRows) ??
+    (splitsMostRows(',') && !commasAreDecimal(sample, choices) ? ',' : undefined)
+  );
 }
 
 /** `12,5` on a line is one number or two cells. A heading, or a line without a comma, tells which. */
@@ -70,7 +81,8 @@ function commasAreDecimal(sample: string, choices: Choices): boolean {
   const firstData = lines.findIndex((line) => line.split(/[\s,]+/).some(isNumeric));
   const heading = firstData > 0 ? lines[firstData - 1] : undefined;
   const data = lines.slice(Math.max(0, firstData));
-  if (heading?.includes(',') || data.some((line) => line.replace(DECIMAL_COMMA, '').includes(','))) return false;
+  if (heading?.includes(',') || data.some((line) => line.replace(DECIMAL_COMMA, '').includes(',')))
+    return false;
   if (choices.decimal) return choices.decimal === 'comma';
   if (heading !== undefined || data.some((line) => !line.includes(','))) return true;
   if (choices.column) return false;
@@ -89,17 +101,21 @@ function splitOnSpaces(text: string): string[][] {
   // Where columns are lined up, the lines above the first wide gap are titles, numbers or not.
   const tableStart = sample.findIndex((line) => onWideGaps(line).length > 1);
   const table = sample.slice(tableStart).map(onWideGaps);
-  const hasHeadings = (): boolean => !table[0].some(isNumeric) || table.some(([label]) => roleOf(label) === 'time');
+  const hasHeadings = (): boolean =>
+    !table[0].some(isNumeric) || table.some(([label]) => roleOf(label) === 'time');
   const isTitled = tableStart > 0 && table.every((cells) => cells.length > 1) && hasHeadings();
   const data = sample.slice(isTitled ? tableStart : 0).filter((line) => onAnyGap(line).some(isNumeric));
   const widthsBy = (split: (line: string) => string[]): number[] => data.map((line) => split(line).length);
   const wide = widthsBy(onWideGaps);
-  const isLinedUp = wide.every((width) => width === wide[0]) && data.every((line) => onWideGaps(line).every(isOneValue));
+  const isLinedUp =
+    wide.every((width) => width === wide[0]) && data.every((line) => onWideGaps(line).every(isOneValue));
   const split = isLinedUp && data.every((line) => onWideGaps(line).some(isNumeric)) ? onWideGaps : onAnyGap;
   const width = mostCommon(widthsBy(split));
   if (width <= 1) return lines.map((line) => (line === '' ? [] : [unquote(line)]));
   const firstData = lines.indexOf(data[0]);
-  return lines.map((line, row) => (row < firstData && !isTitled ? splitHeading(onWideGaps(line), onAnyGap(line), width) : split(line)));
+  return lines.map((line, row) =>
+    row < firstData && !isTitled ? splitHeading(onWideGaps(line), onAnyGap(line), width) : split(line),
+  );
 }
 
 /** Not `12 4`, which is two values that a narrow gap parts. */
@@ -113,7 +129,10 @@ function splitHeading(wide: string[], narrow: string[], width: number): string[]
   const cells = [...narrow];
   for (let index = cells.length - 1; index > 0 && cells.length > width; index--) {
     const joined = `${cells[index - 1]} ${cells[index]}`;
-    if (/^[([]/.test(cells[index]) || (/^(?:times?|date|id|name)\b/i.test(cells[index]) && roleOf(joined) !== 'unknown')) {
+    if (
+      /^[([]/.test(cells[index]) ||
+      (/^(?:times?|date|id|name)\b/i.test(cells[index]) && roleOf(joined) !== 'unknown')
+    ) {
       cells.splice(index - 1, 2, joined);
     }
   }

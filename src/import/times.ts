@@ -12,7 +12,10 @@ export class TimeReader {
   unit: string | undefined;
 
   constructor(cells: readonly Cell[], choices: Choices, hasSemicolons: boolean) {
-    this.mark = choices.decimal === 'comma' || choices.decimal === 'point' ? choices.decimal : decimalMarkOf(cells, hasSemicolons);
+    this.mark =
+      choices.decimal === 'comma' || choices.decimal === 'point'
+        ? choices.decimal
+        : decimalMarkOf(cells, hasSemicolons);
   }
 
   /** The time in a cell, or what is wrong with it and how to put that right. */
@@ -33,7 +36,8 @@ export class TimeReader {
     }
     if (!(value >= 0 && value < Infinity)) return `has ${written}. A time must be finite and 0 or more.`;
     this.unit ??= unit;
-    if (unit !== undefined && unit !== this.unit) return `has ${written}, but other times are in ${quote(this.unit ?? '')}. Use one unit for all.`;
+    if (unit !== undefined && unit !== this.unit)
+      return `has ${written}, but other times are in ${quote(this.unit ?? '')}. Use one unit for all.`;
     return value + 0;
   }
 }
@@ -45,7 +49,8 @@ function decimalMarkOf(cells: readonly Cell[], hasSemicolons: boolean): DecimalM
     if (typeof cell !== 'string' || PLAIN_WHOLE.test(cell)) continue;
     const readings = readingsOf(splitUnit(cell).digits);
     if (readings.point === readings.comma) continue;
-    if (readings.point === undefined || readings.comma === undefined) return readings.point === undefined ? 'comma' : 'point';
+    if (readings.point === undefined || readings.comma === undefined)
+      return readings.point === undefined ? 'comma' : 'point';
     if (hasSemicolons || cell.includes(',')) doubtful ??= { cell, readings };
   }
   if (!doubtful) return 'point';
@@ -54,5 +59,8 @@ function decimalMarkOf(cells: readonly Cell[], hasSemicolons: boolean): DecimalM
     label: `It is ${formatValue(readings[mark] ?? 0)}`,
     choice: { decimal: mark },
   }));
-  throw new Question(`The time ${quote(cell)} can be read with a decimal point or a decimal comma.`, candidates);
+  throw new Question(
+    `The time ${quote(cell)} can be read with a decimal point or a decimal comma.`,
+    candidates,
+  );
 }

@@ -20,7 +20,10 @@ export async function sheetsOf(bytes: Uint8Array): Promise<Sheet[]> {
     return sheets.map(({ sheet, data }) => ({ name: sheet, rows: data.map((row) => row.map(toCell)) }));
   } catch (error) {
     if (error instanceof InputError) throw error;
-    throw new InputError('bad-workbook', 'This is not a readable .xlsx workbook. Save it again as .xlsx or as CSV.');
+    throw new InputError(
+      'bad-workbook',
+      'This is not a readable .xlsx workbook. Save it again as .xlsx or as CSV.',
+    );
   }
 }
 
@@ -43,5 +46,7 @@ function toCell(value: unknown): Cell {
   // A duration that is formatted as a clock time arrives as a date just after the spreadsheet's day zero.
   const minutes = Math.round((value.getTime() - FIRST_DAY) / 60_000);
   const isClockTime = value.getTime() - FIRST_DAY < 60 * DAY && minutes >= 0;
-  return isClockTime ? `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, '0')}` : (value.toJSON() ?? '').slice(0, 10);
+  return isClockTime
+    ? `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, '0')}`
+    : (value.toJSON() ?? '').slice(0, 10);
 }

@@ -36,7 +36,12 @@ export function replacing({ offset, end }: Span, text: string, title = `Write ${
   return { title, edits: [{ offset, end, text }] };
 }
 
-export function finding(severity: Severity, { offset, end }: Span, { code, message }: Fault, ...fixes: Fix[]): Finding {
+export function finding(
+  severity: Severity,
+  { offset, end }: Span,
+  { code, message }: Fault,
+  ...fixes: Fix[]
+): Finding {
   return { severity, code, message, offset, end, fixes };
 }
 
@@ -73,7 +78,9 @@ export class Findings {
   }
 
   toDiagnostics(text: string): Diagnostic[] {
-    const shown = [...this.errors, ...this.others].slice(0, this.most).sort((one, other) => one.offset - other.offset);
+    const shown = [...this.errors, ...this.others]
+      .slice(0, this.most)
+      .sort((one, other) => one.offset - other.offset);
     const rest = this.count - shown.length;
     if (rest > 0) {
       const message = `${formatCount(rest, 'more problem')} not shown. Fix the first ${this.most} to see more.`;

@@ -13,7 +13,9 @@ import { Tokens } from './tokens';
 import type { ObjectNode } from './tree';
 import { ValueReader } from './values';
 
-export type Settings = Omit<Instance, 'jobs' | 'plan'> & { plan?: Omit<NonNullable<Instance['plan']>, 'sequence'> };
+export type Settings = Omit<Instance, 'jobs' | 'plan'> & {
+  plan?: Omit<NonNullable<Instance['plan']>, 'sequence'>;
+};
 
 /** Everything that is known about a text. Half-typed text has as many of the parts as can be made out. */
 export interface SlkDocument {
@@ -34,7 +36,13 @@ export interface SlkDocument {
 
 /** Reads the text of a `.slk` file. It never throws. */
 export function readDocument(text: string, mostDiagnostics?: number): SlkDocument {
-  const blank = (): SlkDocument => ({ text, tokens: new Tokens(text), diagnostics: [], isWellFormed: false, entries: new Map() });
+  const blank = (): SlkDocument => ({
+    text,
+    tokens: new Tokens(text),
+    diagnostics: [],
+    isWellFormed: false,
+    entries: new Map(),
+  });
   let document = blank();
   let findings = new Findings(mostDiagnostics);
   try {
@@ -55,14 +63,20 @@ function whyUnreadable(tokens: Tokens): Fault | undefined {
   const first = tokens.significantAt(0);
   if (first.kind === '{' || first.kind === '[') return undefined;
   if (first.kind === 'end') {
-    const example = '{ "jobs": [12, 7, 30], "costs": { "earliness": 4, "tardiness": 15, "windowStart": 5, "windowSize": 6 } }';
-    return { code: 'empty', message: `The file is empty. Start with the "New instance" command, "slk import", or ${example}` };
+    const example =
+      '{ "jobs": [12, 7, 30], "costs": { "earliness": 4, "tardiness": 15, "windowStart": 5, "windowSize": 6 } }';
+    return {
+      code: 'empty',
+      message: `The file is empty. Start with the "New instance" command, "slk import", or ${example}`,
+    };
   }
   if (text.startsWith('ID;', first.offset)) {
-    const message = 'This is a SYLK spreadsheet, which also ends in .slk, and not an instance. Save it as CSV or .xlsx, and import the jobs from that.';
+    const message =
+      'This is a SYLK spreadsheet, which also ends in .slk, and not an instance. Save it as CSV or .xlsx, and import the jobs from that.';
     return { code: 'sylk', message };
   }
-  const message = 'An instance starts with "{". If this is a list of jobs or a spreadsheet, use the "Import jobs" command or "slk import".';
+  const message =
+    'An instance starts with "{". If this is a list of jobs or a spreadsheet, use the "Import jobs" command or "slk import".';
   return { code: 'not-an-instance', message };
 }
 
@@ -72,7 +86,8 @@ function read(document: SlkDocument, findings: Findings): void {
   const root = parser.parseFile();
   if (root?.type !== 'object') {
     const message = 'An instance is an object, but this is a list. Write { "jobs": [ … ], "costs": { … } }.';
-    if (root && parser.isSound) findings.error({ offset: root.offset, end: root.offset + 1 }, { code: 'not-an-instance', message });
+    if (root && parser.isSound)
+      findings.error({ offset: root.offset, end: root.offset + 1 }, { code: 'not-an-instance', message });
     return;
   }
   document.root = root;
@@ -84,7 +99,8 @@ function read(document: SlkDocument, findings: Findings): void {
 
   const garbled = text.indexOf('\ufffd');
   if (garbled < 0) return;
-  const message = 'A character here could not be decoded. Reopen the file in its own encoding, such as Windows-1252, before saving it.';
+  const message =
+    'A character here could not be decoded. Reopen the file in its own encoding, such as Windows-1252, before saving it.';
   findings.warn({ offset: garbled, end: garbled + 1 }, { code: 'encoding', message });
 }
 
@@ -97,11 +113,13 @@ function readParts(document: SlkDocument, root: ObjectNode, findings: Findings):
     const node = property.value;
     const subject = `"${field.path}"`;
     if (!node) continue;
-    if (field.type === 'amount' || field.type === 'count') setAt(tree, field.path, values.number(node, field, subject));
+    if (field.type === 'amount' || field.type === 'count')
+      setAt(tree, field.path, values.number(node, field, subject));
     else if (field.type === 'text') setAt(tree, field.path, values.string(node, field, subject));
     else if (field.type === 'choice') setAt(tree, field.path, values.choice(node, field, subject));
     else if (field.type === 'jobs' && node.type === 'list') document.jobs = readJobs(tokens, node, findings);
-    else if (field.type === 'sequence' && node.type === 'list') document.plan = readPlanList(tokens, node, findings);
+    else if (field.type === 'sequence' && node.type === 'list')
+      document.plan = readPlanList(tokens, node, findings);
     else if (!field.holds || node.type !== 'object') values.mismatch(node, field, subject);
   }
   // The table of fields has been checked key by key, so without errors the tree has this shape.
@@ -111,10 +129,16 @@ function readParts(document: SlkDocument, root: ObjectNode, findings: Findings):
 
   const problem = withDefaults(settings, jobs);
   const window = settings.plan?.window;
-  const [sequenceKey, windowEnd] = [entries.get('plan.sequence')?.property.key, entries.get('plan.window.end')?.property.value];
+  const [sequenceKey, windowEnd] = [
+    entries.get('plan.sequence')?.property.key,
+    entries.get('plan.window.end')?.property.value,
+  ];
   const fault = window && windowFault(window);
   if (fault && windowEnd) findings.error(windowEnd, fault);
-  const decision = plan && sequenceKey && checkPlan(tokens, plan, sequenceKey, jobs, problem.maintenance?.maxCount ?? 0, findings);
+  const decision =
+    plan &&
+    sequenceKey &&
+    checkPlan(tokens, plan, sequenceKey, jobs, problem.maintenance?.maxCount ?? 0, findings);
   document.settings = settings;
   document.problem = decision ? { ...problem, plan: { ...decision, window } } : problem;
 }

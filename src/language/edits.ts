@@ -44,11 +44,17 @@ export function fillLines(items: readonly string[], room: number): string[] {
 }
 
 /** The text of a list, laid out to stand at an offset, under any comments that are to be kept. */
-export function listText(text: string, offset: number, items: readonly string[], comments: readonly string[] = []): string {
+export function listText(
+  text: string,
+  offset: number,
+  items: readonly string[],
+  comments: readonly string[] = [],
+): string {
   const indent = indentAt(text, offset);
   const inner = indent + (indent.includes('\t') ? '\t' : '  ');
   const lines = fillLines(items, LINE_WIDTH - inner.length);
-  if (comments.length === 0 && lines.length < 2 && (lines[0] ?? '').length < LINE_WIDTH - 20) return `[${lines.join('')}]`;
+  if (comments.length === 0 && lines.length < 2 && (lines[0] ?? '').length < LINE_WIDTH - 20)
+    return `[${lines.join('')}]`;
   const lineBreak = lineBreakOf(text);
   return `[${lineBreak}${inner}${[...comments, ...lines].join(lineBreak + inner)}${lineBreak}${indent}]`;
 }
@@ -64,7 +70,13 @@ export function addItems(tokens: Tokens, list: ListNode, items: readonly string[
   return append(tokens, list, count > 0 ? itemAt(tokens, list, count - 1) : undefined, members, '');
 }
 
-function append(tokens: Tokens, container: Span, last: Span | undefined, members: string[], padding: string): Edit[] {
+function append(
+  tokens: Tokens,
+  container: Span,
+  last: Span | undefined,
+  members: string[],
+  padding: string,
+): Edit[] {
   const { text } = tokens;
   const at = (offset: number, inserted: string): Edit => ({ offset, end: offset, text: inserted });
   const closer = container.end - 1;
@@ -75,7 +87,10 @@ function append(tokens: Tokens, container: Span, last: Span | undefined, members
   const startsOwnLine = last && hasLineBreak(text, container.offset, last.offset);
   const indent = startsOwnLine ? indentAt(text, last.offset) : `${indentAt(text, closer)}  `;
   const gap = isTall || members.length > 1 ? lineBreakOf(text) + indent : ' ';
-  const added = last || isTall ? gap + members.join(`,${gap}`) : padding + members.join(`,${gap}`) + (contentEnd === closer ? padding : '');
+  const added =
+    last || isTall
+      ? gap + members.join(`,${gap}`)
+      : padding + members.join(`,${gap}`) + (contentEnd === closer ? padding : '');
   if (!needsComma) return [at(contentEnd, added)];
   return last.end === contentEnd ? [at(contentEnd, `,${added}`)] : [at(last.end, ','), at(contentEnd, added)];
 }
@@ -86,7 +101,9 @@ export function removeMember(tokens: Tokens, member: Span, title: string): Fix {
   const next = tokens.significantAt(member.end);
   let { offset } = member;
   let end = next.kind === ',' ? next.end : member.end;
-  const kept = tokens.commentsIn({ offset, end }).map((comment) => comment.value + lineBreakOf(text) + indentAt(text, offset));
+  const kept = tokens
+    .commentsIn({ offset, end })
+    .map((comment) => comment.value + lineBreakOf(text) + indentAt(text, offset));
   const before = text.slice(Math.max(0, offset - 200), offset);
   const after = text.slice(end, end + 200);
   const isAloneOnLine = kept.length === 0 && /[\r\n][ \t]*$/.test(before) && /^[ \t]*[\r\n]/.test(after);

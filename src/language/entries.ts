@@ -37,7 +37,8 @@ export class EntryReader {
 
   read(object: ObjectNode, scope: Scope): Entries {
     this.collect(object, scope, { offset: object.offset, end: object.offset + 1 });
-    for (const { object: owner, scope: ownScope, anchor } of this.objects) this.reportMissing(owner, ownScope, anchor);
+    for (const { object: owner, scope: ownScope, anchor } of this.objects)
+      this.reportMissing(owner, ownScope, anchor);
     return this.entries;
   }
 
@@ -56,7 +57,9 @@ export class EntryReader {
       const { key } = entry.property;
       const isTaken = this.entries.has(entry.field.path);
       const message = `${quote(key.name)} is not a key. Did you mean "${entry.field.key}"?${isTaken ? ' That is given too: keep one of them.' : ''}`;
-      const fix = isTaken ? removeMember(this.tokens, entry.property, 'Remove this key') : replacing(key, `"${entry.field.key}"`);
+      const fix = isTaken
+        ? removeMember(this.tokens, entry.property, 'Remove this key')
+        : replacing(key, `"${entry.field.key}"`);
       this.findings.error(key, { code: 'misspelt-key', message }, fix);
       if (!isTaken) this.take(entry);
     }
@@ -66,13 +69,19 @@ export class EntryReader {
     const { field, property } = entry;
     const earlier = this.entries.get(field.path)?.property.key.name;
     if (earlier !== undefined) {
-      const spellings = earlier === property.key.name ? quote(earlier) : `${quote(earlier)} and ${quote(property.key.name)}`;
+      const spellings =
+        earlier === property.key.name ? quote(earlier) : `${quote(earlier)} and ${quote(property.key.name)}`;
       const message = `The ${field.label.toLowerCase()} ${field.label.endsWith('s') ? 'are' : 'is'} given twice, as ${spellings}. Keep one of them.`;
-      this.findings.error(property.key, { code: 'repeated-key', message }, removeMember(this.tokens, property, 'Remove this key'));
+      this.findings.error(
+        property.key,
+        { code: 'repeated-key', message },
+        removeMember(this.tokens, property, 'Remove this key'),
+      );
       return;
     }
     this.entries.set(field.path, entry);
-    if (field.holds && property.value?.type === 'object') this.collect(property.value, field.holds, property.key);
+    if (field.holds && property.value?.type === 'object')
+      this.collect(property.value, field.holds, property.key);
   }
 
   private reportMisplaced({ key }: Property, field: Field): void {
@@ -83,8 +92,14 @@ export class EntryReader {
   }
 
   private reportUnknown({ key }: Property, scope: Scope): void {
-    const known = formatList(fieldsIn(scope).map((field) => `"${field.key}"`), 'or');
-    this.findings.warn(key, { code: 'unknown-key', message: `${quote(key.name)} is not a known key, and is ignored. Remove it, or use ${known}.` });
+    const known = formatList(
+      fieldsIn(scope).map((field) => `"${field.key}"`),
+      'or',
+    );
+    this.findings.warn(key, {
+      code: 'unknown-key',
+      message: `${quote(key.name)} is not a known key, and is ignored. Remove it, or use ${known}.`,
+    });
   }
 
   private reportMissing(object: ObjectNode, scope: Scope, anchor: Span): void {
@@ -105,11 +120,19 @@ export class EntryReader {
     this.reportAbsent(object, anchor, missing, (field) => field.symbols?.at(-1) ?? field.key);
   }
 
-  private reportAbsent(object: ObjectNode, anchor: Span, fields: Field[], keyOf: (field: Field) => string): void {
+  private reportAbsent(
+    object: ObjectNode,
+    anchor: Span,
+    fields: Field[],
+    keyOf: (field: Field) => string,
+  ): void {
     for (const field of fields) {
       const key = keyOf(field);
       const edits = addProperties(this.tokens, object, [`"${key}": ${exampleOf(field)}`]);
-      this.findings.error(anchor, missingField(this.subjectOf(field), { ...field, key }), { title: `Add "${key}"`, edits });
+      this.findings.error(anchor, missingField(this.subjectOf(field), { ...field, key }), {
+        title: `Add "${key}"`,
+        edits,
+      });
     }
   }
 

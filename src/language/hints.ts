@@ -17,17 +17,29 @@ interface Source {
 function spanOf(entries: Entries, ...paths: string[]): Span {
   const property = paths.map((path) => entries.get(path)).find((entry) => entry)?.property;
   if (!property) return { offset: 0, end: 0 };
-  return property.value && property.value.type !== 'object' && property.value.type !== 'list' ? property.value : property.key;
+  return property.value && property.value.type !== 'object' && property.value.type !== 'list'
+    ? property.value
+    : property.key;
 }
 
 export function hintsFor(problem: Problem, entries: Entries): Finding[] {
   const hints = [
     percentHint(entries, 'deterioration', problem.deterioration, 'a job'),
-    percentHint(entries, 'maintenance.deterioration', problem.maintenance?.deterioration ?? 0, 'a maintenance'),
+    percentHint(
+      entries,
+      'maintenance.deterioration',
+      problem.maintenance?.deterioration ?? 0,
+      'a maintenance',
+    ),
     ...windowHints(problem, entries),
   ];
   if (problem.deterioration === 0 && usableStops(problem) > 0) {
-    hints.push(neverPays(entries, 'with a deterioration rate of 0 the machine does not slow, so there is nothing to win back.'));
+    hints.push(
+      neverPays(
+        entries,
+        'with a deterioration rate of 0 the machine does not slow, so there is nothing to win back.',
+      ),
+    );
   }
   return hints.filter((hint) => hint !== undefined);
 }
@@ -43,7 +55,12 @@ function percentHint(entries: Entries, path: string, rate: number, delayed: stri
 function windowHints({ costs, times, dueWindow }: Problem, entries: Entries): Finding[] {
   if (times.length < 2) return [];
   const { opens, closes } = windowPositions(costs, times.length);
-  const [earliness, tardiness, start, size] = [costs.earliness, costs.tardiness, costs.windowStart, costs.windowSize].map((rate) => formatValue(rate));
+  const [earliness, tardiness, start, size] = [
+    costs.earliness,
+    costs.tardiness,
+    costs.windowStart,
+    costs.windowSize,
+  ].map((rate) => formatValue(rate));
   const hints: Finding[] = [];
   // The first job starts at 0, so a slack window that opens with it opens at 0 too.
   const atZero = dueWindow === 'slack' ? 1 : 0;
@@ -60,16 +77,29 @@ function windowHints({ costs, times, dueWindow }: Problem, entries: Entries): Fi
 
 function neverPays(entries: Entries, reason: string): Finding {
   const span = spanOf(entries, 'maintenance', 'maintenance.baseTime');
-  return finding('hint', span, { code: 'maintenance-never-pays', message: `The maintenance never pays: ${reason}` });
+  return finding('hint', span, {
+    code: 'maintenance-never-pays',
+    message: `The maintenance never pays: ${reason}`,
+  });
 }
 
-export function hintsFromAnswer({ text, entries }: Source, problem: Problem, { solution, forcedAfter }: Answer): Diagnostic[] {
-  const isUnused = solution.status === 'optimal' && solution.maintenance.length === 0 && forcedAfter === undefined;
+export function hintsFromAnswer(
+  { text, entries }: Source,
+  problem: Problem,
+  { solution, forcedAfter }: Answer,
+): Diagnostic[] {
+  const isUnused =
+    solution.status === 'optimal' && solution.maintenance.length === 0 && forcedAfter === undefined;
   if (!isUnused || problem.deterioration === 0 || usableStops(problem) === 0) return [];
-  return withPlaces(text, [neverPays(entries, 'wherever it stands, its own time costs at least what the faster jobs after it save.')]);
+  return withPlaces(text, [
+    neverPays(entries, 'wherever it stands, its own time costs at least what the faster jobs after it save.'),
+  ]);
 }
 
 /** Places an error from solving, such as an overflow, at the rate that causes it. */
-export function diagnosticOf({ text, entries }: Source, error: Pick<InputError, 'code' | 'message'>): Diagnostic {
+export function diagnosticOf(
+  { text, entries }: Source,
+  error: Pick<InputError, 'code' | 'message'>,
+): Diagnostic {
   return withPlaces(text, [finding('error', spanOf(entries, 'deterioration', 'jobs'), error)])[0];
 }

@@ -4,7 +4,18 @@ const NUMBER = String.raw`(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d{1,2})?`;
 const GAP = String.raw`[ \t\r\n]*`;
 const PLAIN_NUMBERS = new RegExp(`(?:${GAP}${NUMBER}${GAP},){1,2048}`, 'y');
 const PLAIN_JOB = new RegExp(
-  [String.raw`\{`, '"id"', ':', String.raw`"([^"\\\r\n]*)"`, ',', '"time"', ':', `(${NUMBER})`, String.raw`\}`, ',']
+  [
+    String.raw`\{`,
+    '"id"',
+    ':',
+    String.raw`"([^"\\\r\n]*)"`,
+    ',',
+    '"time"',
+    ':',
+    `(${NUMBER})`,
+    String.raw`\}`,
+    ',',
+  ]
     .map((part) => GAP + part)
     .join(''),
   'y',

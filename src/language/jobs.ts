@@ -42,7 +42,12 @@ export function readJobs(tokens: Tokens, list: ListNode, findings: Findings): Jo
   return jobs;
 }
 
-function readJob(tokens: Tokens, node: Node, job: number, findings: Findings): { time?: number; id?: string } {
+function readJob(
+  tokens: Tokens,
+  node: Node,
+  job: number,
+  findings: Findings,
+): { time?: number; id?: string } {
   const values = new ValueReader(tokens.text, findings);
   const subject = `The time of job ${job + 1}`;
   if (node.type !== 'object') return { time: values.number(node, TIME, subject) };
@@ -53,13 +58,16 @@ function readJob(tokens: Tokens, node: Node, job: number, findings: Findings): {
   const id = idNode && values.id(idNode, ID, idSubject);
   const fault = id === undefined ? undefined : idFault(idSubject, id);
   if (fault && idNode) findings.error(idNode, fault);
-  const time = timeNode && values.number(timeNode, TIME, id === undefined ? subject : `${subject} (${quote(id)})`);
+  const time =
+    timeNode && values.number(timeNode, TIME, id === undefined ? subject : `${subject} (${quote(id)})`);
   return { time, id: fault ? undefined : id };
 }
 
 /** The node of a job's id, where it has one. */
 export function idNodeOf(job: Node): Node | undefined {
-  return job.type === 'object' ? job.properties.find((property) => fieldOf('job', property) === ID)?.value : undefined;
+  return job.type === 'object'
+    ? job.properties.find((property) => fieldOf('job', property) === ID)?.value
+    : undefined;
 }
 
 function reportRepeats(tokens: Tokens, { ids, list, index }: JobList, findings: Findings): void {
@@ -72,7 +80,11 @@ function reportRepeats(tokens: Tokens, { ids, list, index }: JobList, findings: 
     const item = itemAt(tokens, list, job);
     const node = idNodeOf(item) ?? item;
     const unique = JSON.stringify(`${id}-${suffix}`);
-    findings.error(node, repeatedId(id, job, first), replacing(node, unique, `Rename to ${quote(`${id}-${suffix}`)}`));
+    findings.error(
+      node,
+      repeatedId(id, job, first),
+      replacing(node, unique, `Rename to ${quote(`${id}-${suffix}`)}`),
+    );
   });
 }
 

@@ -11,7 +11,9 @@ export interface ParseResult {
 
 /** Reads the text of a `.slk` file, or its bytes in any encoding that people save. Bad text never throws. */
 export function parse(text: string | Uint8Array): ParseResult {
-  const { problem, settings, plan, diagnostics } = readDocument(typeof text === 'string' ? text : decode(text).text);
+  const { problem, settings, plan, diagnostics } = readDocument(
+    typeof text === 'string' ? text : decode(text).text,
+  );
   if (!problem || !settings) return { instance: undefined, diagnostics };
   const jobs = Array.from(problem.times, (time, job): Job => {
     const id = problem.ids[job];

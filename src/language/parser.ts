@@ -2,7 +2,17 @@ import { formatCount, quote } from '../model/format';
 import { MAX_DEPTH, MAX_JOBS, MAX_KEYS, TOO_MANY_JOBS } from '../model/limits';
 import { finding, replacing, type Finding, type Span } from './diagnostics';
 import { Items } from './items';
-import { badNumber, flawOf, inserting, missingComma, needsQuotes, syntaxError, unclosed, unexpected, wrongMark } from './syntaxFaults';
+import {
+  badNumber,
+  flawOf,
+  inserting,
+  missingComma,
+  needsQuotes,
+  syntaxError,
+  unclosed,
+  unexpected,
+  wrongMark,
+} from './syntaxFaults';
 import { hasLineBreak, type Token, type Tokens } from './tokens';
 import { textOf, type ListNode, type Node, type ObjectNode, type Property } from './tree';
 
@@ -49,7 +59,12 @@ export class Parser {
   parseFile(): Node | undefined {
     const root = this.parseValue(0);
     if (this.token.kind !== 'end') {
-      this.fail(syntaxError(this.token, 'This stands after the closing brace of the instance. Remove it, or remove the "}" that closes too early.'));
+      this.fail(
+        syntaxError(
+          this.token,
+          'This stands after the closing brace of the instance. Remove it, or remove the "}" that closes too early.',
+        ),
+      );
     }
     return root;
   }
@@ -57,7 +72,11 @@ export class Parser {
   parseValue(depth: number, inList = false): Node | undefined {
     const { token } = this;
     if (token.kind === '{' || token.kind === '[') {
-      if (depth >= MAX_DEPTH) throw new LimitPassed(token, `Brackets nest more than ${MAX_DEPTH} levels deep here, which is the limit. An instance needs three.`);
+      if (depth >= MAX_DEPTH)
+        throw new LimitPassed(
+          token,
+          `Brackets nest more than ${MAX_DEPTH} levels deep here, which is the limit. An instance needs three.`,
+        );
       return token.kind === '{' ? this.parseObject(depth + 1) : this.parseList(depth + 1);
     }
     if (token.kind === 'word') return this.parseWord(inList);
@@ -79,10 +98,12 @@ export class Parser {
       span.end = this.advance().end;
     }
     // In a list, the 0 of 0,05 has been read as an item already.
-    if (inList && /^0\d/.test(word.value)) span.offset -= /\d+,$/.exec(text.slice(Math.max(0, word.offset - 20), word.offset))?.[0].length ?? 0;
+    if (inList && /^0\d/.test(word.value))
+      span.offset -= /\d+,$/.exec(text.slice(Math.max(0, word.offset - 20), word.offset))?.[0].length ?? 0;
 
     const written = textOf(text, span);
-    if (JSON_NUMBER.test(written)) return { type: 'number', offset: span.offset, end: span.end, value: Number(written) };
+    if (JSON_NUMBER.test(written))
+      return { type: 'number', offset: span.offset, end: span.end, value: Number(written) };
     if (/^(?:true|false|null)$/.test(written)) return { type: 'literal', ...span };
     this.report(isNumeric ? badNumber(span, written) : needsQuotes({ ...word, ...span, value: written }));
     return { type: 'broken', offset: word.offset, end: span.end };
@@ -104,7 +125,10 @@ export class Parser {
 
   private parseProperty(depth: number): Property {
     if (++this.keyCount > MAX_KEYS) {
-      throw new LimitPassed(this.token, `There are more than ${formatCount(MAX_KEYS)} keys, which is the limit. List the jobs in "jobs": [ … ].`);
+      throw new LimitPassed(
+        this.token,
+        `There are more than ${formatCount(MAX_KEYS)} keys, which is the limit. List the jobs in "jobs": [ … ].`,
+      );
     }
     const name = this.advance();
     const key = { offset: name.offset, end: name.end, name: name.value };
@@ -119,7 +143,13 @@ export class Parser {
     property.afterColon = this.advance().end;
     property.value = this.isAtKey() ? undefined : this.parseValue(depth);
     property.end = property.value?.end ?? property.afterColon;
-    if (!property.value) this.fail(syntaxError(key, `${quote(key.name)} has no value, or its "{" is missing. Write one after the colon.`));
+    if (!property.value)
+      this.fail(
+        syntaxError(
+          key,
+          `${quote(key.name)} has no value, or its "{" is missing. Write one after the colon.`,
+        ),
+      );
     return property;
   }
 
@@ -158,14 +188,27 @@ export class Parser {
     else if (kind === 'string' || kind === 'word' || kind === '{' || kind === '[') {
       // Text that touches the value before it comes from a misplaced quote, which shifts all the rest.
       const touches = offset === value.end && /^"[^"{[]/.test(this.tokens.text.slice(offset - 1, offset + 1));
-      if (touches) this.fail(syntaxError(value, 'This text ends at the wrong quote. Close it with ", or write \\" for a quote inside it.'));
+      if (touches)
+        this.fail(
+          syntaxError(
+            value,
+            'This text ends at the wrong quote. Close it with ", or write \\" for a quote inside it.',
+          ),
+        );
       else this.report(missingComma(value));
     }
   }
 
   private skipStray(depth: number, wanted: string): void {
     const { token } = this;
-    if (token.kind === ',') this.report(syntaxError(token, 'No value stands before this comma. Remove it, or add the value.', replacing(token, '', 'Remove the comma')));
+    if (token.kind === ',')
+      this.report(
+        syntaxError(
+          token,
+          'No value stands before this comma. Remove it, or add the value.',
+          replacing(token, '', 'Remove the comma'),
+        ),
+      );
     else this.fail(unexpected(token, wanted));
     if (!this.parseValue(depth)) this.advance();
   }
@@ -173,7 +216,11 @@ export class Parser {
   /** @returns Where the object or list ends. */
   private close(opener: Span, closer: '}' | ']'): number {
     if (this.token.kind === closer) return this.advance().end;
-    this.fail(this.token.kind === 'end' && closer === '}' ? unclosed(this.suspect ?? opener, closer) : unclosed(opener, closer));
+    this.fail(
+      this.token.kind === 'end' && closer === '}'
+        ? unclosed(this.suspect ?? opener, closer)
+        : unclosed(opener, closer),
+    );
     return this.token.offset;
   }
 
@@ -224,7 +271,8 @@ export class Parser {
 /** The white space that the line of an offset begins with. */
 export function indentAt(text: string, offset: number): string {
   let start = offset;
-  while (start > Math.max(0, offset - LONGEST_LINE) && text[start - 1] !== '\n' && text[start - 1] !== '\r') start--;
+  while (start > Math.max(0, offset - LONGEST_LINE) && text[start - 1] !== '\n' && text[start - 1] !== '\r')
+    start--;
   return /^[ \t]*/.exec(text.slice(start, offset))?.[0] ?? '';
 }
 

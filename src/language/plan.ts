@@ -34,7 +34,14 @@ export function readPlanList(tokens: Tokens, list: ListNode, findings: Findings)
 }
 
 /** Holds a sequence against the jobs. `key` is where to report the jobs that it leaves out. */
-export function checkPlan(tokens: Tokens, plan: PlanList, key: Span, jobs: JobList, maxCount: number, findings: Findings): Decision | undefined {
+export function checkPlan(
+  tokens: Tokens,
+  plan: PlanList,
+  key: Span,
+  jobs: JobList,
+  maxCount: number,
+  findings: Findings,
+): Decision | undefined {
   const { ids, list } = plan;
   if (!ids.every((id) => id !== undefined)) return undefined;
   const read = readSequence(ids, jobs, jobs.index, maxCount);
@@ -56,17 +63,24 @@ interface FixContext {
 function fixesFor(fault: SequenceFault, span: Span, { tokens, list, ids, jobs, read }: FixContext): Fix[] {
   if (fault.code === 'missing-job') {
     const added = read.missing.map((job) => idLiteral(idOf(jobs, job)));
-    return [{ title: `Add the ${formatCount(added.length, 'missing job')} at the end`, edits: addItems(tokens, list, added) }];
+    return [
+      {
+        title: `Add the ${formatCount(added.length, 'missing job')} at the end`,
+        edits: addItems(tokens, list, added),
+      },
+    ];
   }
   if (fault.code === 'too-many-maintenances') {
     const extra = ids.flatMap((id, item) => (id === MAINTENANCE && item >= fault.item ? [item] : []));
     const edits = extra.flatMap((item) => removeMember(tokens, itemAt(tokens, list, item), '').edits);
     // Neighbours may both claim the comma between them.
-    for (let index = 1; index < edits.length; index++) edits[index].offset = Math.max(edits[index].offset, edits[index - 1].end);
+    for (let index = 1; index < edits.length; index++)
+      edits[index].offset = Math.max(edits[index].offset, edits[index - 1].end);
     return [{ title: `Remove ${formatCount(extra.length, 'extra maintenance')}`, edits }];
   }
   const written = ids[fault.item].toLowerCase().slice(0, LONGEST_COMPARED);
-  const distance = (id: string): number => editDistance(written, id.toLowerCase().slice(0, LONGEST_COMPARED), Infinity);
+  const distance = (id: string): number =>
+    editDistance(written, id.toLowerCase().slice(0, LONGEST_COMPARED), Infinity);
   const candidates = read.missing.slice(0, MOST_COMPARED).map((job) => idOf(jobs, job));
   if (distance(MAINTENANCE) <= 3) candidates.push(MAINTENANCE);
   const suggestions = candidates

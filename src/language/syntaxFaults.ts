@@ -18,11 +18,21 @@ export function flawOf(token: Token): Finding {
     case 'open-string':
       return syntaxError(token, 'This text has no closing quote. End it with " on the same line.');
     case 'open-comment':
-      return syntaxError({ offset: token.offset, end: token.offset + 2 }, 'This comment is never closed. End it with */.');
+      return syntaxError(
+        { offset: token.offset, end: token.offset + 2 },
+        'This comment is never closed. End it with */.',
+      );
     case 'escape':
-      return syntaxError(token, 'A backslash in this text starts no valid escape. Write \\\\ for a backslash.');
+      return syntaxError(
+        token,
+        'A backslash in this text starts no valid escape. Write \\\\ for a backslash.',
+      );
     case 'hash-comment':
-      return syntaxError(token, 'A comment starts with //, not #.', replacing({ offset: token.offset, end: token.offset + 1 }, '//'));
+      return syntaxError(
+        token,
+        'A comment starts with //, not #.',
+        replacing({ offset: token.offset, end: token.offset + 1 }, '//'),
+      );
     default:
       return needsQuotes(token);
   }
@@ -30,7 +40,11 @@ export function flawOf(token: Token): Finding {
 
 export function needsQuotes(token: Token): Finding {
   const quoted = JSON.stringify(token.value);
-  return syntaxError(token, `Text and keys need straight double quotes. Write ${shorten(quoted)}.`, replacing(token, quoted, 'Use double quotes'));
+  return syntaxError(
+    token,
+    `Text and keys need straight double quotes. Write ${shorten(quoted)}.`,
+    replacing(token, quoted, 'Use double quotes'),
+  );
 }
 
 export function missingComma(after: Span): Finding {
@@ -40,24 +54,40 @@ export function missingComma(after: Span): Finding {
 }
 
 export function wrongMark(token: Token, right: string): Finding {
-  return syntaxError(token, `Write "${right}" here, not "${token.value}".`, replacing(token, right, `Write "${right}"`));
+  return syntaxError(
+    token,
+    `Write "${right}" here, not "${token.value}".`,
+    replacing(token, right, `Write "${right}"`),
+  );
 }
 
 export function unexpected(token: Token, wanted: string): Finding {
-  const found = token.kind === 'end' ? 'the file ends' : `there is ${token.kind === 'string' ? `"${shorten(token.value)}"` : shorten(token.value)}`;
-  return syntaxError(token, `Expected ${wanted}, but ${found}. Check the brackets, quotes and commas up to here.`);
+  const found =
+    token.kind === 'end'
+      ? 'the file ends'
+      : `there is ${token.kind === 'string' ? `"${shorten(token.value)}"` : shorten(token.value)}`;
+  return syntaxError(
+    token,
+    `Expected ${wanted}, but ${found}. Check the brackets, quotes and commas up to here.`,
+  );
 }
 
 export function unclosed(opener: Span, closer: '}' | ']'): Finding {
-  return syntaxError({ offset: opener.offset, end: opener.offset + 1 }, `This bracket is never closed. Add "${closer}" where its content ends.`);
+  return syntaxError(
+    { offset: opener.offset, end: opener.offset + 1 },
+    `This bracket is never closed. Add "${closer}" where its content ends.`,
+  );
 }
 
 /** Says how to write something that was meant as a number. */
 export function badNumber(span: Span, written: string): Finding {
   const percent = written.endsWith('%') ? meaningsOf(written.slice(0, -1)).map((value) => value / 100) : [];
   const withoutUnit = /^[\d.]+(?=\s*\p{L}+$)/u.exec(written)?.[0] ?? written;
-  const meanings = (percent.length > 0 ? percent : meaningsOf(withoutUnit)).map((value) => formatValue(value, 15));
-  const remedy = meanings.length > 0 ? formatList(meanings, 'or') : 'digits with a decimal point, such as 12.5';
+  const meanings = (percent.length > 0 ? percent : meaningsOf(withoutUnit)).map((value) =>
+    formatValue(value, 15),
+  );
+  const remedy =
+    meanings.length > 0 ? formatList(meanings, 'or') : 'digits with a decimal point, such as 12.5';
   const hasComma = written.includes(',');
   const fault = {
     code: hasComma ? 'decimal-comma' : 'bad-number',

@@ -30,14 +30,24 @@ export class Tokens {
     const offset = this.endOf(SPACE, from);
     const first = text[offset];
     if (offset >= text.length) return { kind: 'end', offset: text.length, end: text.length, value: '' };
-    if (PUNCTUATION.includes(first)) return { kind: first as Token['kind'], offset, end: offset + 1, value: first };
-    if (first === '"' || text.startsWith('//', offset) || text.startsWith('/*', offset)) return this.scan(offset);
+    if (PUNCTUATION.includes(first))
+      return { kind: first as Token['kind'], offset, end: offset + 1, value: first };
+    if (first === '"' || text.startsWith('//', offset) || text.startsWith('/*', offset))
+      return this.scan(offset);
     if (first === '#') return this.raw('comment', offset, this.endOf(REST_OF_LINE, offset), 'hash-comment');
 
     const quoted = this.endOf(OTHER_QUOTES, offset);
-    if (quoted > offset) return { kind: 'string', offset, end: quoted, value: text.slice(offset + 1, quoted - 1), flaw: 'quotes' };
+    if (quoted > offset)
+      return {
+        kind: 'string',
+        offset,
+        end: quoted,
+        value: text.slice(offset + 1, quoted - 1),
+        flaw: 'quotes',
+      };
     const word = this.raw('word', offset, this.endOf(WORD, offset));
-    const lacksOpeningQuote = text[word.end] === '"' && /^\s*[:,}\]]/.test(text.slice(word.end + 1, word.end + 8));
+    const lacksOpeningQuote =
+      text[word.end] === '"' && /^\s*[:,}\]]/.test(text.slice(word.end + 1, word.end + 8));
     return lacksOpeningQuote ? { ...word, kind: 'string', end: word.end + 1, flaw: 'quotes' } : word;
   }
 
@@ -63,7 +73,8 @@ export class Tokens {
     scanner.scan();
     const end = Math.min(scanner.getPosition(), this.text.length);
     const error = scanner.getTokenError();
-    if (this.text[offset] === '/') return this.raw('comment', offset, end, error === ScanError.None ? undefined : 'open-comment');
+    if (this.text[offset] === '/')
+      return this.raw('comment', offset, end, error === ScanError.None ? undefined : 'open-comment');
     // A tab inside quotes is not JSON, but it is clear what it means.
     const isSound = error === ScanError.None || error === ScanError.InvalidCharacter;
     const flaw = isSound ? undefined : error === ScanError.UnexpectedEndOfString ? 'open-string' : 'escape';

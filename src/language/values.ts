@@ -14,7 +14,12 @@ export class ValueReader {
   ) {}
 
   number(node: Node, field: Field, subject: string): number | undefined {
-    const value = node.type === 'number' ? node.value : node.type === 'string' ? this.quoted(node, field, subject) : this.mismatch(node, field, subject);
+    const value =
+      node.type === 'number'
+        ? node.value
+        : node.type === 'string'
+          ? this.quoted(node, field, subject)
+          : this.mismatch(node, field, subject);
     if (value === undefined) return undefined;
     const fault = numberFault(subject, value, field, this.written(node));
     if (fault) {
@@ -39,7 +44,12 @@ export class ValueReader {
     const word = node.type === 'string' ? normalise(node.value) : '';
     if (choices.includes(word)) return word;
     const near = choices.filter((choice) => editDistance(word, choice, 2) <= 2);
-    return this.mismatch(node, field, subject, (near.length > 0 ? near : choices).map((choice) => replacing(node, `"${choice}"`)));
+    return this.mismatch(
+      node,
+      field,
+      subject,
+      (near.length > 0 ? near : choices).map((choice) => replacing(node, `"${choice}"`)),
+    );
   }
 
   id(node: Node, field: Field, subject: string): string | undefined {
@@ -58,7 +68,11 @@ export class ValueReader {
     if (meanings.length === 1) return meanings[0];
     const options = meanings.map(String);
     const message = `${subject} is ${quote(node.value)}, which is ambiguous: its comma may mark decimals or thousands. Write ${formatList(options, 'or')}.`;
-    this.findings.error(node, { code: 'ambiguous-number', message }, ...options.map((option) => replacing(node, option)));
+    this.findings.error(
+      node,
+      { code: 'ambiguous-number', message },
+      ...options.map((option) => replacing(node, option)),
+    );
     return undefined;
   }
 

@@ -1,7 +1,9 @@
 // The one place where numbers and users' text become words on a screen.
 
 const GROUP_FROM = 100_000;
-const EXPONENT_FROM = 1e13;
+/** From here on, cents would be rounding error. */
+const WHOLE_FROM = 1e9;
+export const EXPONENT_FROM = 1e13;
 const LONGEST_QUOTE = 60;
 
 function group(digits: string): string {
@@ -17,7 +19,11 @@ export function formatAmount(value: number): string {
     if (size < 1e-4) return short.toExponential();
     if (Number(short.toFixed(2)) !== short) return String(short);
   }
-  return size >= GROUP_FROM ? group(value.toFixed(2)) : value.toFixed(2);
+  return size >= GROUP_FROM ? group(value.toFixed(decimalsOf(size))) : value.toFixed(2);
+}
+
+export function decimalsOf(amount: number): number {
+  return amount >= WHOLE_FROM ? 0 : 2;
 }
 
 /** A number as one would type it, without floating-point noise. */

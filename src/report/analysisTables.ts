@@ -32,23 +32,42 @@ export function publishedNote(positions: PositionCost[]): string {
     return 'The published algorithm does not apply to these cost rates: it needs 0 ≤ k ≤ l ≤ n.';
   }
   const count = positions.filter(publishedDiffers).length;
-  return count === 0 ? 'The published algorithm agrees at every position listed.' : `The published algorithm gives a dearer schedule at ${formatCount(count, 'position')}.`;
+  return count === 0
+    ? 'The published algorithm agrees at every position listed.'
+    : `The published algorithm gives a dearer schedule at ${formatCount(count, 'position')}.`;
 }
 
 function positionsTable(problem: Problem, positions: PositionCost[]): Table {
   const jobCount = problem.times.length;
   const best = bestPosition(positions);
   const hasPublished = positions.some(({ published }) => typeof published === 'number');
-  const order = (ids: string[] | undefined): string[] => (jobCount <= MOST_JOBS_SPELT_OUT ? [printable(ids?.join(' ') ?? '')] : []);
+  const order = (ids: string[] | undefined): string[] =>
+    jobCount <= MOST_JOBS_SPELT_OUT ? [printable(ids?.join(' ') ?? '')] : [];
   const rows = positions.map((position) => [
     formatCount(position.after),
     ...order(position.sequence),
     amountOrOverflow(position.cost),
     ...(hasPublished ? [...order(position.publishedSequence), amountOrOverflow(position.published)] : []),
-    [position === best && 'best', position.after === jobCount && 'no maintenance', publishedDiffers(position) && 'differs'].filter(Boolean).join(', '),
+    [
+      position === best && 'best',
+      position.after === jobCount && 'no maintenance',
+      publishedDiffers(position) && 'differs',
+    ]
+      .filter(Boolean)
+      .join(', '),
   ]);
-  const head = ['After', ...order(['Order']), 'Cost', ...(hasPublished ? [...order(['Published order']), 'Published'] : []), 'Note'];
-  return tableOf(head, [...head.keys()].filter((column) => /order|note/i.test(head[column])), rows);
+  const head = [
+    'After',
+    ...order(['Order']),
+    'Cost',
+    ...(hasPublished ? [...order(['Published order']), 'Published'] : []),
+    'Note',
+  ];
+  return tableOf(
+    head,
+    [...head.keys()].filter((column) => /order|note/i.test(head[column])),
+    rows,
+  );
 }
 
 /** What a point saves over the one before it. */
@@ -60,7 +79,13 @@ export function savingAt(counts: CountCost[], index: number): number | undefined
 function countsTable(counts: CountCost[]): Table {
   const rows = counts.map(({ maxCount, afterPositions, cost, status }, index) => {
     const saving = savingAt(counts, index);
-    return [formatCount(maxCount), formatCount(afterPositions.length), amountOrOverflow(cost), saving === undefined ? '' : formatAmount(saving), status === 'optimal' ? '' : 'not proven'];
+    return [
+      formatCount(maxCount),
+      formatCount(afterPositions.length),
+      amountOrOverflow(cost),
+      saving === undefined ? '' : formatAmount(saving),
+      status === 'optimal' ? '' : 'not proven',
+    ];
   });
   return tableOf(['Allowed', 'Used', 'Cost', 'Saving', 'Note'], [4], rows);
 }
@@ -73,18 +98,35 @@ export function sensitivityTable(parameters: ParameterSensitivity[], cost: numbe
     !point ? '' : point.cost === null ? 'too large' : formatSigned(difference(point.cost, cost));
   const limit = ({ value }: { value: number }): string => formatValue(value, LIMIT_DIGITS);
   const range = ({ below, above }: Limits<{ value: number }>): string =>
-    below && above ? `${limit(below)} to ${limit(above)}` : above ? `up to ${limit(above)}` : below ? `from ${limit(below)}` : 'any value';
+    below && above
+      ? `${limit(below)} to ${limit(above)}`
+      : above
+        ? `up to ${limit(above)}`
+        : below
+          ? `from ${limit(below)}`
+          : 'any value';
   const move = (side: string, moved?: { value: number; afterPositions: readonly number[] }): string[] =>
-    moved ? [`${side} ${limit(moved)}: ${moved.afterPositions.length === 0 ? 'none' : `after ${positionsPhrase(moved.afterPositions, 4)}`}`] : [];
-  const rows = parameters.map(({ path, value, lower, higher, scheduleChanges, maintenanceChanges, status }) => [
-    fieldAt(path).label + (status === 'optimal' ? '' : ' (estimate)'),
-    formatValue(value),
-    change(lower),
-    change(higher) + (lower ? '' : ` at ${formatValue(higher.value, 3)}`),
-    range(scheduleChanges),
-    [...move('below', maintenanceChanges.below), ...move('above', maintenanceChanges.above)].join('; ') || 'no change',
-  ]);
-  return tableOf(['Parameter', 'Value', 'Cost at −10%', 'Cost at +10%', 'Same schedule', 'Maintenance changes'], [0, 4, 5], rows);
+    moved
+      ? [
+          `${side} ${limit(moved)}: ${moved.afterPositions.length === 0 ? 'none' : `after ${positionsPhrase(moved.afterPositions, 4)}`}`,
+        ]
+      : [];
+  const rows = parameters.map(
+    ({ path, value, lower, higher, scheduleChanges, maintenanceChanges, status }) => [
+      fieldAt(path).label + (status === 'optimal' ? '' : ' (estimate)'),
+      formatValue(value),
+      change(lower),
+      change(higher) + (lower ? '' : ` at ${formatValue(higher.value, 3)}`),
+      range(scheduleChanges),
+      [...move('below', maintenanceChanges.below), ...move('above', maintenanceChanges.above)].join('; ') ||
+        'no change',
+    ],
+  );
+  return tableOf(
+    ['Parameter', 'Value', 'Cost at −10%', 'Cost at +10%', 'Same schedule', 'Maintenance changes'],
+    [0, 4, 5],
+    rows,
+  );
 }
 
 export interface Section {
@@ -102,7 +144,11 @@ export const HEADINGS: Record<Section['kind'], string> = {
 
 /** The analyses that a report holds, for the terminal and the HTML page. */
 export function analysisSections({ problem, answer, positions, counts, sensitivity }: Report): Section[] {
-  const section = (kind: Section['kind'], table: Table, ...notes: (string | false | undefined)[]): Section => ({
+  const section = (
+    kind: Section['kind'],
+    table: Table,
+    ...notes: (string | false | undefined)[]
+  ): Section => ({
     kind,
     heading: HEADINGS[kind],
     table,
@@ -113,7 +159,8 @@ export function analysisSections({ problem, answer, positions, counts, sensitivi
       section(
         'positions',
         positionsTable(problem, positions),
-        positions.length < problem.times.length && 'These are an even sample of the positions, and the best one.',
+        positions.length < problem.times.length &&
+          'These are an even sample of the positions, and the best one.',
         positions[0].published !== undefined && publishedNote(positions),
       ),
     counts && section('counts', countsTable(counts)),

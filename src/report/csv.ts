@@ -9,7 +9,21 @@ const ROWS_PER_CHUNK = 500;
 /** Without it Excel takes the file for a legacy code page. */
 const BYTE_ORDER_MARK = '\ufeff';
 /** The first heading is not "ID", which Excel takes for the start of a SYLK file. */
-const HEAD = ['schedule', 'kind', 'position', 'job', 'baseTime', 'start', 'duration', 'end', 'windowStart', 'windowEnd', 'earliness', 'tardiness', 'cost'];
+const HEAD = [
+  'schedule',
+  'kind',
+  'position',
+  'job',
+  'baseTime',
+  'start',
+  'duration',
+  'end',
+  'windowStart',
+  'windowEnd',
+  'earliness',
+  'tardiness',
+  'cost',
+];
 /** Text that a spreadsheet would run as a formula gets an apostrophe in front. */
 const FORMULA = /^\s*[=+\-@]/;
 /** Where semicolons separate, an unquoted one would start a new cell, which could be a formula. */
@@ -29,13 +43,22 @@ function* scheduleRows(problem: Problem, priced: Schedule, name: string): Genera
   const rowAt = (step: number): unknown[] => {
     const at = steps.at(step);
     if (typeof at === 'number') {
-      return [name, 'job', at + 1, printable(idOf(problem, job[at])), problem.times[job[at]], ...figures.map((column) => tidy(column[at]))];
+      return [
+        name,
+        'job',
+        at + 1,
+        printable(idOf(problem, job[at])),
+        problem.times[job[at]],
+        ...figures.map((column) => tidy(column[at])),
+      ];
     }
     const times = [at.start, at.end - at.start, at.end].map(tidy);
     return [name, MAINTENANCE, '', '', problem.maintenance?.baseTime, ...times, '', '', '', '', ''];
   };
   for (let from = 0; from < steps.count; from += ROWS_PER_CHUNK) {
-    const rows = Array.from({ length: Math.min(ROWS_PER_CHUNK, steps.count - from) }, (_, offset) => rowAt(from + offset));
+    const rows = Array.from({ length: Math.min(ROWS_PER_CHUNK, steps.count - from) }, (_, offset) =>
+      rowAt(from + offset),
+    );
     yield `${Papa.unparse(rows, { escapeFormulae: FORMULA, quotes: needsQuotes })}\r\n`;
   }
 }

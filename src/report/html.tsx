@@ -65,7 +65,9 @@ function Page({ report }: { report: Report }): JSX.Element {
           {plan && (
             <>
               <h2>Your plan</h2>
-              <p>{planSentence(solution, plan)} {windowSentence(problem, plan)}</p>
+              <p>
+                {planSentence(solution, plan)} {windowSentence(problem, plan)}
+              </p>
               <Gantt {...paperGantt('plan', problem, plan)} />
               <PlainTable table={scheduleTable(problem, plan)} mostRows={MOST_ROWS} />
             </>
@@ -74,7 +76,9 @@ function Page({ report }: { report: Report }): JSX.Element {
           <PlainTable table={componentTable(problem, solution, plan)} />
           <h2>Cost by job</h2>
           <PlainTable table={jobCostTable(problem, solution)} mostRows={MOST_ROWS} />
-          {analysisSections(report).map((section) => <Analysis section={section} report={report} />)}
+          {analysisSections(report).map((section) => (
+            <Analysis section={section} report={report} />
+          ))}
           <h2>The instance</h2>
           <PlainTable table={inputTable(problem)} />
         </main>
@@ -83,13 +87,24 @@ function Page({ report }: { report: Report }): JSX.Element {
   );
 }
 
-function Analysis({ section: { kind, heading, notes, table }, report }: { section: Section; report: Report }): JSX.Element {
+function Analysis({
+  section: { kind, heading, notes, table },
+  report,
+}: {
+  section: Section;
+  report: Report;
+}): JSX.Element {
   const { positions, counts, answer } = report;
-  const curve = kind === 'positions' ? positions && positionCurve(positions) : kind === 'counts' && counts && countCurve(counts, answer.solution.maintenance.length);
+  const curve =
+    kind === 'positions'
+      ? positions && positionCurve(positions)
+      : kind === 'counts' && counts && countCurve(counts, answer.solution.maintenance.length);
   return (
     <>
       <h2>{heading}</h2>
-      {notes.map((note) => <p>{note}</p>)}
+      {notes.map((note) => (
+        <p>{note}</p>
+      ))}
       {curve && <CostChart curve={curve} width={PAPER_WIDTH} palette={PAPER} />}
       {table.rowCount <= MOST_POSITION_ROWS && <PlainTable table={table} />}
     </>
@@ -103,5 +118,9 @@ function inputTable(problem: Problem): Table {
     ['maintenance.maxCount', formatValue(problem.maintenance?.maxCount ?? 0)],
     ...parametersOf(problem).map(({ path, value }): [string, string] => [path, formatValue(value)]),
   ];
-  return tableOf(['Input', 'Value'], [0], rows.map(([path, value]) => [fieldAt(path).label, value]));
+  return tableOf(
+    ['Input', 'Value'],
+    [0],
+    rows.map(([path, value]) => [fieldAt(path).label, value]),
+  );
 }

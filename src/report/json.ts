@@ -17,7 +17,8 @@ export function* renderJson({ problem, answer, positions, counts, sensitivity }:
   for (const [key, rows] of Object.entries({ positions, counts })) {
     if (rows) yield `,\n  "${key}": [\n    ${rows.map(json).join(',\n    ')}\n  ]`;
   }
-  if (sensitivity) yield `,\n  "sensitivity": ${JSON.stringify(sensitivity, undefined, 2).replaceAll('\n', '\n  ')}`;
+  if (sensitivity)
+    yield `,\n  "sensitivity": ${JSON.stringify(sensitivity, undefined, 2).replaceAll('\n', '\n  ')}`;
   if (plan) {
     yield `,\n  "plan": {\n${members({ cost: plan.cost }, '    ')}`;
     yield* scheduleMembers(problem, plan, '    ');
@@ -31,7 +32,11 @@ function members(values: Record<string, unknown>, indent: string): string {
   return given.map(([key, value]) => `${indent}"${key}": ${json(value)},\n`).join('');
 }
 
-function* scheduleMembers(problem: Problem, { costs, window, maintenance, schedule }: Schedule, indent: string): Generator<string> {
+function* scheduleMembers(
+  problem: Problem,
+  { costs, window, maintenance, schedule }: Schedule,
+  indent: string,
+): Generator<string> {
   const { job, start, duration, end, windowStart, windowEnd, earliness, tardiness, cost } = schedule;
   yield `${members({ costs, window, maintenance }, indent)}${indent}"schedule": [`;
   for (let from = 0; from < job.length; from += ROWS_PER_CHUNK) {

@@ -29,6 +29,8 @@ export class Steps {
 
   timesAt(step: number): { start: number; end: number } {
     const at = this.at(step);
-    return typeof at === 'number' ? { start: this.priced.schedule.start[at], end: this.priced.schedule.end[at] } : at;
+    return typeof at === 'number'
+      ? { start: this.priced.schedule.start[at], end: this.priced.schedule.end[at] }
+      : at;
   }
 }

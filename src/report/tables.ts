@@ -1,7 +1,17 @@
 // The tables of a schedule, as text cells for any medium.
 
 import { fieldAt } from '../model/fields';
-import { difference, formatAmount, formatCount, formatShare, formatSigned, formatValue, printable } from '../model/format';
+import {
+  decimalsOf,
+  difference,
+  EXPONENT_FROM,
+  formatAmount,
+  formatCount,
+  formatShare,
+  formatSigned,
+  formatValue,
+  printable,
+} from '../model/format';
 import { COST_KEYS, idOf, type Problem } from '../model/problem';
 import type { Schedule, Solution } from '../model/schedule';
 import { Steps } from './steps';
@@ -40,50 +50,89 @@ export function scheduleTable(problem: Problem, priced: Schedule): Table {
     rowCount: steps.count,
     cells: (step) => {
       const at = steps.at(step);
-      if (typeof at !== 'number') return ['', 'maintenance', ...[at.start, at.end - at.start, at.end].map(formatAmount), '', '', '', ''];
+      if (typeof at !== 'number')
+        return [
+          '',
+          'maintenance',
+          ...[at.start, at.end - at.start, at.end].map(formatAmount),
+          '',
+          '',
+          '',
+          '',
+        ];
       const times = [start, duration, end, windowStart, windowEnd].map((column) => formatAmount(column[at]));
-      return [formatCount(at + 1), printable(idOf(problem, job[at])), ...times, timing(priced, at), formatAmount(cost[at])];
+      return [
+        formatCount(at + 1),
+        printable(idOf(problem, job[at])),
+        ...times,
+        timing(priced, at),
+        formatAmount(cost[at]),
+      ];
     },
   };
 }
 
 /** What each rate prices in one job. */
 function pricedTimes({ schedule, window }: Schedule, row: number): number[] {
-  return [schedule.earliness[row], schedule.tardiness[row], schedule.windowStart[row], window.end - window.start];
+  return [
+    schedule.earliness[row],
+    schedule.tardiness[row],
+    schedule.windowStart[row],
+    window.end - window.start,
+  ];
 }
 
 const labelOf = (key: (typeof COST_KEYS)[number]): string => fieldAt(`costs.${key}`).label;
 
 export function jobCostTable(problem: Problem, priced: Schedule): Table {
   const { job, cost } = priced.schedule;
-  const parts = (row: number): number[] => pricedTimes(priced, row).map((time, index) => time * problem.costs[COST_KEYS[index]]);
+  const parts = (row: number): number[] =>
+    pricedTimes(priced, row).map((time, index) => time * problem.costs[COST_KEYS[index]]);
   return {
     head: ['#', 'Job', ...COST_KEYS.map(labelOf), 'Cost'],
     textColumns: [1],
     rowCount: job.length,
-    cells: (row) => [formatCount(row + 1), printable(idOf(problem, job[row])), ...[...parts(row), cost[row]].map(formatAmount)],
+    cells: (row) => [
+      formatCount(row + 1),
+      printable(idOf(problem, job[row])),
+      ...[...parts(row), cost[row]].map(formatAmount),
+    ],
     total: ['', 'Total', ...[...roundedComponents(priced), priced.cost].map(formatAmount)],
-    sortKey: (row, column) => (column === 0 ? row : column === 1 ? idOf(problem, job[row]) : (parts(row)[column - 2] ?? cost[row])),
+    sortKey: (row, column) =>
+      column === 0 ? row : column === 1 ? idOf(problem, job[row]) : (parts(row)[column - 2] ?? cost[row]),
   };
+}
+
+function asShown(amount: number): number {
+  return amount >= 0.1 && amount < EXPONENT_FROM ? Number(amount.toFixed(decimalsOf(amount))) : amount;
 }
 
 /** The components rounded so that, as shown, they add up to the total as shown: the largest remainders go up. */
 export function roundedComponents({ cost, costs }: Schedule): number[] {
   const exact = COST_KEYS.map((key) => costs[key]);
-  if (cost >= 1e13 || exact.some((part) => part > 0 && part < 0.1)) return exact;
-  const cents = exact.map((part) => Math.floor(part * 100));
-  const short = Math.round(Number(cost.toFixed(2)) * 100) - cents.reduce((sum, part) => sum + part);
-  const byRemainder = [...exact.keys()].sort((one, other) => exact[other] * 100 - cents[other] - (exact[one] * 100 - cents[one]));
+  if (cost >= EXPONENT_FROM || exact.some((part) => part > 0 && part < 0.1)) return exact;
+  const perUnit = 10 ** decimalsOf(cost);
+  const cents = exact.map((part) => Math.floor(part * perUnit));
+  const short = Math.round(asShown(cost) * perUnit) - cents.reduce((sum, part) => sum + part);
+  const byRemainder = [...exact.keys()].sort(
+    (one, other) => exact[other] * perUnit - cents[other] - (exact[one] * perUnit - cents[one]),
+  );
   for (const index of byRemainder.slice(0, Math.max(0, short))) cents[index]++;
-  return cents.map((part) => part / 100);
+  return cents.map((part) => part / perUnit);
 }
 
 /** The cost by component, beside that of another schedule where there is one. */
-export function componentTable(problem: Problem, solution: Solution, other?: Schedule, otherName = 'Your plan'): Table {
+export function componentTable(
+  problem: Problem,
+  solution: Solution,
+  other?: Schedule,
+  otherName = 'Your plan',
+): Table {
   const [own, theirs] = [roundedComponents(solution), other && roundedComponents(other)];
-  const shown = (value: number): number => (value >= 0.1 && value < 1e13 ? Number(value.toFixed(2)) : value);
   const compare = (cost: number, otherCost?: number): string[] =>
-    otherCost === undefined ? [] : [formatAmount(otherCost), formatSigned(difference(shown(otherCost), shown(cost)))];
+    otherCost === undefined
+      ? []
+      : [formatAmount(otherCost), formatSigned(difference(asShown(otherCost), asShown(cost)))];
   const best = solution.status === 'optimal' ? 'Optimum' : 'Best found';
   return {
     head: ['Component', 'Rate', 'Share', ...(other ? [best, otherName, 'Difference'] : ['Cost'])],
@@ -98,7 +147,14 @@ export function componentTable(problem: Problem, solution: Solution, other?: Sch
     ],
     total: ['Total', '', '', formatAmount(solution.cost), ...compare(solution.cost, other?.cost)],
     sortKey: (row, column) =>
-      [labelOf(COST_KEYS[row]), problem.costs[COST_KEYS[row]], own[row], own[row], theirs?.[row] ?? 0, (theirs?.[row] ?? 0) - own[row]][column],
+      [
+        labelOf(COST_KEYS[row]),
+        problem.costs[COST_KEYS[row]],
+        own[row],
+        own[row],
+        theirs?.[row] ?? 0,
+        (theirs?.[row] ?? 0) - own[row],
+      ][column],
   };
 }
 

@@ -7,15 +7,24 @@ import { answerSentences, costSentence, planSentence, windowSentence } from './w
 
 const MOST_ROWS = 1000;
 const MOST_JOBS_IN_A_LINE = 30;
-const DOUBLE_WIDTH = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}]/gu;
+const DOUBLE_WIDTH =
+  /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}]/gu;
 
 export function* renderTerminal(report: Report): Generator<string> {
   const { problem, answer } = report;
   const { solution } = answer;
   const { job } = solution.schedule;
-  const order = job.length <= MOST_JOBS_IN_A_LINE ? [`Order: ${Array.from(job, (index) => shorten(idOf(problem, index))).join(' ')}`] : [];
+  const order =
+    job.length <= MOST_JOBS_IN_A_LINE
+      ? [`Order: ${Array.from(job, (index) => shorten(idOf(problem, index))).join(' ')}`]
+      : [];
   const paragraphs = [
-    [printable(report.title), costSentence(solution, answer.forcedAfter), ...answerSentences(problem, answer), ...order],
+    [
+      printable(report.title),
+      costSentence(solution, answer.forcedAfter),
+      ...answerSentences(problem, answer),
+      ...order,
+    ],
     tableLines(scheduleTable(problem, solution), MOST_ROWS),
   ];
   if (solution.plan) {
@@ -23,7 +32,8 @@ export function* renderTerminal(report: Report): Generator<string> {
     paragraphs.push(tableLines(scheduleTable(problem, solution.plan), MOST_ROWS));
   }
   paragraphs.push(tableLines(componentTable(problem, solution, solution.plan), Infinity));
-  for (const { heading, notes, table } of analysisSections(report)) paragraphs.push([heading, ...notes], tableLines(table, Infinity));
+  for (const { heading, notes, table } of analysisSections(report))
+    paragraphs.push([heading, ...notes], tableLines(table, Infinity));
   yield `${paragraphs.map((lines) => lines.join('\n')).join('\n\n')}\n`;
 }
 
@@ -33,7 +43,9 @@ function widthOf(text: string): number {
 
 function tableLines(table: Table, mostRows: number): string[] {
   const { head, total, textColumns } = table;
-  const body = rowsToPrint(table, mostRows).map((row) => (typeof row === 'number' ? table.cells(row) : row.gap));
+  const body = rowsToPrint(table, mostRows).map((row) =>
+    typeof row === 'number' ? table.cells(row) : row.gap,
+  );
   const rows = [head, ...body, ...(total ? [total] : [])].filter((row) => typeof row !== 'string');
   const widths = head.map((_, column) => Math.max(...rows.map((cells) => widthOf(cells[column]))));
   const line = (cells: string[] | string): string => {

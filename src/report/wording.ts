@@ -1,6 +1,14 @@
 // The sentences that hovers, the panel, reports and the terminal share. All are plain text.
 
-import { difference, formatAmount, formatCount, formatList, formatShare, quote, shorten } from '../model/format';
+import {
+  difference,
+  formatAmount,
+  formatCount,
+  formatList,
+  formatShare,
+  quote,
+  shorten,
+} from '../model/format';
 import { usableStops, type Problem } from '../model/problem';
 import type { Schedule, Solution } from '../model/schedule';
 import type { BreakEven } from '../solver/breakEven';
@@ -38,16 +46,25 @@ export function proofSentence(solution: Solution, forcedAfter?: number): string 
 }
 
 export function costSentence(solution: Solution, forcedAfter?: number): string {
-  const label = forcedAfter !== undefined ? 'Cost' : solution.status === 'optimal' ? 'Optimal cost' : 'Best cost found';
+  const label =
+    forcedAfter !== undefined ? 'Cost' : solution.status === 'optimal' ? 'Optimal cost' : 'Best cost found';
   return `${label}: ${formatAmount(solution.cost)}. ${proofSentence(solution, forcedAfter)}`;
 }
 
-export function maintenanceSentence(problem: Problem, { solution, unmaintainedCost, forcedAfter }: Answer): string {
+export function maintenanceSentence(
+  problem: Problem,
+  { solution, unmaintainedCost, forcedAfter }: Answer,
+): string {
   const stops = solution.maintenance;
   if (stops.length === 0) {
     if (forcedAfter !== undefined) return 'There is no maintenance, as asked.';
-    if (usableStops(problem) === 0) return problem.maintenance?.maxCount ? 'With one job there is no place for a maintenance.' : 'The instance allows no maintenance.';
-    return solution.status === 'optimal' ? 'Do not maintain: it does not pay.' : 'No maintenance that pays was found.';
+    if (usableStops(problem) === 0)
+      return problem.maintenance?.maxCount
+        ? 'With one job there is no place for a maintenance.'
+        : 'The instance allows no maintenance.';
+    return solution.status === 'optimal'
+      ? 'Do not maintain: it does not pay.'
+      : 'No maintenance that pays was found.';
   }
   const [first] = stops;
   const when =
@@ -66,15 +83,23 @@ export function positionsPhrase(positions: readonly number[], most = 8): string 
 }
 
 export function windowSentence(problem: Problem, { window }: Schedule): string {
-  const span = window.start === window.end ? `at exactly ${withUnit(problem, window.end)}` : `from ${formatAmount(window.start)} to ${withUnit(problem, window.end)}`;
-  return problem.dueWindow === 'common' ? `All jobs are due ${span}.` : `Each job is due ${span}, plus its own duration.`;
+  const span =
+    window.start === window.end
+      ? `at exactly ${withUnit(problem, window.end)}`
+      : `from ${formatAmount(window.start)} to ${withUnit(problem, window.end)}`;
+  return problem.dueWindow === 'common'
+    ? `All jobs are due ${span}.`
+    : `Each job is due ${span}, plus its own duration.`;
 }
 
 export function planSentence(solution: Solution, plan: Schedule, subject = 'Your plan'): string {
   const best = solution.status === 'optimal' ? 'the optimum' : 'the best schedule found';
   const extra = difference(plan.cost, solution.cost);
   const share = solution.cost > 0 ? ` (${formatShare(Math.abs(extra), solution.cost)})` : '';
-  const verdict = extra === 0 ? `the same as ${best}` : `${formatAmount(Math.abs(extra))}${share} ${extra > 0 ? 'more' : 'less'} than ${best}`;
+  const verdict =
+    extra === 0
+      ? `the same as ${best}`
+      : `${formatAmount(Math.abs(extra))}${share} ${extra > 0 ? 'more' : 'less'} than ${best}`;
   return `${subject} costs ${formatAmount(plan.cost)}: ${verdict}.`;
 }
 

@@ -10,15 +10,30 @@ export interface AnalysisProps {
 }
 
 /** Progress and a way to cancel while an analysis runs, and a way to start it while it does not. */
-export function AnalysisStatus({ kind, state, label, onStart }: { kind: AnalysisKind; state?: AnalysisState; label?: string; onStart?: () => void }): JSX.Element | null {
+export function AnalysisStatus({
+  kind,
+  state,
+  label,
+  onStart,
+}: {
+  kind: AnalysisKind;
+  state?: AnalysisState;
+  label?: string;
+  onStart?: () => void;
+}): JSX.Element | null {
   if (state?.phase === 'done' || (!state && !label)) return null;
   const isRunning = state?.phase === 'running';
   return (
     <div class="buttons analysis-status">
-      <button disabled={!isRunning && !onStart} onClick={isRunning ? () => host.postMessage({ type: 'cancelAnalysis', kind }) : onStart}>
+      <button
+        disabled={!isRunning && !onStart}
+        onClick={isRunning ? () => host.postMessage({ type: 'cancelAnalysis', kind }) : onStart}
+      >
         {isRunning ? 'Cancel' : (label ?? 'Compute')}
       </button>
-      {isRunning && <progress aria-label="Computing" max={1} {...(state.shareDone ? { value: state.shareDone } : {})} />}
+      {isRunning && (
+        <progress aria-label="Computing" max={1} {...(state.shareDone ? { value: state.shareDone } : {})} />
+      )}
       {state && !isRunning && <span class="muted">{state.message ?? 'Cancelled.'}</span>}
     </div>
   );

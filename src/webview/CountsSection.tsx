@@ -17,16 +17,24 @@ function describe(counts: CountCost[], index: number): string {
   const { maxCount, cost, status } = counts[index];
   const next = counts.at(index + 1);
   const saving = next && savingAt(counts, index + 1);
-  const more = next && (next.maxCount === maxCount + 1 ? 'One more' : `${formatCount(next.maxCount - maxCount)} more`);
-  const worth = saving === undefined ? '' : ` ${more} would save ${saving > 0 ? formatAmount(saving) : 'nothing'}.`;
+  const more =
+    next && (next.maxCount === maxCount + 1 ? 'One more' : `${formatCount(next.maxCount - maxCount)} more`);
+  const worth =
+    saving === undefined ? '' : ` ${more} would save ${saving > 0 ? formatAmount(saving) : 'nothing'}.`;
   return `With ${formatCount(maxCount)} allowed the best cost${status === 'optimal' ? '' : ' found'} is ${amountOrOverflow(cost)}.${worth}`;
 }
 
-export function CountsSection({ bench, data: { counts }, states }: AnalysisProps & { bench: Workbench }): JSX.Element {
+export function CountsSection({
+  bench,
+  data: { counts },
+  states,
+}: AnalysisProps & { bench: Workbench }): JSX.Element {
   const { solved, schedule, view, update, isCurrent } = bench;
   const { problem, serial, answer } = solved;
-  const isWanted = view.withCounts === true || usableStops(problem) > 1 || problem.times.length <= MOST_JOBS_UNASKED;
-  const request = (again = false): void => host.postMessage({ type: 'analyse', kind: 'counts', serial, again });
+  const isWanted =
+    view.withCounts === true || usableStops(problem) > 1 || problem.times.length <= MOST_JOBS_UNASKED;
+  const request = (again = false): void =>
+    host.postMessage({ type: 'analyse', kind: 'counts', serial, again });
   useEffect(() => void (isWanted && isCurrent && request()), [serial, isWanted, isCurrent]);
   const start = (): void => (isWanted ? request(true) : update({ withCounts: true }));
   const used = schedule.maintenance.length;
@@ -43,7 +51,12 @@ export function CountsSection({ bench, data: { counts }, states }: AnalysisProps
           onChoose={(index) => bench.showStops(counts[index].afterPositions)}
         />
       )}
-      <AnalysisStatus kind="counts" state={states.counts} label={isWanted ? undefined : 'See what one more is worth'} onStart={isCurrent ? start : undefined} />
+      <AnalysisStatus
+        kind="counts"
+        state={states.counts}
+        label={isWanted ? undefined : 'See what one more is worth'}
+        onStart={isCurrent ? start : undefined}
+      />
     </section>
   );
 }

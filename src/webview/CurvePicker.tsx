@@ -3,7 +3,12 @@ import { CostChart, layOut, type Curve } from '../report/charts/CostChart';
 import { followDrag, indexAfterKey, useWidth } from './gestures';
 import { THEMED } from './palette';
 
-const AS_VERTICAL: Record<string, string> = { ArrowLeft: 'ArrowUp', ArrowRight: 'ArrowDown', ArrowUp: 'ArrowDown', ArrowDown: 'ArrowUp' };
+const AS_VERTICAL: Record<string, string> = {
+  ArrowLeft: 'ArrowUp',
+  ArrowRight: 'ArrowDown',
+  ArrowUp: 'ArrowDown',
+  ArrowDown: 'ArrowUp',
+};
 
 interface Props {
   id: string;
@@ -26,10 +31,19 @@ export function CurvePicker({ id, curve, chosen, describe, onChoose }: Props): J
     const { toX } = layOut(curve, width);
     const pressed = press.clientX - (frame.current?.getBoundingClientRect().left ?? 0);
     const choose = (offset: number): void => onChoose(nearest((x) => Math.abs(toX(x) - pressed - offset)));
-    followDrag(press, ({ x }) => choose(x), () => choose(0));
+    followDrag(
+      press,
+      ({ x }) => choose(x),
+      () => choose(0),
+    );
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    const target = indexAfterKey(AS_VERTICAL[event.key] ?? event.key, index, points.length, Math.ceil(points.length / 10));
+    const target = indexAfterKey(
+      AS_VERTICAL[event.key] ?? event.key,
+      index,
+      points.length,
+      Math.ceil(points.length / 10),
+    );
     if (target === undefined) return;
     event.preventDefault();
     onChoose(target);
@@ -52,7 +66,9 @@ export function CurvePicker({ id, curve, chosen, describe, onChoose }: Props): J
       >
         {width > 0 && <CostChart curve={curve} width={width} palette={THEMED} chosen={chosen} />}
       </div>
-      <p class="muted" id={`${id}-caption`}>{describe(index)} Choose a point to see its schedule.</p>
+      <p class="muted" id={`${id}-caption`}>
+        {describe(index)} Choose a point to see its schedule.
+      </p>
     </>
   );
 }

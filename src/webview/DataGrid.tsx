@@ -1,13 +1,14 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
-import { cellClass, Cells } from '../report/PlainTable';
+import { useLayoutEffect, useMemo } from 'preact/hooks';
+import { cellClass } from '../report/PlainTable';
 import type { Table } from '../report/tables';
-import { clamp, dragRow, handleRowKey, useChange, useLatest, type RowActions } from './gestures';
+import { fitColumns, type FittedColumn } from './columns';
+import { clamp, dragRow, handleRowKey, useChange, useLatest, useWidth, type RowActions } from './gestures';
 import type { TableView } from './view';
 
 /** As in media/panel.css. */
 const ROW_HEIGHT = 24;
-const SCROLLBAR = 12;
+const SCROLLBAR = 16;
 const MOST_VISIBLE = 14;
 /** Browsers cannot lay out much taller elements, so a longer table scrolls several rows to a pixel. */
 const TALLEST_SCROLL = 4_000_000;
@@ -18,6 +19,8 @@ interface Props {
   table: Table;
   view: TableView | undefined;
   onView(view: TableView): void;
+  /** Groups of headings to leave out, in turn, until the table fits. */
+  expendable?: string[][];
   /** In the table's own rows, whatever the sort. */
   actions?: Omit<RowActions, 'count'>;
 }
@@ -30,21 +33,37 @@ function sortedRows(table: Table, sort: TableView['sort']): number[] | undefined
   const sign = sort.descending ? -1 : 1;
   return [...keys.keys()].sort((one, other) => {
     const [left, right] = [keys[one], keys[other]];
-    return sign * (typeof left === 'number' && typeof right === 'number' ? left - right : collator.compare(String(left), String(right)));
+    return (
+      sign *
+      (typeof left === 'number' && typeof right === 'number'
+        ? left - right
+        : collator.compare(String(left), String(right)))
+    );
   });
 }
 
 /** A table that draws only the rows in view. It stays put while a spacer scrolls behind it. */
-export function DataGrid({ id, label, table, view = {}, onView, actions }: Props): JSX.Element {
+export function DataGrid({
+  id,
+  label,
+  table,
+  view = {},
+  onView,
+  actions,
+  expendable = [],
+}: Props): JSX.Element {
   const { head, rowCount, total } = table;
-  const scroller = useRef<HTMLDivElement>(null);
+  const [scroller, width] = useWidth();
   const order = useMemo(() => sortedRows(table, view.sort), [table, view.sort]);
   const visible = Math.min(rowCount, MOST_VISIBLE);
   const hidden = rowCount - visible;
   const scrollHeight = Math.min(hidden * ROW_HEIGHT, TALLEST_SCROLL);
   const first = clamp(view.firstRow ?? 0, 0, hidden);
   const rowAt = (place: number): number => order?.[place] ?? place;
-  const selected = useMemo(() => (order && actions?.selected !== undefined ? order.indexOf(actions.selected) : actions?.selected), [order, actions?.selected]);
+  const selected = useMemo(
+    () => (order && actions?.selected !== undefined ? order.indexOf(actions.selected) : actions?.selected),
+    [order, actions?.selected],
+  );
   const placed = useLatest<RowActions>({
     selected,
     count: rowCount,
@@ -52,34 +71,56 @@ export function DataGrid({ id, label, table, view = {}, onView, actions }: Props
     move: actions?.move,
   });
 
-  const firstAtScroll = (): number => (hidden > 0 ? Math.round(Math.min(1, (scroller.current?.scrollTop ?? 0) / scrollHeight) * hidden) : 0);
+  const firstAtScroll = (): number =>
+    hidden > 0 ? Math.round(Math.min(1, (scroller.current?.scrollTop ?? 0) / scrollHeight) * hidden) : 0;
   useLayoutEffect(() => {
-    if (scroller.current && firstAtScroll() !== first) scroller.current.scrollTop = (first / hidden) * scrollHeight;
+    if (scroller.current && firstAtScroll() !== first)
+      scroller.current.scrollTop = (first / hidden) * scrollHeight;
   }, [first, hidden]);
   useChange(selected, () => {
     if (selected !== undefined) onView({ ...view, firstRow: clamp(first, selected - visible + 1, selected) });
   });
 
-  // Widths come from a few rows across the table, so that columns do not jump while it scrolls.
-  const widths = useMemo(() => {
-    const samples = [0, 0.25, 0.5, 0.75, 1].map((share) => table.cells(Math.floor(share * (rowCount - 1))));
-    return head.map((_, column) => Math.min(16, Math.max(...samples.map((cells) => cells[column].length))));
-  }, [table]);
+  const columns = useMemo(() => fitColumns(table, width, expendable), [table, width]);
 
-  const heading = (text: string, column: number): JSX.Element => {
+  const heading = ({ column, characters }: FittedColumn): JSX.Element => {
+    const text = head[column];
     const sort = view.sort?.column === column ? view.sort : undefined;
-    const descending = sort ? !sort.descending : column > 1 || (column === 1 && cellClass(table, column) === 'number');
+    const descending = sort
+      ? !sort.descending
+      : column > 1 || (column === 1 && cellClass(table, column) === 'number');
     return (
-      <th scope="col" class={cellClass(table, column)} style={{ minWidth: `${widths[column]}ch` }} aria-sort={sort && (sort.descending ? 'descending' : 'ascending')}>
-        {table.sortKey ? <button onClick={() => onView({ sort: { column, descending } })}>{text}</button> : text}
+      <th
+        scope="col"
+        class={cellClass(table, column)}
+        style={{ minWidth: `${characters}ch` }}
+        aria-sort={sort && (sort.descending ? 'descending' : 'ascending')}
+      >
+        {table.sortKey ? (
+          <button onClick={() => onView({ sort: { column, descending } })}>{text}</button>
+        ) : (
+          text
+        )}
       </th>
     );
   };
+  const drawCells = (cells: string[]): JSX.Element[] =>
+    columns.map(({ column, characters }) => (
+      <td
+        class={cellClass(table, column)}
+        title={cells[column].length > characters ? cells[column] : undefined}
+      >
+        {cells[column]}
+      </td>
+    ));
   const drawRow = (place: number): JSX.Element => (
-    <tr id={`${id}-${place}`} data-place={place} aria-rowindex={place + 2} aria-selected={actions && place === selected}>
-      {table.cells(rowAt(place)).map((cell, column) => (
-        <td class={cellClass(table, column)} title={cell.length > 16 ? cell : undefined}>{cell}</td>
-      ))}
+    <tr
+      id={`${id}-${place}`}
+      data-place={place}
+      aria-rowindex={place + 2}
+      aria-selected={actions && place === selected}
+    >
+      {drawCells(table.cells(rowAt(place)))}
     </tr>
   );
   const onPointerDown = (press: PointerEvent): void => {
@@ -89,7 +130,13 @@ export function DataGrid({ id, label, table, view = {}, onView, actions }: Props
   const isInView = selected !== undefined && selected >= first && selected < first + visible;
 
   return (
-    <div id={id} ref={scroller} class="grid" style={hidden > 0 ? { height: `${(visible + (total ? 2 : 1)) * ROW_HEIGHT + SCROLLBAR}px` } : undefined} onScroll={() => firstAtScroll() !== first && onView({ ...view, firstRow: firstAtScroll() })}>
+    <div
+      id={id}
+      ref={scroller}
+      class="grid"
+      style={hidden > 0 ? { height: `${(visible + (total ? 2 : 1)) * ROW_HEIGHT + SCROLLBAR}px` } : undefined}
+      onScroll={() => firstAtScroll() !== first && onView({ ...view, firstRow: firstAtScroll() })}
+    >
       <table
         class={actions?.move && 'movable'}
         role={actions && 'grid'}
@@ -97,12 +144,20 @@ export function DataGrid({ id, label, table, view = {}, onView, actions }: Props
         aria-label={label}
         aria-rowcount={rowCount + (total ? 2 : 1)}
         aria-activedescendant={isInView ? `${id}-${selected}` : undefined}
-        onKeyDown={(event) => actions && event.target === event.currentTarget && handleRowKey(event, placed.current, visible)}
+        onKeyDown={(event) =>
+          actions && event.target === event.currentTarget && handleRowKey(event, placed.current, visible)
+        }
         onPointerDown={onPointerDown}
       >
-        <thead><tr aria-rowindex={1}>{head.map(heading)}</tr></thead>
+        <thead>
+          <tr aria-rowindex={1}>{columns.map(heading)}</tr>
+        </thead>
         <tbody>{Array.from({ length: visible }, (_, index) => drawRow(first + index))}</tbody>
-        {total && <tfoot><tr aria-rowindex={rowCount + 2}><Cells table={table} cells={total} /></tr></tfoot>}
+        {total && (
+          <tfoot>
+            <tr aria-rowindex={rowCount + 2}>{drawCells(total)}</tr>
+          </tfoot>
+        )}
       </table>
       <div class="spacer" style={{ height: `${scrollHeight && scrollHeight + SCROLLBAR}px` }} />
     </div>

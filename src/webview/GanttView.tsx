@@ -3,7 +3,16 @@ import { useMemo } from 'preact/hooks';
 import { formatCount } from '../model/format';
 import { Gantt, ROW_HEIGHT } from '../report/charts/Gantt';
 import { ganttRows, type Zoom } from '../report/charts/ganttRows';
-import { clamp, dragRow, followDrag, handleRowKey, useChange, useLatest, useWidth, type RowActions } from './gestures';
+import {
+  clamp,
+  dragRow,
+  followDrag,
+  handleRowKey,
+  useChange,
+  useLatest,
+  useWidth,
+  type RowActions,
+} from './gestures';
 import { THEMED } from './palette';
 import type { Workbench } from './workbench';
 
@@ -22,22 +31,40 @@ export function GanttView({ bench }: { bench: Workbench }): JSX.Element {
   const [frame, width] = useWidth();
   const zoom = fitZoom(view.zoom, steps.count);
   const mostRows = steps.count <= MOST_SINGLE_ROWS ? steps.count : AGGREGATED_ROWS;
-  const rows = useMemo(() => ganttRows(solved.problem, schedule, zoom, mostRows), [schedule, zoom.first, zoom.count, mostRows]);
+  const rows = useMemo(
+    () => ganttRows(solved.problem, schedule, zoom, mostRows),
+    [schedule, zoom.first, zoom.count, mostRows],
+  );
   const height = Math.max(mostRows * (ROW_HEIGHT + 2), 40);
   const isZoomed = zoom.count < steps.count;
-  const actions = useLatest<RowActions>({ selected: selectedStep, count: steps.count, select: bench.select, move: bench.move });
+  const actions = useLatest<RowActions>({
+    selected: selectedStep,
+    count: steps.count,
+    select: bench.select,
+    move: bench.move,
+  });
 
-  const setZoom = (wanted: Zoom): void => update({ zoom: wanted.count >= steps.count ? undefined : fitZoom(wanted, steps.count) });
-  const isInView = selectedStep !== undefined && selectedStep >= zoom.first && selectedStep < zoom.first + zoom.count;
-  const zoomBy = (factor: number, around = isInView ? selectedStep + 0.5 : zoom.first + zoom.count / 2): void => {
-    let count = Math.max(FEWEST_IN_VIEW, factor < 1 ? Math.floor(zoom.count * factor) : Math.ceil(zoom.count * factor));
+  const setZoom = (wanted: Zoom): void =>
+    update({ zoom: wanted.count >= steps.count ? undefined : fitZoom(wanted, steps.count) });
+  const isInView =
+    selectedStep !== undefined && selectedStep >= zoom.first && selectedStep < zoom.first + zoom.count;
+  const zoomBy = (
+    factor: number,
+    around = isInView ? selectedStep + 0.5 : zoom.first + zoom.count / 2,
+  ): void => {
+    let count = Math.max(
+      FEWEST_IN_VIEW,
+      factor < 1 ? Math.floor(zoom.count * factor) : Math.ceil(zoom.count * factor),
+    );
     // Runs of one and of two jobs side by side would be hard to read.
     if (count > mostRows && count < 2 * mostRows) count = factor < 1 ? mostRows : 2 * mostRows;
     setZoom({ first: around - ((around - zoom.first) * count) / zoom.count, count });
   };
-  const panBy = (share: number): void => setZoom({ ...zoom, first: zoom.first + Math.sign(share) * Math.ceil(Math.abs(share) * zoom.count) });
+  const panBy = (share: number): void =>
+    setZoom({ ...zoom, first: zoom.first + Math.sign(share) * Math.ceil(Math.abs(share) * zoom.count) });
   useChange(selectedStep, () => {
-    if (selectedStep !== undefined && !isInView) setZoom({ ...zoom, first: clamp(zoom.first, selectedStep - zoom.count + 1, selectedStep) });
+    if (selectedStep !== undefined && !isInView)
+      setZoom({ ...zoom, first: clamp(zoom.first, selectedStep - zoom.count + 1, selectedStep) });
   });
 
   const rowUnder = ({ target }: Event): Zoom | undefined => {
@@ -52,9 +79,17 @@ export function GanttView({ bench }: { bench: Workbench }): JSX.Element {
     }
     const open = (): void => {
       if (row?.count === 1) bench.select(row.first);
-      else if (row) setZoom({ first: row.first - Math.max(0, mostRows - row.count) / 2, count: Math.max(row.count, mostRows) });
+      else if (row)
+        setZoom({
+          first: row.first - Math.max(0, mostRows - row.count) / 2,
+          count: Math.max(row.count, mostRows),
+        });
     };
-    followDrag(press, ({ x, y }) => setZoom({ ...zoom, first: zoom.first - (y / height + x / width) * zoom.count }), open);
+    followDrag(
+      press,
+      ({ x, y }) => setZoom({ ...zoom, first: zoom.first - (y / height + x / width) * zoom.count }),
+      open,
+    );
   };
   const onWheel = (event: WheelEvent): void => {
     if (!event.ctrlKey && !event.metaKey) return;
@@ -70,13 +105,20 @@ export function GanttView({ bench }: { bench: Workbench }): JSX.Element {
     ['Fit all jobs', 'Fit', ['0'], () => update({ zoom: undefined }), isZoomed],
   ];
   const onKeyDown = (event: KeyboardEvent): void => {
-    const control = event.ctrlKey || event.metaKey ? undefined : controls.find(([, , keys]) => keys.includes(event.key));
+    const control =
+      event.ctrlKey || event.metaKey ? undefined : controls.find(([, , keys]) => keys.includes(event.key));
     if (!control) return handleRowKey(event, actions.current, zoom.count);
     event.preventDefault();
     control[3]();
   };
-  const selected = selectedStep === undefined ? undefined : ganttRows(solved.problem, schedule, { first: selectedStep, count: 1 }, 1)[0];
-  const perBar = rows.length < zoom.count ? `Each bar is about ${formatCount(Math.round(zoom.count / rows.length), 'job')}: click one to zoom in.` : '';
+  const selected =
+    selectedStep === undefined
+      ? undefined
+      : ganttRows(solved.problem, schedule, { first: selectedStep, count: 1 }, 1)[0];
+  const perBar =
+    rows.length < zoom.count
+      ? `Each bar is about ${formatCount(Math.round(zoom.count / rows.length), 'job')}: click one to zoom in.`
+      : '';
 
   return (
     <>
@@ -92,14 +134,34 @@ export function GanttView({ bench }: { bench: Workbench }): JSX.Element {
         onKeyDown={onKeyDown}
       >
         {width > 0 && (
-          <Gantt id="shown" rows={rows} width={width} height={height} palette={THEMED} timeUnit={solved.problem.timeUnit} hasStops={schedule.maintenance.length > 0} isZoomed={isZoomed} selectedStep={selectedStep} />
+          <Gantt
+            id="shown"
+            rows={rows}
+            width={width}
+            height={height}
+            palette={THEMED}
+            timeUnit={solved.problem.timeUnit}
+            hasStops={schedule.maintenance.length > 0}
+            isZoomed={isZoomed}
+            selectedStep={selectedStep}
+          />
         )}
       </div>
       <div class="under-chart">
-        <p class="muted" id="selected" aria-live="polite">{selected?.description ?? perBar}</p>
+        <p class="muted" id="selected" aria-live="polite">
+          {selected?.description ?? perBar}
+        </p>
         <div class="buttons" role="group" aria-label="Zoom and pan">
           {controls.map(([label, mark, , act, isPossible]) => (
-            <button class="small" aria-label={label} title={label} aria-disabled={!isPossible} onClick={() => isPossible && act()}>{mark}</button>
+            <button
+              class="small"
+              aria-label={label}
+              title={label}
+              aria-disabled={!isPossible}
+              onClick={() => isPossible && act()}
+            >
+              {mark}
+            </button>
           ))}
         </div>
       </div>

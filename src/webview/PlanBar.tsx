@@ -7,7 +7,8 @@ import type { Workbench } from './workbench';
 
 function summary({ solved, shown, schedule, trial }: Workbench): string {
   const { solution } = solved.answer;
-  if (shown !== 'optimum') return planSentence(solution, schedule, shown === 'trial' ? 'This trial' : 'Your plan');
+  if (shown !== 'optimum')
+    return planSentence(solution, schedule, shown === 'trial' ? 'This trial' : 'Your plan');
   if (typeof trial === 'string') return trial;
   if (solution.plan) return planSentence(solution, solution.plan);
   return 'To price a plan of your own, drag a job, or select it and press Alt+↑ or Alt+↓.';
@@ -17,7 +18,9 @@ function summary({ solved, shown, schedule, trial }: Workbench): string {
 export function PlanBar({ bench }: { bench: Workbench }): JSX.Element {
   const { solved, shown, schedule, trial, isCurrent, update } = bench;
   const { solution } = solved.answer;
-  const choices: [View['shown'], string][] = [['optimum', solution.status === 'optimal' ? 'Optimum' : 'Best found']];
+  const choices: [View['shown'], string][] = [
+    ['optimum', solution.status === 'optimal' ? 'Optimum' : 'Best found'],
+  ];
   if (solution.plan) choices.push(['plan', 'Your plan']);
   if (typeof trial === 'object') choices.push(['trial', 'Trial']);
   const allowed = solved.problem.maintenance?.maxCount ?? 0;
@@ -27,7 +30,11 @@ export function PlanBar({ bench }: { bench: Workbench }): JSX.Element {
     <div class="plan-bar">
       <div class="buttons">
         <div class="segments" role="group" aria-label="Schedule on show">
-          {choices.map(([choice, label]) => <button aria-pressed={shown === choice} onClick={() => update({ shown: choice })}>{label}</button>)}
+          {choices.map(([choice, label]) => (
+            <button aria-pressed={shown === choice} onClick={() => update({ shown: choice })}>
+              {label}
+            </button>
+          ))}
         </div>
         <button
           class={shown === 'trial' ? 'primary' : undefined}
@@ -37,13 +44,18 @@ export function PlanBar({ bench }: { bench: Workbench }): JSX.Element {
         >
           Write to file
         </button>
-        <button title="Drop the trial and return to the optimum" disabled={shown === 'optimum' && !trial} onClick={() => update({ shown: 'optimum', trial: undefined })}>
+        <button
+          title="Drop the trial and return to the optimum"
+          disabled={shown === 'optimum' && !trial}
+          onClick={() => update({ shown: 'optimum', trial: undefined })}
+        >
           Reset
         </button>
       </div>
       <p id="comparison" class={shown === 'optimum' ? 'muted' : undefined} aria-live="polite">
         {summary(bench)}
-        {isOverLimit && ` It has ${formatCount(schedule.maintenance.length, 'maintenance')}: raise "maxCount" to use it.`}
+        {isOverLimit &&
+          ` It has ${formatCount(schedule.maintenance.length, 'maintenance')}: raise "maxCount" to use it.`}
       </p>
     </div>
   );

@@ -10,13 +10,18 @@ import { CurvePicker } from './CurvePicker';
 import { host } from './host';
 import type { Workbench } from './workbench';
 
-export function PositionsSection({ bench, data: { positions }, states }: AnalysisProps & { bench: Workbench }): JSX.Element {
+export function PositionsSection({
+  bench,
+  data: { positions },
+  states,
+}: AnalysisProps & { bench: Workbench }): JSX.Element {
   const { solved, schedule, view, update, isCurrent } = bench;
   const { problem, serial } = solved;
   const jobCount = problem.times.length;
   const refusal = whyNoPublished(problem);
   const published = !refusal && view.withPublished === true;
-  const request = (again = false): void => host.postMessage({ type: 'analyse', kind: 'positions', serial, published, again });
+  const request = (again = false): void =>
+    host.postMessage({ type: 'analyse', kind: 'positions', serial, published, again });
   useEffect(() => void (isCurrent && request()), [serial, published, isCurrent]);
 
   const describe = ({ after, cost, published: theirs }: PositionCost): string =>
@@ -30,21 +35,37 @@ export function PositionsSection({ bench, data: { positions }, states }: Analysi
         <CurvePicker
           id="positions"
           curve={positionCurve(positions)}
-          chosen={stops.length > 1 || stops[0]?.afterPosition === 0 ? undefined : (stops[0]?.afterPosition ?? jobCount)}
+          chosen={
+            stops.length > 1 || stops[0]?.afterPosition === 0
+              ? undefined
+              : (stops[0]?.afterPosition ?? jobCount)
+          }
           describe={(index) => describe(positions[index])}
           onChoose={(index) => bench.showStops(stopsAfter(problem, positions[index].after))}
         />
       )}
       <p>
         <label>
-          <input type="checkbox" checked={published} disabled={refusal !== undefined || !isCurrent} onChange={() => update({ withPublished: !published })} /> Add the published algorithm
+          <input
+            type="checkbox"
+            checked={published}
+            disabled={refusal !== undefined || !isCurrent}
+            onChange={() => update({ withPublished: !published })}
+          />{' '}
+          Add the published algorithm
         </label>{' '}
         <span class="muted">
           {refusal ?? (positions?.[0].published !== undefined && publishedNote(positions))}
-          {positions && positions.length < jobCount && ` The chart shows ${formatCount(positions.length)} evenly spread positions, with the best.`}
+          {positions &&
+            positions.length < jobCount &&
+            ` The chart shows ${formatCount(positions.length)} evenly spread positions, with the best.`}
         </span>
       </p>
-      <AnalysisStatus kind="positions" state={states.positions} onStart={isCurrent ? () => request(true) : undefined} />
+      <AnalysisStatus
+        kind="positions"
+        state={states.positions}
+        onStart={isCurrent ? () => request(true) : undefined}
+      />
     </section>
   );
 }

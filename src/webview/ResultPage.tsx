@@ -17,7 +17,12 @@ import { DiagnosticList } from './StatusArea';
 import type { Update, View } from './view';
 import { useWorkbench, type Workbench } from './workbench';
 
-const CONTENTS: Record<Format, string> = { html: 'A printable report', csv: 'The schedule for a spreadsheet', json: 'Every figure at full precision', svg: 'The Gantt chart' };
+const CONTENTS: Record<Format, string> = {
+  html: 'A printable report',
+  csv: 'The schedule for a spreadsheet',
+  json: 'Every figure at full precision',
+  svg: 'The Gantt chart',
+};
 const MOST_NOTES = 4;
 
 interface Props extends AnalysisProps {
@@ -38,11 +43,12 @@ export function ResultPage({ solved, status, view, update, ...analyses }: Props)
     <>
       <section id="answer" aria-label="Answer">
         <div class="top">
-        <p class="headline">
-          <strong id="cost">{formatAmount(solution.cost)}</strong> {solution.status === 'optimal' ? 'optimal cost' : 'best cost found'}
-          {!bench.isCurrent && <span class="badge">stale</span>}
-        </p>
-        <ExportButtons bench={bench} />
+          <p class="headline">
+            <strong id="cost">{formatAmount(solution.cost)}</strong>{' '}
+            {solution.status === 'optimal' ? 'optimal cost' : 'best cost found'}
+            {!bench.isCurrent && <span class="badge">stale</span>}
+          </p>
+          <ExportButtons bench={bench} />
         </div>
         <p>{[...answerSentences(problem, answer), proofSentence(solution)].join(' ')}</p>
         {notes.length > 0 && status.phase !== 'invalid' && <DiagnosticList diagnostics={notes} />}
@@ -61,12 +67,23 @@ export function ResultPage({ solved, status, view, update, ...analyses }: Props)
 
 function ExportButtons({ bench }: { bench: Workbench }): JSX.Element {
   const isTrial = bench.shown === 'trial';
-  const save = (format: Format): void => host.postMessage({ type: 'export', serial: bench.solved.serial, format, plan: isTrial ? bench.asPlan() : undefined });
+  const save = (format: Format): void =>
+    host.postMessage({
+      type: 'export',
+      serial: bench.solved.serial,
+      format,
+      plan: isTrial ? bench.asPlan() : undefined,
+    });
   return (
     <div class="buttons" role="group" aria-label="Export">
       <span class="muted">Export</span>
       {FORMATS.map((format) => (
-        <button class="small" title={CONTENTS[format] + (isTrial ? ', with this trial as your plan' : '')} disabled={!bench.isCurrent} onClick={() => save(format)}>
+        <button
+          class="small"
+          title={CONTENTS[format] + (isTrial ? ', with this trial as your plan' : '')}
+          disabled={!bench.isCurrent}
+          onClick={() => save(format)}
+        >
           {format.toUpperCase()}
         </button>
       ))}

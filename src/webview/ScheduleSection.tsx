@@ -6,6 +6,9 @@ import { DataGrid } from './DataGrid';
 import { GanttView } from './GanttView';
 import type { Workbench } from './workbench';
 
+/** The line under the chart gives all of these for the selected job. */
+const EXPENDABLE = [['Duration'], ['Due from', 'Due to'], ['End'], ['Timing']];
+
 export function ScheduleSection({ bench }: { bench: Workbench }): JSX.Element {
   const { solved, schedule, steps, selectedStep, view, update } = bench;
   const table = useMemo(() => scheduleTable(solved.problem, schedule), [schedule]);
@@ -17,7 +20,8 @@ export function ScheduleSection({ bench }: { bench: Workbench }): JSX.Element {
     ['Move later', () => bench.move(step, step + 1), step >= 0 && step < steps.count - 1],
   ];
   if (isStop) edits.push(['Remove maintenance', () => bench.removeStop(step), true]);
-  else if (schedule.maintenance.length < allowed) edits.push(['Maintain after it', () => bench.addStopAfter(step), step >= 0]);
+  else if (schedule.maintenance.length < allowed)
+    edits.push(['Maintain after it', () => bench.addStopAfter(step), step >= 0]);
 
   return (
     <section aria-label="Schedule">
@@ -26,6 +30,7 @@ export function ScheduleSection({ bench }: { bench: Workbench }): JSX.Element {
         id="schedule"
         label="Schedule. Up and down select, with Alt they move."
         table={table}
+        expendable={EXPENDABLE}
         view={view.scheduleTable}
         onView={(changed) => update({ scheduleTable: changed })}
         actions={{ selected: selectedStep, select: bench.select, move: bench.move }}
@@ -33,7 +38,11 @@ export function ScheduleSection({ bench }: { bench: Workbench }): JSX.Element {
       <div class="under-chart">
         <p class="muted">{bench.shown !== 'optimum' && windowSentence(solved.problem, schedule)}</p>
         <div class="buttons" role="group" aria-label="Change the selected row">
-          {edits.map(([label, act, isPossible]) => <button class="small" aria-disabled={!isPossible} onClick={() => isPossible && act()}>{label}</button>)}
+          {edits.map(([label, act, isPossible]) => (
+            <button class="small" aria-disabled={!isPossible} onClick={() => isPossible && act()}>
+              {label}
+            </button>
+          ))}
         </div>
       </div>
     </section>

@@ -6,13 +6,21 @@ import { AnalysisStatus, type AnalysisProps } from './AnalysisStatus';
 import { host } from './host';
 import type { Workbench } from './workbench';
 
-export function SensitivitySection({ bench, data: { sensitivity }, states }: AnalysisProps & { bench: Workbench }): JSX.Element {
+export function SensitivitySection({
+  bench,
+  data: { sensitivity },
+  states,
+}: AnalysisProps & { bench: Workbench }): JSX.Element {
   const { problem, serial, answer } = bench.solved;
   const start = (): void => host.postMessage({ type: 'analyse', kind: 'sensitivity', serial, again: true });
   return (
     <section id="sensitivity">
       <h2>{HEADINGS.sensitivity}</h2>
-      {!sensitivity && <p class="muted">How the cost moves with each value, where the decision changes, and the maintenance’s break-even.</p>}
+      {!sensitivity && (
+        <p class="muted">
+          How the cost moves with each value, where the decision changes, and the maintenance’s break-even.
+        </p>
+      )}
       {sensitivity?.breakEven && <p>{breakEvenSentence(problem, sensitivity.breakEven)}</p>}
       {sensitivity && sensitivity.parameters.length > 0 && (
         <>
@@ -22,7 +30,12 @@ export function SensitivitySection({ bench, data: { sensitivity }, states }: Ana
           <p class="muted">{SENSITIVITY_NOTE}</p>
         </>
       )}
-      <AnalysisStatus kind="sensitivity" state={states.sensitivity} label="Compute sensitivity" onStart={bench.isCurrent ? start : undefined} />
+      <AnalysisStatus
+        kind="sensitivity"
+        state={states.sensitivity}
+        label="Compute sensitivity"
+        onStart={bench.isCurrent ? start : undefined}
+      />
     </section>
   );
 }

@@ -38,7 +38,11 @@ export function useChange(value: unknown, effect: () => void): void {
 }
 
 /** Follows a press: `onDrag` gets the distance from it, and `onClick` is called if the pointer never moved. */
-export function followDrag(press: PointerEvent, onDrag: (distance: { x: number; y: number }) => void, onClick: () => void): void {
+export function followDrag(
+  press: PointerEvent,
+  onDrag: (distance: { x: number; y: number }) => void,
+  onClick: () => void,
+): void {
   if (press.button !== 0) return;
   const element = press.currentTarget as HTMLElement;
   const ended = new AbortController();
@@ -57,12 +61,25 @@ export function followDrag(press: PointerEvent, onDrag: (distance: { x: number; 
   };
   element.setPointerCapture(press.pointerId);
   element.addEventListener('pointermove', move, { signal: ended.signal });
-  for (const type of ['pointerup', 'pointercancel'] as const) element.addEventListener(type, end, { signal: ended.signal });
+  for (const type of ['pointerup', 'pointercancel'] as const)
+    element.addEventListener(type, end, { signal: ended.signal });
 }
 
 /** Where a key takes a cursor in a list, or nothing for any other key. */
-export function indexAfterKey(key: string, index: number | undefined, count: number, page: number): number | undefined {
-  const steps: Record<string, number> = { ArrowUp: -1, ArrowDown: 1, PageUp: -page, PageDown: page, Home: -Infinity, End: Infinity };
+export function indexAfterKey(
+  key: string,
+  index: number | undefined,
+  count: number,
+  page: number,
+): number | undefined {
+  const steps: Record<string, number> = {
+    ArrowUp: -1,
+    ArrowDown: 1,
+    PageUp: -page,
+    PageDown: page,
+    Home: -Infinity,
+    End: Infinity,
+  };
   if (!(key in steps)) return undefined;
   return clamp((index ?? -1) + steps[key], 0, count - 1);
 }
@@ -87,7 +104,12 @@ export function handleRowKey(event: KeyboardEvent, actions: RowActions, page: nu
 }
 
 /** Moves a row as the pointer goes up and down, so that every place is priced on the way. */
-export function dragRow(press: PointerEvent, row: number, rowHeight: number, actions: { readonly current: RowActions }): void {
+export function dragRow(
+  press: PointerEvent,
+  row: number,
+  rowHeight: number,
+  actions: { readonly current: RowActions },
+): void {
   let place = row;
   followDrag(
     press,

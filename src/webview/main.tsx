@@ -17,9 +17,14 @@ interface Received extends AnalysisProps {
 
 function receive(known: Received, message: ToPage): Received {
   if (message.type === 'status') return { ...known, status: message.status };
-  if (message.type === 'result') return { ...known, solved: new Solved(message.result), data: {}, states: {} };
+  if (message.type === 'result')
+    return { ...known, solved: new Solved(message.result), data: {}, states: {} };
   if (message.type !== 'analysis' || message.serial !== known.solved?.serial) return known;
-  return { ...known, data: { ...known.data, ...message.data }, states: { ...known.states, [message.kind]: message.state } };
+  return {
+    ...known,
+    data: { ...known.data, ...message.data },
+    states: { ...known.states, [message.kind]: message.state },
+  };
 }
 
 function App(): JSX.Element | null {

@@ -10,11 +10,13 @@ const USER_EVENTS = ['wheel', 'pointerdown', 'keydown'] as const;
 export function useKeptScroll(restored: number, remember: Update): void {
   useLayoutEffect(() => {
     const { body } = document;
-    const holdHeight = (top: number): void => void (body.style.minHeight = top > 0 ? `${Math.floor(top) + window.innerHeight}px` : '');
+    const holdHeight = (top: number): void =>
+      void (body.style.minHeight = top > 0 ? `${Math.floor(top) + window.innerHeight}px` : '');
     const restoring = new ResizeObserver(() => window.scrollTo(0, restored));
     holdHeight(restored);
     if (restored > 0) restoring.observe(body);
-    for (const type of USER_EVENTS) window.addEventListener(type, () => restoring.disconnect(), { once: true, capture: true });
+    for (const type of USER_EVENTS)
+      window.addEventListener(type, () => restoring.disconnect(), { once: true, capture: true });
     window.addEventListener('scroll', () => {
       holdHeight(window.scrollY);
       remember({ scrollY: window.scrollY });

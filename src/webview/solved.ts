@@ -23,7 +23,10 @@ export class Solved {
     // The holes in the ids arrive as nulls.
     this.problem = { ...problem, ids: problem.ids.map((id) => id ?? undefined) };
     const plan = problem.plan && simulate(this.problem, problem.plan);
-    this.answer = { solution: { status, lowerBound, plan, ...simulate(this.problem, decision) }, unmaintainedCost };
+    this.answer = {
+      solution: { status, lowerBound, plan, ...simulate(this.problem, decision) },
+      unmaintainedCost,
+    };
     this.fingerprint = fingerprintOf(this.problem);
   }
 
@@ -34,9 +37,12 @@ export class Solved {
   /** A trial priced, or why it cannot be. */
   price(trial: Trial): Schedule | string {
     const decision = this.decide(trial);
-    if (!decision) return 'Your trial was for other jobs, so the optimum is shown. Undo the edit to get it back.';
+    if (!decision)
+      return 'Your trial was for other jobs, so the optimum is shown. Undo the edit to get it back.';
     const schedule = simulate(this.problem, decision);
-    return isComputable(schedule) ? schedule : 'The cost of your trial is too large to compute, so the optimum is shown.';
+    return isComputable(schedule)
+      ? schedule
+      : 'The cost of your trial is too large to compute, so the optimum is shown.';
   }
 
   private decide(trial: Trial): Decision | undefined {
@@ -53,7 +59,8 @@ export class Solved {
 function fingerprintOf({ times, ids }: Problem): number {
   let hash = times.length;
   ids.forEach((id = '', job) => {
-    for (let index = 0; index < id.length; index++) hash = Math.imul(hash ^ id.charCodeAt(index), 16777619) + job;
+    for (let index = 0; index < id.length; index++)
+      hash = Math.imul(hash ^ id.charCodeAt(index), 16777619) + job;
   });
   return hash;
 }

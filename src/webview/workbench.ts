@@ -33,21 +33,33 @@ export interface Workbench {
 export function useWorkbench(solved: Solved, view: View, update: Update, isCurrent: boolean): Workbench {
   const { problem, answer } = solved;
   const trial = useMemo(() => view.trial && solved.price(view.trial), [solved, view.trial]);
-  const choices = { optimum: answer.solution, plan: answer.solution.plan, trial: typeof trial === 'object' ? trial : undefined };
+  const choices = {
+    optimum: answer.solution,
+    plan: answer.solution.plan,
+    trial: typeof trial === 'object' ? trial : undefined,
+  };
   const shown = choices[view.shown] ? view.shown : 'optimum';
   const schedule = choices[shown] ?? answer.solution;
   const steps = useMemo(() => new Steps(schedule), [schedule]);
-  const selectedStep = useMemo(() => stepOf(view.selection, solved, schedule), [view.selection, solved, schedule]);
+  const selectedStep = useMemo(
+    () => stepOf(view.selection, solved, schedule),
+    [view.selection, solved, schedule],
+  );
 
   const asPlan = (): TrialPlan => ({
     steps: Array.from(stepsOf(decisionBehind(schedule))),
-    keepsWindow: shown === 'plan' || (shown === 'trial' && view.trial !== undefined && 'steps' in view.trial && view.trial.keepsWindow),
+    keepsWindow:
+      shown === 'plan' ||
+      (shown === 'trial' && view.trial !== undefined && 'steps' in view.trial && view.trial.keepsWindow),
   });
   /** @param change Edits the steps, and returns the one to select. */
   const rearrange = (change: (list: number[]) => number): void => {
     const plan = asPlan();
     const step = change(plan.steps);
-    const selection = plan.steps[step] === STOP ? { stop: plan.steps.slice(0, step).filter((entry) => entry === STOP).length } : { id: idOf(problem, plan.steps[step]) };
+    const selection =
+      plan.steps[step] === STOP
+        ? { stop: plan.steps.slice(0, step).filter((entry) => entry === STOP).length }
+        : { id: idOf(problem, plan.steps[step]) };
     update({ shown: 'trial', trial: { ...plan, fingerprint: solved.fingerprint }, selection });
   };
 
@@ -64,7 +76,10 @@ export function useWorkbench(solved: Solved, view: View, update: Update, isCurre
     asPlan,
     select: (step, focus = false) => {
       const at = steps.at(step);
-      const selection = typeof at === 'number' ? { id: idOf(problem, schedule.schedule.job[at]) } : { stop: steps.stopsBefore(step) };
+      const selection =
+        typeof at === 'number'
+          ? { id: idOf(problem, schedule.schedule.job[at]) }
+          : { stop: steps.stopsBefore(step) };
       update({ selection });
       if (selection.id !== undefined) host.postMessage({ type: 'select', id: selection.id, focus });
     },
@@ -83,7 +98,10 @@ export function useWorkbench(solved: Solved, view: View, update: Update, isCurre
 
 function stepOf(selection: Selection | undefined, solved: Solved, schedule: Schedule): number | undefined {
   if (!selection) return undefined;
-  if ('stop' in selection) return selection.stop < schedule.maintenance.length ? schedule.maintenance[selection.stop].afterPosition + selection.stop : undefined;
+  if ('stop' in selection)
+    return selection.stop < schedule.maintenance.length
+      ? schedule.maintenance[selection.stop].afterPosition + selection.stop
+      : undefined;
   const job = solved.findJob(selection.id);
   return job === undefined ? undefined : new Steps(schedule).ofRow(schedule.schedule.job.indexOf(job));
 }

@@ -18,19 +18,61 @@ describe('the command line', () => {
   it('prints a readable answer, and nothing on standard error', () => {
     const { status, stdout, stderr } = slk(['solve', 'examples/article.slk']);
     assert.deepEqual([status, stderr], [0, '']);
-    assert.match(stdout, /Optimal cost: 17476\.37.*from 55\.00 to 70\.50.*79\.50 to 154\.12.*Order: 7 8 6 3 5 1 2 4 9/s);
+    assert.match(
+      stdout,
+      /Optimal cost: 17476\.37.*from 55\.00 to 70\.50.*79\.50 to 154\.12.*Order: 7 8 6 3 5 1 2 4 9/s,
+    );
   });
 
   it('marks the two rows where the published algorithm differs', () => {
     const lines = slk(['solve', '-', '--positions', '--published'], { input: CLEAN }).stdout.split('\n');
-    assert.deepEqual(lines.filter((line) => line.endsWith('differs')).map((line) => line.match(/^ *\d|\d+\.\d+/g).join(' ').trim()), ['2 17506.69 17525.07', '5 18011.90 18157.92']);
+    assert.deepEqual(
+      lines
+        .filter((line) => line.endsWith('differs'))
+        .map((line) =>
+          line
+            .match(/^ *\d|\d+\.\d+/g)
+            .join(' ')
+            .trim(),
+        ),
+      ['2 17506.69 17525.07', '5 18011.90 18157.92'],
+    );
   });
 
   it('prints JSON with the documented fields', () => {
     const result = json(['--positions', '--published', '--counts', '--sensitivity'], NAMED);
-    assert.deepEqual(Object.keys(result), ['status', 'cost', 'lowerBound', 'unmaintainedCost', 'costs', 'window', 'maintenance', 'schedule', 'positions', 'counts', 'sensitivity', 'plan']);
-    assert.deepEqual(Object.keys(result.schedule[0]), ['id', 'start', 'duration', 'end', 'windowStart', 'windowEnd', 'earliness', 'tardiness', 'cost']);
-    assert.deepEqual(Object.keys(result.positions[0]), ['after', 'cost', 'sequence', 'published', 'publishedSequence']);
+    assert.deepEqual(Object.keys(result), [
+      'status',
+      'cost',
+      'lowerBound',
+      'unmaintainedCost',
+      'costs',
+      'window',
+      'maintenance',
+      'schedule',
+      'positions',
+      'counts',
+      'sensitivity',
+      'plan',
+    ]);
+    assert.deepEqual(Object.keys(result.schedule[0]), [
+      'id',
+      'start',
+      'duration',
+      'end',
+      'windowStart',
+      'windowEnd',
+      'earliness',
+      'tardiness',
+      'cost',
+    ]);
+    assert.deepEqual(Object.keys(result.positions[0]), [
+      'after',
+      'cost',
+      'sequence',
+      'published',
+      'publishedSequence',
+    ]);
     assert.deepEqual(Object.keys(result.plan), ['cost', 'costs', 'window', 'maintenance', 'schedule']);
     assert.deepEqual(result.plan.maintenance, [{ afterPosition: 1, afterJob: 'bolt', start: 30, end: 31 }]);
   });
@@ -41,19 +83,31 @@ describe('the command line', () => {
   });
 
   it('prints each export', () => {
-    for (const [format, start] of [['csv', /^\ufeffschedule,/], ['html', /^<!doctype html>/], ['svg', /^<\?xml.*\n<svg/]]) {
+    for (const [format, start] of [
+      ['csv', /^\ufeffschedule,/],
+      ['html', /^<!doctype html>/],
+      ['svg', /^<\?xml.*\n<svg/],
+    ]) {
       assert.match(slk(['solve', 'examples/workshop.slk', `--${format}`]).stdout, start);
     }
   });
 
   it('says in words what gap a time limit leaves', () => {
-    assert.match(slk(['solve', 'examples/several-maintenances.slk', '--time-limit', '0']).stdout, /Best cost found.*before a proof.*can still be saved/);
+    assert.match(
+      slk(['solve', 'examples/several-maintenances.slk', '--time-limit', '0']).stdout,
+      /Best cost found.*before a proof.*can still be saved/,
+    );
   });
 
   it('checks several files, with a place and a code for each mistake', () => {
-    const { status, stdout, stderr } = slk(['check', 'examples/article.slk', '-', 'absent.slk'], { input: CLEAN.replace('25', '-25') });
+    const { status, stdout, stderr } = slk(['check', 'examples/article.slk', '-', 'absent.slk'], {
+      input: CLEAN.replace('25', '-25'),
+    });
     assert.deepEqual([status, stdout], [1, '']);
-    assert.match(stderr, /^<stdin>:2:20: error: .* \[negative\]\nabsent\.slk:1:1: error: There is no such file.* \[unreadable\]\n$/);
+    assert.match(
+      stderr,
+      /^<stdin>:2:20: error: .* \[negative\]\nabsent\.slk:1:1: error: There is no such file.* \[unreadable\]\n$/,
+    );
     assert.equal(slk(['check', '-'], { input: CLEAN.replace('25', '"25"') }).status, 0);
   });
 
@@ -95,13 +149,23 @@ describe('the command line', () => {
 
   it('imports like another instance', () => {
     const { stdout, stderr } = slk(['import', 'examples/jobs.csv', '--like', 'examples/article.slk']);
-    assert.deepEqual([parse(stdout).instance.jobs[2], parse(stdout).instance.costs], [{ id: 'spacer', time: 9.5 }, ARTICLE.costs]);
+    assert.deepEqual(
+      [parse(stdout).instance.jobs[2], parse(stdout).instance.costs],
+      [{ id: 'spacer', time: 9.5 }, ARTICLE.costs],
+    );
     assert.match(stderr, /note: Used column 3.*\n.*warning: Ignored column 2 \("Due date"\)/);
   });
 
   it('ends quietly when its pipe closes early', async () => {
     const child = spawn(process.execPath, [CLI, 'solve', '-', '--json']);
-    child.stdin.end(JSON.stringify({ ...ARTICLE, jobs: jobsOfKind('uniform', 20_000), deterioration: 1e-4, maintenance: undefined }));
+    child.stdin.end(
+      JSON.stringify({
+        ...ARTICLE,
+        jobs: jobsOfKind('uniform', 20_000),
+        deterioration: 1e-4,
+        maintenance: undefined,
+      }),
+    );
     let stderr = '';
     child.stderr.on('data', (chunk) => (stderr += chunk));
     child.stdout.once('data', () => child.stdout.destroy());
@@ -111,14 +175,29 @@ describe('the command line', () => {
   for (const [title, write, message] of [
     ['a 1 GB file', (path) => (writeFileSync(path, '{'), truncateSync(path, 2 ** 30)), /limit of 50 MB/],
     ['100,000 opening brackets', (path) => writeFileSync(path, '['.repeat(100_000)), /32 levels/],
-    ['1,000,001 jobs', (path) => writeFileSync(path, `{ "jobs": [${'12.5, '.repeat(1_000_001)}], ${COSTS} }`), /1,000,000 jobs/],
-    ['1,000,001 named jobs', (path) => writeFileSync(path, `{ "jobs": [${'{ "id": "a", "time": 1 },'.repeat(1_000_001)}] }`), /1,000,000 jobs/],
-    ['20,000,000 jobs', (path) => writeFileSync(path, `{ "jobs": [${'1,'.repeat(20_000_000)}] }`), /1,000,000 jobs/],
+    [
+      '1,000,001 jobs',
+      (path) => writeFileSync(path, `{ "jobs": [${'12.5, '.repeat(1_000_001)}], ${COSTS} }`),
+      /1,000,000 jobs/,
+    ],
+    [
+      '1,000,001 named jobs',
+      (path) => writeFileSync(path, `{ "jobs": [${'{ "id": "a", "time": 1 },'.repeat(1_000_001)}] }`),
+      /1,000,000 jobs/,
+    ],
+    [
+      '20,000,000 jobs',
+      (path) => writeFileSync(path, `{ "jobs": [${'1,'.repeat(20_000_000)}] }`),
+      /1,000,000 jobs/,
+    ],
     ['3,000,000 keys', (path) => writeFileSync(path, `{ ${'"k": {},'.repeat(3_000_000)} }`), /10,000 keys/],
   ]) {
     it(`refuses ${title} in one message, within a 256 MB heap`, () => {
       write(join(folder, 'large.slk'));
-      const { status, stderr } = slk(['solve', 'large.slk'], { cwd: folder, nodeFlags: ['--max-old-space-size=256'] });
+      const { status, stderr } = slk(['solve', 'large.slk'], {
+        cwd: folder,
+        nodeFlags: ['--max-old-space-size=256'],
+      });
       assert.equal(status, 1);
       assert.match(stderr, new RegExp(`^large\\.slk:\\d+:\\d+: error: .*${message.source}.*\\[limit\\]\\n$`));
     });

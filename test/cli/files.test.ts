@@ -32,7 +32,11 @@ describe('files as people save them', () => {
       if (error ?? warning) assert.match(result.stderr, MESSAGES[name]);
       if (cost) assert.equal(JSON.parse(result.stdout).cost.toFixed(2), String(cost));
       if (times) assert.deepEqual(timesOf(result), times);
-      if (ids) assert.deepEqual(jobsOf(result).map((job) => job.id), ids);
+      if (ids)
+        assert.deepEqual(
+          jobsOf(result).map((job) => job.id),
+          ids,
+        );
       if (withColumn1) assert.deepEqual(timesOf(run('import', name, '--column', '1')), withColumn1);
     });
   }

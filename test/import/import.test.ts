@@ -14,35 +14,81 @@ import { NAMED } from '../support/text';
 
 async function read(content, choices, name = 'jobs.csv') {
   const { jobs, notes } = await importJobs(name, Buffer.from(content), choices);
-  return { times: [...jobs.times], ids: jobs.ids.join(' ').trim(), notes: notes.map(({ message }) => message).join('\n') };
+  return {
+    times: [...jobs.times],
+    ids: jobs.ids.join(' ').trim(),
+    notes: notes.map(({ message }) => message).join('\n'),
+  };
 }
 
-const workbook = (sheets) => writeWorkbook(Object.entries(sheets).map(([sheet, data]) => ({ sheet, data }))).toBuffer();
+const workbook = (sheets) =>
+  writeWorkbook(Object.entries(sheets).map(([sheet, data]) => ({ sheet, data }))).toBuffer();
 
 describe('importing a table', () => {
   for (const [title, text, times, ids = '', notes = /Used/] of [
     ['a sep= line', 'sep=|\nJob|Time\nA|1,5\nB|2', [1.5, 2], 'A B', /decimal comma/],
-    ['quoted fields', 'Name,"Duration, min"\n"Bolt, ""M8""","12,5"\n"Nut\nM6", "7"', [12.5, 7], 'Bolt, "M8" Nut\nM6'],
+    [
+      'quoted fields',
+      'Name,"Duration, min"\n"Bolt, ""M8""","12,5"\n"Nut\nM6", "7"',
+      [12.5, 7],
+      'Bolt, "M8" Nut\nM6',
+    ],
     ['thousands', 'Teil;Dauer\nA;1.234\nB;2.000,5', [1234, 2000.5], 'A B'],
     ['one column with decimal commas', 'Durée\n12,5\n7,25', [12.5, 7.25]],
     ['the same without a header', '12,5\n7\n3,25', [12.5, 7, 3.25]],
     ['an index column', ',job,p_j\n0,A,5\n1,B,6', [5, 6], 'A B'],
     ['an index column without a header', '1 12\n2 7\n3 30', [12, 7, 30], '', /Ignored column 1/],
-    ['lined-up columns', 'Part       Processing time   Weight\nGear box   12                3\nAxle       7                 1', [12, 7], 'Gear box Axle', /no weights/],
+    [
+      'lined-up columns',
+      'Part       Processing time   Weight\nGear box   12                3\nAxle       7                 1',
+      [12, 7],
+      'Gear box Axle',
+      /no weights/,
+    ],
     ['a spaced heading', 'Job Processing time (h)\nA 12\nB 7', [12, 7], 'A B'],
-    ['titles with numbers', 'Processing times\nWeek;12\n\nJob;Time\nA;5\nB;6', [5, 6], 'A B', /Left out row 1.*row 2/],
+    [
+      'titles with numbers',
+      'Processing times\nWeek;12\n\nJob;Time\nA;5\nB;6',
+      [5, 6],
+      'A B',
+      /Left out row 1.*row 2/,
+    ],
     ['a row of units', 'Job,Time\n,min\nA,5', [5], 'A'],
     ['units in the cells', 'Job,Time\nA,5 min\nB,6min', [5, 6], 'A B', /unit "min"/],
-    ['other times beside it', 'Job,Start time,Setup time,Run time,Due time\nA,0,2,5,9', [5], 'A', /Ignored column 5 \("Due time"\).*no due dates/],
+    [
+      'other times beside it',
+      'Job,Start time,Setup time,Run time,Due time\nA,0,2,5,9',
+      [5],
+      'A',
+      /Ignored column 5 \("Due time"\).*no due dates/,
+    ],
     ['an unknown heading', 'Kunde,Foo\nP,12\nQ,7', [12, 7], 'P Q', /"Foo"/],
-    ['subtotals', 'Job,Time\nA,1\nB,2\nSubtotal,3\nC,4\nTotal hours,7', [1, 2, 4], 'A B C', /total in row 4 and row 6/],
+    [
+      'subtotals',
+      'Job,Time\nA,1\nB,2\nSubtotal,3\nC,4\nTotal hours,7',
+      [1, 2, 4],
+      'A B C',
+      /total in row 4 and row 6/,
+    ],
     ['an unlabelled total', 'Job,Time\nA,1\nB,2\n,3', [1, 2], 'A B', /total in row 4/],
     ['a job that only sounds like a total', 'Job,Time\nA,1\nTotal Energies,5', [1, 5], 'A Total Energies'],
     ['a last time that may be a total', '2\n5\n4\n11', [2, 5, 4, 11], '', /sum of the others/],
     ['a count in the first line', '2\nA 12\nB 7', [12, 7], 'A B'],
     ['one row', '12, 7, 30', [12, 7, 30]],
-    ['jobs across, under a title', 'Week 3\nAuftrag;A;B\nDauer;1,5;2\nTermin;9;9', [1.5, 2], 'A B', /row 3 \("Dauer"\)/],
-    ['ids that clash', 'id,time\nA,1\nA,2\nA-2,3\nmaintenance,4\n,5\n5,6', [1, 2, 3, 4, 5, 6], 'A A-3 A-2 maintenance-2 5-2 5', /3 ids/],
+    [
+      'jobs across, under a title',
+      'Week 3\nAuftrag;A;B\nDauer;1,5;2\nTermin;9;9',
+      [1.5, 2],
+      'A B',
+      /row 3 \("Dauer"\)/,
+    ],
+    [
+      'ids that clash',
+      'id,time\nA,1\nA,2\nA-2,3\nmaintenance,4\n,5\n5,6',
+      [1, 2, 3, 4, 5, 6],
+      'A A-3 A-2 maintenance-2 5-2 5',
+      /3 ids/,
+    ],
   ]) {
     it(`copes with ${title}`, async () => {
       const imported = await read(text);
@@ -55,18 +101,32 @@ describe('importing a table', () => {
     ['two time columns', 'Job,Planned time,Actual time\nA,1,2', [[1], [2]]],
     ['a comma that may mark thousands', 'Job\tTime\nA\t1,234', [[1234], [1.234]]],
     ['a point that may mark thousands', 'Job;Time\nA;1.234', [[1.234], [1234]]],
-    ['a comma that may part columns', '1,5\n2,75', [[1.5, 2.75], [5, 75]]],
+    [
+      'a comma that may part columns',
+      '1,5\n2,75',
+      [
+        [1.5, 2.75],
+        [5, 75],
+      ],
+    ],
     ['only due dates', 'Job,Due\nA,5', [[5]]],
   ]) {
     it(`asks about ${title}`, async () => {
       const question = await read(text).catch((error) => error);
       assert.ok(question instanceof Question, JSON.stringify(question));
-      assert.deepEqual(await Promise.all(question.candidates.map(async ({ choice }) => (await read(text, choice)).times)), readings);
+      assert.deepEqual(
+        await Promise.all(question.candidates.map(async ({ choice }) => (await read(text, choice)).times)),
+        readings,
+      );
     });
   }
 
   for (const [text, message, place] of [
-    ['Job,Time\n\nA,1\nB,n/a\nC,?', /column 2 \("Time"\), row 4 \(job "B"\) has "n\/a".*Also check row 5/, { line: 4, column: 2 }],
+    [
+      'Job,Time\n\nA,1\nB,n/a\nC,?',
+      /column 2 \("Time"\), row 4 \(job "B"\) has "n\/a".*Also check row 5/,
+      { line: 4, column: 2 },
+    ],
     ['Job,Time\nA,-1', /row 2.*"-1".*0 or more/, { line: 2, column: 2 }],
     ['Job;Time\nA;1,5\nB;2.5', /row 3.*decimal comma/, { line: 3, column: 2 }],
     ['Job,Time\nA,5 min\nB,2 h', /one unit/, { line: 3, column: 2 }],
@@ -78,34 +138,66 @@ describe('importing a table', () => {
     ['ID;PWXL\nC;Y1;X1;K62\nE', /SYLK/],
     ['PK\x03\x04broken', /not a readable .xlsx/],
   ]) {
-    it(`refuses ${JSON.stringify(text)}`, () => assert.rejects(read(text), { name: 'InputError', message, place }));
+    it(`refuses ${JSON.stringify(text)}`, () =>
+      assert.rejects(read(text), { name: 'InputError', message, place }));
   }
 
   it('takes a column by name or number, and an encoding', async () => {
-    for (const column of ['b', '2']) assert.deepEqual((await read('A,B\n5,6\n7,9', { column })).times, [6, 9]);
+    for (const column of ['b', '2'])
+      assert.deepEqual((await read('A,B\n5,6\n7,9', { column })).times, [6, 9]);
     await assert.rejects(read('A,B\n5,6', { column: 'C' }), /Choose column 1 \("A"\) or column 2/);
-    assert.equal((await read(Buffer.from('Zadanie;Czas\nWa\xb3;5', 'latin1'), { encoding: 'windows-1250' })).ids, 'Wał');
+    assert.equal(
+      (await read(Buffer.from('Zadanie;Czas\nWa\xb3;5', 'latin1'), { encoding: 'windows-1250' })).ids,
+      'Wał',
+    );
   });
 
   it('knows the usual names of a processing time', () => {
-    const names = 'processingTime|Proc. time|PT|p_j|Duration [h]|Minutes|Bearbeitungszeit in min|Durée|Temps de traitement|Duración|Tempo di lavorazione|Duração|Bewerkingstijd|Czas|Doba trvání|Tid|Kesto|Время';
-    assert.deepEqual(names.split('|').filter((name) => roleOf(name) !== 'time'), []);
-    assert.deepEqual(['Due time', 'Rüstzeit', 'Liefertermin', 'w_j', 'release_time'].map(roleOf), ['due', 'other', 'due', 'weight', 'other']);
+    const names =
+      'processingTime|Proc. time|PT|p_j|Duration [h]|Minutes|Bearbeitungszeit in min|Durée|Temps de traitement|Duración|Tempo di lavorazione|Duração|Bewerkingstijd|Czas|Doba trvání|Tid|Kesto|Время';
+    assert.deepEqual(
+      names.split('|').filter((name) => roleOf(name) !== 'time'),
+      [],
+    );
+    assert.deepEqual(['Due time', 'Rüstzeit', 'Liefertermin', 'w_j', 'release_time'].map(roleOf), [
+      'due',
+      'other',
+      'due',
+      'weight',
+      'other',
+    ]);
   });
 
   it('gives the same times for a list in any supported form', () => {
     const form = fc.record({
-      times: fc.array(fc.nat(99999).map((hundredths) => hundredths / 100), { minLength: 3, maxLength: 12 }),
+      times: fc.array(
+        fc.nat(99999).map((hundredths) => hundredths / 100),
+        { minLength: 3, maxLength: 12 },
+      ),
       separator: fc.constantFrom(',', ';', '\t', '|', '   ', 'xlsx'),
       heading: fc.constantFrom('Time', 'Dauer', 'Durée (min)', 'processing_time'),
       encoding: fc.constantFrom('utf8', 'utf16le', 'latin1'),
       ending: fc.constantFrom('\n', '\r\n', '\r'),
-      ...Object.fromEntries(['comma', 'title', 'gaps', 'total', 'index', 'due', 'quoted', 'across'].map((flag) => [flag, fc.boolean()])),
+      ...Object.fromEntries(
+        ['comma', 'title', 'gaps', 'total', 'index', 'due', 'quoted', 'across'].map((flag) => [
+          flag,
+          fc.boolean(),
+        ]),
+      ),
     });
     return holds(form, 400, async ({ times, separator, heading, encoding, ending, ...has }) => {
-      const row = (index, id, due, time) => [...(has.index ? [index] : []), id, ...(has.due ? [due] : []), time];
-      let rows = [row('No', 'Job', 'Due', heading), ...times.map((time, job) => row(job + 1, `pièce${job}`, 500 - job, time))];
-      if (has.total) rows.push(row('-', 'Total', '-', Number(times.reduce((sum, time) => sum + time).toFixed(2))));
+      const row = (index, id, due, time) => [
+        ...(has.index ? [index] : []),
+        id,
+        ...(has.due ? [due] : []),
+        time,
+      ];
+      let rows = [
+        row('No', 'Job', 'Due', heading),
+        ...times.map((time, job) => row(job + 1, `pièce${job}`, 500 - job, time)),
+      ];
+      if (has.total)
+        rows.push(row('-', 'Total', '-', Number(times.reduce((sum, time) => sum + time).toFixed(2))));
       if (has.across) rows = rows[0].map((_, column) => rows.map((cells) => cells[column]));
       if (has.gaps) rows.splice(2, 0, []);
       if (has.title) rows.unshift(['Orders for week 12'], []);
@@ -113,18 +205,30 @@ describe('importing a table', () => {
         const text = has.comma ? String(value).replace('.', ',') : String(value);
         return has.quoted || text.includes(separator) ? `"${text}"` : text;
       };
-      const content = separator === 'xlsx' ? await workbook({ Jobs: rows }) : Buffer.from(rows.map((cells) => cells.map(cell).join(separator)).join(ending), encoding);
+      const content =
+        separator === 'xlsx'
+          ? await workbook({ Jobs: rows })
+          : Buffer.from(rows.map((cells) => cells.map(cell).join(separator)).join(ending), encoding);
       const imported = await read(content);
-      assert.deepEqual([imported.times, imported.ids], [times, times.map((_, job) => `pièce${job}`).join(' ')]);
+      assert.deepEqual(
+        [imported.times, imported.ids],
+        [times, times.map((_, job) => `pièce${job}`).join(' ')],
+      );
     });
   });
 });
 
 describe('importing a workbook', () => {
-  const table = (time) => [['Job', 'Time'], ['A', time]];
+  const table = (time) => [
+    ['Job', 'Time'],
+    ['A', time],
+  ];
 
   it('takes the one sheet with numbers, and asks between several', async () => {
-    assert.match((await read(await workbook({ About: [['Notes']], Jobs: table(1.234) }))).notes, /sheet "Jobs", not "About"/);
+    assert.match(
+      (await read(await workbook({ About: [['Notes']], Jobs: table(1.234) }))).notes,
+      /sheet "Jobs", not "About"/,
+    );
     const two = await workbook({ May: table(1), June: table(2) });
     await assert.rejects(read(two), /2 sheets/);
     assert.deepEqual((await read(two, { sheet: 'june' })).times, [2]);
@@ -143,7 +247,10 @@ describe('importing from OR-Library', () => {
     assert.deepEqual((await read(common, { instance: '1' })).times, [20, 6]);
     await assert.rejects(read(common, { instance: '3' }), /from 1 to 2/);
     await assert.rejects(read(common.slice(0, -7), { instance: '1' }), /breaks off/);
-    assert.deepEqual((await read('1 2\n3 4\n5 6\n7 8\n9 9\n9 9', { instance: '2' }, 'data/wt2.txt')).times, [7, 8]);
+    assert.deepEqual(
+      (await read('1 2\n3 4\n5 6\n7 8\n9 9\n9 9', { instance: '2' }, 'data/wt2.txt')).times,
+      [7, 8],
+    );
   });
 
   it('reads the last instance of each public file, with or without its name', async function () {
@@ -154,23 +261,36 @@ describe('importing from OR-Library', () => {
     for (const name of readdirSync(OR_LIBRARY).filter((file) => file.endsWith('.txt'))) {
       const content = readFileSync(join(OR_LIBRARY, name));
       const size = Number(/\d+/.exec(name)[0]);
-      const last = String(content).match(/\d+/g).slice(-3 * size).map(Number);
-      const [instance, times] = name.startsWith('wt') ? ['125', last.slice(0, size)] : ['10', last.filter((_, index) => index % 3 === 0)];
-      for (const givenName of [name, '-']) assert.deepEqual((await read(content, { instance }, givenName)).times, times, name);
+      const last = String(content)
+        .match(/\d+/g)
+        .slice(-3 * size)
+        .map(Number);
+      const [instance, times] = name.startsWith('wt')
+        ? ['125', last.slice(0, size)]
+        : ['10', last.filter((_, index) => index % 3 === 0)];
+      for (const givenName of [name, '-'])
+        assert.deepEqual((await read(content, { instance }, givenName)).times, times, name);
     }
   });
 });
 
 describe('the instance that an import makes', () => {
   it('solves with its starter values, whatever the number of jobs', () => {
-    for (const jobs of [undefined, { times: Float64Array.of(0), ids: [] }, { times: Float64Array.from(jobsOfKind('uniform', 30_000)), ids: [] }]) {
+    for (const jobs of [
+      undefined,
+      { times: Float64Array.of(0), ids: [] },
+      { times: Float64Array.from(jobsOfKind('uniform', 30_000)), ids: [] },
+    ]) {
       assert.equal(solve(parse(starterInstance(jobs)).instance).status, 'optimal');
     }
     assert.deepEqual(parse(starterInstance()).diagnostics, []);
   });
 
   it('takes all else from another, but not its plan', async () => {
-    const { text, notes } = instanceLike(NAMED.replace('0.5,', '0.5, // measured'), await importJobs('', Buffer.from('5\n6')));
+    const { text, notes } = instanceLike(
+      NAMED.replace('0.5,', '0.5, // measured'),
+      await importJobs('', Buffer.from('5\n6')),
+    );
     const { plan, ...rest } = parse(NAMED).instance;
     assert.deepEqual([parse(text).instance, plan.sequence.length], [{ ...rest, jobs: [5, 6] }, 4]);
     assert.match(text + notes.at(-1).message, /\/\/ measured.*Left out the plan/s);

@@ -7,14 +7,28 @@ function paste(marked, pasted) {
   const { document, offset } = atCursor(`{ "jobs": ${marked}, "plan": { "sequence": [] } }`);
   const selection = { offset, end: offset };
   const result = looksLikeCells(pasted) ? pasteJobs(document, selection, pasted, {}) : undefined;
-  return result && /"jobs": (.*), "plan"/s.exec(applyEdits(document.text, [{ ...selection, text: result.text }, ...result.extra]))[1];
+  return (
+    result &&
+    /"jobs": (.*), "plan"/s.exec(
+      applyEdits(document.text, [{ ...selection, text: result.text }, ...result.extra]),
+    )[1]
+  );
 }
 
 describe('pasting cells into jobs', () => {
   it('makes a column a list, with the commas that its place needs', () => {
     assert.deepEqual(
-      ['[|]', '[1|]', '[1 |]', '[1, |]', '[|1]', '[1|, 2]'].map((marked) => paste(marked, '12,5\r\n7,25\r\n')),
-      ['[12.5, 7.25]', '[1, 12.5, 7.25]', '[1, 12.5, 7.25]', '[1, 12.5, 7.25]', '[12.5, 7.25, 1]', '[1, 12.5, 7.25, 2]'],
+      ['[|]', '[1|]', '[1 |]', '[1, |]', '[|1]', '[1|, 2]'].map((marked) =>
+        paste(marked, '12,5\r\n7,25\r\n'),
+      ),
+      [
+        '[12.5, 7.25]',
+        '[1, 12.5, 7.25]',
+        '[1, 12.5, 7.25]',
+        '[1, 12.5, 7.25]',
+        '[12.5, 7.25, 1]',
+        '[1, 12.5, 7.25, 2]',
+      ],
     );
   });
 
@@ -26,7 +40,9 @@ describe('pasting cells into jobs', () => {
   });
 
   it('leaves other text and other places alone', () => {
-    for (const pasted of ['12', '1,\n2,\n', '1, 2\n3, 4', '\t1,\n\t2', '{ "id": "a",\n "time": 1 }']) assert.equal(paste('[|]', pasted), undefined, pasted);
-    for (const marked of ['[1|2]', '[/* | */]', '[]|']) assert.equal(paste(marked, '1\n2'), undefined, marked);
+    for (const pasted of ['12', '1,\n2,\n', '1, 2\n3, 4', '\t1,\n\t2', '{ "id": "a",\n "time": 1 }'])
+      assert.equal(paste('[|]', pasted), undefined, pasted);
+    for (const marked of ['[1|2]', '[/* | */]', '[]|'])
+      assert.equal(paste(marked, '1\n2'), undefined, marked);
   });
 });

@@ -15,9 +15,13 @@ function check(base, [old, marked, code, message, fixed]) {
     const withMarks = base.replace(old, () => marked);
     const text = withMarks.replace(/[«»]/g, '');
     const diagnostics = withoutHints(text);
-    assert.deepEqual(diagnostics.map((diagnostic) => diagnostic.code), [code]);
+    assert.deepEqual(
+      diagnostics.map((diagnostic) => diagnostic.code),
+      [code],
+    );
     const [{ offset, end, fixes, severity }] = diagnostics;
-    if (marked.includes('«')) assert.equal(`${text.slice(0, offset)}«${text.slice(offset, end)}»${text.slice(end)}`, withMarks);
+    if (marked.includes('«'))
+      assert.equal(`${text.slice(0, offset)}«${text.slice(offset, end)}»${text.slice(end)}`, withMarks);
     assert.match(diagnostics[0].message, message);
     assert.equal(readDocument(text).problem === undefined, severity === 'error');
     if (fixed === undefined) return;
@@ -58,27 +62,63 @@ describe('one mistake, one diagnostic, and its quick fix', () => {
     ['0.05', '«[0.05]»', 'wrong-type', /is a list/],
     ['0.05', '«"fast"»', 'wrong-type', /is "fast"/],
     ['{ "baseTime": 10, "deterioration": 0.1 }', '«10»', 'wrong-type', /an object, such as/],
-    ['0.05,', '0.05, "dueWindow": «"comon"»,', 'wrong-type', /"slack" or "common"/, '0.05, "dueWindow": "common",'],
+    [
+      '0.05,',
+      '0.05, "dueWindow": «"comon"»,',
+      'wrong-type',
+      /"slack" or "common"/,
+      '0.05, "dueWindow": "common",',
+    ],
     ['0.1 }', '0.1, "maxCount": «1.5» }', 'not-whole', /whole number/],
     ['81', '«"81"»', 'quoted-number', /read as 81/, '81'],
     ['0.05', '«"0,05"»', 'quoted-number', /read as 0\.05/, '0.05'],
     ['81', '«"1,234"»', 'ambiguous-number', /ambiguous.*1\.234 or 1234/, '1.234'],
     ['[62, 81, 25, 82, 26, 19, 55, 9, 91]', '«[]»', 'no-jobs', /at least one/],
-    ['"deterioration": 0.05', '«"deteriation"»: 0.05', 'misspelt-key', /Did you mean "deterioration"/, '"deterioration": 0.05'],
-    ['"deterioration": 0.05', '«"wear_rate"»: 0.05', 'misspelt-key', /"deterioration"/, '"deterioration": 0.05'],
+    [
+      '"deterioration": 0.05',
+      '«"deteriation"»: 0.05',
+      'misspelt-key',
+      /Did you mean "deterioration"/,
+      '"deterioration": 0.05',
+    ],
+    [
+      '"deterioration": 0.05',
+      '«"wear_rate"»: 0.05',
+      'misspelt-key',
+      /"deterioration"/,
+      '"deterioration": 0.05',
+    ],
     ['"costs"', '«"cost"»', 'misspelt-key', /"costs"/, '"costs"'],
     ['"tardiness"', '«"tardyness"»', 'misspelt-key', /"tardiness"/, '"tardiness"'],
     ['0.05,', '0.05,\n  «"B"»: 0.5,', 'repeated-key', /rate is given twice/, '0.05,'],
     ['0.05,', '0.05, "mu": 3,', 'repeated-key', /"mu" and "baseTime"/],
     ['0.05,', '0.05, «"maxCount"»: 3,', 'misplaced-key', /inside "maintenance"/],
     ['0.05,', '0.05, «"author"»: "me",', 'unknown-key', /is ignored/],
-    ['"costs": { "earliness": 4, "tardiness": 15, "windowStart": 5, "windowSize": 6 }', '«"costs"»: { "earliness": 4, "tardiness": 15, "windowStart": 5 }', 'missing-key', /"costs.windowSize" is missing/, COSTS],
+    [
+      '"costs": { "earliness": 4, "tardiness": 15, "windowStart": 5, "windowSize": 6 }',
+      '«"costs"»: { "earliness": 4, "tardiness": 15, "windowStart": 5 }',
+      'missing-key',
+      /"costs.windowSize" is missing/,
+      COSTS,
+    ],
     [`,\n  ${COSTS}`, ' // no costs', 'missing-key', /"costs" is missing/, `, // no costs\n  ${COSTS}`],
-    [COSTS, '"alpha": 4, "beta": 15, "gamma": 5', 'missing-key', /"delta": 6/, '"alpha": 4, "beta": 15, "gamma": 5,\n  "delta": 6'],
+    [
+      COSTS,
+      '"alpha": 4, "beta": 15, "gamma": 5',
+      'missing-key',
+      /"delta": 6/,
+      '"alpha": 4, "beta": 15, "gamma": 5,\n  "delta": 6',
+    ],
     ['81', '{ "id": «"maintenance"», "time": 81 }', 'bad-id', /another id/],
     ['81', '«{» "id": "x" }', 'missing-key', /time of job 2 is missing/, '{ "id": "x", "time": 10 }'],
     ['81', '{ "id": «3», "time": 81 }', 'repeated-id', /job 3's/, '{ "id": "3-2", "time": 81 }'],
-    ['25, 82', '{ "id": "x", "time": 1 }, { "id": «"x"», "time": 2 }', 'repeated-id', /Job 4.*job 3's/, '{ "id": "x", "time": 1 }, { "id": "x-2", "time": 2 }'],
+    [
+      '25, 82',
+      '{ "id": "x", "time": 1 }, { "id": «"x"», "time": 2 }',
+      'repeated-id',
+      /Job 4.*job 3's/,
+      '{ "id": "x", "time": 1 }, { "id": "x-2", "time": 2 }',
+    ],
   ]) {
     check(CLEAN, row);
   }
@@ -89,9 +129,19 @@ describe('one mistake, one diagnostic, and its quick fix', () => {
     ['"axle"]', '"axle", «2»]', 'repeated-job', /twice/, '"axle"]'],
     ['"axle"]', '«"bolt"»]', 'repeated-job', /twice/, '"axle"]'],
     [', 2, "axle"]', ']', 'missing-job', /leaves out jobs "axle" and "2"/, ', "axle", 2]'],
-    ['"axle"]', '"axle", «"maintenance"», "maintenance"]', 'too-many-maintenances', /3 maintenances.*allows 1/],
+    [
+      '"axle"]',
+      '"axle", «"maintenance"», "maintenance"]',
+      'too-many-maintenances',
+      /3 maintenances.*allows 1/,
+    ],
     ['2, "axle"]', '2, «"maintenance"», "axle"]', 'too-many-maintenances', /raise "maxCount"/, '2, "axle"]'],
-    ['"axle"]', '"axle"], "window": { "start": 9, "end": «3» }', 'window-order', /ends at 3, before it starts at 9/],
+    [
+      '"axle"]',
+      '"axle"], "window": { "start": 9, "end": «3» }',
+      'window-order',
+      /ends at 3, before it starts at 9/,
+    ],
   ]) {
     check(NAMED, row);
   }
@@ -127,15 +177,20 @@ describe('one mistake, one diagnostic, and its quick fix', () => {
 describe('hints', () => {
   function hintsOf(text) {
     const document = readDocument(text);
-    const all = [...document.diagnostics, ...hintsFromAnswer(document, document.problem, answerProblem(document.problem))];
+    const all = [
+      ...document.diagnostics,
+      ...hintsFromAnswer(document, document.problem, answerProblem(document.problem)),
+    ];
     assert.ok(all.every(({ severity }) => severity === 'hint'));
     return all.map(({ code, offset, end }) => `${code} ${text.slice(offset, end)}`);
   }
 
   it('has none for the article', () => assert.deepEqual(hintsOf(CLEAN), []));
   it('suspects a rate of 5', () => assert.ok(hintsOf(CLEAN.replace('0.05', '5')).includes('percent 5')));
-  it('sees a window that starts at 0', () => assert.ok(hintsOf(CLEAN.replace('Start": 5', 'Start": 7')).includes('window-at-zero 7')));
-  it('sees a window that collapses', () => assert.ok(hintsOf(CLEAN.replace('Size": 6', 'Size": 60')).includes('window-collapses 60')));
+  it('sees a window that starts at 0', () =>
+    assert.ok(hintsOf(CLEAN.replace('Start": 5', 'Start": 7')).includes('window-at-zero 7')));
+  it('sees a window that collapses', () =>
+    assert.ok(hintsOf(CLEAN.replace('Size": 6', 'Size": 60')).includes('window-collapses 60')));
   it('sees a maintenance that never pays', () => {
     for (const text of [CLEAN.replace('10,', '100,'), CLEAN.replace('0.05', '0')]) {
       assert.deepEqual(hintsOf(text), ['maintenance-never-pays "maintenance"']);

@@ -23,57 +23,92 @@ describe('hovers', () => {
     const { document, offset } = atCursor(marked);
     const found = hoverAt(document, offset);
     const figures = document.problem && found?.figures?.(document.problem, answerProblem(document.problem));
-    return found && [found.meaning, figures].join('\n').replaceAll('\\', '');
+    return found && [found.meaning, figures].join('\n').replace(/\\|&emsp;/g, '');
   }
 
   it('give a job its place, times, window and cost', () => {
-    assert.match(hover(CLEAN.replace('81', '8|1')), /Job 2.*7 of 9.*220\.30.*88\.49.*167\.99 to 242\.61.*66\.18 tardy.*2280\.36/s);
+    assert.match(
+      hover(CLEAN.replace('81', '8|1')),
+      /Job 2.*7 of 9.*220\.30.*88\.49.*167\.99.*242\.61.*66\.18 tardy.*2280\.36/s,
+    );
   });
-  it('give a rate its meaning and share', () => assert.match(hover(CLEAN.replace(': 4', ': |4')), /Prices the time.*α.*354\.00.*2\.0%/s));
+  it('give a rate its meaning and share', () =>
+    assert.match(hover(CLEAN.replace(': 4', ': |4')), /Prices the time.*α.*354\.00.*2\.0%/s));
   it('say when the maintenance runs and what it saves', () => {
     assert.match(hover(CLEAN.replace('"maint', '"ma|int')), /from 55\.00 to 70\.50\. That saves 42\.75/);
     assert.match(hover(CLEAN.replace('10,', '9|9,')), /does not pay/);
   });
   it('price the plan beside the optimum', () => {
-    assert.match(hover(NAMED.replace('"plan', '"pl|an')), /Your plan costs.*Optimum \| Your plan \| Difference.*Tardiness/s);
+    assert.match(
+      hover(NAMED.replace('"plan', '"pl|an')),
+      /Your plan costs.*Optimum \| Your plan \| Difference.*Tardiness/s,
+    );
     assert.match(hover(NAMED.replace('["bolt', '["bo|lt')), /Job bolt.*Your plan.*1 of 3/s);
     assert.match(hover(NAMED.replace('"maintenance", 2', '"main|tenance", 2')), /from 30\.00 to 31\.00/);
   });
   it('explain every key, also in half-typed text', () => {
-    const openers = { instance: '{', job: '{ "jobs": [{', maintenance: '{ "maintenance": {', costs: '{ "costs": {', plan: '{ "plan": {', window: '{ "plan": { "window": {' };
-    for (const { scope, key, meaning } of FIELDS) assert.ok(hover(`${openers[scope]} "|${key}": `).includes(meaning), key);
+    const openers = {
+      instance: '{',
+      job: '{ "jobs": [{',
+      maintenance: '{ "maintenance": {',
+      costs: '{ "costs": {',
+      plan: '{ "plan": {',
+      window: '{ "plan": { "window": {',
+    };
+    for (const { scope, key, meaning } of FIELDS)
+      assert.ok(hover(`${openers[scope]} "|${key}": `).includes(meaning), key);
     assert.match(hover('{ "sig|ma": '), /Unit: time per unit of wear · Default: `0` · In the article: \*σ\*/);
   });
   it('keep ids as text', () => {
-    const { document, offset } = atCursor(CLEAN.replace('62', '|{ "id": "[x](command:y) <b>*a*</b>\\n# h", "time": 1 }'));
-    const [title] = hoverAt(document, offset).figures(document.problem, answerProblem(document.problem)).split('\n');
+    const { document, offset } = atCursor(
+      CLEAN.replace('62', '|{ "id": "[x](command:y) <b>*a*</b>\\n# h", "time": 1 }'),
+    );
+    const [title] = hoverAt(document, offset)
+      .figures(document.problem, answerProblem(document.problem))
+      .split('\n');
     assert.equal(title, String.raw`**Job \[x\]\(command\:y\) \<b\>\*a\*\<\/b\>\\u000a\# h**`);
   });
   it('are absent in comments', () => assert.equal(hover(CLEAN.replace('81,', '81, /* 2|5 */')), undefined));
 });
 
 describe('completion', () => {
-  const labels = (marked) => completionsAt(...Object.values(atCursor(marked)))?.items.map(({ label }) => label);
+  const labels = (marked) =>
+    completionsAt(...Object.values(atCursor(marked)))?.items.map(({ label }) => label);
   function accept(marked, label) {
     const { document, offset } = atCursor(marked);
     const { span, items } = completionsAt(document, offset);
-    return applyEdits(document.text, [{ ...span, text: expand(items.find((item) => item.label === label).snippet) }]);
+    return applyEdits(document.text, [
+      { ...span, text: expand(items.find((item) => item.label === label).snippet) },
+    ]);
   }
 
   it('offers the keys that are missing, required ones first', () => {
-    assert.deepEqual(labels('{ "jobs": [1], "name": "", | }'), ['costs', 'timeUnit', 'deterioration', 'maintenance', 'dueWindow', 'plan']);
+    assert.deepEqual(labels('{ "jobs": [1], "name": "", | }'), [
+      'costs',
+      'timeUnit',
+      'deterioration',
+      'maintenance',
+      'dueWindow',
+      'plan',
+    ]);
     assert.deepEqual(labels('{ "costs": { "alpha": 1, "tardiness": 2, "w|'), ['windowStart', 'windowSize']);
     assert.deepEqual(labels('{ "jobs": [1, { "id": "a", | }] }'), ['time']);
   });
   it('completes a half-typed key, with the comma it needs', () => {
     for (const typed of ['|', 'det|', '"det|', '"det|"']) {
-      assert.equal(accept(`{\n  ${typed}\n  "jobs": [1]\n}`, 'deterioration'), '{\n  "deterioration": 0.05,\n  "jobs": [1]\n}');
+      assert.equal(
+        accept(`{\n  ${typed}\n  "jobs": [1]\n}`, 'deterioration'),
+        '{\n  "deterioration": 0.05,\n  "jobs": [1]\n}',
+      );
     }
     assert.equal(accept('{ "det|": 3 }', 'deterioration'), '{ "deterioration": 3 }');
   });
   it('inserts only what is valid', () => {
     for (const key of ['name', 'timeUnit', 'maintenance', 'dueWindow', 'plan']) {
-      assert.ok(parse(accept(`{ "jobs": [1, { "id": "a", "time": 2 }], | ${COSTS} }`, key)).instance[key], key);
+      assert.ok(
+        parse(accept(`{ "jobs": [1, { "id": "a", "time": 2 }], | ${COSTS} }`, key)).instance[key],
+        key,
+      );
     }
   });
   it('offers values', () => {
@@ -98,19 +133,30 @@ describe('completion', () => {
 describe('outline, folding and formatting', () => {
   it('outlines keys and jobs', () => {
     const [jobs, maintenance] = outlineOf(readDocument(NAMED));
-    assert.deepEqual([jobs, ...jobs.children, ...maintenance.children].map(({ name, detail }) => `${name}: ${detail}`), ['jobs: 3 jobs', 'axle: 12', 'job 2: 7', 'bolt: 30', 'baseTime: 1']);
+    assert.deepEqual(
+      [jobs, ...jobs.children, ...maintenance.children].map(({ name, detail }) => `${name}: ${detail}`),
+      ['jobs: 3 jobs', 'axle: 12', 'job 2: 7', 'bolt: 30', 'baseTime: 1'],
+    );
   });
   it('folds what spans lines', () => {
     const text = '// a\n// b\n{\n"jobs": [\n1\n],\n"costs": {}\n}';
-    assert.deepEqual(foldsOf(readDocument(text)).map(({ offset, end }) => text.slice(offset, end)), [text.slice(10), '"jobs": [\n1\n]', '// a\n// b']);
+    assert.deepEqual(
+      foldsOf(readDocument(text)).map(({ offset, end }) => text.slice(offset, end)),
+      [text.slice(10), '"jobs": [\n1\n]', '// a\n// b'],
+    );
   });
   it('fills lines with plain numbers', () => {
-    const lines = formatDocument(readDocument(JSON.stringify({ jobs: Array(1000).fill(12.5) }, undefined, 2))).split('\n');
+    const lines = formatDocument(
+      readDocument(JSON.stringify({ jobs: Array(1000).fill(12.5) }, undefined, 2)),
+    ).split('\n');
     assert.ok(lines.length < 70 && lines.every((line) => line.length <= 100));
   });
   it('lays a cramped text out, with its comments and line endings', () => {
     const text = '{"jobs":[{"id":"a","time":1}, // first\r\n2,3,],"costs":{"alpha":1}}';
-    assert.equal(formatDocument(readDocument(text), '\t'), '{\r\n\t"jobs": [\r\n\t\t{ "id": "a", "time": 1 }, // first\r\n\t\t2, 3\r\n\t],\r\n\t"costs": { "alpha": 1 }\r\n}\r\n');
+    assert.equal(
+      formatDocument(readDocument(text), '\t'),
+      '{\r\n\t"jobs": [\r\n\t\t{ "id": "a", "time": 1 }, // first\r\n\t\t2, 3\r\n\t],\r\n\t"costs": { "alpha": 1 }\r\n}\r\n',
+    );
   });
   it('leaves a tidy or a broken text alone', () => {
     assert.equal(formatDocument(readDocument(example('article.slk'))), example('article.slk'));
@@ -127,22 +173,37 @@ describe('job ids', () => {
   it('lead from the plan to the job and back', () => {
     for (const marked of [NAMED.replace('"axle"]', '"ax|le"]'), NAMED.replace('12', '1|2')]) {
       const { definition, uses } = referencesAt(...Object.values(atCursor(marked)));
-      assert.deepEqual([definition, ...uses].map(({ offset }) => offset), [NAMED.indexOf('"axle"'), NAMED.lastIndexOf('"axle"')]);
+      assert.deepEqual(
+        [definition, ...uses].map(({ offset }) => offset),
+        [NAMED.indexOf('"axle"'), NAMED.lastIndexOf('"axle"')],
+      );
     }
   });
-  it('are renamed in both places', () => assert.equal(rename(NAMED.replace('"axle"]', '"ax|le"]'), 'a "b"'), NAMED.replaceAll('axle', 'a \\"b\\"')));
+  it('are renamed in both places', () =>
+    assert.equal(
+      rename(NAMED.replace('"axle"]', '"ax|le"]'), 'a "b"'),
+      NAMED.replaceAll('axle', 'a \\"b\\"'),
+    ));
   it('are given to a job that had none', () => {
-    assert.equal(rename(NAMED.replace('7', '|7'), 'nut'), NAMED.replace('7', '{ "id": "nut", "time": 7 }').replace(' 2,', ' "nut",'));
+    assert.equal(
+      rename(NAMED.replace('7', '|7'), 'nut'),
+      NAMED.replace('7', '{ "id": "nut", "time": 7 }').replace(' 2,', ' "nut",'),
+    );
   });
   it('stay unique', () => {
-    for (const id of ['bolt', '2', 'maintenance', ' ']) assert.throws(() => rename(NAMED.replace('12', '|12'), id), { name: 'InputError' });
+    for (const id of ['bolt', '2', 'maintenance', ' '])
+      assert.throws(() => rename(NAMED.replace('12', '|12'), id), { name: 'InputError' });
   });
 });
 
 describe('inlay hints', () => {
   it('give the place and cost of the jobs in view', () => {
     const document = readDocument(CLEAN);
-    const hints = inlayHintsIn(document, { offset: 0, end: CLEAN.indexOf('81') }, answerProblem(document.problem).solution);
+    const hints = inlayHintsIn(
+      document,
+      { offset: 0, end: CLEAN.indexOf('81') },
+      answerProblem(document.problem).solution,
+    );
     assert.deepEqual(hints, [
       { offset: CLEAN.indexOf(', 81'), label: '#6 · 1176.10' },
       { offset: CLEAN.indexOf(', 25'), label: '#7 · 2280.36' },
@@ -158,10 +219,20 @@ describe('writing a plan', () => {
 
   it('adds one after a last comment', () => {
     const text = CLEAN.replace('6 }', '6 } // rates');
-    assert.equal(write(text, [8, 7, 6, 5, 4, 3, 2, 1, 0], [1]), CLEAN.replace('6 }', '6 }, // rates\n  "plan": { "sequence": [9, "maintenance", 8, 7, 6, 5, 4, 3, 2, 1] }'));
+    assert.equal(
+      write(text, [8, 7, 6, 5, 4, 3, 2, 1, 0], [1]),
+      CLEAN.replace(
+        '6 }',
+        '6 }, // rates\n  "plan": { "sequence": [9, "maintenance", 8, 7, 6, 5, 4, 3, 2, 1] }',
+      ),
+    );
   });
   it('replaces one and drops its window, but no comment', () => {
-    const written = write(NAMED.replace('"axle"]', '/* last */ "axle"], "window": { "start": 1, // from\n "end": 2 }'), [0, 1, 2], []);
+    const written = write(
+      NAMED.replace('"axle"]', '/* last */ "axle"], "window": { "start": 1, // from\n "end": 2 }'),
+      [0, 1, 2],
+      [],
+    );
     assert.deepEqual(parse(written).instance.plan, { sequence: ['axle', '2', 'bolt'] });
     assert.match(written, /\/\* last \*\/.*\/\/ from/s);
   });

@@ -20,7 +20,10 @@ describe('the library', () => {
     [{ plan: { sequence: [1, 99] } }, /"plan.sequence\[1\]": No job has the id "99"/],
   ]) {
     it(`names the field: ${message.source}`, () => {
-      assert.throws(() => solve({ ...ARTICLE, ...change }), (error) => error instanceof InputError && message.test(error.message));
+      assert.throws(
+        () => solve({ ...ARTICLE, ...change }),
+        (error) => error instanceof InputError && message.test(error.message),
+      );
     });
   }
 
@@ -45,19 +48,33 @@ describe('the library', () => {
   it('prices any plan as the definition does, at its own window or its best', () => {
     const plans = smallInstances(fc.constant(9), 7).chain((instance) => {
       const all = [...instance.jobs.keys()];
-      return fc.tuple(fc.constant(instance), fc.shuffledSubarray(all, { minLength: all.length }), fc.subarray(all), fc.nat(200), fc.nat(200));
+      return fc.tuple(
+        fc.constant(instance),
+        fc.shuffledSubarray(all, { minLength: all.length }),
+        fc.subarray(all),
+        fc.nat(200),
+        fc.nat(200),
+      );
     });
     return holds(plans, 300, ([instance, order, stops, start, size]) => {
-      const sequence = order.flatMap((job, position) => (stops.includes(position) ? ['maintenance', job + 1] : [job + 1]));
+      const sequence = order.flatMap((job, position) =>
+        stops.includes(position) ? ['maintenance', job + 1] : [job + 1],
+      );
       const times = order.map((job) => instance.jobs[job]);
       const window = { start, end: start + size };
       assertClose(evaluate(instance, { sequence }).cost + 1, costAtBestWindow(instance, times, stops) + 1);
-      assertClose(evaluate(instance, { sequence, window }).cost + 1, costOf(instance, times, stops, window) + 1);
+      assertClose(
+        evaluate(instance, { sequence, window }).cost + 1,
+        costOf(instance, times, stops, window) + 1,
+      );
     });
   });
 
   it('takes a job that meets a typed edge, but for rounding, as on time', () => {
-    const { schedule } = evaluate({ jobs: [0.1, 0.2, 1], costs: ARTICLE.costs }, { sequence: [1, 2, 3], window: { start: 0, end: 0.3 } });
+    const { schedule } = evaluate(
+      { jobs: [0.1, 0.2, 1], costs: ARTICLE.costs },
+      { sequence: [1, 2, 3], window: { start: 0, end: 0.3 } },
+    );
     assert.deepEqual([schedule.start[2] > 0.3, schedule.tardiness[2]], [true, 0]);
   });
 });

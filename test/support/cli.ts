@@ -5,7 +5,12 @@ import { join } from 'node:path';
 import { CLI, ROOT } from './paths';
 
 export function slk(args, { input, cwd = ROOT, nodeFlags = [] } = {}) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [...nodeFlags, CLI, ...args], { input, cwd, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...nodeFlags, CLI, ...args], {
+    input,
+    cwd,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
   return { status, stdout, stderr };
 }
 

@@ -21,7 +21,10 @@ export class AnalysisRuns {
 
   /** Those that have finished. */
   get finished(): Analyses {
-    return [...this.runs.values()].reduce((all, { state, data }) => (state.phase === 'done' ? { ...all, ...data } : all), {});
+    return [...this.runs.values()].reduce(
+      (all, { state, data }) => (state.phase === 'done' ? { ...all, ...data } : all),
+      {},
+    );
   }
 
   /** Starts an analysis, unless the same one has been asked for already. */

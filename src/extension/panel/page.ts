@@ -1,7 +1,10 @@
 import * as vscode from 'vscode';
 
 export function pageOptions(root: vscode.Uri): vscode.WebviewOptions {
-  return { enableScripts: true, localResourceRoots: ['dist', 'media'].map((folder) => vscode.Uri.joinPath(root, folder)) };
+  return {
+    enableScripts: true,
+    localResourceRoots: ['dist', 'media'].map((folder) => vscode.Uri.joinPath(root, folder)),
+  };
 }
 
 /** The page holds no text of the user's: that arrives by message. A URI's string form is percent-encoded. */

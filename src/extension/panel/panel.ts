@@ -47,7 +47,12 @@ export class Panel {
     if (state?.phase !== 'solved') this.shown?.analyses.cancelAll();
     else if (state.answer !== this.shown?.answer) {
       const serial = (this.shown?.serial ?? 0) + 1;
-      this.shown = { serial, problem: state.problem, answer: state.answer, analyses: new AnalysisRuns(serial, (message) => this.post(message)) };
+      this.shown = {
+        serial,
+        problem: state.problem,
+        answer: state.answer,
+        analyses: new AnalysisRuns(serial, (message) => this.post(message)),
+      };
       this.sendResult();
     }
     this.post({ type: 'status', status: this.status() });
@@ -74,7 +79,11 @@ export class Panel {
     if (state.phase === 'solving') return { title, phase: 'solving', progress: state.progress, diagnostics };
     if (state.phase !== 'waiting') return { title, phase: state.phase, diagnostics };
     // The list of errors stays up between key presses, and does not flicker.
-    return { title, phase: diagnostics.some(({ severity }) => severity === 'error') ? 'invalid' : 'solving', diagnostics };
+    return {
+      title,
+      phase: diagnostics.some(({ severity }) => severity === 'error') ? 'invalid' : 'solving',
+      diagnostics,
+    };
   }
 
   private sendResult(): void {
@@ -82,7 +91,10 @@ export class Panel {
     const { serial, problem, answer, analyses } = this.shown;
     const { solution, unmaintainedCost } = answer;
     const { status, lowerBound } = solution;
-    this.post({ type: 'result', result: { serial, problem, decision: decisionBehind(solution), status, lowerBound, unmaintainedCost } });
+    this.post({
+      type: 'result',
+      result: { serial, problem, decision: decisionBehind(solution), status, lowerBound, unmaintainedCost },
+    });
     analyses.sendAll();
   }
 
@@ -105,30 +117,52 @@ export class Panel {
     else if (message.type === 'select') {
       const { jobs, tokens } = session.read();
       const job = jobs?.index.find(message.id);
-      if (jobs && job !== undefined) await reveal(session.document, itemAt(tokens, jobs.list, job), message.focus);
+      if (jobs && job !== undefined)
+        await reveal(session.document, itemAt(tokens, jobs.list, job), message.focus);
     } else if ('serial' in message) await this.actOnResult(session, message);
   }
 
   private async solve(): Promise<void> {
     if (this.session) return this.session.solve();
-    await vscode.workspace.openTextDocument(this.uri).then(showEditor, () => vscode.window.showErrorMessage('The file can no longer be opened. It may have been moved.'));
+    await vscode.workspace
+      .openTextDocument(this.uri)
+      .then(showEditor, () =>
+        vscode.window.showErrorMessage('The file can no longer be opened. It may have been moved.'),
+      );
   }
 
   /** A request about a result counts only while that result is the one of the text in the editor. */
   private async actOnResult(session: Session, message: Extract<FromPage, { serial: number }>): Promise<void> {
     if (session.state.phase !== 'solved' || message.serial !== this.shown?.serial) return;
     const { problem, answer, analyses } = this.shown;
-    const toDecision = ({ steps, keepsWindow }: TrialPlan): Decision => ({ ...decisionOf(steps), window: keepsWindow ? problem.plan?.window : undefined });
+    const toDecision = ({ steps, keepsWindow }: TrialPlan): Decision => ({
+      ...decisionOf(steps),
+      window: keepsWindow ? problem.plan?.window : undefined,
+    });
     if (message.type === 'analyse') {
       const { kind, published, again = false } = message;
-      analyses.request({ kind, published, problem, solution: answer.solution, timeLimit: timeLimitFor(session.document) }, again);
+      analyses.request(
+        { kind, published, problem, solution: answer.solution, timeLimit: timeLimitFor(session.document) },
+        again,
+      );
     } else if (message.type === 'writePlan') {
-      const edit = toWorkspaceEdit(session.document, writePlan(session.read(), problem, toDecision(message.plan)));
+      const edit = toWorkspaceEdit(
+        session.document,
+        writePlan(session.read(), problem, toDecision(message.plan)),
+      );
       if (await vscode.workspace.applyEdit(edit)) this.post({ type: 'planWritten' });
-      else void vscode.window.showErrorMessage('The plan was not written: the file is read-only, or has just changed.');
+      else
+        void vscode.window.showErrorMessage(
+          'The plan was not written: the file is read-only, or has just changed.',
+        );
     } else {
       const plan = message.plan ? simulate(problem, toDecision(message.plan)) : answer.solution.plan;
-      const report = { title: this.title, problem, answer: { ...answer, solution: { ...answer.solution, plan } }, ...analyses.finished };
+      const report = {
+        title: this.title,
+        problem,
+        answer: { ...answer, solution: { ...answer.solution, plan } },
+        ...analyses.finished,
+      };
       await exportReport(this.uri, message.format, report);
     }
   }

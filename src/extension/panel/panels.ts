@@ -20,9 +20,13 @@ export class Panels implements vscode.Disposable {
     this.subscriptions = vscode.Disposable.from(
       sessions.onDidChange(({ document }) => this.find(document.uri)?.refresh()),
       // The next untitled document will get the same name.
-      sessions.onDidClose((uri) => (uri.scheme === 'untitled' ? this.find(uri)?.view.dispose() : this.find(uri)?.refresh())),
+      sessions.onDidClose((uri) =>
+        uri.scheme === 'untitled' ? this.find(uri)?.view.dispose() : this.find(uri)?.refresh(),
+      ),
       vscode.window.onDidChangeTextEditorSelection((change) => this.followCursor(change)),
-      vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, { deserializeWebviewPanel: (view, state) => this.restore(view, state) }),
+      vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
+        deserializeWebviewPanel: (view, state) => this.restore(view, state),
+      }),
     );
   }
 
@@ -35,7 +39,13 @@ export class Panels implements vscode.Disposable {
     const existing = this.find(uri);
     if (existing) return existing.view.reveal(undefined, true);
     const title = `Schedule: ${fileNameOf(uri)}`;
-    this.adopt(vscode.window.createWebviewPanel(VIEW_TYPE, title, { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true }), uri);
+    this.adopt(
+      vscode.window.createWebviewPanel(VIEW_TYPE, title, {
+        viewColumn: vscode.ViewColumn.Beside,
+        preserveFocus: true,
+      }),
+      uri,
+    );
   }
 
   dispose(): void {
@@ -60,13 +70,27 @@ export class Panels implements vscode.Disposable {
     if (!uri || this.find(uri)) return void view.dispose();
     this.adopt(view, uri);
     // Its editor may be a tab in the background, which VS Code has not loaded yet.
-    if (hasTab(uri)) await vscode.workspace.openTextDocument(uri).then((document) => this.sessions.of(document), () => undefined);
+    if (hasTab(uri))
+      await vscode.workspace.openTextDocument(uri).then(
+        (document) => this.sessions.of(document),
+        () => undefined,
+      );
   }
 
-  private followCursor({ textEditor: { document }, selections, kind }: vscode.TextEditorSelectionChangeEvent): void {
+  private followCursor({
+    textEditor: { document },
+    selections,
+    kind,
+  }: vscode.TextEditorSelectionChangeEvent): void {
     const [panel, session] = [this.find(document.uri), this.sessions.find(document.uri)];
     // Not while typing, and not where the panel itself has just moved the cursor.
-    if (!panel || !session || session.state.phase === 'waiting' || (panel.view.active && kind !== vscode.TextEditorSelectionChangeKind.Mouse)) return;
+    if (
+      !panel ||
+      !session ||
+      session.state.phase === 'waiting' ||
+      (panel.view.active && kind !== vscode.TextEditorSelectionChangeKind.Mouse)
+    )
+      return;
     const source = session.read();
     const job = jobAt(source, document.offsetAt(selections[0].active));
     if (job !== undefined && source.jobs) panel.select(idOf(source.jobs, job));

@@ -36,7 +36,14 @@ const escapeSnippet = (text: string): string => text.replace(/[$}\\]/g, '\\$&');
 export function completionsAt(document: SlkDocument, offset: number): Completions | undefined {
   const place = locate(document, offset);
   if (!place || isInComment(document, boundaryBefore(place, offset), offset)) return undefined;
-  const word = place.kind === 'key' ? place.property.key : place.kind === 'value' ? place.property.value : place.kind === 'list' ? place.item?.node : undefined;
+  const word =
+    place.kind === 'key'
+      ? place.property.key
+      : place.kind === 'value'
+        ? place.property.value
+        : place.kind === 'list'
+          ? place.item?.node
+          : undefined;
   if (word && 'type' in word && (word.type === 'object' || word.type === 'list')) return undefined;
   const span = typedSpan(document, word, offset);
   const next = document.tokens.significantAt(span.end).kind;
@@ -50,7 +57,12 @@ export function completionsAt(document: SlkDocument, offset: number): Completion
   if (place.kind === 'key' || place.kind === 'between-keys') {
     const own = place.kind === 'key' ? place.property : undefined;
     const hasValue = own?.afterColon !== undefined;
-    return { span, items: keyItems(document, place.object, place.scope, own, hasValue).map((item) => finish(item, hasValue ? '' : comma)) };
+    return {
+      span,
+      items: keyItems(document, place.object, place.scope, own, hasValue).map((item) =>
+        finish(item, hasValue ? '' : comma),
+      ),
+    };
   }
   const typed = document.text.slice(span.offset, offset).replace(/^"/, '');
   const items = place.kind === 'value' ? valueItems(place.field) : listItems(document, place, typed);
@@ -61,12 +73,22 @@ export function completionsAt(document: SlkDocument, offset: number): Completion
 function typedSpan({ text }: SlkDocument, word: Span | undefined, offset: number): Span {
   if (!word || offset < word.offset) return { offset, end: offset };
   const written = textOf(text, word);
-  const runsOn = written.startsWith('"') && (written.length < 2 || !written.endsWith('"') || /[,:\]}]/.test(text.slice(offset, word.end)));
+  const runsOn =
+    written.startsWith('"') &&
+    (written.length < 2 || !written.endsWith('"') || /[,:\]}]/.test(text.slice(offset, word.end)));
   return { offset: word.offset, end: runsOn ? offset : word.end };
 }
 
-function keyItems(document: SlkDocument, object: ObjectNode, scope: Scope, own: Property | undefined, keyOnly: boolean): Omit<Completion, 'filter'>[] {
-  const given = new Set(object.properties.filter((property) => property !== own).map((property) => fieldOf(scope, property)));
+function keyItems(
+  document: SlkDocument,
+  object: ObjectNode,
+  scope: Scope,
+  own: Property | undefined,
+  keyOnly: boolean,
+): Omit<Completion, 'filter'>[] {
+  const given = new Set(
+    object.properties.filter((property) => property !== own).map((property) => fieldOf(scope, property)),
+  );
   return fieldsIn(scope)
     .filter((field) => !given.has(field))
     .sort((one, other) => Number(other.required ?? false) - Number(one.required ?? false))
@@ -85,11 +107,17 @@ function valueSnippet(field: Field, document?: SlkDocument): string {
   let stop = 0;
   const snippetOf = (inner: Field): string => {
     if (inner.holds) {
-      return `{ ${fieldsIn(inner.holds).filter((part) => part.required).map((part) => `"${part.key}": ${snippetOf(part)}`).join(', ')} }`;
+      return `{ ${fieldsIn(inner.holds)
+        .filter((part) => part.required)
+        .map((part) => `"${part.key}": ${snippetOf(part)}`)
+        .join(', ')} }`;
     }
     if (inner.choices) return `"\${${++stop}|${Object.keys(inner.choices).join(',')}|}"`;
     if (inner.type === 'sequence') {
-      const ids = jobs && jobs.times.length <= MOST_IDS ? Array.from(jobs.times, (_, job) => idLiteral(idOf(jobs, job))) : [];
+      const ids =
+        jobs && jobs.times.length <= MOST_IDS
+          ? Array.from(jobs.times, (_, job) => idLiteral(idOf(jobs, job)))
+          : [];
       return `[\${${++stop}:${escapeSnippet(ids.join(', '))}}]`;
     }
     return exampleOf(inner).replace(/[^"[\]]+/, (content) => `\${${++stop}:${content}}`);
@@ -99,18 +127,38 @@ function valueSnippet(field: Field, document?: SlkDocument): string {
 
 function valueItems(field: Field): Omit<Completion, 'filter'>[] {
   if (field.choices) {
-    return Object.entries(field.choices).map(([choice, documentation]) => ({ label: `"${choice}"`, kind: 'value', snippet: `"${choice}"`, documentation }));
+    return Object.entries(field.choices).map(([choice, documentation]) => ({
+      label: `"${choice}"`,
+      kind: 'value',
+      snippet: `"${choice}"`,
+      documentation,
+    }));
   }
   const documentation = describeField(field);
-  const example = { label: exampleOf(field), kind: 'value' as const, snippet: valueSnippet(field), detail: 'an example', documentation };
+  const example = {
+    label: exampleOf(field),
+    kind: 'value' as const,
+    snippet: valueSnippet(field),
+    detail: 'an example',
+    documentation,
+  };
   if (field.default === undefined) return [example];
-  return [{ ...example, label: String(field.default), snippet: String(field.default), detail: 'the default' }, example];
+  return [
+    { ...example, label: String(field.default), snippet: String(field.default), detail: 'the default' },
+    example,
+  ];
 }
 
-function listItems({ jobs, plan }: SlkDocument, place: Place & { kind: 'list' }, typed: string): Omit<Completion, 'filter'>[] {
+function listItems(
+  { jobs, plan }: SlkDocument,
+  place: Place & { kind: 'list' },
+  typed: string,
+): Omit<Completion, 'filter'>[] {
   if (place.field.type === 'jobs') {
     const snippet = '{ "id": "${1:name}", "time": ${2:10} }';
-    return place.item ? [] : [{ label: 'job with an id', kind: 'value', snippet, documentation: describeField(place.field) }];
+    return place.item
+      ? []
+      : [{ label: 'job with an id', kind: 'value', snippet, documentation: describeField(place.field) }];
   }
   if (place.field.type !== 'sequence') return [];
   const planned = new Set(plan?.ids.filter((_, item) => item !== place.item?.index));
@@ -120,7 +168,21 @@ function listItems({ jobs, plan }: SlkDocument, place: Place & { kind: 'list' },
     const id = idOf(jobs, job);
     if (planned.has(id) || !id.toLowerCase().includes(wanted)) continue;
     const documentation = `Job ${job + 1}, not yet in the plan.`;
-    items.push({ label: printable(id), kind: 'job', snippet: escapeSnippet(idLiteral(id)), detail: `base time ${formatValue(jobs.times[job])}`, documentation });
+    items.push({
+      label: printable(id),
+      kind: 'job',
+      snippet: escapeSnippet(idLiteral(id)),
+      detail: `base time ${formatValue(jobs.times[job])}`,
+      documentation,
+    });
   }
-  return [...items, { label: MAINTENANCE, kind: 'value', snippet: `"${MAINTENANCE}"`, documentation: 'A maintenance between the jobs on either side.' }];
+  return [
+    ...items,
+    {
+      label: MAINTENANCE,
+      kind: 'value',
+      snippet: `"${MAINTENANCE}"`,
+      documentation: 'A maintenance between the jobs on either side.',
+    },
+  ];
 }

@@ -9,5 +9,7 @@ export function describeField(field: Field): string {
     symbols && `In the article: *${symbols[0]}*`,
   ];
   const options = Object.entries(choices ?? {}).map(([choice, effect]) => `- \`"${choice}"\`: ${effect}`);
-  return [`**${label}**`, meaning, options.join('\n'), facts.filter(Boolean).join(' · ')].filter(Boolean).join('\n\n');
+  return [`**${label}**`, meaning, options.join('\n'), facts.filter(Boolean).join(' · ')]
+    .filter(Boolean)
+    .join('\n\n');
 }

@@ -52,16 +52,26 @@ class Formatter {
     const below = above.at(-1) === '' ? above.slice(0, -1) : above;
     const closer = this.take();
 
-    const isBare = opening === opener && below.length === 0 && members.every((member) => member.above.length + member.beside.length === 0);
+    const isBare =
+      opening === opener &&
+      below.length === 0 &&
+      members.every((member) => member.above.length + member.beside.length === 0);
     if (isBare && members.length === 0) return opener + closer;
-    if (isBare && depth > 0 && members.length < LINE_WIDTH && !(wasTall && (opener === '{' || members[0].text.startsWith('{')))) {
+    if (
+      isBare &&
+      depth > 0 &&
+      members.length < LINE_WIDTH &&
+      !(wasTall && (opener === '{' || members[0].text.startsWith('{')))
+    ) {
       const content = members.map((member) => member.text).join(', ');
       const flat = opener === '{' ? `{ ${content} }` : `[${content}]`;
       if (column + flat.length < LINE_WIDTH && !flat.includes(this.lineBreak)) return flat;
     }
     const inner = this.indent.repeat(depth + 1);
     const lines = [...this.lines(members, opener === '[' ? LINE_WIDTH - inner.length : 0), ...below];
-    return [opening, ...lines.map((line) => line && inner + line), this.indent.repeat(depth) + closer].join(this.lineBreak);
+    return [opening, ...lines.map((line) => line && inner + line), this.indent.repeat(depth) + closer].join(
+      this.lineBreak,
+    );
   }
 
   private member(depth: number, hasKey: boolean, above: string[]): Member {
@@ -90,8 +100,17 @@ class Formatter {
     let from = 0;
     members.forEach((member, index) => {
       const next = members.at(index + 1);
-      if (next && next.above.length === 0 && member.beside.length === 0 && !member.text.includes(this.lineBreak)) return;
-      const filled = fillLines(members.slice(from, index + 1).map(({ text }) => text), room);
+      if (
+        next &&
+        next.above.length === 0 &&
+        member.beside.length === 0 &&
+        !member.text.includes(this.lineBreak)
+      )
+        return;
+      const filled = fillLines(
+        members.slice(from, index + 1).map(({ text }) => text),
+        room,
+      );
       filled[filled.length - 1] = [filled[filled.length - 1] + (next ? ',' : ''), ...member.beside].join(' ');
       for (const line of members[from].above.concat(filled)) lines.push(line);
       from = index + 1;

@@ -3,7 +3,14 @@ import { formatAmount, formatCount, formatShare, shorten } from '../../model/for
 import { COST_KEYS, idOf, MAINTENANCE, type Problem } from '../../model/problem';
 import type { Schedule } from '../../model/schedule';
 import { allRows, componentTable, roundedComponents } from '../../report/tables';
-import { costSentence, maintenanceSentence, planSentence, timing, windowSentence, withUnit } from '../../report/wording';
+import {
+  costSentence,
+  maintenanceSentence,
+  planSentence,
+  timing,
+  windowSentence,
+  withUnit,
+} from '../../report/wording';
 import type { Answer } from '../../solver/solve';
 import type { Span } from '../diagnostics';
 import type { SlkDocument } from '../document';
@@ -30,13 +37,25 @@ export function hoverAt(document: SlkDocument, offset: number): Hover | undefine
   const meaning = field && place.kind === 'key' ? describeField(field) : undefined;
   const job = jobAt(document, offset);
   if (job !== undefined && document.jobs) {
-    const node = place.kind === 'list' && place.item ? place.item.node : itemAt(document.tokens, document.jobs.list, job);
-    return { offset: node.offset, end: node.end, meaning, figures: (problem, answer) => jobFigures(problem, answer, job) };
+    const node =
+      place.kind === 'list' && place.item
+        ? place.item.node
+        : itemAt(document.tokens, document.jobs.list, job);
+    return {
+      offset: node.offset,
+      end: node.end,
+      meaning,
+      figures: (problem, answer) => jobFigures(problem, answer, job),
+    };
   }
   if (place.kind === 'list' && place.field.type === 'sequence' && place.item) {
     const { index, node } = place.item;
     const stop = document.plan?.ids.slice(0, index).filter((id) => id === MAINTENANCE).length ?? 0;
-    return { offset: node.offset, end: node.end, figures: (problem, answer) => plannedStop(problem, answer, stop) };
+    return {
+      offset: node.offset,
+      end: node.end,
+      figures: (problem, answer) => plannedStop(problem, answer, stop),
+    };
   }
   if (!field || (place.kind !== 'key' && place.kind !== 'value')) return undefined;
   const span = place.kind === 'key' ? place.property.key : (place.property.value ?? place.property);
@@ -49,7 +68,7 @@ export function hoverAt(document: SlkDocument, offset: number): Hover | undefine
 }
 
 function table(rows: string[][]): string {
-  const [head, ...body] = rows.map((row) => `| ${row.map(literal).join(' | ')} |`);
+  const [head, ...body] = rows.map((row) => `| ${row.map(literal).join(' | &emsp;')} |`);
   return [head, `|:--|${'--:|'.repeat(rows[0].length - 1)}`, ...body].join('\n');
 }
 
@@ -67,22 +86,35 @@ function jobFigures(problem: Problem, answer: Answer, job: number): string {
       formatAmount(schedule.start[row]),
       formatAmount(schedule.duration[row]),
       formatAmount(schedule.duration[row] - problem.times[job]),
-      `${formatAmount(schedule.windowStart[row])} to ${formatAmount(schedule.windowEnd[row])}`,
+      formatAmount(schedule.windowStart[row]),
+      formatAmount(schedule.windowEnd[row]),
       timing(priced, row),
       formatAmount(schedule.cost[row]),
     ];
   };
   const columns = (solution.plan ? [solution, solution.plan] : [solution]).map(column);
-  const labels = ['Position', 'Start', 'Duration', 'of which wear', 'Due window', 'Ends', 'Cost'];
-  const head = ['', solution.status === 'optimal' ? 'Optimum' : 'Best found', ...(solution.plan ? ['Your plan'] : [])];
+  const labels = ['Position', 'Start', 'Duration', 'of which wear', 'Due from', 'Due to', 'Ends', 'Cost'];
+  const head = [
+    '',
+    solution.status === 'optimal' ? 'Optimum' : 'Best found',
+    ...(solution.plan ? ['Your plan'] : []),
+  ];
   const rows = labels.map((label, index) => [label, ...columns.map((cells) => cells[index])]);
   const unit = problem.timeUnit ? literal(` (times in ${shorten(problem.timeUnit)})`) : '';
-  return [`**Job ${literal(shorten(idOf(problem, job).trim()))}**${unit}`, table([head, ...rows]), ...gapNote(answer)].join('\n\n');
+  return [
+    `**Job ${literal(shorten(idOf(problem, job).trim()))}**${unit}`,
+    table([head, ...rows]),
+    ...gapNote(answer),
+  ].join('\n\n');
 }
 
 function plannedStop(problem: Problem, { solution }: Answer, index: number): string {
   const stop = solution.plan?.maintenance[index];
-  return stop ? literal(`In your plan this maintenance runs from ${formatAmount(stop.start)} to ${withUnit(problem, stop.end)}.`) : '';
+  return stop
+    ? literal(
+        `In your plan this maintenance runs from ${formatAmount(stop.start)} to ${withUnit(problem, stop.end)}.`,
+      )
+    : '';
 }
 
 function fieldFigures(problem: Problem, answer: Answer, field: Field): string {
@@ -95,15 +127,20 @@ function fieldFigures(problem: Problem, answer: Answer, field: Field): string {
   const rate = COST_KEYS.find((key) => field.path === `costs.${key}`);
   let parts: string[];
   if (rate) {
-    const part = (priced: Schedule): string => formatAmount(roundedComponents(priced)[COST_KEYS.indexOf(rate)]);
+    const part = (priced: Schedule): string =>
+      formatAmount(roundedComponents(priced)[COST_KEYS.indexOf(rate)]);
     const share = `**${part(solution)}** of the total of ${formatAmount(solution.cost)} (${formatShare(solution.costs[rate], solution.cost)}).`;
     parts = [solution.plan ? `${share} In your plan: ${part(solution.plan)}.` : share];
-  } else if (field.path.startsWith('plan') && solution.plan) parts = [literal(planSentence(solution, solution.plan)), components()];
+  } else if (field.path.startsWith('plan') && solution.plan)
+    parts = [literal(planSentence(solution, solution.plan)), components()];
   else if (field.path.startsWith('maintenance')) parts = [literal(maintenanceSentence(problem, answer))];
   else if (field.path === 'dueWindow') parts = [literal(windowSentence(problem, solution))];
   else if (field.path === 'costs') parts = [components()];
   else if (field.path === 'deterioration') {
-    const added = solution.schedule.duration.reduce((sum, duration, row) => sum + (duration - problem.times[solution.schedule.job[row]]), 0);
+    const added = solution.schedule.duration.reduce(
+      (sum, duration, row) => sum + (duration - problem.times[solution.schedule.job[row]]),
+      0,
+    );
     parts = [literal(`Wear adds ${withUnit(problem, added)} to the jobs in all.`)];
   } else return literal(`${formatCount(problem.times.length, 'job')}. ${costSentence(solution)}`);
   return [...parts, ...gapNote(answer)].join('\n\n');

@@ -1,4 +1,4 @@
-import { formatAmount, formatCount } from '../../model/format';
+import { formatAmount } from '../../model/format';
 import type { Solution } from '../../model/schedule';
 import type { Span } from '../diagnostics';
 import type { SlkDocument } from '../document';
@@ -8,7 +8,11 @@ import { itemAt } from '../parser';
 const MOST_HINTS = 1500;
 
 /** The place and the cost of each job in a span of the text. */
-export function inlayHintsIn({ jobs, tokens }: SlkDocument, span: Span, { schedule }: Solution): { offset: number; label: string }[] {
+export function inlayHintsIn(
+  { jobs, tokens }: SlkDocument,
+  span: Span,
+  { schedule }: Solution,
+): { offset: number; label: string }[] {
   if (!jobs || span.end < jobs.list.offset || span.offset > jobs.list.end) return [];
   const first = Math.max(0, jobs.list.items.indexAt(span.offset));
   const last = Math.min(jobs.list.items.indexAt(span.end), first + MOST_HINTS - 1);
@@ -17,7 +21,7 @@ export function inlayHintsIn({ jobs, tokens }: SlkDocument, span: Span, { schedu
     if (job < first || job > last) return;
     hints[job - first] = {
       offset: itemAt(tokens, jobs.list, job).end,
-      label: `#${formatCount(row + 1)} · ${formatAmount(schedule.cost[row])}`,
+      label: `#${row + 1} · ${formatAmount(schedule.cost[row])}`,
     };
   });
   return hints;

@@ -23,7 +23,12 @@ function isInside({ text }: SlkDocument, node: ObjectNode | ListNode, offset: nu
   return node.offset < offset && (isClosed ? offset < node.end : offset <= node.end);
 }
 
-function locateIn(document: SlkDocument, object: ObjectNode, scope: Scope, offset: number): Place | undefined {
+function locateIn(
+  document: SlkDocument,
+  object: ObjectNode,
+  scope: Scope,
+  offset: number,
+): Place | undefined {
   const property = object.properties.findLast((candidate) => candidate.offset <= offset);
   const between: Place = { kind: 'between-keys', object, scope };
   if (!property) return between;
@@ -37,7 +42,8 @@ function locateIn(document: SlkDocument, object: ObjectNode, scope: Scope, offse
   if (value?.type === 'object' && field.holds && isInside(document, value, offset)) {
     return locateIn(document, value, field.holds, offset);
   }
-  if (value?.type === 'list' && isInside(document, value, offset)) return locateItem(document, value, field, offset);
+  if (value?.type === 'list' && isInside(document, value, offset))
+    return locateItem(document, value, field, offset);
   return { kind: 'value', property, field };
 }
 
@@ -46,7 +52,10 @@ function locateItem(document: SlkDocument, list: ListNode, field: Field, offset:
   const node = index < 0 ? undefined : itemAt(document.tokens, list, index);
   if (!node || !contains(node, offset)) return { kind: 'list', list, field };
   if (field.type !== 'jobs') return { kind: 'list', list, field, item: { index, node } };
-  const inner = node.type === 'object' && isInside(document, node, offset) ? locateIn(document, node, 'job', offset) : undefined;
+  const inner =
+    node.type === 'object' && isInside(document, node, offset)
+      ? locateIn(document, node, 'job', offset)
+      : undefined;
   return { ...(inner ?? { kind: 'list', list, field, item: { index, node } }), job: index };
 }
 
@@ -68,6 +77,7 @@ export function isInComment({ tokens }: SlkDocument, from: number, offset: numbe
 /** A token boundary shortly before an offset in a place, from which to look for comments. */
 export function boundaryBefore(place: Place, offset: number): number {
   if (place.kind === 'key' || place.kind === 'value') return place.property.offset;
-  if (place.kind === 'list') return place.list.items.starts[place.list.items.indexAt(offset)] ?? place.list.offset;
+  if (place.kind === 'list')
+    return place.list.items.starts[place.list.items.indexAt(offset)] ?? place.list.offset;
   return place.object.properties.findLast((property) => property.end <= offset)?.end ?? place.object.offset;
 }

@@ -17,15 +17,22 @@ export interface QuickFix extends Fix {
 }
 
 export function quickFixesAt(document: SlkDocument, { offset, end }: Span): QuickFix[] {
-  const touched = document.diagnostics.filter((diagnostic) => diagnostic.offset <= end && offset <= diagnostic.end);
-  const fixes = touched.flatMap((diagnostic) => diagnostic.fixes.map((fix) => ({ ...fix, diagnostic, isSure: diagnostic.fixes.length === 1 })));
+  const touched = document.diagnostics.filter(
+    (diagnostic) => diagnostic.offset <= end && offset <= diagnostic.end,
+  );
+  const fixes = touched.flatMap((diagnostic) =>
+    diagnostic.fixes.map((fix) => ({ ...fix, diagnostic, isSure: diagnostic.fixes.length === 1 })),
+  );
   for (const [code, title] of Object.entries(FIX_ALL)) {
     const diagnostic = touched.find((candidate) => candidate.code === code);
     if (!diagnostic) continue;
     const isCapped = document.diagnostics.at(-1)?.code === 'more-problems';
     const all = isCapped ? readDocument(document.text, MOST_FIXED_AT_ONCE) : document;
-    const edits = all.diagnostics.filter((other) => other.code === code).flatMap((other) => other.fixes[0].edits);
-    if (edits.length > 1) fixes.push({ title: title.replace('%s', formatCount(edits.length)), edits, diagnostic, isSure: false });
+    const edits = all.diagnostics
+      .filter((other) => other.code === code)
+      .flatMap((other) => other.fixes[0].edits);
+    if (edits.length > 1)
+      fixes.push({ title: title.replace('%s', formatCount(edits.length)), edits, diagnostic, isSure: false });
   }
   return fixes;
 }

@@ -27,7 +27,8 @@ export function referencesAt(document: SlkDocument, offset: number): JobReferenc
   if (job === undefined || !jobs) return undefined;
   const id = idOf(jobs, job);
   const item = itemAt(tokens, jobs.list, job);
-  const uses = plan?.ids.flatMap((used, index) => (used === id ? [itemAt(tokens, plan.list, index)] : [])) ?? [];
+  const uses =
+    plan?.ids.flatMap((used, index) => (used === id ? [itemAt(tokens, plan.list, index)] : [])) ?? [];
   return { job, id, item, definition: idNodeOf(item) ?? item, uses };
 }
 
@@ -35,11 +36,19 @@ export function referencesAt(document: SlkDocument, offset: number): JobReferenc
  * Gives a job another id, in `jobs` and in the plan. A job that had none gets one.
  * @throws InputError where the id is taken or not allowed.
  */
-export function renameJob(document: SlkDocument, { job, item, definition, uses }: JobReferences, newId: string): Edit[] {
+export function renameJob(
+  document: SlkDocument,
+  { job, item, definition, uses }: JobReferences,
+  newId: string,
+): Edit[] {
   const fault = idFault('The new id', newId);
   if (fault) throw new InputError(fault.code, fault.message);
   const owner = document.jobs?.index.find(newId) ?? job;
-  if (owner !== job) throw new InputError('repeated-id', `${quote(newId)} is the id of job ${owner + 1} already. Choose another.`);
+  if (owner !== job)
+    throw new InputError(
+      'repeated-id',
+      `${quote(newId)} is the id of job ${owner + 1} already. Choose another.`,
+    );
 
   const quoted = JSON.stringify(newId);
   const { offset, end } = definition;

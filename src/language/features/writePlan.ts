@@ -7,13 +7,21 @@ import { addProperties, idLiteral, listText, removeMember } from '../edits';
 /** The edits that make a decision the plan of a valid document. All its comments stay. */
 export function writePlan(document: SlkDocument, jobs: Jobs, decision: Decision): Edit[] {
   const { text, tokens, root, plan, entries } = document;
-  const items = Array.from(stepsOf(decision), (step) => idLiteral(step === STOP ? MAINTENANCE : idOf(jobs, step)));
+  const items = Array.from(stepsOf(decision), (step) =>
+    idLiteral(step === STOP ? MAINTENANCE : idOf(jobs, step)),
+  );
   if (!plan) {
     const lastKey = root?.properties.at(-1)?.offset ?? 0;
-    return root ? addProperties(tokens, root, [`"plan": { "sequence": ${listText(text, lastKey, items)} }`]) : [];
+    return root
+      ? addProperties(tokens, root, [`"plan": { "sequence": ${listText(text, lastKey, items)} }`])
+      : [];
   }
   const comments = tokens.commentsIn(plan.list).map((comment) => comment.value);
-  const sequence = { offset: plan.list.offset, end: plan.list.end, text: listText(text, plan.list.offset, items, comments) };
+  const sequence = {
+    offset: plan.list.offset,
+    end: plan.list.end,
+    text: listText(text, plan.list.offset, items, comments),
+  };
   // A decision either has the file's own window or takes the best one.
   const staleWindow = decision.window ? undefined : entries.get('plan.window');
   return staleWindow ? [sequence, ...removeMember(tokens, staleWindow.property, '').edits] : [sequence];

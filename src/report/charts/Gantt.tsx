@@ -38,9 +38,22 @@ function fitLabel(label: string, width: number): string {
 }
 
 /** Running order downwards, time across. A label shares its row's group with the bar, so they cannot drift apart. */
-export function Gantt({ id, rows, width, height = rows.length * ROW_HEIGHT, palette, timeUnit, hasStops, isZoomed, selectedStep }: GanttProps): JSX.Element {
+export function Gantt({
+  id,
+  rows,
+  width,
+  height = rows.length * ROW_HEIGHT,
+  palette,
+  timeUnit,
+  hasStops,
+  isZoomed,
+  selectedStep,
+}: GanttProps): JSX.Element {
   const key = legend(id, width, palette, hasStops);
-  const labelWidth = Math.min(Math.max(...rows.map(({ label }) => textWidth(label))), Math.max(0.28 * width, 112));
+  const labelWidth = Math.min(
+    Math.max(...rows.map(({ label }) => textWidth(label))),
+    Math.max(0.28 * width, 112),
+  );
   const hasWords = width >= ROOM_FOR_WORDS;
   const [left, right] = [labelWidth + 12, width - (hasWords ? 76 : 34)];
   const windowEnds = isZoomed ? [] : rows.map(({ window }) => window?.end ?? 0);
@@ -50,44 +63,103 @@ export function Gantt({ id, rows, width, height = rows.length * ROW_HEIGHT, pale
   const bottom = key.height + height;
   const boxOf = ({ start, end }: TimeWindow, thickness: number, leastWidth = 0): Box => {
     const [from, to] = [start, end].map((time) => toX(Math.min(domain[1], Math.max(domain[0], time))));
-    return { x: from, y: (rowHeight - thickness) / 2, width: Math.max(leastWidth, Math.round((to - from) * 100) / 100), height: thickness };
+    return {
+      x: from,
+      y: (rowHeight - thickness) / 2,
+      width: Math.max(leastWidth, Math.round((to - from) * 100) / 100),
+      height: thickness,
+    };
   };
   const bar = Math.min(THICKEST_BAR, rowHeight / 2);
 
   const drawRow = (row: GanttRow, index: number): JSX.Element => {
     const { window, baseShare, timings, start, end } = row;
     const baseEnd = start + (end - start) * (baseShare ?? 1);
-    const isSelected = selectedStep !== undefined && selectedStep >= row.first && selectedStep < row.first + row.count;
+    const isSelected =
+      selectedStep !== undefined && selectedStep >= row.first && selectedStep < row.first + row.count;
     return (
-      <g class={isSelected ? 'row selected' : 'row'} data-step={row.first} data-count={row.count} transform={`translate(0 ${key.height + index * rowHeight})`}>
+      <g
+        class={isSelected ? 'row selected' : 'row'}
+        data-step={row.first}
+        data-count={row.count}
+        transform={`translate(0 ${key.height + index * rowHeight})`}
+      >
         <title>{row.description}</title>
-        <rect class="lane" x="0.5" width={width - 1} height={rowHeight} fill={palette.accent} fill-opacity={isSelected ? 0.14 : 0} stroke={isSelected ? palette.accent : 'none'} />
-        <text class="grip label" x={labelWidth + 4} y={rowHeight / 2 + 4} text-anchor="end" fill={palette.text} font-style={baseShare === undefined ? 'italic' : undefined}>
+        <rect
+          class="lane"
+          x="0.5"
+          width={width - 1}
+          height={rowHeight}
+          fill={palette.accent}
+          fill-opacity={isSelected ? 0.14 : 0}
+          stroke={isSelected ? palette.accent : 'none'}
+        />
+        <text
+          class="grip label"
+          x={labelWidth + 4}
+          y={rowHeight / 2 + 4}
+          text-anchor="end"
+          fill={palette.text}
+          font-style={baseShare === undefined ? 'italic' : undefined}
+        >
           {fitLabel(row.label, labelWidth)}
         </text>
-        {window && window.end >= domain[0] && window.start <= domain[1] && <WindowMark box={boxOf(window, Math.min(bar + 8, rowHeight - 3))} palette={palette} />}
+        {window && window.end >= domain[0] && window.start <= domain[1] && (
+          <WindowMark box={boxOf(window, Math.min(bar + 8, rowHeight - 3))} palette={palette} />
+        )}
         <g class="grip bar">
-          {baseShare !== undefined && <rect {...boxOf({ start, end: baseEnd }, bar, 1)} fill={palette.base} />}
-          {toX(end) - toX(baseEnd) > 0.3 && <WearMark box={boxOf({ start: baseEnd, end }, bar)} id={id} palette={palette} />}
-          {row.stops.map((stop) => <StopMark box={boxOf(stop, row.count > 1 ? bar + 6 : bar, 2)} id={id} palette={palette} />)}
+          {baseShare !== undefined && (
+            <rect {...boxOf({ start, end: baseEnd }, bar, 1)} fill={palette.base} />
+          )}
+          {toX(end) - toX(baseEnd) > 0.3 && (
+            <WearMark box={boxOf({ start: baseEnd, end }, bar)} id={id} palette={palette} />
+          )}
+          {row.stops.map((stop) => (
+            <StopMark box={boxOf(stop, row.count > 1 ? bar + 6 : bar, 2)} id={id} palette={palette} />
+          ))}
         </g>
-        {timings.map((timing, place) => <TimingMark timing={timing} x={right + 14 + 12 * place} y={rowHeight / 2} palette={palette} />)}
-        {hasWords && timings.length === 1 && <text x={right + 24} y={rowHeight / 2 + 4} fill={palette.muted}>{timings[0]}</text>}
+        {timings.map((timing, place) => (
+          <TimingMark timing={timing} x={right + 14 + 12 * place} y={rowHeight / 2} palette={palette} />
+        ))}
+        {hasWords && timings.length === 1 && (
+          <text x={right + 24} y={rowHeight / 2 + 4} fill={palette.muted}>
+            {timings[0]}
+          </text>
+        )}
       </g>
     );
   };
 
   return (
-    <svg xmlns="http://www.w3.org/2000/svg" class="gantt" width={width} height={bottom + AXIS_HEIGHT} viewBox={`0 0 ${width} ${bottom + AXIS_HEIGHT}`} font-size={FONT_SIZE} role="img" aria-label="Gantt chart of the schedule">
+    <svg
+      xmlns="http://www.w3.org/2000/svg"
+      class="gantt"
+      width={width}
+      height={bottom + AXIS_HEIGHT}
+      viewBox={`0 0 ${width} ${bottom + AXIS_HEIGHT}`}
+      font-size={FONT_SIZE}
+      role="img"
+      aria-label="Gantt chart of the schedule"
+    >
       <Patterns id={id} palette={palette} />
       {key.element}
       {fittingTicks(domain, right - left).map(({ value, label }) => (
         <g>
           <path d={`M${toX(value)} ${key.height}V${bottom + 3}`} stroke={palette.grid} />
-          <text class="tick" x={Math.min(Math.max(toX(value), textWidth(label) / 2), width - textWidth(label) / 2)} y={bottom + 15} text-anchor="middle" fill={palette.muted}>{label}</text>
+          <text
+            class="tick"
+            x={Math.min(Math.max(toX(value), textWidth(label) / 2), width - textWidth(label) / 2)}
+            y={bottom + 15}
+            text-anchor="middle"
+            fill={palette.muted}
+          >
+            {label}
+          </text>
         </g>
       ))}
-      <text x={(left + right) / 2} y={bottom + 31} text-anchor="middle" fill={palette.muted}>{timeUnit ? `Time (${shorten(timeUnit, 20)})` : 'Time'}</text>
+      <text x={(left + right) / 2} y={bottom + 31} text-anchor="middle" fill={palette.muted}>
+        {timeUnit ? `Time (${shorten(timeUnit, 20)})` : 'Time'}
+      </text>
       {rows.map(drawRow)}
     </svg>
   );

@@ -29,7 +29,9 @@ export function ganttRows(problem: Problem, priced: Schedule, zoom: Zoom, mostRo
   const steps = new Steps(priced);
   const rowCount = Math.min(zoom.count, mostRows);
   const edge = (row: number): number => zoom.first + Math.floor((row * zoom.count) / rowCount);
-  return Array.from({ length: rowCount }, (_, row) => ganttRow(problem, priced, steps, edge(row), edge(row + 1)));
+  return Array.from({ length: rowCount }, (_, row) =>
+    ganttRow(problem, priced, steps, edge(row), edge(row + 1)),
+  );
 }
 
 function ganttRow(problem: Problem, priced: Schedule, steps: Steps, first: number, next: number): GanttRow {
@@ -38,7 +40,13 @@ function ganttRow(problem: Problem, priced: Schedule, steps: Steps, first: numbe
   const [from, to] = [first - stopsFrom, next - stopsTo];
   const stride = Math.ceil((stopsTo - stopsFrom) / MOST_STOPS_IN_A_ROW);
   const stops = priced.maintenance.slice(stopsFrom, stopsTo).filter((_, index) => index % stride === 0);
-  const span = { first, count: next - first, start: steps.timesAt(first).start, end: steps.timesAt(next - 1).end, stops };
+  const span = {
+    first,
+    count: next - first,
+    start: steps.timesAt(first).start,
+    end: steps.timesAt(next - 1).end,
+    stops,
+  };
   const when = `${formatAmount(span.start)} to ${formatAmount(span.end)}`;
   if (from === to) return { ...span, label: MAINTENANCE, description: `Maintenance, ${when}`, timings: [] };
 
@@ -52,12 +60,21 @@ function ganttRow(problem: Problem, priced: Schedule, steps: Steps, first: numbe
     window.end = Math.max(window.end, windowEnd[row]);
   }
   const isOneJob = to - from === 1;
-  const label = isOneJob ? printable(idOf(problem, job[from])) : `#${formatCount(from + 1)}–${formatCount(to)}`;
+  const label = isOneJob
+    ? printable(idOf(problem, job[from]))
+    : `#${formatCount(from + 1)}–${formatCount(to)}`;
   const timings = [...new Set([timingOf(priced, from), timingOf(priced, to - 1)])];
   const subject = isOneJob ? `Job ${label}` : `${formatCount(to - from, 'job')}, ${label}`;
   const outcome = isOneJob ? timing(priced, from) : timings.join(' to ');
   const description =
     `${subject}: ${when} (base time ${formatAmount(base)}, wear ${formatAmount(Math.max(0, total - base))}), ` +
     `due ${formatAmount(window.start)} to ${formatAmount(window.end)}, ${outcome}`;
-  return { ...span, label, description, baseShare: total > 0 ? Math.min(1, base / total) : 1, window, timings };
+  return {
+    ...span,
+    label,
+    description,
+    baseShare: total > 0 ? Math.min(1, base / total) : 1,
+    window,
+    timings,
+  };
 }

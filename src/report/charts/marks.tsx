@@ -17,9 +17,26 @@ const TIMING_SHAPES: Record<Timing, string> = {
   tardy: 'M-4 -4.5L4 0L-4 4.5Z',
 };
 
-export function TimingMark({ timing, x, y, palette }: { timing: Timing; x: number; y: number; palette: Palette }): JSX.Element {
+export function TimingMark({
+  timing,
+  x,
+  y,
+  palette,
+}: {
+  timing: Timing;
+  x: number;
+  y: number;
+  palette: Palette;
+}): JSX.Element {
   const colour = timing === 'on time' ? palette.window : palette.text;
-  return <path d={TIMING_SHAPES[timing]} transform={`translate(${x} ${y})`} fill={timing === 'early' ? 'none' : colour} stroke={timing === 'early' ? colour : 'none'} />;
+  return (
+    <path
+      d={TIMING_SHAPES[timing]}
+      transform={`translate(${x} ${y})`}
+      fill={timing === 'early' ? 'none' : colour}
+      stroke={timing === 'early' ? colour : 'none'}
+    />
+  );
 }
 
 export function WindowMark({ box, palette }: { box: Box; palette: Palette }): JSX.Element {
@@ -27,7 +44,11 @@ export function WindowMark({ box, palette }: { box: Box; palette: Palette }): JS
   return (
     <g class="window">
       <rect {...box} fill={palette.window} fill-opacity="0.16" />
-      <path d={`M${x} ${y}v${height}M${x + width} ${y}v${height}`} stroke={palette.window} stroke-width="1.5" />
+      <path
+        d={`M${x} ${y}v${height}M${x + width} ${y}v${height}`}
+        stroke={palette.window}
+        stroke-width="1.5"
+      />
     </g>
   );
 }
@@ -37,13 +58,21 @@ export function WearMark({ box, id, palette }: { box: Box; id: string; palette: 
 }
 
 export function StopMark({ box, id, palette }: { box: Box; id: string; palette: Palette }): JSX.Element {
-  return <rect class="stop" {...box} fill={`url(#${id}-stop)`} stroke={palette.maintenance} stroke-width="1.2" />;
+  return (
+    <rect class="stop" {...box} fill={`url(#${id}-stop)`} stroke={palette.maintenance} stroke-width="1.2" />
+  );
 }
 
 export function Patterns({ id, palette }: { id: string; palette: Palette }): JSX.Element {
   return (
     <defs>
-      <pattern id={`${id}-wear`} width="4" height="4" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
+      <pattern
+        id={`${id}-wear`}
+        width="4"
+        height="4"
+        patternUnits="userSpaceOnUse"
+        patternTransform="rotate(45)"
+      >
         <rect width="4" height="4" fill={palette.background} />
         <rect width="2.4" height="4" fill={palette.wear} />
       </pattern>
@@ -58,7 +87,12 @@ export function Patterns({ id, palette }: { id: string; palette: Palette }): JSX
 const LINE_HEIGHT = 18;
 
 /** The legend, wrapped to a width. */
-export function legend(id: string, width: number, palette: Palette, hasStops: boolean): { element: JSX.Element; height: number } {
+export function legend(
+  id: string,
+  width: number,
+  palette: Palette,
+  hasStops: boolean,
+): { element: JSX.Element; height: number } {
   const box = { x: 0, y: -5, width: 16, height: 10 };
   const timings: Timing[] = ['early', 'on time', 'tardy'];
   const entries: [string, JSX.Element][] = [
@@ -66,21 +100,28 @@ export function legend(id: string, width: number, palette: Palette, hasStops: bo
     ['added by wear', <WearMark box={box} id={id} palette={palette} />],
     ['maintenance', <StopMark box={box} id={id} palette={palette} />],
     ['due window', <WindowMark box={box} palette={palette} />],
-    ...timings.map((timing): [string, JSX.Element] => [timing, <TimingMark timing={timing} x={11} y={0} palette={palette} />]),
+    ...timings.map((timing): [string, JSX.Element] => [
+      timing,
+      <TimingMark timing={timing} x={11} y={0} palette={palette} />,
+    ]),
   ];
   let x = 2;
   let y = LINE_HEIGHT / 2;
-  const placed = entries.filter(([label]) => hasStops || label !== 'maintenance').map(([label, mark]) => {
-    const entryWidth = 26 + textWidth(label) * 0.95;
-    if (x + entryWidth > width) [x, y] = [2, y + LINE_HEIGHT];
-    const transform = `translate(${x} ${y})`;
-    x += entryWidth + 6;
-    return (
-      <g transform={transform}>
-        {mark}
-        <text x="21" y="4" fill={palette.muted}>{label}</text>
-      </g>
-    );
-  });
+  const placed = entries
+    .filter(([label]) => hasStops || label !== 'maintenance')
+    .map(([label, mark]) => {
+      const entryWidth = 26 + textWidth(label) * 0.95;
+      if (x + entryWidth > width) [x, y] = [2, y + LINE_HEIGHT];
+      const transform = `translate(${x} ${y})`;
+      x += entryWidth + 6;
+      return (
+        <g transform={transform}>
+          {mark}
+          <text x="21" y="4" fill={palette.muted}>
+            {label}
+          </text>
+        </g>
+      );
+    });
   return { element: <g class="legend">{placed}</g>, height: y + LINE_HEIGHT };
 }

@@ -13,14 +13,21 @@ async function openFile(content) {
 }
 
 async function openUntitled(content, language = 'slk') {
-  return (await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language, content }))).document;
+  return (
+    await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language, content }))
+  ).document;
 }
 
 const at = (document, text) => document.positionAt(document.getText().lastIndexOf(text) + 1);
 const whole = (document) => new vscode.Range(0, 0, document.lineCount, 0);
 const tabs = () => vscode.window.tabGroups.all.flatMap((group) => group.tabs);
 const problems = (document) =>
-  vscode.languages.getDiagnostics(document.uri).map(({ code, severity, range }) => `${vscode.DiagnosticSeverity[severity]} ${code} ${document.getText(range)}`);
+  vscode.languages
+    .getDiagnostics(document.uri)
+    .map(
+      ({ code, severity, range }) =>
+        `${vscode.DiagnosticSeverity[severity]} ${code} ${document.getText(range)}`,
+    );
 const hasProblems = (document, expected) => eventually(() => assert.deepEqual(problems(document), expected));
 
 async function hoverText(document, text) {
@@ -31,7 +38,11 @@ async function hoverText(document, text) {
 async function replace(document, old, text) {
   const edit = new vscode.WorkspaceEdit();
   const offset = document.getText().indexOf(old);
-  edit.replace(document.uri, new vscode.Range(document.positionAt(offset), document.positionAt(offset + old.length)), text);
+  edit.replace(
+    document.uri,
+    new vscode.Range(document.positionAt(offset), document.positionAt(offset + old.length)),
+    text,
+  );
   await vscode.workspace.applyEdit(edit);
 }
 
@@ -78,7 +89,10 @@ describe('in the extension host', () => {
     'UTF-16 without a mark': Buffer.from(legacy, 'utf16le'),
     'Windows-1252': Buffer.from(legacy, 'latin1'),
     'CR line ends': legacy.replaceAll('\n', '\r'),
-    'other spellings and symbols': legacy.replace('"jobs"', '"Jobs"').replace('baseTime', 'μ').replace('windowSize', 'window_size'),
+    'other spellings and symbols': legacy
+      .replace('"jobs"', '"Jobs"')
+      .replace('baseTime', 'μ')
+      .replace('windowSize', 'window_size'),
   })) {
     it(`reads a file in ${form}`, async () => {
       const document = await openFile(content);
@@ -90,12 +104,17 @@ describe('in the extension host', () => {
   it('says in one message what a SYLK file is, or which limit a file passes', async () => {
     await hasProblems(await openFile('ID;PWXL;N;E\r\nC;Y1;X1;K62\r\nE\r\n'), ['Error sylk I']);
     await hasProblems(await openFile('['.repeat(40)), ['Error limit [']);
-    await hasProblems(await openFile(`{ "jobs": [\n${`${'1,'.repeat(100)}\n`.repeat(10_001)}] }`), ['Error limit [']);
+    await hasProblems(await openFile(`{ "jobs": [\n${`${'1,'.repeat(100)}\n`.repeat(10_001)}] }`), [
+      'Error limit [',
+    ]);
   });
 
   it('completes keys and job ids', async () => {
     const document = await openUntitled(NAMED.replace('"axle"]', '""]'));
-    const labels = async (position) => (await run('vscode.executeCompletionItemProvider', document.uri, position)).items.map(({ label }) => label.label ?? label);
+    const labels = async (position) =>
+      (await run('vscode.executeCompletionItemProvider', document.uri, position)).items.map(
+        ({ label }) => label.label ?? label,
+      );
     assert.ok((await labels(at(document, '""'))).includes('axle'));
     assert.ok((await labels(new vscode.Position(0, 1))).includes('dueWindow'));
   });
@@ -111,17 +130,29 @@ describe('in the extension host', () => {
   it('outlines, folds and formats', async () => {
     const document = await openUntitled(CLEAN.replace(', 81', ',\n   81'));
     const symbols = await run('vscode.executeDocumentSymbolProvider', document.uri);
-    assert.deepEqual(symbols.map(({ name, children }) => `${name} ${children.length}`), ['jobs 9', 'deterioration 0', 'maintenance 2', 'costs 4']);
-    assert.deepEqual((await run('vscode.executeFoldingRangeProvider', document.uri)).map(({ start, end }) => [start, end]), [[0, 5]]);
+    assert.deepEqual(
+      symbols.map(({ name, children }) => `${name} ${children.length}`),
+      ['jobs 9', 'deterioration 0', 'maintenance 2', 'costs 4'],
+    );
+    assert.deepEqual(
+      (await run('vscode.executeFoldingRangeProvider', document.uri)).map(({ start, end }) => [start, end]),
+      [[0, 5]],
+    );
     await run('editor.action.formatDocument');
     await eventually(() => assert.equal(document.getText(), CLEAN));
   });
 
   it('goes to a job, finds its uses and renames it', async () => {
     const document = await openUntitled(NAMED);
-    const lines = async (command) => (await run(command, document.uri, at(document, '"axle"'))).map(({ range }) => range.start.line);
-    assert.deepEqual([await lines('vscode.executeDefinitionProvider'), await lines('vscode.executeReferenceProvider')], [[1], [1, 5]]);
-    await vscode.workspace.applyEdit(await run('vscode.executeDocumentRenameProvider', document.uri, at(document, '"axle"'), 'shaft'));
+    const lines = async (command) =>
+      (await run(command, document.uri, at(document, '"axle"'))).map(({ range }) => range.start.line);
+    assert.deepEqual(
+      [await lines('vscode.executeDefinitionProvider'), await lines('vscode.executeReferenceProvider')],
+      [[1], [1, 5]],
+    );
+    await vscode.workspace.applyEdit(
+      await run('vscode.executeDocumentRenameProvider', document.uri, at(document, '"axle"'), 'shaft'),
+    );
     assert.equal(document.getText(), NAMED.replaceAll('axle', 'shaft'));
   });
 
@@ -132,7 +163,10 @@ describe('in the extension host', () => {
       (await run('vscode.executeCodeLensProvider', document.uri))[0]?.command.title,
     ];
     const lens = 'Optimal cost 17476.37 · show the schedule';
-    for (const [setting, expected] of [['inlayHints', [undefined, lens]], ['codeLens', ['#6 · 1176.10', undefined]]]) {
+    for (const [setting, expected] of [
+      ['inlayHints', [undefined, lens]],
+      ['codeLens', ['#6 · 1176.10', undefined]],
+    ]) {
       await vscode.workspace.getConfiguration('slk').update(`${setting}.enabled`, false);
       await eventually(async () => assert.deepEqual(await shown(), expected));
       await vscode.workspace.getConfiguration('slk').update(`${setting}.enabled`, undefined);
@@ -143,7 +177,14 @@ describe('in the extension host', () => {
     await openUntitled(CLEAN, 'plaintext');
     await run('slk.solve');
     await run('slk.solve');
-    await eventually(() => assert.deepEqual(tabs().filter(({ label }) => label.startsWith('Schedule')).map(({ group }) => group.viewColumn), [2]));
+    await eventually(() =>
+      assert.deepEqual(
+        tabs()
+          .filter(({ label }) => label.startsWith('Schedule'))
+          .map(({ group }) => group.viewColumn),
+        [2],
+      ),
+    );
   });
 
   it('opens a new instance that solves', async () => {
@@ -159,10 +200,17 @@ describe('in the extension host', () => {
       onDidChangeFile: new vscode.EventEmitter().event,
       watch: () => new vscode.Disposable(() => {}),
       stat: ({ path }) => ({ type: vscode.FileType.File, ctime: 0, mtime: 0, size: files[path].length }),
-      ...Object.fromEntries(['readDirectory', 'createDirectory', 'writeFile', 'delete', 'rename'].map((name) => [name, () => assert.fail(name)])),
+      ...Object.fromEntries(
+        ['readDirectory', 'createDirectory', 'writeFile', 'delete', 'rename'].map((name) => [
+          name,
+          () => assert.fail(name),
+        ]),
+      ),
       readFile: ({ path }) => Buffer.from(files[path]),
     };
-    const registration = vscode.workspace.registerFileSystemProvider('memory', provider, { isReadonly: true });
+    const registration = vscode.workspace.registerFileSystemProvider('memory', provider, {
+      isReadonly: true,
+    });
     const { document } = await vscode.window.showTextDocument(vscode.Uri.parse('memory:/a.slk'));
     assert.match(await hoverText(document, '"jobs"'), /17476\.37/);
     await run('slk.importJobs', vscode.Uri.parse('memory:/jobs.csv'));

@@ -23,13 +23,20 @@ async function desktopExecutable() {
   const hasScreen = process.platform !== 'linux' || process.env.DISPLAY || process.env.WAYLAND_DISPLAY;
   if (!launcher || !hasScreen) return undefined;
   const home = join(dirname(realpathSync(launcher)), '..');
-  return ['Code.exe', 'code', '../../MacOS/Code', '../../MacOS/Electron'].map((path) => join(home, path)).find((path) => existsSync(path));
+  return ['Code.exe', 'code', '../../MacOS/Code', '../../MacOS/Electron']
+    .map((path) => join(home, path))
+    .find((path) => existsSync(path));
 }
 
 async function runOnDesktop(vscodeExecutablePath) {
   const workspace = mkdtempSync(join(tmpdir(), 'slk-host-'));
   try {
-    await runTests({ vscodeExecutablePath, extensionDevelopmentPath: ROOT, extensionTestsPath: ENTRY, launchArgs: [workspace, '--disable-extensions'] });
+    await runTests({
+      vscodeExecutablePath,
+      extensionDevelopmentPath: ROOT,
+      extensionTestsPath: ENTRY,
+      launchArgs: [workspace, '--disable-extensions'],
+    });
   } catch (error) {
     if (!existsSync(COUNTS)) throw error;
   } finally {
@@ -45,9 +52,17 @@ async function runInCodeServer() {
       finish = resolve;
       setTimeout(() => reject(new Error('The extension host never finished its tests.')), DEADLINE).unref();
     });
-    await page.exposeFunction('codeAutomationLog', (_level, parts) => UNBUILT.test(parts.join()) || console.log(...parts));
+    await page.exposeFunction(
+      'codeAutomationLog',
+      (_level, parts) => UNBUILT.test(parts.join()) || console.log(...parts),
+    );
     await page.exposeFunction('codeAutomationExit', finish);
-    await page.goto(url([['extensionDevelopmentPath', remoteUri(ROOT)], ['extensionTestsPath', remoteUri(ENTRY)]]));
+    await page.goto(
+      url([
+        ['extensionDevelopmentPath', remoteUri(ROOT)],
+        ['extensionTestsPath', remoteUri(ENTRY)],
+      ]),
+    );
     await finished;
   } finally {
     await stop();

@@ -39,12 +39,32 @@ export async function startServer({ vsix, trusted = true } = {}) {
   writeFileSync(join(workspace, '.vscode', 'settings.json'), '{}');
   mkdirSync(join(home, 'user', 'User'), { recursive: true });
   writeFileSync(join(home, 'user', 'User', 'settings.json'), JSON.stringify(SETTINGS));
-  const command = [codeServerEntry(), '--config', join(home, 'config.yaml'), '--user-data-dir', join(home, 'user'), '--extensions-dir', join(home, 'extensions')];
+  const command = [
+    codeServerEntry(),
+    '--config',
+    join(home, 'config.yaml'),
+    '--user-data-dir',
+    join(home, 'user'),
+    '--extensions-dir',
+    join(home, 'extensions'),
+  ];
   const env = { ...process.env, EXTENSIONS_GALLERY: '{}', NODE_OPTIONS: '' };
   if (vsix) execFileSync(process.execPath, [...command, '--install-extension', vsix], { env, stdio: 'pipe' });
 
-  const flags = ['--auth', 'none', '--bind-addr', '127.0.0.1:0', '--disable-telemetry', '--disable-update-check', '--disable-proxy'];
-  const server = spawn(process.execPath, [...command, ...flags, ...(trusted ? ['--disable-workspace-trust'] : [])], { env });
+  const flags = [
+    '--auth',
+    'none',
+    '--bind-addr',
+    '127.0.0.1:0',
+    '--disable-telemetry',
+    '--disable-update-check',
+    '--disable-proxy',
+  ];
+  const server = spawn(
+    process.execPath,
+    [...command, ...flags, ...(trusted ? ['--disable-workspace-trust'] : [])],
+    { env },
+  );
   process.once('exit', () => server.kill());
   const origin = await new Promise((resolve, reject) => {
     let log = '';
@@ -57,14 +77,18 @@ export async function startServer({ vsix, trusted = true } = {}) {
     server.once('exit', () => reject(new Error(`code-server did not start:\n${log}`)));
   });
   const browser = await launchBrowser();
-  const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, permissions: ['clipboard-read', 'clipboard-write'] });
+  const context = await browser.newContext({
+    viewport: { width: 1440, height: 900 },
+    permissions: ['clipboard-read', 'clipboard-write'],
+  });
   context.setDefaultTimeout(20_000);
 
   return {
     workspace,
     page: await context.newPage(),
     remoteUri: (path) => `vscode-remote://${new URL(origin).host}${encodeURI(path)}`,
-    url: (payload = []) => `${origin}/?folder=${encodeURIComponent(workspace)}&payload=${encodeURIComponent(JSON.stringify([['skipWelcome', 'true'], ...payload]))}`,
+    url: (payload = []) =>
+      `${origin}/?folder=${encodeURIComponent(workspace)}&payload=${encodeURIComponent(JSON.stringify([['skipWelcome', 'true'], ...payload]))}`,
     async stop() {
       await browser.close();
       server.kill();

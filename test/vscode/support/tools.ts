@@ -10,7 +10,9 @@ const CACHE = process.env.SLK_TEST_CACHE ?? join(homedir(), '.cache', 'slk-sched
 
 export function onPath(...names) {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
+  return names
+    .flatMap((name) => folders.map((folder) => join(folder, name)))
+    .find((path) => existsSync(path));
 }
 
 function install(name, version, { overrides = {}, innerFolders = [] } = {}) {
@@ -20,9 +22,15 @@ function install(name, version, { overrides = {}, innerFolders = [] } = {}) {
   if (existsSync(finished)) return installed;
   console.log(`Installing ${name} ${version} into ${folder}`);
   mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, dependencies: { [name]: version }, overrides }));
+  writeFileSync(
+    join(folder, 'package.json'),
+    JSON.stringify({ private: true, dependencies: { [name]: version }, overrides }),
+  );
   for (const cwd of [folder, ...innerFolders.map((inner) => join(installed, inner))]) {
-    execSync('npm install --ignore-scripts --omit=dev --no-audit --no-fund --loglevel=error', { cwd, stdio: 'inherit' });
+    execSync('npm install --ignore-scripts --omit=dev --no-audit --no-fund --loglevel=error', {
+      cwd,
+      stdio: 'inherit',
+    });
   }
   writeFileSync(finished, '');
   return installed;
@@ -44,5 +52,8 @@ export async function browserLocation() {
   const [{ default: chromium }, { inflate }] = [await load('index.js'), await load('lambdafs.js')];
   // It brings the libraries that a bare machine lacks.
   const libraries = join(await inflate(join(folder, 'bin', 'al2023.tar.br')), 'lib');
-  return { executablePath: await chromium.executablePath(), env: { ...process.env, LD_LIBRARY_PATH: libraries } };
+  return {
+    executablePath: await chromium.executablePath(),
+    env: { ...process.env, LD_LIBRARY_PATH: libraries },
+  };
 }

@@ -13,6 +13,7 @@ export class Workbench {
     const workbench = Object.assign(new Workbench(), await startServer({ vsix: VSIX, ...options }));
     await workbench.page.goto(workbench.url());
     await workbench.page.locator('.explorer-folders-view').waitFor({ timeout: 60_000 });
+    if (options.sideBar === false) await workbench.run('View: Toggle Primary Side Bar Visibility');
     return workbench;
   }
 
@@ -22,29 +23,45 @@ export class Workbench {
 
   /** The page of the panel that is in view. */
   get panel() {
-    return this.page.locator('iframe.webview').filter({ visible: true }).last().contentFrame().frameLocator('#active-frame');
+    return this.page
+      .locator('iframe.webview')
+      .filter({ visible: true })
+      .last()
+      .contentFrame()
+      .frameLocator('#active-frame');
   }
 
   write(name, content) {
-    writeFileSync(join(this.workspace, name), typeof content === 'string' || ArrayBuffer.isView(content) ? content : JSON.stringify(content, undefined, 2));
+    writeFileSync(
+      join(this.workspace, name),
+      typeof content === 'string' || ArrayBuffer.isView(content)
+        ? content
+        : JSON.stringify(content, undefined, 2),
+    );
   }
 
   read(name) {
     return readFileSync(join(this.workspace, name), 'utf8');
   }
 
-  async pick(text, label = text) {
+  async pick(text, label = text, timeout = undefined) {
     const input = this.page.locator('.quick-input-widget input').filter({ visible: true }).first();
-    await input.fill(text);
-    await this.page.locator('.quick-input-list .monaco-list-row').filter({ hasText: label }).first().click();
+    await input.fill(text, { timeout });
+    await this.page
+      .locator('.quick-input-list .monaco-list-row')
+      .filter({ hasText: label })
+      .first()
+      .click({ timeout });
   }
 
-  async run(title) {
-    await eventually(async () => {
+  /** A palette that opened before an extension was loaded does not list its commands, so this tries again. */
+  run(title) {
+    let tries = 0;
+    return eventually(async () => {
+      if (tries++ > 0) await this.page.keyboard.press('Escape');
       await this.page.keyboard.press('F1');
-      await this.page.locator('.quick-input-widget').waitFor({ timeout: 1500 });
-    });
-    await this.pick(`>${title}`, title);
+      await this.pick(`>${title}`, title, 3000);
+    }, 40_000);
   }
 
   /** Answers a dialog to open or save a file. */
@@ -96,15 +113,24 @@ export class Workbench {
     return this.editor.locator('.view-line span span').filter({ hasText: text }).first();
   }
 
-  async hover(text) {
-    await this.page.mouse.move(0, 0);
-    await this.word(text).hover();
-    return this.page.locator('.monaco-hover').filter({ visible: true });
+  /** A CodeLens or a hint that appears can move the word away from the mouse, so this tries again. */
+  hover(text, expected) {
+    const hover = this.page.locator('.monaco-hover').filter({ visible: true });
+    return eventually(async () => {
+      await this.page.mouse.move(0, 0);
+      await this.word(text).hover();
+      await hover.filter({ hasText: expected }).waitFor({ timeout: 4000 });
+      return hover;
+    });
   }
 
-  /** Replaces a token of the editor by typing over it. */
+  /** Finds a text in the editor, and types over it. */
   async retype(text, replacement) {
-    await this.word(text).dblclick();
+    await this.run('View: Focus First Editor Group');
+    await this.page.keyboard.press('ControlOrMeta+F');
+    await this.page.keyboard.type(text);
+    await this.editor.locator('.matchesCount').getByText('1 of').waitFor();
+    await this.editor.locator('.find-widget .codicon-widget-close').click();
     await this.page.keyboard.type(replacement);
     await this.page.keyboard.press('Escape');
   }
@@ -128,12 +154,16 @@ export class Workbench {
       await this.run('View: Revert and Close Editor');
       await this.page.waitForTimeout(150);
     }
-    if ((await this.page.locator('.notification-toast').count()) > 0) await this.run('Notifications: Clear All Notifications');
+    if ((await this.page.locator('.notification-toast').count()) > 0)
+      await this.run('Notifications: Clear All Notifications');
   }
 
   async screenshot(name) {
     mkdirSync(join(OUTPUT, 'screenshots'), { recursive: true });
-    await this.page.screenshot({ path: join(OUTPUT, 'screenshots', `${name.replace(/\W+/g, '-').toLowerCase()}.png`) });
+    await this.page.screenshot({
+      animations: 'disabled',
+      path: join(OUTPUT, 'screenshots', `${name.replace(/\W+/g, '-').toLowerCase()}.png`),
+    });
   }
 }
 
@@ -144,7 +174,8 @@ export function useWorkbench(options) {
     holder.workbench = await Workbench.start(options);
   });
   afterEach(async function () {
-    if (this.currentTest.state === 'failed') await holder.workbench.screenshot(`failed ${this.currentTest.title}`);
+    if (this.currentTest.state === 'failed')
+      await holder.workbench.screenshot(`failed ${this.currentTest.title}`);
     await holder.workbench.page.setViewportSize({ width: 1440, height: 900 });
     await holder.workbench.closeAll();
   });

@@ -10,7 +10,6 @@ import { useWorkbench } from '../support/workbench';
 describe('the installed extension, in the editor', () => {
   const test = useWorkbench();
   const toasts = (page) => page.locator('.notification-toast');
-  const dismissSuggestions = (page) => page.keyboard.press('Escape');
 
   async function paste(page, text) {
     await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
@@ -28,21 +27,27 @@ describe('the installed extension, in the editor', () => {
   test('goes from a squiggle, over a hover and the command, to the panel', async (workbench, page) => {
     await workbench.open('first.slk', CLEAN.replace('25', '-25'));
     await page.locator('.squiggly-error').waitFor();
-    await workbench.shows(await workbench.hover('-25'), /job 3 is -25/);
+    await workbench.hover('-25', /job 3 is -25/);
     await workbench.run('Solve current instance');
     await workbench.panel.getByRole('link', { name: 'Line 2' }).click();
     await page.locator('.editor-instance .monaco-editor.focused').waitFor();
     await page.keyboard.type('25');
     await page.locator('.squiggly-error').waitFor({ state: 'detached' });
-    await workbench.shows(workbench.panel.locator('#answer'), /17476\.37.*from 55\.00 to 70\.50.*79\.50 to 154\.12/s);
+    await workbench.shows(
+      workbench.panel.locator('#answer'),
+      /17476\.37.*from 55\.00 to 70\.50.*79\.50 to 154\.12/s,
+    );
     await workbench.shows(workbench.panel.locator('#gantt'), /maintenance/);
-    await workbench.shows(await workbench.hover(/^25$/), /Job 3.*4 of 9.*977\.31/s);
+    await workbench.hover(/^25$/, /Job 3.*4 of 9.*977\.31/s);
     await workbench.shows(workbench.editor, /62\s*#6 · 1176\.10/);
   });
 
   test('solves from the title bar and from the key', async (workbench, page) => {
     await workbench.open('ways.slk', CLEAN);
-    await page.locator('.editor-actions').getByRole('button', { name: /Solve current instance/ }).click();
+    await page
+      .locator('.editor-actions')
+      .getByRole('button', { name: /Solve current instance/ })
+      .click();
     await workbench.until('solved');
     await workbench.closeAll();
     await workbench.open('ways.slk');
@@ -54,7 +59,7 @@ describe('the installed extension, in the editor', () => {
   test('keeps a name as text in a hover', async (workbench) => {
     const id = '<b>x</b> [a](https://a.example) www.b.example *c* $(add)';
     await workbench.open('names.slk', CLEAN.replace('62', `\n{ "time": 620, "id": "${id}" }`));
-    const hover = await workbench.hover('620');
+    const hover = await workbench.hover('620', 'Position');
     await eventually(async () => assert.ok((await hover.innerText()).replaceAll('\u2060', '').includes(id)));
     assert.equal(await hover.locator('.rendered-markdown :is(a, b, em, .codicon)').count(), 0);
   });
@@ -80,8 +85,11 @@ describe('the installed extension, in the editor', () => {
     await page.locator('.suggest-widget .focused').getByText('dueWindow').waitFor();
     await page.keyboard.press('Enter');
     await workbench.word('slack').waitFor();
-    await dismissSuggestions(page);
-    assert.equal(await workbench.saved('keys.slk'), NAMED.replaceAll('bolt', 'nut').replace('{', '{\n  "dueWindow": "slack",'));
+    await page.keyboard.press('Escape');
+    assert.equal(
+      await workbench.saved('keys.slk'),
+      NAMED.replaceAll('bolt', 'nut').replace('{', '{\n  "dueWindow": "slack",'),
+    );
   });
 
   test('pastes spreadsheet cells as jobs, asks where it must, and undoes in one step', async (workbench, page) => {
@@ -116,8 +124,14 @@ describe('the installed extension, in the editor', () => {
   });
 
   test('takes a spreadsheet from the explorer to an exported report', async (workbench, page) => {
-    workbench.write('Aufträge.xlsx', await writeWorkbook([['Auftrag', 'Termin', 'Dauer'], ['Gehäuse', 400, 12.5], ['Welle', 380, 7]]).toBuffer());
-    await workbench.run('File: Refresh Explorer');
+    workbench.write(
+      'Aufträge.xlsx',
+      await writeWorkbook([
+        ['Auftrag', 'Termin', 'Dauer'],
+        ['Gehäuse', 400, 12.5],
+        ['Welle', 380, 7],
+      ]).toBuffer(),
+    );
     await page.locator('.explorer-item').filter({ hasText: 'Aufträge.xlsx' }).click({ button: 'right' });
     await page.getByRole('menuitem', { name: 'Import jobs' }).click({ delay: 300 });
     await workbench.shows(toasts(page), /Imported 2 jobs.*Dauer/);

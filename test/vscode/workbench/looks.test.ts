@@ -5,7 +5,12 @@ import { example } from '../../support/paths';
 import { eventually } from '../support/eventually';
 import { useWorkbench } from '../support/workbench';
 
-const THEMES = { 'Dark Modern': 'vscode-dark', 'Dark High Contrast': 'vscode-high-contrast', 'Light High Contrast': 'vscode-high-contrast-light', 'Light Modern': 'vscode-light' };
+const THEMES = {
+  'Dark Modern': 'vscode-dark',
+  'Dark High Contrast': 'vscode-high-contrast',
+  'Light High Contrast': 'vscode-high-contrast-light',
+  'Light Modern': 'vscode-light',
+};
 
 function contrast(...colours) {
   const [dark, light] = colours
@@ -21,7 +26,10 @@ async function assertAccessible(workbench) {
   await (await (await body.elementHandle()).ownerFrame()).evaluate(axe.source);
   const { violations, passes } = await body.evaluate(() => globalThis.axe.run());
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  assert.deepEqual(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`), []);
+  assert.deepEqual(
+    serious.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
+    [],
+  );
   assert.ok(passes.length > 10);
 }
 
@@ -30,28 +38,36 @@ function layoutFaults(main) {
   const faults = [];
   for (const row of main.querySelectorAll('.row')) {
     const [label, bar] = ['.label', '.bar'].map((part) => row.querySelector(part).getBoundingClientRect());
-    if (Math.abs(label.top + label.bottom - bar.top - bar.bottom) > 5) faults.push(`bar off its label: ${row.textContent}`);
+    if (Math.abs(label.top + label.bottom - bar.top - bar.bottom) > 5)
+      faults.push(`bar off its label: ${row.textContent}`);
   }
   for (const chart of main.querySelectorAll('svg')) {
     const frame = chart.getBoundingClientRect();
-    const texts = [...chart.querySelectorAll('text')].map((text) => ({ name: text.textContent, box: text.getBoundingClientRect() }));
+    const texts = [...chart.querySelectorAll('text')].map((text) => ({
+      name: text.textContent,
+      box: text.getBoundingClientRect(),
+    }));
     texts.forEach(({ name, box }, index) => {
       if (box.left < frame.left - 1 || box.right > frame.right + 1) faults.push(`cut off: ${name}`);
       for (const other of texts.slice(index + 1)) {
-        const touches = box.left < other.box.right && other.box.left < box.right && box.top + 2 < other.box.bottom && other.box.top + 2 < box.bottom;
+        const touches =
+          box.left < other.box.right &&
+          other.box.left < box.right &&
+          box.top + 2 < other.box.bottom &&
+          other.box.top + 2 < box.bottom;
         if (touches) faults.push(`collision: ${name} and ${other.name}`);
       }
     });
   }
-  if (document.documentElement.scrollWidth > document.documentElement.clientWidth) faults.push('the page scrolls sideways');
+  if (document.documentElement.scrollWidth > document.documentElement.clientWidth)
+    faults.push('the page scrolls sideways');
   return [...faults, ...(main.textContent.match(/\.\d*(?:0{7}|9{7})\d|NaN|Infinity|undefined/g) ?? [])];
 }
 
 describe('the looks of the panel', () => {
-  const test = useWorkbench();
+  const test = useWorkbench({ sideBar: false });
 
-  test('is readable and accessible in each kind of theme', async (workbench, page) => {
-    await workbench.run('View: Toggle Primary Side Bar Visibility');
+  test('is readable and accessible in each kind of theme', async (workbench) => {
     await workbench.solve('workshop.slk', example('workshop.slk'));
     await workbench.panel.getByRole('button', { name: 'Compute sensitivity' }).click();
     await workbench.panel.locator('#sensitivity').getByText('Window size').waitFor();
@@ -62,19 +78,22 @@ describe('the looks of the panel', () => {
       await workbench.panel.locator(`body[data-vscode-theme-kind=${kind}]`).waitFor();
       const { background, marks, texts } = await workbench.panel.locator('body').evaluate((body) => ({
         background: getComputedStyle(body).backgroundColor,
-        marks: [['.bar rect:not([class])', 'fill'], ['.wear', 'stroke'], ['.stop', 'stroke'], ['.window path', 'stroke'], ['.point', 'fill']].map(
-          ([selector, paint]) => getComputedStyle(body.querySelector(selector))[paint],
-        ),
+        marks: [
+          ['.bar rect:not([class])', 'fill'],
+          ['.wear', 'stroke'],
+          ['.stop', 'stroke'],
+          ['.window path', 'stroke'],
+          ['.point', 'fill'],
+        ].map(([selector, paint]) => getComputedStyle(body.querySelector(selector))[paint]),
         texts: [...body.querySelectorAll('svg text')].map((text) => getComputedStyle(text).fill),
       }));
       for (const colour of marks) assert.ok(contrast(colour, background) >= 3, `${colour} in ${theme}`);
       for (const colour of texts) assert.ok(contrast(colour, background) >= 4.5, `${colour} in ${theme}`);
       await assertAccessible(workbench);
-      await workbench.hover('housing');
-      await page.locator('.monaco-hover').getByText('Position').waitFor();
+      await workbench.hover('housing', 'Position');
       await workbench.screenshot(theme);
     }
-    await workbench.retype(/^62$/, 'x');
+    await workbench.retype('62', 'x');
     await workbench.until('invalid');
     await assertAccessible(workbench);
   });
@@ -86,22 +105,44 @@ describe('the looks of the panel', () => {
     const controls = workbench.panel.locator('button:enabled, input, .chart, [role=grid]');
     await controls.first().focus();
     for (const control of await controls.all()) {
-      assert.ok(await control.evaluate((element) => element === document.activeElement), await control.innerHTML());
+      assert.ok(
+        await control.evaluate((element) => element === document.activeElement),
+        await control.innerHTML(),
+      );
       await page.keyboard.press('Tab');
     }
     await workbench.panel.locator('#gantt').focus();
     for (const key of ['+', 'ArrowRight']) await page.keyboard.press(key);
-    await eventually(async () => assert.deepEqual(await workbench.panel.locator('.row .label').allTextContents(), ['5', '1', '2', '4', '9']));
+    await eventually(async () =>
+      assert.deepEqual(await workbench.panel.locator('.row .label').allTextContents(), [
+        '5',
+        '1',
+        '2',
+        '4',
+        '9',
+      ]),
+    );
   });
 
   for (const count of [1, 9, 31, 200, 100_000]) {
     test(`lays ${count} jobs out, wide and 400 px narrow`, async (workbench, page) => {
       const name = (job) => `WM-${job} Hydraulic manifold block, second operation, left-hand`;
-      const jobs = jobsOfKind('uniform', count).map((time, job) => (count > 200 || job % 2 ? time : { id: name(job), time }));
-      await workbench.solve(`jobs-${count}.slk`, { ...ARTICLE, timeUnit: 'min', deterioration: 0.9 / count, maintenance: { baseTime: 3 }, jobs });
+      const jobs = jobsOfKind('uniform', count).map((time, job) =>
+        count > 200 || job % 2 ? time : { id: name(job), time },
+      );
+      await workbench.solve(`jobs-${count}.slk`, {
+        ...ARTICLE,
+        timeUnit: 'min',
+        deterioration: 0.9 / count,
+        maintenance: { baseTime: 3 },
+        jobs,
+      });
       if (count > 1) await workbench.panel.locator('#positions').waitFor();
       const main = workbench.panel.locator('main');
-      for (const [title, width] of [['wide', 1700], ['narrow', 850]]) {
+      for (const [title, width] of [
+        ['wide', 1700],
+        ['narrow', 850],
+      ]) {
         await page.setViewportSize({ width, height: 1700 });
         await eventually(async () => {
           assert.ok(Math.abs((await main.evaluate(() => innerWidth)) - (width - 50) / 2) < 5);

@@ -13,10 +13,14 @@ describe('the panel', () => {
   const test = useWorkbench();
   const button = (workbench, name) => workbench.panel.getByRole('button', { name, exact: true });
   const jobsIn = (workbench, table) => workbench.panel.locator(`#${table} tbody td:nth-child(2)`);
-  const hasOrder = (workbench, order, table = 'schedule') => workbench.shows(jobsIn(workbench, table), order.replaceAll(' ', '\n'));
+  const hasOrder = (workbench, order, table = 'schedule') =>
+    workbench.shows(jobsIn(workbench, table), order.replaceAll(' ', '\n'));
   const hasTrial = async (workbench, order) => {
     await hasOrder(workbench, order);
-    await workbench.shows(workbench.panel.locator('#comparison'), new RegExp(`This trial costs ${priceOf(order)}: .* more than the optimum`));
+    await workbench.shows(
+      workbench.panel.locator('#comparison'),
+      new RegExp(`This trial costs ${priceOf(order)}: .* more than the optimum`),
+    );
   };
 
   async function drag(page, from, to) {
@@ -35,6 +39,7 @@ describe('the panel', () => {
     assert.equal(await workbench.panel.locator('.row.selected .label').textContent(), '2');
     await workbench.panel.locator('.row .bar').first().click();
     await workbench.shows(selected, '7\n7');
+    await workbench.run('View: Focus First Editor Group');
     await workbench.shows(page.locator('.statusbar'), /Ln 2, Col 38 \(2 selected\)/);
   });
 
@@ -43,7 +48,10 @@ describe('the panel', () => {
     await workbench.panel.locator('#job-costs').getByRole('button', { name: 'Cost' }).click();
     await hasOrder(workbench, '9 4 2 7 1 5 3 6 8', 'job-costs');
     await workbench.panel.locator('#components').getByRole('button', { name: 'Share' }).click();
-    await workbench.shows(workbench.panel.locator('#components tr td:last-child'), '7041.55\n6051.55\n4029.27\n354.00\n17476.37');
+    await workbench.shows(
+      workbench.panel.locator('#components tr td:last-child'),
+      '7041.55\n6051.55\n4029.27\n354.00\n17476.37',
+    );
   });
 
   test('reprices on dragging and on keys, and resets', async (workbench, page) => {
@@ -89,7 +97,10 @@ describe('the panel', () => {
     await workbench.panel.locator('#positions .point').nth(4).click({ force: true });
     await hasTrial(workbench, '6 8 3 5 7 maintenance 1 2 4 9');
     await workbench.panel.getByLabel('Add the published algorithm').check();
-    await workbench.shows(workbench.panel.locator('#positions-caption'), /18011\.90; the published algorithm gives 18157\.92/);
+    await workbench.shows(
+      workbench.panel.locator('#positions-caption'),
+      /18011\.90; the published algorithm gives 18157\.92/,
+    );
     await workbench.panel.locator('#positions').focus();
     await page.keyboard.press('End');
     await hasTrial(workbench, '6 8 3 5 7 1 2 4 9');
@@ -104,7 +115,7 @@ describe('the panel', () => {
 
   test('follows edits, and keeps the last result as stale while the text is invalid', async (workbench) => {
     await workbench.solve('live.slk', CLEAN);
-    await workbench.retype(/^91$/, '-9');
+    await workbench.retype('91', '-9');
     await workbench.until('invalid');
     await workbench.shows(workbench.panel.locator('main'), /stale.*job 9 is -9.*17476\.37.*stale/s);
     assert.ok(await button(workbench, 'Write to file').isDisabled());
@@ -117,24 +128,41 @@ describe('the panel', () => {
     await workbench.solve('several.slk', example('several-maintenances.slk'));
     await workbench.shows(workbench.panel.locator('#counts-caption'), /With \d allowed the best cost is/);
     await workbench.panel.locator('#counts .point').nth(2).click({ force: true });
-    await workbench.shows(workbench.panel.locator('#counts-caption'), /With 2 allowed.*One more would save \d/);
+    await workbench.shows(
+      workbench.panel.locator('#counts-caption'),
+      /With 2 allowed.*One more would save \d/,
+    );
     assert.equal(await workbench.panel.locator('.row .stop').count(), 2);
-    await workbench.solve('common.slk', example('common-window.slk').replace('"maxCount": 2', '"maxCount": 1'));
-    await workbench.shows(workbench.panel.locator('main'), /All jobs are due from.*published algorithm is for slack/s);
+    await workbench.solve(
+      'common.slk',
+      example('common-window.slk').replace('"maxCount": 2', '"maxCount": 1'),
+    );
+    await workbench.shows(
+      workbench.panel.locator('main'),
+      /All jobs are due from.*published algorithm is for slack/s,
+    );
   });
 
   test('exports what the command line does, and keeps ids as text', async (workbench) => {
-    await workbench.solve('export.slk', CLEAN.replace('62', '{ "id": "<b>bold</b>", "time": 62 }').replace('{', '{ "name": "<i>x</i>",'));
+    await workbench.solve(
+      'export.slk',
+      CLEAN.replace('62', '{ "id": "<b>bold</b>", "time": 62 }').replace('{', '{ "name": "<i>x</i>",'),
+    );
     await workbench.shows(workbench.panel.locator('main'), /<i>x<\/i>.*<b>bold<\/b>/s);
     assert.equal(await workbench.panel.locator('b, i').count(), 0);
-    assert.match(await workbench.panel.locator('meta[http-equiv]').getAttribute('content'), /^default-src 'none'; style-src [^;]+; script-src 'nonce-/);
+    assert.match(
+      await workbench.panel.locator('meta[http-equiv]').getAttribute('content'),
+      /^default-src 'none'; style-src [^;]+; script-src 'nonce-/,
+    );
     await workbench.panel.locator('#counts').waitFor();
     await workbench.panel.locator('#positions').waitFor();
     for (const format of ['csv', 'svg', 'json', 'html']) {
       await button(workbench, format.toUpperCase()).click();
       await workbench.enterPath(`out.${format}`);
       const analyses = format === 'json' || format === 'html' ? ['--positions', '--counts'] : [];
-      const { stdout } = slk(['solve', 'export.slk', `--${format}`, ...analyses], { cwd: workbench.workspace });
+      const { stdout } = slk(['solve', 'export.slk', `--${format}`, ...analyses], {
+        cwd: workbench.workspace,
+      });
       await eventually(() => assert.equal(workbench.read(`out.${format}`), stdout));
     }
   });

@@ -35,7 +35,7 @@ describe('the panel, over time', () => {
     await button(workbench, 'Stop and keep the best').click();
     await workbench.shows(workbench.panel.locator('#answer'), /best cost found.*before a proof/s);
     await isIdle(workbench, page);
-    await workbench.shows(await workbench.hover('earliness'), /before a proof/);
+    await workbench.hover('earliness', /before a proof/);
     await button(workbench, 'Cancel').click();
     await workbench.shows(workbench.panel.locator('main'), /Cancelled\./);
 
@@ -51,7 +51,11 @@ describe('the panel, over time', () => {
     await startEndless(workbench, 'edit.slk');
     await workbench.panel.locator('body').evaluate(() => {
       globalThis.seen = [];
-      addEventListener('message', ({ data }) => data.type === 'result' && globalThis.seen.push(data.result.problem.maintenance.maxCount));
+      addEventListener(
+        'message',
+        ({ data }) =>
+          data.type === 'result' && globalThis.seen.push(data.result.problem.maintenance.maxCount),
+      );
     });
     await workbench.retype('777', '1');
     await workbench.shows(workbench.panel.locator('#cost'), formatAmount(solve(large(50_000)).cost));
@@ -70,7 +74,8 @@ describe('the panel, over time', () => {
   test('keeps scroll, zoom, selection and a trial through an edit, a hidden tab and a reload', async (workbench, page) => {
     await workbench.solve('keep.slk', large(200));
     await workbench.panel.locator('#schedule table').focus();
-    for (const key of ['ArrowDown', 'PageDown', 'PageDown', 'PageDown', 'Alt+ArrowDown']) await page.keyboard.press(key);
+    for (const key of ['ArrowDown', 'PageDown', 'PageDown', 'PageDown', 'Alt+ArrowDown'])
+      await page.keyboard.press(key);
     for (let times = 0; times < 3; times++) await button(workbench, 'Zoom in').click();
     await workbench.panel.locator('#counts').waitFor();
     await workbench.panel.locator('body').evaluate(() => scrollTo(0, 1300));
@@ -83,11 +88,14 @@ describe('the panel, over time', () => {
         shown: main.querySelector('[aria-pressed=true]').textContent,
       }));
     const before = await view();
-    assert.deepEqual([before.scroll, before.shown, before.bars.length, before.bars.includes(before.selected)], [1300, 'Trial', 20, true]);
+    assert.deepEqual(
+      [before.scroll, before.shown, before.bars.length, before.bars.includes(before.selected)],
+      [1300, 'Trial', 20, true],
+    );
     const isKept = () => eventually(async () => assert.deepEqual(await view(), before), 40_000);
 
     const cost = await workbench.panel.locator('#cost').innerText();
-    await workbench.retype(/^15$/, '16');
+    await workbench.retype(': 15', ': 16');
     await eventually(async () => assert.notEqual(await workbench.panel.locator('#cost').innerText(), cost));
     await isKept();
     await workbench.saved('keep.slk');
@@ -104,9 +112,14 @@ describe('the panel, over time', () => {
 
   test('stays usable with 100,000 jobs', async (workbench, page) => {
     const instance = large(100_000);
-    await workbench.solve('large.slk', slk(['import', '-', '--like', 'examples/article.slk'], { input: instance.jobs.join('\n') }).stdout.replace('0.05', '0.00002'));
+    await workbench.solve(
+      'large.slk',
+      slk(['import', '-', '--like', 'examples/article.slk'], {
+        input: instance.jobs.join('\n'),
+      }).stdout.replace(': 0.05', ': 0.00002'),
+    );
     assert.ok((await workbench.panel.locator('tr, .row').count()) < 80);
-    await workbench.shows(await workbench.hover(String(instance.jobs[1])), /Job 2.* of 100,000/s);
+    await workbench.hover(String(instance.jobs[1]), /Job 2.* of 100,000/s);
     await workbench.panel.locator('.row').nth(10).click();
     await workbench.shows(workbench.panel.locator('#selected'), /about 250 jobs/);
     await workbench.panel.locator('#schedule').evaluate((table) => table.scrollTo(0, 1e9));
@@ -119,7 +132,7 @@ describe('the panel, over time', () => {
     await workbench.word('"jobs"').click();
     await page.keyboard.press('End');
     await page.keyboard.type(' 1, 2, 3, 4, 5,', { delay: 60 });
-    await workbench.shows(workbench.editor, /\[ 1\s*#[\d,]+ · [\d,.]+, 2/);
+    await workbench.shows(workbench.editor, /\[ 1\s*#\d+ · [\d,.]+, 2/);
     await workbench.until('solved');
     assert.equal(await workbench.panel.locator('#job-costs table').getAttribute('aria-rowcount'), '100007');
   });

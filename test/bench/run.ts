@@ -1,0 +1,23 @@
+// Prints the tables of docs/performance.md. `npm run bench -- one` (or several, highs, lists) prints only those.
+
+import { cpus } from 'node:os';
+import { benchOneMaintenance } from './oneMaintenance';
+import { benchHighs, benchPublicLists } from './peers';
+import { benchSeveralMaintenances } from './severalMaintenances';
+
+const PARTS = {
+  one: benchOneMaintenance,
+  several: benchSeveralMaintenances,
+  highs: benchHighs,
+  lists: benchPublicLists,
+};
+
+async function main(names) {
+  console.log(
+    `Node ${process.versions.node} on ${process.platform}, ${cpus().length} cores of ${cpus()[0].model}`,
+  );
+  for (const [name, bench] of Object.entries(PARTS))
+    if (names.length === 0 || names.includes(name)) await bench();
+}
+
+void main(process.argv.slice(2));

@@ -1,0 +1,100 @@
+import assert from 'node:assert/strict';
+import { execSync, spawnSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { useScratchFolder } from '../support/cli';
+import { ROOT } from '../support/paths';
+import { CLEAN } from '../support/text';
+
+/** As in a user's own shell, without what `npm test` adds. */
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(npm_(?!config_(registry|cafile|cache))|INIT_CWD|NODE_OPTIONS)/.test(name),
+  ),
+);
+const shell = (command, cwd, more = {}) =>
+  execSync(command, { cwd, env: { ...env, ...more }, encoding: 'utf8', stdio: 'pipe' });
+
+const USE =
+  "console.log(solve(parse(readFileSync('a.slk', 'utf8')).instance).cost.toFixed(2), typeof evaluate);";
+const TYPED = `import { parse, solve, type Solution } from 'slk-scheduler';
+const { instance } = parse('');
+export const solution: Solution | undefined = instance && solve(instance, { timeLimit: 1 });
+export const starts: Float64Array | undefined = solution?.schedule.start;
+// @ts-expect-error The costs are required.
+solve({ jobs: [1] });
+`;
+
+describe('a fresh copy of the project', () => {
+  const folder = useScratchFolder();
+  const copy = join(folder, 'my copy');
+
+  before(() => {
+    for (const file of shell('git ls-files -z --cached --others --exclude-standard', ROOT).split('\0')) {
+      if (file && existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(copy, file));
+    }
+    shell(
+      'git init -q && git add -A && git -c user.name=test -c user.email=test@example.invalid commit -qm copy',
+      copy,
+    );
+  });
+
+  function assertInstalls(name, source) {
+    const project = join(folder, name);
+    mkdirSync(project);
+    const files = {
+      'package.json': '{}',
+      'a.slk': CLEAN,
+      'use.mjs': `import { readFileSync } from 'node:fs'; import { parse, solve, evaluate } from 'slk-scheduler'; ${USE}`,
+      'use.cjs': `const { readFileSync } = require('node:fs'); const { parse, solve, evaluate } = require('slk-scheduler'); ${USE}`,
+      'typed.mts': TYPED,
+      'typed.cts': TYPED,
+    };
+    for (const [file, text] of Object.entries(files)) writeFileSync(join(project, file), text);
+    shell(`npm install --prefer-offline --no-audit "${source}"`, project);
+    assert.deepEqual(
+      readdirSync(join(project, 'node_modules')).filter((entry) => !entry.startsWith('.')),
+      ['slk-scheduler'],
+    );
+    assert.match(shell('npx --no slk solve a.slk', project), /17476\.37/);
+    for (const script of ['use.mjs', 'use.cjs'])
+      assert.equal(shell(`node ${script}`, project), '17476.37 function\n');
+    assert.match(shell('node -p "require(\'slk-scheduler/schema.json\').title"', project), /SLK/);
+    const flags = ['--noEmit', '--strict', '--module', 'nodenext', 'typed.mts', 'typed.cts'];
+    const types = spawnSync(process.execPath, [require.resolve('typescript/bin/tsc'), ...flags], {
+      cwd: project,
+      encoding: 'utf8',
+    });
+    assert.deepEqual([types.stdout, types.status], ['', 0]);
+  }
+
+  it('installs what it needs on npm start, solves, and hands the file to `code`', () => {
+    // A stand-in for the launcher, which notes its arguments and opens no window.
+    writeFileSync(join(folder, 'code'), '#!/bin/sh\nprintf "%s\\n" "$@" > "$0.log"\n', { mode: 0o755 });
+    writeFileSync(join(folder, 'code.cmd'), '@echo %* > "%~dp0code.log"');
+    const path = { PATH: folder + delimiter + process.env.PATH };
+    assert.match(shell('npm start', copy, path), /Optimal cost: 17476\.37/);
+    assert.match(
+      readFileSync(join(folder, 'code.log'), 'utf8'),
+      /--extensionDevelopmentPath=.*my copy.*article\.slk/s,
+    );
+    assert.match(shell('npm start -- workshop.slk', join(copy, 'examples'), path), /Grinder/);
+  });
+
+  it('installs from npm pack', () => {
+    shell('npm run build && npm pack', copy);
+    assertInstalls(
+      'from pack',
+      join(
+        copy,
+        readdirSync(copy).find((file) => file.endsWith('.tgz')),
+      ),
+    );
+  });
+
+  it('installs from a git URL', () => {
+    shell('git clone -q "my copy" repository', folder);
+    assertInstalls('from git', `git+${pathToFileURL(join(folder, 'repository'))}`);
+  });
+});
