@@ -1,4 +1,4 @@
-import { decode } from '../language/decode';
+import { decode, GARBLED } from '../language/decode';
 import { InputError } from '../model/errors';
 import { formatList, quote } from '../model/format';
 import { MAX_BYTES, TOO_LARGE } from '../model/limits';
@@ -56,14 +56,13 @@ function refuseUnused(choices: Choices, what: string, ...keys: (keyof Choices)[]
 
 function decodeText(bytes: Uint8Array, encoding: string | undefined): { text: string; notes: Note[] } {
   if (encoding === undefined) {
-    const decoded = decode(bytes);
-    const isGuess = decoded.encoding === 'windows-1252';
-    return {
-      text: decoded.text,
-      notes: isGuess
-        ? [{ severity: 'note', message: 'The file is not Unicode, and was read as Windows-1252.' }]
-        : [],
-    };
+    const { text, encoding: found } = decode(bytes);
+    const doubt =
+      found === 'windows-1252'
+        ? 'The file is not Unicode, and was read as Windows-1252.'
+        : text.includes(GARBLED) && 'Some characters could not be decoded.';
+    const message = `${doubt} If names look wrong, save it as UTF-8, or use slk import --encoding.`;
+    return { text, notes: doubt ? [{ severity: 'warning', message }] : [] };
   }
   try {
     return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes), notes: [] };

@@ -8,12 +8,14 @@ import { Question, type Choices, type Grid } from './types';
 
 const SAMPLED_LINES = 200;
 const SAMPLED_CHARACTERS = 200_000;
+/** Room for an empty line beside every job. */
+const MOST_LINES = 3 * MAX_JOBS;
 const DECIMAL_COMMA = /(?<=^|\s)[-+]?\d[\d.]*,\d+(?=\s|$)/g;
 
 /** Splits delimited or space-separated text into cells. Without a separator given, it works one out. */
 export function gridOfText(source: string, choices: Choices, separator?: string): Grid {
   let text = source.replace(/\r\n?/g, '\n').replace(/\cZ\s*$/, '');
-  if (hasMoreLines(text, MAX_JOBS + SAMPLED_LINES)) throw new InputError('limit', TOO_MANY_JOBS);
+  if (hasTooManyJobs(text)) throw new InputError('limit', TOO_MANY_JOBS);
   const declared = /^"?sep=(.)"?[ \t;,]*\n/i.exec(text);
   // The line stays, empty, so that rows keep their numbers.
   if (declared) text = text.slice(declared[0].length - 1);
@@ -24,11 +26,21 @@ export function gridOfText(source: string, choices: Choices, separator?: string)
   };
 }
 
-function hasMoreLines(text: string, most: number): boolean {
-  const filledLine = /[^\s,;][^\n]*/g;
-  let count = 0;
-  while (count <= most && filledLine.test(text)) count++;
-  return count > most;
+/** Counts before splitting, which takes many times the memory: lines with a digit, or cells in one long line. */
+function hasTooManyJobs(text: string): boolean {
+  const passes = (pattern: RegExp, within: string): boolean => {
+    let count = 0;
+    while (count <= MAX_JOBS && pattern.test(within)) count++;
+    return count > MAX_JOBS;
+  };
+  let lines = 0;
+  for (let from = 0, to; from < text.length; from = to + 1) {
+    to = text.indexOf('\n', from);
+    if (to < 0) to = text.length;
+    if (++lines > MOST_LINES || (to - from > MAX_JOBS && passes(/[,;|\s]+/g, text.slice(from, to))))
+      return true;
+  }
+  return lines > MAX_JOBS && passes(/\d[^\n]*/g, text);
 }
 
 function splitDelimited(text: string, delimiter: string): string[][] {

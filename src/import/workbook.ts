@@ -42,7 +42,8 @@ function checkUnpackedSize(bytes: Uint8Array): void {
 
 function toCell(value: unknown): Cell {
   if (typeof value === 'number') return Number(value.toPrecision(15));
-  if (!(value instanceof Date)) return String(value ?? '').trim();
+  if (typeof value === 'string' || typeof value === 'boolean') return String(value).trim();
+  if (!(value instanceof Date)) return '';
   // A duration that is formatted as a clock time arrives as a date just after the spreadsheet's day zero.
   const minutes = Math.round((value.getTime() - FIRST_DAY) / 60_000);
   const isClockTime = value.getTime() - FIRST_DAY < 60 * DAY && minutes >= 0;

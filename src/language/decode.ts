@@ -1,5 +1,6 @@
 /** Windows-1252 from 0x80 to 0x9f. Some Node versions decode these bytes as Latin-1 controls. */
 const WINDOWS_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+export const GARBLED = '\ufffd';
 const SNIFFED_BYTES = 512;
 
 export interface Decoded {
@@ -7,19 +8,28 @@ export interface Decoded {
   encoding: 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 }
 
-/** Decodes a file as UTF-16 where it looks so, else as UTF-8 where that is valid, else as Windows-1252. */
+/** Decodes a file as UTF-16 where it looks so, else as UTF-8 where that mostly fits, else as Windows-1252. */
 export function decode(bytes: Uint8Array): Decoded {
   const wide = wideEncoding(bytes);
   if (wide) return { text: new TextDecoder(wide).decode(bytes), encoding: wide };
-  try {
-    return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), encoding: 'utf-8' };
-  } catch {
-    const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    const text = new TextDecoder('windows-1252')
-      .decode(bytes.subarray(hasMark ? 3 : 0))
-      .replace(/[\x80-\x9f]/g, (control) => WINDOWS_EXTRAS[control.charCodeAt(0) - 0x80]);
-    return { text, encoding: 'windows-1252' };
+  const text = new TextDecoder('utf-8').decode(bytes);
+  const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  if (hasMark || !isMostlyGarbled(text)) return { text, encoding: 'utf-8' };
+  const legacy = new TextDecoder('windows-1252').decode(bytes);
+  return {
+    text: legacy.replace(/[\x80-\x9f]/g, (control) => WINDOWS_EXTRAS[control.charCodeAt(0) - 0x80]),
+    encoding: 'windows-1252',
+  };
+}
+
+/** One stray byte must not spoil every accent of a UTF-8 file. It is left as U+FFFD, which readers warn of. */
+function isMostlyGarbled(text: string): boolean {
+  if (!text.includes(GARBLED)) return false;
+  let balance = 0;
+  for (let index = 0; index < text.length; index++) {
+    if (text.charCodeAt(index) > 0x7f) balance += text[index] === GARBLED ? 1 : -1;
   }
+  return balance > 0;
 }
 
 /** Without a byte-order mark, UTF-16 shows in the zero bytes of its digits and punctuation. */

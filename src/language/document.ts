@@ -3,6 +3,7 @@ import { MAX_BYTES, TOO_LARGE } from '../model/limits';
 import type { Problem } from '../model/problem';
 import { windowFault, type Fault } from '../model/rules';
 import { withDefaults } from '../model/toProblem';
+import { GARBLED } from './decode';
 import { Findings, type Diagnostic } from './diagnostics';
 import { EntryReader, type Entries } from './entries';
 import { hintsFor } from './hints';
@@ -97,7 +98,7 @@ function read(document: SlkDocument, findings: Findings): void {
   if (findings.hasErrors) document.problem = undefined;
   if (document.problem) for (const hint of hintsFor(document.problem, document.entries)) findings.add(hint);
 
-  const garbled = text.indexOf('\ufffd');
+  const garbled = text.indexOf(GARBLED);
   if (garbled < 0) return;
   const message =
     'A character here could not be decoded. Reopen the file in its own encoding, such as Windows-1252, before saving it.';

@@ -1,25 +1,15 @@
 import { firstWhere } from '../model/window';
 
-const NUMBER = String.raw`(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d{1,2})?`;
-const GAP = String.raw`[ \t\r\n]*`;
+// Every run is bounded, so that no text can exhaust the stack of the regular-expression engine.
+const NUMBER = String.raw`(?:0|[1-9]\d{0,29})(?:\.\d{1,30})?(?:[eE][-+]?\d{1,2})?`;
+const GAP = String.raw`[ \t\r\n]{0,80}`;
 const PLAIN_NUMBERS = new RegExp(`(?:${GAP}${NUMBER}${GAP},){1,2048}`, 'y');
-const PLAIN_JOB = new RegExp(
-  [
-    String.raw`\{`,
-    '"id"',
-    ':',
-    String.raw`"([^"\\\r\n]*)"`,
-    ',',
-    '"time"',
-    ':',
-    `(${NUMBER})`,
-    String.raw`\}`,
-    ',',
-  ]
-    .map((part) => GAP + part)
-    .join(''),
-  'y',
-);
+const ID = ['"id"', ':', String.raw`(?:"([^"\\\r\n]{0,200})"|([1-9]\d{0,14}))`];
+const TIME = ['"time"', ':', `(${NUMBER})`];
+const jobPattern = (first: string[], second: string[]): RegExp =>
+  new RegExp(GAP + [String.raw`\{`, ...first, ',', ...second, String.raw`\}`, ','].join(GAP), 'y');
+const ID_FIRST = jobPattern(ID, TIME);
+const TIME_FIRST = jobPattern(TIME, ID);
 
 /**
  * A list's items as columns. The common ones need no more than these: a number has a value, a string has a
@@ -65,11 +55,12 @@ export class Items {
       this.count += values.length;
       return start;
     }
-    PLAIN_JOB.lastIndex = from;
-    const job = PLAIN_JOB.exec(text);
-    if (!job) return from;
-    this.add(from, Number(job[2]), job[1]);
-    return PLAIN_JOB.lastIndex;
+    ID_FIRST.lastIndex = TIME_FIRST.lastIndex = from;
+    const job = ID_FIRST.exec(text);
+    if (job) this.add(from, Number(job[3]), job[1] ?? job[2]);
+    const swapped = job ? null : TIME_FIRST.exec(text);
+    if (swapped) this.add(from, Number(swapped[1]), swapped[2] ?? swapped[3]);
+    return from + ((job ?? swapped)?.[0].length ?? 0);
   }
 
   private reserve(more: number): void {

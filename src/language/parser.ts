@@ -1,5 +1,5 @@
 import { formatCount, quote } from '../model/format';
-import { MAX_DEPTH, MAX_JOBS, MAX_KEYS, TOO_MANY_JOBS } from '../model/limits';
+import { MAX_DEPTH, MAX_JOBS, MAX_KEYS, MAX_TOKEN, TOO_MANY_JOBS } from '../model/limits';
 import { finding, replacing, type Finding, type Span } from './diagnostics';
 import { Items } from './items';
 import {
@@ -172,10 +172,11 @@ export class Parser {
 
   private takePlainRuns(items: Items, opener: Span): void {
     let from = this.token.offset;
-    for (let to = from; ; from = to) {
+    for (;;) {
       if (items.count > MAX_ITEMS) throw new LimitPassed(opener, TOO_MANY_JOBS);
-      to = items.addPlainRun(this.tokens.text, from);
+      const to = items.addPlainRun(this.tokens.text, from);
       if (to === from) break;
+      from = to;
     }
     if (from > this.token.offset) this.jumpTo(from);
   }
@@ -238,6 +239,12 @@ export class Parser {
 
   private advance(): Token {
     const taken = this.token;
+    if (taken.flaw === 'too-long') {
+      throw new LimitPassed(
+        taken,
+        `This value has more than ${formatCount(MAX_TOKEN)} characters, which is the limit. Shorten it, or check its quotes.`,
+      );
+    }
     if (taken.flaw === 'open-string') this.fail(flawOf(taken));
     else if (taken.flaw) this.report(flawOf(taken));
     this.jumpTo(taken.end);

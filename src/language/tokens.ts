@@ -1,19 +1,24 @@
 import { createScanner, ScanError, type JSONScanner } from 'jsonc-parser';
+import { MAX_TOKEN } from '../model/limits';
 import type { Span } from './diagnostics';
 
 const PUNCTUATION = '{}[]:,;=';
 /** Also the no-break and zero-width spaces that come along with pasted text. */
 const SPACE = /[\s\u200b]*/y;
 /** A number or an unquoted word. `1/2` and `0:12` stay whole, to be reported whole. */
-const WORD = /(?:[^\s\u200b{}[\]:,;="/]{1,4096}|\/(?![/*])|(?<=\d):(?=\d)){1,4096}/y;
-const OTHER_QUOTES = /['‘][^'’\r\n]*['’]|[“„”][^"“”\r\n]*["“”]/y;
+const WORD = new RegExp(
+  String.raw`(?:[^\s\u200b{}[\]:,;="/]|/(?![/*])|(?<=\d):(?=\d)){1,${MAX_TOKEN + 1}}`,
+  'y',
+);
+const STRING_START = new RegExp(String.raw`"(?:[^"\\\r\n]|\\[^]){0,${MAX_TOKEN + 1}}`, 'y');
+const OTHER_QUOTES = /['‘][^'’\r\n]{0,200}['’]|[“„”][^"“”\r\n]{0,200}["“”]/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 
 export interface Token extends Span {
   kind: '{' | '}' | '[' | ']' | ':' | ',' | ';' | '=' | 'string' | 'word' | 'comment' | 'end';
   /** A string's content, or else the token's text. */
   value: string;
-  flaw?: 'quotes' | 'open-string' | 'escape' | 'open-comment' | 'hash-comment';
+  flaw?: 'quotes' | 'open-string' | 'escape' | 'open-comment' | 'hash-comment' | 'too-long';
 }
 
 /** Reads tokens at any offset. jsonc-parser scans strings and comments; what is not JSON is scanned here. */
@@ -32,6 +37,8 @@ export class Tokens {
     if (offset >= text.length) return { kind: 'end', offset: text.length, end: text.length, value: '' };
     if (PUNCTUATION.includes(first))
       return { kind: first as Token['kind'], offset, end: offset + 1, value: first };
+    const stringEnd = first === '"' ? this.endOf(STRING_START, offset) : offset;
+    if (stringEnd - offset > MAX_TOKEN + 1) return this.raw('string', offset, stringEnd, 'too-long');
     if (first === '"' || text.startsWith('//', offset) || text.startsWith('/*', offset))
       return this.scan(offset);
     if (first === '#') return this.raw('comment', offset, this.endOf(REST_OF_LINE, offset), 'hash-comment');
@@ -46,6 +53,7 @@ export class Tokens {
         flaw: 'quotes',
       };
     const word = this.raw('word', offset, this.endOf(WORD, offset));
+    if (word.value.length > MAX_TOKEN) return { ...word, flaw: 'too-long' };
     const lacksOpeningQuote =
       text[word.end] === '"' && /^\s*[:,}\]]/.test(text.slice(word.end + 1, word.end + 8));
     return lacksOpeningQuote ? { ...word, kind: 'string', end: word.end + 1, flaw: 'quotes' } : word;

@@ -15,7 +15,7 @@ export class InputError extends Error {
   }
 }
 
-export function overflowError(problem: Problem, subject = 'the schedule'): InputError {
+export function overflowError(problem: Problem, subject: string): InputError {
   const remedy =
     problem.deterioration > 0
       ? 'Lower the rate, allow more maintenances, plan fewer jobs at once, or use larger units.'

@@ -4,7 +4,7 @@ import type { Decision, Problem } from '../model/problem';
 import type { Schedule, Solution } from '../model/schedule';
 import { isComputable, simulate } from '../model/simulate';
 import { Matcher } from './matching';
-import { optimise, type SearchOptions } from './optimise';
+import { optimise, type Optimum, type SearchOptions } from './optimise';
 
 export interface SolveOptions extends SearchOptions {
   /** Forces one maintenance after this position; the number of jobs forces none. */
@@ -20,30 +20,35 @@ export interface Answer {
   forcedAfter?: number;
 }
 
-export function solveProblem(
-  problem: Problem,
-  options: SolveOptions = {},
-  matcher = new Matcher(problem),
-): Solution {
-  const optimum = options.after === undefined ? optimise(problem, options, matcher) : undefined;
-  const stops = optimum?.stops ?? forcedStops(problem, options.after ?? 0);
-  const schedule = price(problem, matcher.decide(stops));
-  const solution: Solution =
-    !optimum || optimum.isProven
-      ? { status: 'optimal', lowerBound: schedule.cost, ...schedule }
-      : { status: 'feasible', lowerBound: Math.min(optimum.lowerBound, schedule.cost), ...schedule };
-  if (problem.plan) solution.plan = pricePlan(problem, problem.plan);
-  return solution;
+export function solveProblem(problem: Problem, options: SolveOptions = {}): Solution {
+  const matcher = new Matcher(problem);
+  return toSolution(problem, matcher, chooseStops(problem, options, matcher));
 }
 
-export function answerProblem(
-  problem: Problem,
-  options: SolveOptions = {},
-  matcher = new Matcher(problem),
-): Answer {
-  const solution = solveProblem(problem, options, matcher);
-  const unmaintained = solution.maintenance.length > 0 ? simulate(problem, matcher.decide([])) : solution;
-  return { solution, unmaintainedCost: costOrNull(unmaintained), forcedAfter: options.after };
+export function answerProblem(problem: Problem, options: SolveOptions = {}): Answer {
+  const matcher = new Matcher(problem);
+  const choice = chooseStops(problem, options, matcher);
+  const unmaintained = simulate(problem, matcher.decide([]));
+  const unmaintainedCost = costOrNull(unmaintained);
+  const solution = toSolution(problem, matcher, choice, unmaintained);
+  return { solution, unmaintainedCost, forcedAfter: options.after };
+}
+
+type Choice = Omit<Optimum, 'cost'>;
+
+function chooseStops(problem: Problem, options: SolveOptions, matcher: Matcher): Choice {
+  if (options.after === undefined) return optimise(problem, options, matcher);
+  return { stops: forcedStops(problem, options.after), isProven: true, lowerBound: 0 };
+}
+
+function toSolution(problem: Problem, matcher: Matcher, choice: Choice, spare?: Schedule): Solution {
+  const schedule = simulate(problem, matcher.decide(choice.stops), spare);
+  if (!isComputable(schedule)) throw overflowError(problem, 'the schedule');
+  const solution: Solution = choice.isProven
+    ? { status: 'optimal', lowerBound: schedule.cost, ...schedule }
+    : { status: 'feasible', lowerBound: Math.min(choice.lowerBound, schedule.cost), ...schedule };
+  if (problem.plan) solution.plan = pricePlan(problem, problem.plan);
+  return solution;
 }
 
 export function costOrNull(schedule: Schedule): number | null {
@@ -51,12 +56,8 @@ export function costOrNull(schedule: Schedule): number | null {
 }
 
 export function pricePlan(problem: Problem, plan: Decision): Schedule {
-  return price(problem, plan, 'your plan');
-}
-
-function price(problem: Problem, decision: Decision, subject?: string): Schedule {
-  const schedule = simulate(problem, decision);
-  if (!isComputable(schedule)) throw overflowError(problem, subject);
+  const schedule = simulate(problem, plan);
+  if (!isComputable(schedule)) throw overflowError(problem, 'your plan');
   return schedule;
 }
 

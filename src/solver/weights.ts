@@ -115,7 +115,8 @@ export class Weights {
     const shared = this.ownCost + this.stopWearRate * this.delay[end];
     let laterWeights = 0;
     for (let distance = 0; distance < count; distance++) {
-      const delay = delayCost(this.rates, this.jobCount, end - distance + this.delaysFrom);
+      const after = end - distance + this.delaysFrom;
+      const delay = after >= 0 ? this.delay[after] : delayCost(this.rates, this.jobCount, after);
       out[distance + 1] = shared + delay + this.wearRate * laterWeights;
       laterWeights += out[distance + 1];
     }

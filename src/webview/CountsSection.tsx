@@ -42,6 +42,7 @@ export function CountsSection({
   return (
     <section>
       <h2>{HEADINGS.counts}</h2>
+      {!counts && states.counts?.phase === 'running' && <div class="placeholder" />}
       {counts && (
         <CurvePicker
           id="counts"

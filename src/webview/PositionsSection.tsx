@@ -31,6 +31,7 @@ export function PositionsSection({
   return (
     <section>
       <h2>{HEADINGS.positions}</h2>
+      {!positions && states.positions?.phase === 'running' && <div class="placeholder" />}
       {positions && (
         <CurvePicker
           id="positions"

@@ -156,6 +156,15 @@ describe('the command line', () => {
     assert.match(stderr, /note: Used column 3.*\n.*warning: Ignored column 2 \("Due date"\)/);
   });
 
+  it('refuses to import 1,000,001 jobs, down or across, within a 256 MB heap', () => {
+    for (const input of [`Job;Due;Time\n${'A;5;12,5\n'.repeat(1_000_001)}`, '1,'.repeat(20_000_000)]) {
+      assert.match(
+        slk(['import', '-'], { input, nodeFlags: ['--max-old-space-size=256'] }).stderr,
+        /^<stdin>:1:1: error: .*1,000,000 jobs.*\[limit\]\n$/,
+      );
+    }
+  });
+
   it('ends quietly when its pipe closes early', async () => {
     const child = spawn(process.execPath, [CLI, 'solve', '-', '--json']);
     child.stdin.end(
@@ -189,6 +198,16 @@ describe('the command line', () => {
       '20,000,000 jobs',
       (path) => writeFileSync(path, `{ "jobs": [${'1,'.repeat(20_000_000)}] }`),
       /1,000,000 jobs/,
+    ],
+    [
+      'a number of 30,000,000 digits',
+      (path) => writeFileSync(path, `{ "jobs": [${'1'.repeat(3e7)}, 2] }`),
+      /10,000 characters/,
+    ],
+    [
+      'a name of 30,000,000 characters',
+      (path) => writeFileSync(path, `{ "name": "${'a\\n'.repeat(1e7)}" }`),
+      /10,000 characters/,
     ],
     ['3,000,000 keys', (path) => writeFileSync(path, `{ ${'"k": {},'.repeat(3_000_000)} }`), /10,000 keys/],
   ]) {

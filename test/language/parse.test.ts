@@ -163,6 +163,30 @@ describe('parse', () => {
     }
   });
 
+  it('warns of a stray byte in UTF-8, and keeps the other accents', () => {
+    const { instance, diagnostics } = parse(
+      Buffer.concat([
+        Buffer.from('// \xff\n', 'latin1'),
+        Buffer.from(CLEAN.replace('{', '{ "name": "été",')),
+      ]),
+    );
+    assert.deepEqual([instance.name, diagnostics.map(({ code }) => code)], ['été', ['encoding']]);
+  });
+
+  it('reads a job the same in any order of its keys, and with a number as its id', () => {
+    const { instance } = parse(
+      CLEAN.replace(
+        '62, 81, 25',
+        '{ "time": 1, "id": "a" }, { "id": 77, "time": 2 }, { "time": 3, "id": 88 }',
+      ),
+    );
+    assert.deepEqual(instance.jobs.slice(0, 3), [
+      { id: 'a', time: 1 },
+      { id: '77', time: 2 },
+      { id: '88', time: 3 },
+    ]);
+  });
+
   it('allows 32 levels of nesting and $schema, and refuses 33 levels', () => {
     const nested = (depth) =>
       parse(CLEAN.replace('{', `{ "$schema": ${'['.repeat(depth - 1)}${']'.repeat(depth - 1)},`)).diagnostics;

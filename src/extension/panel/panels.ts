@@ -20,9 +20,10 @@ export class Panels implements vscode.Disposable {
     this.subscriptions = vscode.Disposable.from(
       sessions.onDidChange(({ document }) => this.find(document.uri)?.refresh()),
       // The next untitled document will get the same name.
-      sessions.onDidClose((uri) =>
-        uri.scheme === 'untitled' ? this.find(uri)?.view.dispose() : this.find(uri)?.refresh(),
-      ),
+      sessions.onDidClose((uri) => {
+        if (uri.scheme === 'untitled') this.find(uri)?.view.dispose();
+        else this.find(uri)?.refresh();
+      }),
       vscode.window.onDidChangeTextEditorSelection((change) => this.followCursor(change)),
       vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
         deserializeWebviewPanel: (view, state) => this.restore(view, state),
