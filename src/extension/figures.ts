@@ -31,7 +31,16 @@ export function registerFigures(sessions: Sessions): vscode.Disposable[] {
         const session = sessions.of(document);
         await session.settled(PATIENCE);
         if (session.state.phase !== 'solved') return [];
-        const hints = inlayHintsIn(session.read(), toSpan(document, range), session.state.answer.solution);
+        const inView = vscode.window.visibleTextEditors
+          .filter((editor) => editor.document === document)
+          .map((editor) => editor.visibleRanges[0]?.start)
+          .find((top) => top && range.contains(top));
+        const hints = inlayHintsIn(
+          session.read(),
+          toSpan(document, range),
+          session.state.answer.solution,
+          inView && document.offsetAt(inView),
+        );
         const tooltip = 'The job’s place in the best order, and its cost';
         return hints.map(({ offset, label }) => ({
           position: document.positionAt(offset),

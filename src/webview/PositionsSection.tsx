@@ -54,13 +54,13 @@ export function PositionsSection({
             onChange={() => update({ withPublished: !published })}
           />{' '}
           Add the published algorithm
-        </label>{' '}
-        <span class="muted">
-          {refusal ?? (positions?.[0].published !== undefined && publishedNote(positions))}
-          {positions &&
-            positions.length < jobCount &&
-            ` The chart shows ${formatCount(positions.length)} evenly spread positions, with the best.`}
-        </span>
+        </label>
+      </p>
+      <p class="muted">
+        {refusal ?? (positions?.[0].published !== undefined && publishedNote(positions))}
+        {positions &&
+          positions.length < jobCount &&
+          ` The chart shows ${formatCount(positions.length)} evenly spread positions, with the best.`}
       </p>
       <AnalysisStatus
         kind="positions"

@@ -4,18 +4,20 @@ import type { Span } from '../diagnostics';
 import type { SlkDocument } from '../document';
 import { itemAt } from '../parser';
 
-/** A line of a hundred thousand numbers is all "in view". */
+/** VS Code draws no more than this many, and asks for a screen above and below what is in view. */
 const MOST_HINTS = 1500;
 
-/** The place and the cost of each job in a span of the text. */
+/** The place and the cost of each job in a span of the text. Of too many, those from `inView` on come first. */
 export function inlayHintsIn(
   { jobs, tokens }: SlkDocument,
   span: Span,
   { schedule }: Solution,
+  inView = span.offset,
 ): { offset: number; label: string }[] {
   if (!jobs || span.end < jobs.list.offset || span.offset > jobs.list.end) return [];
-  const first = Math.max(0, jobs.list.items.indexAt(span.offset));
-  const last = Math.min(jobs.list.items.indexAt(span.end), first + MOST_HINTS - 1);
+  const [from, viewed, to] = [span.offset, inView, span.end].map((offset) => jobs.list.items.indexAt(offset));
+  const first = Math.max(0, from, Math.min(viewed, to - MOST_HINTS + 1));
+  const last = Math.min(to, first + MOST_HINTS - 1);
   const hints: { offset: number; label: string }[] = [];
   schedule.job.forEach((job, row) => {
     if (job < first || job > last) return;

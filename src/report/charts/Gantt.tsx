@@ -105,7 +105,11 @@ export function Gantt({
           {fitLabel(row.label, labelWidth)}
         </text>
         {window && window.end >= domain[0] && window.start <= domain[1] && (
-          <WindowMark box={boxOf(window, Math.min(bar + 8, rowHeight - 3))} palette={palette} />
+          <WindowMark
+            box={boxOf(window, Math.min(bar + 8, rowHeight - 3))}
+            palette={palette}
+            cut={{ start: window.start < domain[0], end: window.end > domain[1] }}
+          />
         )}
         <g class="grip bar">
           {baseShare !== undefined && (

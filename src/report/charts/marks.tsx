@@ -39,13 +39,23 @@ export function TimingMark({
   );
 }
 
-export function WindowMark({ box, palette }: { box: Box; palette: Palette }): JSX.Element {
+/** An edge that lies outside the view is `cut`, and gets no line. */
+export function WindowMark({
+  box,
+  palette,
+  cut = {},
+}: {
+  box: Box;
+  palette: Palette;
+  cut?: { start?: boolean; end?: boolean };
+}): JSX.Element {
   const { x, y, width, height } = box;
+  const edgeAt = (at: number): string => `M${at} ${y}v${height}`;
   return (
     <g class="window">
       <rect {...box} fill={palette.window} fill-opacity="0.16" />
       <path
-        d={`M${x} ${y}v${height}M${x + width} ${y}v${height}`}
+        d={(cut.start ? '' : edgeAt(x)) + (cut.end ? '' : edgeAt(x + width))}
         stroke={palette.window}
         stroke-width="1.5"
       />

@@ -125,10 +125,14 @@ describe('the panel, over time', () => {
     await workbench.panel.locator('#schedule').evaluate((table) => table.scrollTo(0, 1e9));
     await workbench.shows(workbench.panel.locator('#schedule tbody tr:last-child td:first-child'), '100,000');
     await workbench.panel.locator('#positions').waitFor();
+    await workbench.panel.locator('#schedule tbody tr').last().click();
+    await workbench.shows(workbench.editor, /#100000 · /);
     await button(workbench, 'Compute sensitivity').click();
     await button(workbench, 'Cancel').click();
     await workbench.shows(workbench.panel.locator('#sensitivity'), /Cancelled/);
 
+    await workbench.run('View: Focus First Editor Group');
+    await page.keyboard.press('ControlOrMeta+Home');
     await workbench.word('"jobs"').click();
     await page.keyboard.press('End');
     await page.keyboard.type(' 1, 2, 3, 4, 5,', { delay: 60 });
