@@ -14,7 +14,7 @@ export type { Diagnostic } from './language/diagnostics';
 export type { CostRates, DueWindow, Instance, Job, Maintenance, Plan, TimeWindow } from './model/instance';
 export type { JobColumns, Schedule, ScheduledMaintenance, Solution } from './model/schedule';
 export type { BreakEven } from './solver/breakEven';
-export type { Progress } from './solver/search';
+export type { Progress } from './solver/several/state';
 export type { ParameterSensitivity } from './solver/sensitivity';
 export type { CountCost, PositionCost, SearchOptions, Sensitivity, SensitivityOptions, SolveOptions };
 

@@ -8,8 +8,8 @@ import Mocha from 'mocha';
 import { ROOT } from './support/paths';
 import { runHostTests } from './vscode/support/runHost';
 
-function runMocha(...folders) {
-  const mocha = new Mocha({ timeout: 300_000, slow: 60_000, forbidOnly: true, failZero: true });
+function runMocha(folders, retries = 0) {
+  const mocha = new Mocha({ timeout: 300_000, slow: 60_000, forbidOnly: true, failZero: true, retries });
   for (const folder of folders.map((name) => join(ROOT, 'test', name))) {
     for (const file of readdirSync(folder).filter((name) => name.endsWith('.test.ts')))
       mocha.addFile(join(folder, file));
@@ -18,14 +18,16 @@ function runMocha(...folders) {
     const runner = mocha.run((failed) =>
       resolve({ passed: runner.stats.passes, failed, skipped: runner.stats.pending }),
     );
+    runner.on('retry', (test, error) => console.log(`    Trying again: ${test.title}\n${error.message}`));
   });
 }
 
 const SUITES = {
-  unit: () => runMocha('model', 'solver', 'language', 'import', 'report', 'cli'),
-  package: () => runMocha('package'),
+  unit: () => runMocha(['model', 'solver', 'language', 'import', 'report', 'cli']),
+  package: () => runMocha(['package']),
   host: runHostTests,
-  workbench: () => runMocha('vscode/workbench'),
+  // A busy machine can make a browser miss a click. A second try is printed, so it is never hidden.
+  workbench: () => runMocha(['vscode/workbench'], 1),
 };
 
 async function main(names) {

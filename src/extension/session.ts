@@ -3,7 +3,7 @@ import type { Diagnostic } from '../language/diagnostics';
 import { readDocument, type SlkDocument } from '../language/document';
 import { diagnosticOf, hintsFromAnswer } from '../language/hints';
 import { usableStops, type Problem } from '../model/problem';
-import type { Progress } from '../solver/search';
+import type { Progress } from '../solver/several/state';
 import type { Answer } from '../solver/solve';
 import { timeLimitFor } from './settings';
 import { startTask, type RunningTask } from './tasks';

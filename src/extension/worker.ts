@@ -8,7 +8,7 @@ import { renderAs } from '../report/formats';
 import type { Analyses, Format, Report } from '../report/report';
 import { countCosts } from '../solver/counts';
 import { positionCosts } from '../solver/positions';
-import type { Progress } from '../solver/search';
+import type { Progress } from '../solver/several/state';
 import { analyseSensitivity } from '../solver/sensitivity';
 import { answerProblem, type Answer } from '../solver/solve';
 

@@ -2,6 +2,7 @@ import { fieldAt } from '../model/fields';
 import { difference, formatAmount, formatCount, formatSigned, formatValue, printable } from '../model/format';
 import type { Problem } from '../model/problem';
 import type { CountCost } from '../solver/counts';
+import { tieTolerance } from '../solver/incumbent';
 import type { PositionCost } from '../solver/positions';
 import type { Limits, ParameterSensitivity } from '../solver/sensitivity';
 import type { Report } from './report';
@@ -19,7 +20,7 @@ export function amountOrOverflow(cost: number | null | undefined): string {
 export function bestPosition(positions: PositionCost[]): PositionCost {
   const last = positions[positions.length - 1];
   const isCheaper = (one: PositionCost, other: PositionCost): boolean =>
-    one.cost !== null && (other.cost === null || one.cost < other.cost * (1 - 1e-12));
+    one.cost !== null && (other.cost === null || one.cost < other.cost * (1 - tieTolerance(last.after)));
   return positions.reduce((best, position) => (isCheaper(position, best) ? position : best), last);
 }
 

@@ -12,7 +12,7 @@ import {
 import { usableStops, type Problem } from '../model/problem';
 import type { Schedule, Solution } from '../model/schedule';
 import type { BreakEven } from '../solver/breakEven';
-import type { Progress } from '../solver/search';
+import type { Progress } from '../solver/several/state';
 import type { Answer } from '../solver/solve';
 
 export type Timing = 'early' | 'on time' | 'tardy';

@@ -1,5 +1,7 @@
 /** Costs this close, relatively, count as equal: rounding alone can part them by so much. */
-export const TIE = 1e-12;
+export function tieTolerance(jobCount: number): number {
+  return Math.max(1e-12, 1e-17 * jobCount);
+}
 
 interface Candidate {
   stops: readonly number[];
@@ -20,13 +22,20 @@ export class Incumbent {
   /** The candidates that tie with the least cost, the preferred one first. */
   private ties: Candidate[] = [];
 
+  constructor(readonly tolerance: number) {}
+
   get stops(): readonly number[] {
     return this.ties[0]?.stops ?? [];
   }
 
   /** The highest cost that still ties. */
   get ceiling(): number {
-    return this.cost * (1 + TIE);
+    return this.cost * (1 + this.tolerance);
+  }
+
+  /** A cost must be below this to be better, and not just equal. */
+  get toBeat(): number {
+    return this.cost * (1 - this.tolerance);
   }
 
   offer(stops: readonly number[], cost: number): void {

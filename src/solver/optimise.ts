@@ -1,9 +1,9 @@
 import { usableStops, type Problem } from '../model/problem';
-import { Incumbent } from './incumbent';
+import { Incumbent, tieTolerance } from './incumbent';
 import { Matcher } from './matching';
-import { searchOneMaintenance } from './oneMaintenance';
-import { Search, type Progress } from './search';
-import { searchSeveralMaintenances } from './severalMaintenances';
+import { searchOneMaintenance } from './one/search';
+import { Search, type Progress } from './several/state';
+import { searchSeveralMaintenances } from './several/search';
 
 export const DEFAULT_TIME_LIMIT = 10;
 
@@ -32,7 +32,7 @@ export function optimise(
 ): Optimum {
   const { timeLimit = DEFAULT_TIME_LIMIT, onProgress, shouldStop } = options;
   const deadline = performance.now() + timeLimit * 1000;
-  const best = new Incumbent();
+  const best = new Incumbent(tieTolerance(problem.times.length));
   best.offer([], matcher.cost([]));
   // Without wear, or without cost, a maintenance has nothing to save.
   const maxStops = problem.deterioration > 0 && best.cost > 0 ? usableStops(problem) : 0;

@@ -7,7 +7,7 @@ import { comparePreference } from './incumbent';
 import { Matcher } from './matching';
 import { DEFAULT_TIME_LIMIT, optimise, type Optimum } from './optimise';
 import { parametersOf, type Parameter } from './parameters';
-import { PROOF } from './search';
+import { PROOF } from './several/state';
 import { costOrNull } from './solve';
 import { sortWithOrigins, type Sorted } from './sort';
 

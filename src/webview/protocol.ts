@@ -4,7 +4,7 @@ import type { Diagnostic } from '../language/diagnostics';
 import type { Decision, Problem } from '../model/problem';
 import type { Solution } from '../model/schedule';
 import type { Analyses, Format } from '../report/report';
-import type { Progress } from '../solver/search';
+import type { Progress } from '../solver/several/state';
 
 /** A solved version of the document. The page simulates the decision itself, so a million rows need not travel. */
 export interface Result extends Pick<Solution, 'status' | 'lowerBound'> {

@@ -4,10 +4,10 @@ import { solve } from '../../src/index';
 import { toProblem } from '../../src/model/toProblem';
 import { Matcher } from '../../src/solver/matching';
 import { optimise } from '../../src/solver/optimise';
-import { ExactPricing } from '../../src/solver/pivot';
-import { PositionBounds } from '../../src/solver/positionBounds';
-import { prefixSums, SampledPricing } from '../../src/solver/sampledPricing';
-import { raiseBySliding } from '../../src/solver/slidingBound';
+import { ExactPricing } from '../../src/solver/one/pivot';
+import { PositionBounds } from '../../src/solver/one/positionBounds';
+import { prefixSums, SampledPricing } from '../../src/solver/one/sampledPricing';
+import { raiseBySliding } from '../../src/solver/one/slidingBound';
 import { ARTICLE, assertClose, awkwardInstances, holds, JOB_KINDS, jobsOfKind } from '../support/instances';
 import { assertMatchesScan, costByWeights, scan } from '../support/scan';
 

@@ -3,10 +3,10 @@ import fc from 'fast-check';
 import { counts, solve } from '../../src/index';
 import { toProblem } from '../../src/model/toProblem';
 import { Incumbent } from '../../src/solver/incumbent';
-import { layeredPath } from '../../src/solver/layeredPath';
+import { layeredPath } from '../../src/solver/several/layeredPath';
 import { Matcher } from '../../src/solver/matching';
-import { penaltyPath } from '../../src/solver/penaltyPath';
-import { Search } from '../../src/solver/search';
+import { penaltyPath } from '../../src/solver/several/penaltyPath';
+import { Search } from '../../src/solver/several/state';
 import { ARTICLE, assertClose, awkwardInstances, holds, jobsOfKind } from '../support/instances';
 import { assertMatchesScan, scan } from '../support/scan';
 
@@ -38,7 +38,7 @@ describe('the search for several maintenances', () => {
       ([instance, tenths]) => {
         const expected = scan(instance);
         const matcher = new Matcher(toProblem(instance));
-        const best = new Incumbent();
+        const best = new Incumbent(1e-12);
         const search = new Search(matcher, best, 2, { isOver: () => false, report: () => {} });
         search.learnFrom(expected.stops, 1);
         const count = instance.jobs.length;

@@ -1,6 +1,6 @@
-import type { Incumbent } from './incumbent';
-import type { Matcher } from './matching';
-import { Prices } from './prices';
+import type { Incumbent } from '../incumbent';
+import type { Matcher } from '../matching';
+import { Prices } from '../prices';
 import { SegmentCharges } from './segments';
 
 /** A bound this close to the cost, relatively, is a proof: it is a difference of two large sums. */

@@ -1,6 +1,6 @@
 import { branchAndBound } from './branchAndBound';
 import { penaltyPath } from './penaltyPath';
-import { SearchStopped, type Search } from './search';
+import { SearchStopped, type Search } from './state';
 import { ordered } from './slots';
 
 /** The most (maintenance, position) pairs that the branch and bound may hold: 128 MB. */
@@ -15,7 +15,6 @@ export function searchSeveralMaintenances(search: Search): void {
   try {
     if (search.best.cost === Infinity) startWithoutOverflow(search);
     if (search.best.cost === Infinity) return;
-    search.checkTime();
     search.raiseBound(search.matcher.unwornCost());
     tryEvenSpacings(search);
     search.learnFrom(search.best.stops, 1);

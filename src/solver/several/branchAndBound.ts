@@ -1,6 +1,6 @@
-import { comparePreference } from './incumbent';
+import { comparePreference } from '../incumbent';
 import { layeredPath, type LayeredPath } from './layeredPath';
-import { PROOF, type Search } from './search';
+import { PROOF, type Search } from './state';
 import { freedom, halve, mostPreferred, ordered, type Slots } from './slots';
 
 /** How many prices the open nodes may hold between them before the search dives to finish some. */

@@ -1,4 +1,4 @@
-import type { Matcher } from './matching';
+import type { Matcher } from '../matching';
 import type { PivotPricing, PivotRange } from './pivot';
 
 /** The allowance for rounding, on the size of the changes that are added to the pivot's bound. */

@@ -1,6 +1,6 @@
-import { mergeSegments, type Matcher } from './matching';
+import { mergeSegments, type Matcher } from '../matching';
 import type { PivotPricing, PivotRange } from './pivot';
-import { Prices } from './prices';
+import { Prices } from '../prices';
 
 /** Allowances for rounding: on a weight that is found by subtraction, and on the sums. */
 const WEIGHT_ROUNDING = 2e-13;

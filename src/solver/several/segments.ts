@@ -1,5 +1,5 @@
-import type { Prices } from './prices';
-import type { Weights } from './weights';
+import type { Prices } from '../prices';
+import type { Weights } from '../weights';
 
 const CALL_WORK = 40;
 

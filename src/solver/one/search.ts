@@ -1,5 +1,5 @@
-import { TIE, type Incumbent } from './incumbent';
-import type { Matcher } from './matching';
+import type { Incumbent } from '../incumbent';
+import type { Matcher } from '../matching';
 import { ExactPricing, type PivotRange } from './pivot';
 import { PositionBounds } from './positionBounds';
 import { prefixSums, SampledPricing } from './sampledPricing';
@@ -15,7 +15,7 @@ const SHORTEST_STRIDE = 3;
 /** A search that needs more exact passes than this may have met a plateau, and tries the second bound. */
 const PASSES_BEFORE_SLIDING = 10;
 /** Where that gains little, it waits this many passes. */
-const PASSES_AFTER_IDLE_SLIDING = 3;
+const PASSES_AFTER_IDLE_SLIDING = 5;
 
 interface Range {
   first: number;
@@ -70,12 +70,12 @@ class Examiner {
       bounds.raise(range, new SampledPricing(matcher, this.timeSums, range, stride));
       if (!survivors(bounds.least, pivot, pivot, best)) return true;
     }
-    const before = best.cost;
+    const { toBeat } = best;
     const cost = matcher.cost([pivot]);
     best.offer([pivot], cost);
     if (first === last) return false;
     // A pivot that survived its sampled bound and still gained nothing shows that sampling is too coarse.
-    if (!isSampled || cost >= before * (1 - TIE)) this.boundExactly(range, cost);
+    if (!isSampled || cost >= toBeat) this.boundExactly(range, cost);
     if (cost < Infinity && this.logGrowth * (last - first) <= STEEP) return true;
     const floor = matcher.floor(first, last);
     return floor < Infinity && floor <= best.ceiling;
@@ -91,9 +91,9 @@ class Examiner {
     const { matcher, best, bounds, exact } = this;
     bounds.raise(range, exact.fit(range, cost));
     if (--this.passesUntilSliding >= 0) return;
-    const before = countBelow(bounds.least, range, best.cost * (1 - TIE));
+    const before = countBelow(bounds.least, range, best.toBeat);
     raiseBySliding(matcher, exact, range, bounds.least);
-    const isUseful = 2 * countBelow(bounds.least, range, best.cost * (1 - TIE)) < before;
+    const isUseful = 2 * countBelow(bounds.least, range, best.toBeat) < before;
     if (!isUseful) this.passesUntilSliding = PASSES_AFTER_IDLE_SLIDING;
   }
 }
@@ -105,9 +105,9 @@ function countBelow(bounds: Float64Array, { first, last }: PivotRange, cost: num
 /** Narrows a range to the positions that may still beat the incumbent, or tie with it and come earlier. */
 function survivors(bounds: Float64Array, from: number, to: number, best: Incumbent): Range | undefined {
   const incumbent = best.stops[0] ?? 0;
-  const toBeat = best.cost * (1 - TIE);
+  const { toBeat } = best;
   // Short of the full tolerance, or the allowance for rounding would keep a band of near ties alive.
-  const toTie = best.cost * (1 + TIE / 2);
+  const toTie = best.cost * (1 + best.tolerance / 2);
   let first = 0;
   let last = 0;
   let bound = Infinity;

@@ -1,5 +1,5 @@
-import type { Matcher } from './matching';
-import { Prices } from './prices';
+import type { Matcher } from '../matching';
+import { Prices } from '../prices';
 
 const COST_ROUNDING = 1e-13;
 

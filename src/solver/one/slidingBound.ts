@@ -1,4 +1,4 @@
-import type { Matcher } from './matching';
+import type { Matcher } from '../matching';
 import type { ExactPricing, PivotRange } from './pivot';
 import { CHANGE_ROUNDING } from './positionBounds';
 

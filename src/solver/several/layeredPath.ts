@@ -1,4 +1,4 @@
-import type { Search } from './search';
+import type { Search } from './state';
 import { blocksOf, emptyLayer, mix, type Block, type Layer } from './segments';
 import type { Slots } from './slots';
 

@@ -1,4 +1,4 @@
-import type { Search } from './search';
+import type { Search } from './state';
 import { blocksOf, emptyLayer, type Block, type Layer } from './segments';
 
 /** Blocks per segment. The bound loses about the square of its inverse of what wear costs. */
