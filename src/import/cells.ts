@@ -5,6 +5,9 @@ import type { Cell } from './types';
 export const CLOCK_TIME = /^\d+:\d\d(?::\d\d)?$/;
 export const DATE = /^\d{1,4}([./-])\d{1,2}\1\d{2,4}(?:[ T]|$)/;
 
+/** What people and spreadsheets write for a value that they lack. It is never a heading. */
+export const NO_VALUE = /^(?:n\/?a|n\.a\.|nan|null|none|tbd|\?+|#[\w/]+[!?]|#n\/a)$/i;
+
 /** Splits `12 min` into its number and its unit. */
 export function splitUnit(text: string): { digits: string; unit?: string } {
   const match = text.length < 60 ? /^(.*\d)\s*(\p{L}+)\.?$/u.exec(text) : null;

@@ -112,6 +112,7 @@ export function columnNotes(columns: Column[], time: Column, id: Column | undefi
   const groups: [Note['severity'], string[], string][] = [
     ['warning', names('due'), ': this model takes no due dates, but sets the due windows itself'],
     ['warning', names('weight'), ': this model takes no weights, but has the same rates for all jobs'],
+    ['warning', names('quantity'), ': each row is one job, and its time is not multiplied'],
     ['note', names('time', 'id', 'index', 'other', 'unknown'), ''],
   ];
   return [

@@ -32,6 +32,11 @@ export function jobsOfGrid(grid: Grid, choices: Choices, neighbours?: Neighbours
   if (times.length > MAX_JOBS) throw new InputError('limit', TOO_MANY_JOBS);
 
   const unique = idColumn || neighbours ? uniqueIds(ids, neighbours) : { ids: [], notes: [] };
+  const heading = table.headings[timeColumn.index];
+  if (heading && timeColumn.role === 'unknown' && choices.column === undefined) {
+    const message = `Took ${quote(heading)} for a heading. It is no usual name for a processing time, so check the result.`;
+    notes.push({ severity: 'warning', message });
+  }
   if (reader.mark === 'comma')
     notes.push({ severity: 'note', message: 'Read the times with a decimal comma.' });
   if (reader.unit)

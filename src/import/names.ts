@@ -1,6 +1,6 @@
 // What column headings mean, in English and the main European languages. Accents and case are ignored.
 
-export type Role = 'time' | 'id' | 'index' | 'due' | 'weight' | 'other' | 'unknown';
+export type Role = 'time' | 'id' | 'index' | 'due' | 'weight' | 'quantity' | 'other' | 'unknown';
 
 const words = (list: string): string => `(?:${list.trim().split(/\s+/).join('|')})`;
 
@@ -26,18 +26,22 @@ const PATTERNS: [Role, RegExp][] = [
     ),
   ],
   [
+    'quantity',
+    new RegExp(`\\b${words('qty quantity menge anzahl stuckzahl quantite cantidad quantita aantal')}\\b`),
+  ],
+  [
     'other',
     new RegExp(
       `^r ?[ji]?$|\\b${words(`start\\w* end endtime ende endzeit finish\\w* completion release\\w* ready arrival begin\\w* set\\s?up\\w*
         changeover wait\\w* lead idle flow slack date datum fecha data timestamp uhrzeit rust\\w* ruest\\w* warte\\w* debut fin
-        inicio inizio fine reglage preparation preparacion qty quantity menge anzahl quantite cantidad quantita costs?
-        kosten price preis units? einheit`)}\\b`,
+        inicio inizio fine reglage preparation preparacion costs? machines? maschine
+        kosten price preis (?:over|down|up|life)time`)}\\b`,
     ),
   ],
   [
     'time',
     new RegExp(
-      `^${words('p p\\s?[ji] pt t t\\s?[ji] a\\s?[ji] proc processing dur length size work effort bz te')}$|\\b${words(`
+      `^${words('p p\\s?[ji] pt t t\\s?[ji] a\\s?[ji] proc processing dur effort bz te')}$|\\b${words(`
         \\w*times? duration\\w* \\w*dauer \\w*zeit \\w*zeiten duree\\w* temps duracion tiempo durata tempo tempi duracao \\w*duur
         \\w*tijd czas cas doba trvani \\w*tid varighet varaktighet varighed kesto \\w*aika \\w*ido idotartam timp sure`)}\\b|^(?:время|длительность|χρονος|διαρκεια)`,
     ),
@@ -58,7 +62,7 @@ const PATTERNS: [Role, RegExp][] = [
 
 const TOTAL = new RegExp(
   `^(?:grand |sub ?)?${words(`totals? sum summe gesamt\\w* zwischensumme insgesamt somme totale totaal suma soma somma razem
-    summa celkem итого`)}(?: |$)`,
+    summa celkem итого average mittelwert durchschnitt moyenne promedio`)}(?: |$)`,
 );
 
 function simplify(heading: string): string {

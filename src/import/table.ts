@@ -1,6 +1,6 @@
 import { InputError } from '../model/errors';
 import { formatList, quote } from '../model/format';
-import { filledCount, isBlank, isNumeric, mostCommon } from './cells';
+import { filledCount, isBlank, isNumeric, mostCommon, NO_VALUE } from './cells';
 import { isUnit, roleOf } from './names';
 import { type Cell, type Choices, type Grid, type Note } from './types';
 
@@ -39,7 +39,9 @@ export function findTable({ rows }: Grid, choices: Choices): Table {
     (roleOf(cell) === 'time' || cell.toLowerCase() === choices.column?.toLowerCase());
   const isHeading = ({ cells }: Entry): boolean =>
     !cells.some(isNumeric) && filledCount(cells) >= Math.min(2, width);
-  const firstData = top.findIndex(({ cells }) => cells.some(isNumeric));
+  const firstData = top.findIndex(({ cells }) =>
+    cells.some((cell) => isNumeric(cell) || NO_VALUE.test(String(cell))),
+  );
   // A title such as "Week;12" has a number too, so a header with a known name may come after one.
   let header = top.findLastIndex(
     (entry, index) => index < firstData && isHeading(entry) && entry.cells.some(isWanted),

@@ -62,7 +62,9 @@ describe('importing a table', () => {
       'A',
       /Ignored column 5 \("Due time"\).*no due dates/,
     ],
-    ['an unknown heading', 'Kunde,Foo\nP,12\nQ,7', [12, 7], 'P Q', /"Foo"/],
+    ['an unknown heading', 'Kunde,Foo\nP,12\nQ,7', [12, 7], 'P Q', /Took "Foo" for a heading/],
+    ['a quantity', 'Order,Qty,Time per unit\nA,10,2', [2], 'A', /"Qty".*not multiplied/],
+    ['an average', 'Job,Time\nA,1\nB,4\nTotal,5\nAverage,2.5', [1, 4], 'A B', /row 4 and row 5/],
     [
       'subtotals',
       'Job,Time\nA,1\nB,2\nSubtotal,3\nC,4\nTotal hours,7',
@@ -109,6 +111,7 @@ describe('importing a table', () => {
         [5, 75],
       ],
     ],
+    ['two unknown headings', 'Part,Length,Cutting\nA,100,5', [[100], [5]]],
     ['only due dates', 'Job,Due\nA,5', [[5]]],
   ]) {
     it(`asks about ${title}`, async () => {
@@ -133,6 +136,7 @@ describe('importing a table', () => {
     ['Job,Time\nA,12,5\nB,7', /Row 2 has 3 cells/, { line: 2, column: 3 }],
     ['Job,Time\n"A,1\nB,2', /Row 2 has a quote/, { line: 2, column: 1 }],
     ['Job,A,B\nTime,1,x', /row 2 \("Time"\), column 3 \(job "B"\)/, { line: 2, column: 3 }],
+    ['A,n/a\nB,7\nC,30', /row 1 \(job "A"\) has "n\/a"/, { line: 1, column: 2 }],
     ['Job,Time\n', /no job under it/],
     ['\n', /empty/],
     ['ID;PWXL\nC;Y1;X1;K62\nE', /SYLK/],
