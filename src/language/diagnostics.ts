@@ -1,7 +1,7 @@
 import { formatCount } from '../model/format';
 import type { Fault } from '../model/rules';
 
-export const MOST_DIAGNOSTICS = 100;
+const MOST_DIAGNOSTICS = 100;
 
 /** A range of the text, in UTF-16 code units. */
 export interface Span {

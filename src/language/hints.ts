@@ -65,7 +65,7 @@ function windowHints({ costs, times, dueWindow }: Problem, entries: Entries): Fi
   // The first job starts at 0, so a slack window that opens with it opens at 0 too.
   const atZero = dueWindow === 'slack' ? 1 : 0;
   if (opens <= atZero) {
-    const message = `The window starts at 0: opening it later (${start} a job) costs at least what it saves in window size (${size}) or tardiness (${tardiness}).`;
+    const message = `The window starts at 0: opening it later (${start} a job, and ${earliness} for each early one) costs at least what it saves in window size (${size}) or tardiness (${tardiness}).`;
     hints.push(finding('hint', spanOf(entries, 'costs.windowStart'), { code: 'window-at-zero', message }));
   }
   if (closes <= Math.max(opens, atZero)) {

@@ -82,7 +82,7 @@ export class ValueReader {
 }
 
 /** The id that a node stands for. A long whole number keeps all its digits. */
-export function idIn(text: string, node: Node): string | undefined {
+function idIn(text: string, node: Node): string | undefined {
   if (node.type === 'string') return node.value;
   if (node.type !== 'number' || !Number.isFinite(node.value)) return undefined;
   return node.value > Number.MAX_SAFE_INTEGER ? textOf(text, node) : String(node.value);

@@ -24,7 +24,7 @@ export function bestPosition(positions: PositionCost[]): PositionCost {
   return positions.reduce((best, position) => (isCheaper(position, best) ? position : best), last);
 }
 
-export function publishedDiffers({ cost, published }: PositionCost): boolean {
+function publishedDiffers({ cost, published }: PositionCost): boolean {
   return cost !== null && typeof published === 'number' && published > cost * (1 + 1e-9);
 }
 

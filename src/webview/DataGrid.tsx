@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
 import { cellClass } from '../report/PlainTable';
 import type { Table } from '../report/tables';
-import { fitColumns, type FittedColumn } from './columns';
+import { useColumns, type FittedColumn } from './columns';
 import { clamp, dragRow, handleRowKey, useChange, useLatest, useWidth, type RowActions } from './gestures';
 import type { TableView } from './view';
 
@@ -81,9 +81,9 @@ export function DataGrid({
     if (selected !== undefined) onView({ ...view, firstRow: clamp(first, selected - visible + 1, selected) });
   });
 
-  const columns = useMemo(() => fitColumns(table, width, expendable), [table, width]);
+  const columns = useColumns(table, scroller, width, expendable);
 
-  const heading = ({ column, characters }: FittedColumn): JSX.Element => {
+  const heading = ({ column, minWidth }: FittedColumn): JSX.Element => {
     const text = head[column];
     const sort = view.sort?.column === column ? view.sort : undefined;
     const descending = sort
@@ -93,7 +93,7 @@ export function DataGrid({
       <th
         scope="col"
         class={cellClass(table, column)}
-        style={{ minWidth: `${characters}ch` }}
+        style={{ minWidth: `${minWidth}px` }}
         aria-sort={sort && (sort.descending ? 'descending' : 'ascending')}
       >
         {table.sortKey ? (
@@ -105,10 +105,11 @@ export function DataGrid({
     );
   };
   const drawCells = (cells: string[]): JSX.Element[] =>
-    columns.map(({ column, characters }) => (
+    columns.map(({ column, maxWidth }) => (
       <td
         class={cellClass(table, column)}
-        title={cells[column].length > characters ? cells[column] : undefined}
+        style={maxWidth ? { maxWidth: `${maxWidth}px` } : undefined}
+        title={maxWidth ? cells[column] : undefined}
       >
         {cells[column]}
       </td>

@@ -1,37 +1,55 @@
+import type { RefObject } from 'preact';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Table } from '../report/tables';
 
 /** In pixels, a little generous. */
 const CHARACTER = 7.8;
-const CELL_PADDING = 10;
+const CELL_PADDING = 12;
 const SAMPLED_SHARES = [0, 0.25, 0.5, 0.75, 1];
 
 export interface FittedColumn {
   column: number;
-  /** The least width, so that the column does not jump while the table scrolls. */
-  characters: number;
+  /** In pixels. It keeps the column from jumping while the table scrolls. */
+  minWidth: number;
+  /** For a column of text: what the others leave. */
+  maxWidth?: number;
 }
 
-/** The columns that fit a width, judged by a few rows from across the table. */
-export function fitColumns(table: Table, width: number, expendable: string[][]): FittedColumn[] {
+/** The columns that fit a frame. Fonts differ, so the estimate is tightened by any overflow that it leaves. */
+export function useColumns(
+  table: Table,
+  frame: RefObject<HTMLElement | null>,
+  width: number,
+  expendable: string[][],
+): FittedColumn[] {
+  const [tightened, setTightened] = useState({ width, by: 0 });
+  const by = tightened.width === width ? tightened.by : 0;
+  useLayoutEffect(() => {
+    const overflow = frame.current ? frame.current.scrollWidth - frame.current.clientWidth : 0;
+    if (overflow > 0 && expendable.length > 0 && by < width / 3)
+      setTightened({ width, by: by + overflow + CHARACTER });
+  });
+  return useMemo(() => fitColumns(table, width - by, expendable), [table, width, by]);
+}
+
+/** Judged by a few rows from across the table. */
+function fitColumns(table: Table, width: number, expendable: string[][]): FittedColumn[] {
   const { head, rowCount, textColumns } = table;
   const samples = SAMPLED_SHARES.map((share) => table.cells(Math.floor(share * (rowCount - 1))));
-  const longestText = Math.min(16, Math.floor(width / 4 / CHARACTER));
-  let columns = head.map((_, column) => {
-    const longest = Math.max(...samples.map((cells) => cells[column].length));
-    const isText = textColumns.includes(column);
-    return {
-      column,
-      characters: isText ? Math.min(longestText, Math.max(longest, 11)) : Math.floor(0.9 * longest),
-    };
+  let columns = head.map((heading, column) => {
+    const longest = Math.max(heading.length, ...samples.map((cells) => cells[column].length));
+    const characters = textColumns.includes(column)
+      ? Math.min(Math.max(longest, 11), 16, width / 30)
+      : longest - 0.5;
+    return { column, minWidth: Math.round(characters * CHARACTER) };
   });
-  const needed = (): number =>
-    columns.reduce(
-      (sum, { column, characters }) =>
-        sum + Math.max(characters, head[column].length) * CHARACTER + CELL_PADDING,
-      0,
-    );
+  const spare = (): number => columns.reduce((left, { minWidth }) => left - minWidth - CELL_PADDING, width);
   for (const group of expendable) {
-    if (needed() > width) columns = columns.filter(({ column }) => !group.includes(head[column]));
+    if (spare() < 0) columns = columns.filter(({ column }) => !group.includes(head[column]));
   }
-  return columns;
+  return columns.map((fitted) =>
+    textColumns.includes(fitted.column)
+      ? { ...fitted, maxWidth: fitted.minWidth + Math.max(0, spare() - 2 * CHARACTER) }
+      : fitted,
+  );
 }

@@ -25,7 +25,7 @@ export const PAPER: Palette = {
 
 export const FONT_SIZE = 11;
 /** A generous width of a character, since text cannot be measured outside a browser. */
-export const CHARACTER_WIDTH = 6.8;
+const CHARACTER_WIDTH = 6.8;
 
 export function textWidth(text: string): number {
   const wide = text.match(/[MWmw@\u2e80-\uffff]/g)?.length ?? 0;

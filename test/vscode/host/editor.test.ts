@@ -208,13 +208,12 @@ describe('in the extension host', () => {
       ),
       readFile: ({ path }) => Buffer.from(files[path]),
     };
-    const registration = vscode.workspace.registerFileSystemProvider('memory', provider, {
+    vscode.workspace.registerFileSystemProvider('memory', provider, {
       isReadonly: true,
     });
     const { document } = await vscode.window.showTextDocument(vscode.Uri.parse('memory:/a.slk'));
     assert.match(await hoverText(document, '"jobs"'), /17476\.37/);
     await run('slk.importJobs', vscode.Uri.parse('memory:/jobs.csv'));
     assert.match(vscode.window.activeTextEditor.document.getText(), /\{ "id": "B", "time": 6 \}/);
-    registration.dispose();
   });
 });

@@ -59,6 +59,8 @@ function layoutFaults(main) {
       }
     });
   }
+  const schedule = main.querySelector('#schedule');
+  if (schedule.scrollWidth > schedule.clientWidth) faults.push('the schedule scrolls sideways');
   if (document.documentElement.scrollWidth > document.documentElement.clientWidth)
     faults.push('the page scrolls sideways');
   return [...faults, ...(main.textContent.match(/\.\d*(?:0{7}|9{7})\d|NaN|Infinity|undefined/g) ?? [])];

@@ -71,6 +71,39 @@ describe('the panel', () => {
     await hasOrder(workbench, '7 maintenance 8 6 3 5 1 2 4 9');
   });
 
+  test('zooms with the wheel, pans by dragging, adds a maintenance and goes to a job', async (workbench, page) => {
+    await workbench.solve('mouse.slk', CLEAN.replace('10,', '99,'));
+    const labels = workbench.panel.locator('.row .label');
+    const hasBars = (order) =>
+      eventually(async () => assert.equal((await labels.allTextContents()).join(' '), order));
+    await labels.first().hover();
+    await page.keyboard.down('Control');
+    await page.mouse.wheel(0, -100);
+    await page.keyboard.up('Control');
+    await hasBars('6 8 3 5 7 1');
+    const windows = workbench.panel.locator('.row .window rect');
+    await drag(page, windows.nth(1), windows.nth(0));
+    await hasBars('8 3 5 7 1 2');
+
+    await jobsIn(workbench, 'schedule').nth(1).click();
+    await page.keyboard.press('Enter');
+    await workbench.shows(page.locator('.statusbar'), /Ln 2, Col 41 \(1 selected\)/);
+    await button(workbench, 'Maintain after it').click();
+    await hasOrder(workbench, '6 8 maintenance 3 5 7 1 2 4 9');
+  });
+
+  test('says when its file is closed, and opens it again', async (workbench, page) => {
+    await workbench.solve('closed.slk', CLEAN);
+    await workbench.open('beside.slk', CLEAN);
+    await page
+      .locator('.tab')
+      .filter({ hasText: /^closed\.slk/ })
+      .click({ button: 'middle' });
+    await workbench.until('closed');
+    await button(workbench, 'Open it').click();
+    await workbench.until('solved');
+  });
+
   test('writes a trial to its own file, with the comments, as one undo step', async (workbench, page) => {
     await workbench.solve('own.slk', example('article.slk'));
     await workbench.open('other.slk', CLEAN.replace('62', '620'));
