@@ -31,6 +31,7 @@ describe('the installed extension, in the editor', () => {
     await workbench.run('Solve current instance');
     await workbench.panel.getByRole('link', { name: 'Line 2' }).click();
     await page.locator('.editor-instance .monaco-editor.focused').waitFor();
+    await workbench.shows(page.locator('.statusbar'), /Ln 2, Col 23 \(3 selected\)/);
     await page.keyboard.type('25');
     await page.locator('.squiggly-error').waitFor({ state: 'detached' });
     await workbench.shows(
