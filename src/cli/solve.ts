@@ -91,7 +91,8 @@ function numberOption(
   pattern: RegExp,
   wanted: string,
 ): number | undefined {
-  if (value === undefined || pattern.test(value)) return value === undefined ? undefined : Number(value);
+  if (value === undefined) return undefined;
+  if (pattern.test(value)) return Number(value);
   throw new UsageError(`${name} is ${quote(value)}. Give ${wanted}.`);
 }
 

@@ -21,7 +21,7 @@ export class Sessions implements vscode.Disposable {
     vscode.window.onDidChangeVisibleTextEditors(() => this.openVisible()),
     // A document can stay open for minutes after its last tab has closed.
     vscode.window.tabGroups.onDidChangeTabs(({ closed }) => {
-      for (const uri of closed.map(uriOfTab)) if (uri && !hasTab(uri)) this.close(uri);
+      for (const uri of closed.map(uriOfTab)) if (uri && !groupOf(uri)) this.close(uri);
     }),
     vscode.workspace.onDidChangeConfiguration((change) => {
       for (const session of this.sessions.values()) {
@@ -63,8 +63,9 @@ export function uriOfTab(tab: vscode.Tab | undefined): vscode.Uri | undefined {
   return tab?.input instanceof vscode.TabInputText ? tab.input.uri : undefined;
 }
 
-export function hasTab(uri: vscode.Uri): boolean {
-  return vscode.window.tabGroups.all.some(({ tabs }) =>
+/** The first editor group that has a tab for a document. */
+export function groupOf(uri: vscode.Uri): vscode.TabGroup | undefined {
+  return vscode.window.tabGroups.all.find(({ tabs }) =>
     tabs.some((tab) => uriOfTab(tab)?.toString() === uri.toString()),
   );
 }

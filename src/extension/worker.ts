@@ -3,7 +3,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { InputError } from '../model/errors';
 import type { Problem } from '../model/problem';
-import type { Schedule, Solution } from '../model/schedule';
+import type { Schedule, SolutionSummary } from '../model/schedule';
 import { renderAs } from '../report/formats';
 import type { Analyses, Format, Report } from '../report/report';
 import { countCosts } from '../solver/counts';
@@ -24,7 +24,7 @@ export interface Tasks {
     input: {
       kind: keyof Analyses;
       problem: Problem;
-      solution: Solution;
+      solution: SolutionSummary;
       timeLimit: number;
       published?: boolean;
     };

@@ -1,5 +1,6 @@
 import { formatCount, quote } from '../model/format';
 import { MAINTENANCE } from '../model/problem';
+import { Suffixes } from '../model/suffixes';
 import type { Note } from './types';
 
 /** The ids of the jobs among which new ones are put. */
@@ -16,16 +17,13 @@ export function uniqueIds(
   const placeOf = (job: number): string => String(before.length + job + 1);
   const written = new Set(given);
   const used = new Set([MAINTENANCE, ...before, ...after]);
-  const suffixes = new Map<string, number>();
+  const suffixes = new Suffixes((id) => used.has(id) || written.has(id));
   const renamed: [string, string][] = [];
   const ids = given.map((original, job) => {
     const wanted = original ?? placeOf(job);
     let id = wanted;
     if (used.has(id) || (original === undefined && written.has(id))) {
-      let suffix = suffixes.get(wanted) ?? 1;
-      do id = `${wanted}-${++suffix}`;
-      while (used.has(id) || written.has(id));
-      suffixes.set(wanted, suffix);
+      id = suffixes.next(wanted);
       renamed.push([wanted, id]);
     }
     used.add(id);

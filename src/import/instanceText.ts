@@ -1,6 +1,6 @@
 import type { Edit } from '../language/diagnostics';
 import { readDocument, type SlkDocument } from '../language/document';
-import { addProperties, applyEdits, listText, removeMember } from '../language/edits';
+import { addProperties, applyEdits, listText, removal } from '../language/edits';
 import { InputError } from '../model/errors';
 import { formatValue, printable } from '../model/format';
 import type { Jobs } from '../model/problem';
@@ -65,7 +65,7 @@ export function replaceJobs(document: SlkDocument, jobs: Jobs): { edits: Edit[];
   const plan = entries.get('plan')?.property;
   if (!plan || !old) return { edits, notes: [] };
   return {
-    edits: [...edits, ...removeMember(tokens, plan, '').edits],
+    edits: [...edits, removal(tokens, plan)],
     notes: [{ severity: 'warning', message: 'Left out the plan, which was for the old jobs.' }],
   };
 }

@@ -1,7 +1,7 @@
 import type { Edit, Span } from '../language/diagnostics';
 import type { SlkDocument } from '../language/document';
 import { fillLines, LINE_WIDTH, lineBreakOf } from '../language/edits';
-import { boundaryBefore, isInComment, locate } from '../language/features/locate';
+import { locateOutsideComments } from '../language/features/locate';
 import { indentAt, itemAt } from '../language/parser';
 import { idOf } from '../model/problem';
 import { jobLiterals } from './instanceText';
@@ -30,13 +30,12 @@ export function pasteJobs(
   choices: Choices,
 ): { text: string; extra: Edit[]; notes: Note[] } | undefined {
   const { jobs, tokens, text } = document;
-  const place = locate(document, selection.offset);
+  const place = locateOutsideComments(document, selection.offset);
   if (!jobs || place?.kind !== 'list' || place.list !== jobs.list || selection.end >= jobs.list.end)
     return undefined;
   const isInsideItem =
     place.item && place.item.node.offset < selection.offset && selection.offset < place.item.node.end;
-  if (isInsideItem || isInComment(document, boundaryBefore(place, selection.offset), selection.offset))
-    return undefined;
+  if (isInsideItem) return undefined;
 
   const { items } = jobs.list;
   const countBefore = (offset: number): number => {

@@ -21,7 +21,7 @@ export class TimeReader {
   /** The time in a cell, or what is wrong with it and how to put that right. */
   read(cell: Cell | undefined): number | string {
     if (isBlank(cell)) return 'has no time. Fill it in, or remove the job.';
-    const written = quote(String(cell));
+    const written = (): string => quote(String(cell));
     if (CLOCK_TIME.test(String(cell))) {
       const doubt = String(cell).split(':').length === 2 ? 'could be h:mm or m:ss' : 'is a clock time';
       return `has ${String(cell)}, which ${doubt}. Write the times as plain numbers of one unit, such as minutes.`;
@@ -31,13 +31,13 @@ export class TimeReader {
     const value = readings[this.mark];
     if (value === undefined) {
       return Object.keys(readings).length > 0
-        ? `has ${written}, but the other times have a decimal ${this.mark}. Write them all one way.`
-        : `has ${written}, which is not a number. Write a time such as 12.5.`;
+        ? `has ${written()}, but the other times have a decimal ${this.mark}. Write them all one way.`
+        : `has ${written()}, which is not a number. Write a time such as 12.5.`;
     }
-    if (!(value >= 0 && value < Infinity)) return `has ${written}. A time must be finite and 0 or more.`;
+    if (!(value >= 0 && value < Infinity)) return `has ${written()}. A time must be finite and 0 or more.`;
     this.unit ??= unit;
     if (unit !== undefined && unit !== this.unit)
-      return `has ${written}, but other times are in ${quote(this.unit ?? '')}. Use one unit for all.`;
+      return `has ${written()}, but other times are in ${quote(this.unit ?? '')}. Use one unit for all.`;
     return value + 0;
   }
 }

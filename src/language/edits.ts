@@ -96,7 +96,7 @@ function append(
 }
 
 /** Removes a property or an item with its comma. Comments inside it stay. */
-export function removeMember(tokens: Tokens, member: Span, title: string): Fix {
+export function removal(tokens: Tokens, member: Span): Edit {
   const { text } = tokens;
   const next = tokens.significantAt(member.end);
   let { offset } = member;
@@ -110,5 +110,9 @@ export function removeMember(tokens: Tokens, member: Span, title: string): Fix {
   if (isAloneOnLine) offset -= /(?:\r\n?|\n)[ \t]*$/.exec(before)?.[0].length ?? 0;
   else if (next.kind === ',') end += /^ */.exec(after)?.[0].length ?? 0;
   else if (kept.length === 0) offset -= /, *$/.exec(before)?.[0].length ?? 0;
-  return { title, edits: [{ offset, end, text: kept.join('') }] };
+  return { offset, end, text: kept.join('') };
+}
+
+export function removeMember(tokens: Tokens, member: Span, title: string): Fix {
+  return { title, edits: [removal(tokens, member)] };
 }

@@ -4,6 +4,7 @@ import { JobIndex } from '../model/jobIndex';
 import { MAX_JOBS, TOO_MANY_JOBS } from '../model/limits';
 import type { Jobs } from '../model/problem';
 import { idFault, NO_JOBS, repeatedId } from '../model/rules';
+import { Suffixes } from '../model/suffixes';
 import { replacing, type Findings } from './diagnostics';
 import { EntryReader, fieldOf } from './entries';
 import { itemAt, LimitPassed } from './parser';
@@ -71,19 +72,16 @@ export function idNodeOf(job: Node): Node | undefined {
 }
 
 function reportRepeats(tokens: Tokens, { ids, list, index }: JobList, findings: Findings): void {
-  const suffixes = new Map<string, number>();
+  const suffixes = new Suffixes((id) => index.find(id) !== undefined);
   findings.errorsFor(index.repeats, ({ job, first }) => {
     const id = ids[job] ?? '';
-    let suffix = (suffixes.get(id) ?? 1) + 1;
-    while (index.find(`${id}-${suffix}`) !== undefined) suffix++;
-    suffixes.set(id, suffix);
     const item = itemAt(tokens, list, job);
     const node = idNodeOf(item) ?? item;
-    const unique = JSON.stringify(`${id}-${suffix}`);
+    const unique = suffixes.next(id);
     findings.error(
       node,
       repeatedId(id, job, first),
-      replacing(node, unique, `Rename to ${quote(`${id}-${suffix}`)}`),
+      replacing(node, JSON.stringify(unique), `Rename to ${quote(unique)}`),
     );
   });
 }

@@ -113,7 +113,7 @@ export class Parser {
     const opener = this.advance();
     const properties: Property[] = [];
     for (let { kind } = this.token; kind !== '}' && kind !== ']' && kind !== 'end'; { kind } = this.token) {
-      if (kind === 'string' || (kind === 'word' && !STARTS_AS_NUMBER.test(this.token.value))) {
+      if (couldBeKey(this.token)) {
         const property = this.parseProperty(depth);
         properties.push(property);
         this.separate(property);
@@ -226,9 +226,7 @@ export class Parser {
   }
 
   private isAtKey(): boolean {
-    const { kind, end, value } = this.token;
-    const couldBeKey = kind === 'string' || (kind === 'word' && !STARTS_AS_NUMBER.test(value));
-    return couldBeKey && this.tokens.significantAt(end).kind === ':';
+    return couldBeKey(this.token) && this.tokens.significantAt(this.token.end).kind === ':';
   }
 
   private isOutdented(opener: Span): boolean {
@@ -273,6 +271,10 @@ export class Parser {
     this.report(fault);
     this.isSound = false;
   }
+}
+
+function couldBeKey({ kind, value }: Token): boolean {
+  return kind === 'string' || (kind === 'word' && !STARTS_AS_NUMBER.test(value));
 }
 
 /** The white space that the line of an offset begins with. */

@@ -4,7 +4,7 @@ import { editDistance } from '../model/keys';
 import { idOf, MAINTENANCE, type Decision } from '../model/problem';
 import { readSequence, type ReadSequence, type SequenceFault } from '../model/sequence';
 import { replacing, type Findings, type Fix, type Span } from './diagnostics';
-import { addItems, idLiteral, removeMember } from './edits';
+import { addItems, idLiteral, removal, removeMember } from './edits';
 import type { JobList } from './jobs';
 import { itemAt } from './parser';
 import type { Tokens } from './tokens';
@@ -72,7 +72,7 @@ function fixesFor(fault: SequenceFault, span: Span, { tokens, list, ids, jobs, r
   }
   if (fault.code === 'too-many-maintenances') {
     const extra = ids.flatMap((id, item) => (id === MAINTENANCE && item >= fault.item ? [item] : []));
-    const edits = extra.flatMap((item) => removeMember(tokens, itemAt(tokens, list, item), '').edits);
+    const edits = extra.map((item) => removal(tokens, itemAt(tokens, list, item)));
     // Neighbours may both claim the comma between them.
     for (let index = 1; index < edits.length; index++)
       edits[index].offset = Math.max(edits[index].offset, edits[index - 1].end);

@@ -43,6 +43,16 @@ export interface Solution extends Schedule {
   plan?: Schedule;
 }
 
-export function decisionBehind({ schedule, maintenance }: Schedule): Decision {
+/** The parts of a schedule that were decided. */
+type Decided = Pick<Schedule, 'maintenance'> & { schedule: Pick<JobColumns, 'job'> };
+
+/** What the analyses need of a solution. Its other columns would be slow to copy to a worker. */
+export type SolutionSummary = Decided & Pick<Solution, 'cost' | 'status'>;
+
+export function summaryOf({ cost, status, maintenance, schedule }: Solution): SolutionSummary {
+  return { cost, status, maintenance, schedule: { job: schedule.job } };
+}
+
+export function decisionBehind({ schedule, maintenance }: Decided): Decision {
   return { order: schedule.job, stops: maintenance.map((stop) => stop.afterPosition) };
 }

@@ -4,6 +4,7 @@ import { idOf, MAINTENANCE, type Problem } from '../model/problem';
 import type { Schedule } from '../model/schedule';
 import type { Report } from './report';
 import { Steps } from './steps';
+import { solutionName } from './wording';
 
 const ROWS_PER_CHUNK = 500;
 /** Without it Excel takes the file for a legacy code page. */
@@ -31,7 +32,7 @@ const needsQuotes = (value: unknown): boolean => typeof value === 'string' && va
 
 export function* renderCsv({ problem, answer: { solution } }: Report): Generator<string> {
   yield `${BYTE_ORDER_MARK}${HEAD.join(',')}\r\n`;
-  yield* scheduleRows(problem, solution, solution.status === 'optimal' ? 'optimum' : 'best found');
+  yield* scheduleRows(problem, solution, solutionName(solution).toLowerCase());
   if (solution.plan) yield* scheduleRows(problem, solution.plan, 'plan');
 }
 

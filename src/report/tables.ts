@@ -15,7 +15,7 @@ import {
 import { COST_KEYS, idOf, type Problem } from '../model/problem';
 import type { Schedule, Solution } from '../model/schedule';
 import { Steps } from './steps';
-import { timing } from './wording';
+import { solutionName, timing } from './wording';
 
 /** Rows are made on demand, so a table of a million jobs costs nothing until it is shown. */
 export interface Table {
@@ -133,7 +133,7 @@ export function componentTable(
     otherCost === undefined
       ? []
       : [formatAmount(otherCost), formatSigned(difference(asShown(otherCost), asShown(cost)))];
-  const best = solution.status === 'optimal' ? 'Optimum' : 'Best found';
+  const best = solutionName(solution);
   return {
     head: ['Component', 'Rate', 'Share', ...(other ? [best, otherName, 'Difference'] : ['Cost'])],
     textColumns: [0],

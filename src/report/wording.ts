@@ -38,6 +38,10 @@ export function progressSentence(progress: Progress | undefined): string {
   return progress ? `Best so far ${formatAmount(progress.cost)}; ${gapPhrase(progress)}.` : '';
 }
 
+export function solutionName({ status }: Solution): string {
+  return status === 'optimal' ? 'Optimum' : 'Best found';
+}
+
 /** How sure the cost is. */
 export function proofSentence(solution: Solution, forcedAfter?: number): string {
   if (forcedAfter !== undefined) return 'This is the least for the maintenance position that you fixed.';

@@ -1,6 +1,6 @@
 import { InputError } from '../model/errors';
 import { usableStops, withMaxCount, type Problem } from '../model/problem';
-import { decisionBehind, type Solution } from '../model/schedule';
+import { decisionBehind, type Solution, type SolutionSummary } from '../model/schedule';
 import { simulate } from '../model/simulate';
 import { Matcher } from './matching';
 import { DEFAULT_TIME_LIMIT, optimise, type SearchOptions } from './optimise';
@@ -22,7 +22,11 @@ export interface CountCost {
 }
 
 /** The best cost against the number of maintenances allowed. The points share one time limit. */
-export function countCosts(problem: Problem, solution: Solution, options: SearchOptions = {}): CountCost[] {
+export function countCosts(
+  problem: Problem,
+  solution: SolutionSummary,
+  options: SearchOptions = {},
+): CountCost[] {
   if (!problem.maintenance) {
     throw new InputError('bad-option', 'The instance describes no maintenance, so there is none to count.');
   }

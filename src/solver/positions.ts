@@ -49,13 +49,10 @@ export function evenSample(first: number, last: number, most: number, extra: num
 }
 
 /** The best cost for each position of one maintenance. Of many jobs, an even sample that includes the best. */
-export function positionCosts(
-  problem: Problem,
-  withPublished = false,
-  matcher = new Matcher(problem),
-): PositionCost[] {
+export function positionCosts(problem: Problem, withPublished = false): PositionCost[] {
   const refusal = whyNoPositions(problem) ?? (withPublished ? whyNoPublished(problem) : undefined);
   if (refusal) throw new InputError('bad-option', refusal);
+  const matcher = new Matcher(problem);
   const jobCount = problem.times.length;
   const sampleSize = Math.min(MOST_SAMPLED, Math.max(FEWEST_SAMPLED, Math.floor(SAMPLE_WORK / jobCount)));
   const best = optimise(problem, {}, matcher).stops[0] ?? jobCount;

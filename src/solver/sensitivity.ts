@@ -1,5 +1,5 @@
 import type { Decision, Problem } from '../model/problem';
-import { decisionBehind, type Solution } from '../model/schedule';
+import { decisionBehind, type Solution, type SolutionSummary } from '../model/schedule';
 import { simulate } from '../model/simulate';
 import { windowPositions } from '../model/window';
 import { breakEven, type BreakEven } from './breakEven';
@@ -56,7 +56,7 @@ export interface SensitivityOptions {
 
 export function analyseSensitivity(
   problem: Problem,
-  solution: Solution,
+  solution: SolutionSummary,
   options: SensitivityOptions = {},
 ): Sensitivity {
   const timeLimit = (options.timeLimit ?? DEFAULT_TIME_LIMIT) * SHARE_OF_TIME_LIMIT;

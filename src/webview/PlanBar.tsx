@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { formatCount } from '../model/format';
-import { planSentence } from '../report/wording';
+import { planSentence, solutionName } from '../report/wording';
 import { host } from './host';
 import type { View } from './view';
 import type { Workbench } from './workbench';
@@ -18,9 +18,7 @@ function summary({ solved, shown, schedule, trial }: Workbench): string {
 export function PlanBar({ bench }: { bench: Workbench }): JSX.Element {
   const { solved, shown, schedule, trial, isCurrent, update } = bench;
   const { solution } = solved.answer;
-  const choices: [View['shown'], string][] = [
-    ['optimum', solution.status === 'optimal' ? 'Optimum' : 'Best found'],
-  ];
+  const choices: [View['shown'], string][] = [['optimum', solutionName(solution)]];
   if (solution.plan) choices.push(['plan', 'Your plan']);
   if (typeof trial === 'object') choices.push(['trial', 'Trial']);
   const allowed = solved.problem.maintenance?.maxCount ?? 0;

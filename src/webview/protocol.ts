@@ -3,6 +3,7 @@
 import type { Diagnostic } from '../language/diagnostics';
 import type { Decision, Problem } from '../model/problem';
 import type { Solution } from '../model/schedule';
+import { decisionOf } from '../model/sequence';
 import type { Analyses, Format } from '../report/report';
 import type { Progress } from '../solver/several/state';
 
@@ -43,6 +44,11 @@ export interface TrialPlan {
   steps: number[];
   /** Whether it has the window of the file's plan, and not the best one. */
   keepsWindow: boolean;
+}
+
+/** The page prices a trial and the extension writes it, so both must read it alike. */
+export function decisionOfTrial(problem: Problem, { steps, keepsWindow }: TrialPlan): Decision {
+  return { ...decisionOf(steps), window: keepsWindow ? problem.plan?.window : undefined };
 }
 
 export type FromPage =

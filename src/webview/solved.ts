@@ -1,11 +1,10 @@
 import { JobIndex } from '../model/jobIndex';
 import type { Decision, Problem } from '../model/problem';
 import type { Schedule } from '../model/schedule';
-import { decisionOf } from '../model/sequence';
 import { isComputable, simulate } from '../model/simulate';
 import { Matcher } from '../solver/matching';
 import type { Answer } from '../solver/solve';
-import type { Result } from './protocol';
+import { decisionOfTrial, type Result } from './protocol';
 import type { Trial } from './view';
 
 /** A result, played out on the page, and the means to price changes to it at once. */
@@ -52,7 +51,7 @@ export class Solved {
       return fits ? (this.matcher ??= new Matcher(problem)).decide(trial.stops) : undefined;
     }
     if (trial.fingerprint !== this.fingerprint) return undefined;
-    return { ...decisionOf(trial.steps), window: trial.keepsWindow ? problem.plan?.window : undefined };
+    return decisionOfTrial(problem, trial);
   }
 }
 

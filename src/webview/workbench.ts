@@ -3,6 +3,7 @@ import { idOf } from '../model/problem';
 import { decisionBehind, type Schedule } from '../model/schedule';
 import { stepsOf, STOP } from '../model/sequence';
 import { Steps } from '../report/steps';
+import { comparePreference } from '../solver/incumbent';
 import { host } from './host';
 import type { TrialPlan } from './protocol';
 import type { Solved } from './solved';
@@ -90,7 +91,7 @@ export function useWorkbench(solved: Solved, view: View, update: Update, isCurre
     addStopAfter: (step) => rearrange((list) => (list.splice(step + 1, 0, STOP), step + 1)),
     removeStop: (step) => rearrange((list) => (list.splice(step, 1), Math.max(0, step - 1))),
     showStops: (stops) => {
-      const isOptimum = String(stops) === String(decisionBehind(answer.solution).stops);
+      const isOptimum = comparePreference(stops, decisionBehind(answer.solution).stops) === 0;
       update(isOptimum ? { shown: 'optimum' } : { shown: 'trial', trial: { stops } });
     },
   };

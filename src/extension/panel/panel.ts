@@ -2,12 +2,11 @@ import * as vscode from 'vscode';
 import { writePlan } from '../../language/features/writePlan';
 import { itemAt } from '../../language/parser';
 import { printable } from '../../model/format';
-import type { Decision, Problem } from '../../model/problem';
-import { decisionBehind } from '../../model/schedule';
-import { decisionOf } from '../../model/sequence';
+import type { Problem } from '../../model/problem';
+import { decisionBehind, summaryOf } from '../../model/schedule';
 import { simulate } from '../../model/simulate';
 import type { Answer } from '../../solver/solve';
-import type { FromPage, Status, ToPage, TrialPlan } from '../../webview/protocol';
+import { decisionOfTrial, type FromPage, type Status, type ToPage } from '../../webview/protocol';
 import { fileNameOf, toWorkspaceEdit } from '../convert';
 import type { Session } from '../session';
 import type { Sessions } from '../sessions';
@@ -135,20 +134,22 @@ export class Panel {
   private async actOnResult(session: Session, message: Extract<FromPage, { serial: number }>): Promise<void> {
     if (session.state.phase !== 'solved' || message.serial !== this.shown?.serial) return;
     const { problem, answer, analyses } = this.shown;
-    const toDecision = ({ steps, keepsWindow }: TrialPlan): Decision => ({
-      ...decisionOf(steps),
-      window: keepsWindow ? problem.plan?.window : undefined,
-    });
     if (message.type === 'analyse') {
       const { kind, published, again = false } = message;
       analyses.request(
-        { kind, published, problem, solution: answer.solution, timeLimit: timeLimitFor(session.document) },
+        {
+          kind,
+          published,
+          problem,
+          solution: summaryOf(answer.solution),
+          timeLimit: timeLimitFor(session.document),
+        },
         again,
       );
     } else if (message.type === 'writePlan') {
       const edit = toWorkspaceEdit(
         session.document,
-        writePlan(session.read(), problem, toDecision(message.plan)),
+        writePlan(session.read(), problem, decisionOfTrial(problem, message.plan)),
       );
       if (await vscode.workspace.applyEdit(edit)) this.post({ type: 'planWritten' });
       else
@@ -156,7 +157,9 @@ export class Panel {
           'The plan was not written: the file is read-only, or has just changed.',
         );
     } else {
-      const plan = message.plan ? simulate(problem, toDecision(message.plan)) : answer.solution.plan;
+      const plan = message.plan
+        ? simulate(problem, decisionOfTrial(problem, message.plan))
+        : answer.solution.plan;
       const report = {
         title: this.title,
         problem,

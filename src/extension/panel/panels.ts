@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { jobAt } from '../../language/features/locate';
 import { idOf } from '../../model/problem';
 import { fileNameOf } from '../convert';
-import { hasTab, type Sessions } from '../sessions';
+import { groupOf, type Sessions } from '../sessions';
 import { pageHtml, pageOptions } from './page';
 import { Panel } from './panel';
 
@@ -71,7 +71,7 @@ export class Panels implements vscode.Disposable {
     if (!uri || this.find(uri)) return void view.dispose();
     this.adopt(view, uri);
     // Its editor may be a tab in the background, which VS Code has not loaded yet.
-    if (hasTab(uri))
+    if (groupOf(uri))
       await vscode.workspace.openTextDocument(uri).then(
         (document) => this.sessions.of(document),
         () => undefined,

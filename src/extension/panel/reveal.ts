@@ -1,18 +1,15 @@
 import * as vscode from 'vscode';
 import type { Span } from '../../language/diagnostics';
 import { toRange } from '../convert';
-import { uriOfTab } from '../sessions';
+import { groupOf } from '../sessions';
 
 /** Shows a document in the group where its tab is, and not on top of the panel. */
 export function showEditor(
   document: vscode.TextDocument,
   selection?: vscode.Range,
 ): Thenable<vscode.TextEditor> {
-  const group = vscode.window.tabGroups.all.find(({ tabs }) =>
-    tabs.some((tab) => uriOfTab(tab)?.toString() === document.uri.toString()),
-  );
   return vscode.window.showTextDocument(document, {
-    viewColumn: group?.viewColumn ?? vscode.ViewColumn.One,
+    viewColumn: groupOf(document.uri)?.viewColumn ?? vscode.ViewColumn.One,
     selection,
   });
 }

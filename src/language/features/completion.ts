@@ -7,7 +7,7 @@ import { idLiteral } from '../edits';
 import { fieldOf } from '../entries';
 import { textOf, type ObjectNode, type Property } from '../tree';
 import { describeField } from './fieldDocs';
-import { boundaryBefore, isInComment, locate, type Place } from './locate';
+import { locateOutsideComments, type Place } from './locate';
 
 const MOST_IDS = 200;
 
@@ -34,8 +34,8 @@ export interface Completions {
 const escapeSnippet = (text: string): string => text.replace(/[$}\\]/g, '\\$&');
 
 export function completionsAt(document: SlkDocument, offset: number): Completions | undefined {
-  const place = locate(document, offset);
-  if (!place || isInComment(document, boundaryBefore(place, offset), offset)) return undefined;
+  const place = locateOutsideComments(document, offset);
+  if (!place) return undefined;
   const word =
     place.kind === 'key'
       ? place.property.key

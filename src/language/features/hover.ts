@@ -7,6 +7,7 @@ import {
   costSentence,
   maintenanceSentence,
   planSentence,
+  solutionName,
   timing,
   windowSentence,
   withUnit,
@@ -16,7 +17,7 @@ import type { Span } from '../diagnostics';
 import type { SlkDocument } from '../document';
 import { itemAt } from '../parser';
 import { describeField } from './fieldDocs';
-import { boundaryBefore, isInComment, jobAt, locate } from './locate';
+import { jobIn, locateOutsideComments } from './locate';
 
 export interface Hover extends Span {
   /** What the place means, in Markdown. */
@@ -31,11 +32,11 @@ export function literal(text: string): string {
 }
 
 export function hoverAt(document: SlkDocument, offset: number): Hover | undefined {
-  const place = locate(document, offset);
-  if (!place || isInComment(document, boundaryBefore(place, offset), offset)) return undefined;
+  const place = locateOutsideComments(document, offset);
+  if (!place) return undefined;
   const field = place.kind === 'key' || place.kind === 'value' ? place.field : undefined;
   const meaning = field && place.kind === 'key' ? describeField(field) : undefined;
-  const job = jobAt(document, offset);
+  const job = jobIn(document, place);
   if (job !== undefined && document.jobs) {
     const node =
       place.kind === 'list' && place.item
@@ -94,11 +95,7 @@ function jobFigures(problem: Problem, answer: Answer, job: number): string {
   };
   const columns = (solution.plan ? [solution, solution.plan] : [solution]).map(column);
   const labels = ['Position', 'Start', 'Duration', 'of which wear', 'Due from', 'Due to', 'Ends', 'Cost'];
-  const head = [
-    '',
-    solution.status === 'optimal' ? 'Optimum' : 'Best found',
-    ...(solution.plan ? ['Your plan'] : []),
-  ];
+  const head = ['', solutionName(solution), ...(solution.plan ? ['Your plan'] : [])];
   const rows = labels.map((label, index) => [label, ...columns.map((cells) => cells[index])]);
   const unit = problem.timeUnit ? literal(` (times in ${shorten(problem.timeUnit)})`) : '';
   return [

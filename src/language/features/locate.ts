@@ -12,7 +12,13 @@ export type Place = { job?: number } & (
   | { kind: 'list'; list: ListNode; field: Field; item?: { index: number; node: Node } }
 );
 
-export function locate(document: SlkDocument, offset: number): Place | undefined {
+/** What stands at an offset, or nothing inside a comment. */
+export function locateOutsideComments(document: SlkDocument, offset: number): Place | undefined {
+  const place = locate(document, offset);
+  return place && !isInComment(document, boundaryBefore(place, offset), offset) ? place : undefined;
+}
+
+function locate(document: SlkDocument, offset: number): Place | undefined {
   const { root } = document;
   return root && isInside(document, root, offset) ? locateIn(document, root, 'instance', offset) : undefined;
 }
@@ -61,21 +67,24 @@ function locateItem(document: SlkDocument, list: ListNode, field: Field, offset:
 
 /** The job that an offset is on, in `jobs` or in the plan. */
 export function jobAt(document: SlkDocument, offset: number): number | undefined {
-  const place = locate(document, offset);
+  return jobIn(document, locate(document, offset));
+}
+
+export function jobIn(document: SlkDocument, place: Place | undefined): number | undefined {
   if (place?.kind !== 'list' || place.field.type !== 'sequence' || !place.item) return place?.job;
   const id = document.plan?.ids[place.item.index];
   return id === undefined ? undefined : document.jobs?.index.find(id);
 }
 
 /** Whether an offset is inside a comment, given the end of a token before it. */
-export function isInComment({ tokens }: SlkDocument, from: number, offset: number): boolean {
+function isInComment({ tokens }: SlkDocument, from: number, offset: number): boolean {
   return tokens
     .commentsIn({ offset: from, end: offset })
     .some(({ end, value }) => offset < end || (offset === end && !value.endsWith('*/')));
 }
 
 /** A token boundary shortly before an offset in a place, from which to look for comments. */
-export function boundaryBefore(place: Place, offset: number): number {
+function boundaryBefore(place: Place, offset: number): number {
   if (place.kind === 'key' || place.kind === 'value') return place.property.offset;
   if (place.kind === 'list')
     return place.list.items.starts[place.list.items.indexAt(offset)] ?? place.list.offset;

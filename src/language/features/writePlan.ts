@@ -2,7 +2,7 @@ import { idOf, MAINTENANCE, type Decision, type Jobs } from '../../model/problem
 import { stepsOf, STOP } from '../../model/sequence';
 import type { Edit } from '../diagnostics';
 import type { SlkDocument } from '../document';
-import { addProperties, idLiteral, listText, removeMember } from '../edits';
+import { addProperties, idLiteral, listText, removal } from '../edits';
 
 /** The edits that make a decision the plan of a valid document. All its comments stay. */
 export function writePlan(document: SlkDocument, jobs: Jobs, decision: Decision): Edit[] {
@@ -24,5 +24,5 @@ export function writePlan(document: SlkDocument, jobs: Jobs, decision: Decision)
   };
   // A decision either has the file's own window or takes the best one.
   const staleWindow = decision.window ? undefined : entries.get('plan.window');
-  return staleWindow ? [sequence, ...removeMember(tokens, staleWindow.property, '').edits] : [sequence];
+  return staleWindow ? [sequence, removal(tokens, staleWindow.property)] : [sequence];
 }
