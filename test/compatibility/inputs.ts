@@ -1,0 +1,154 @@
+// What a release is asked when it is recorded. A recording keeps its own copy, so this may grow freely.
+
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import writeWorkbook from 'write-excel-file/node';
+import { ARTICLE } from '../support/instances';
+import { FILES } from '../support/paths';
+import { CLEAN, NAMED } from '../support/text';
+
+const ACCENTED = CLEAN.replace('62', '{ "id": "Gehäuse", "time": 62 }');
+const wide = (text) => Buffer.from(text, 'utf16le');
+
+/** One for each row of "Files as people save them" in docs/file-format.md that the fixtures lack. */
+const SPELLINGS = {
+  'utf-8': ACCENTED,
+  'utf-16le': wide(ACCENTED),
+  'utf-16be': wide(ACCENTED).swap16(),
+  'utf-16be-marked': wide(`\ufeff${ACCENTED}`).swap16(),
+  'windows-1252': Buffer.from(ACCENTED, 'latin1'),
+  'cr-line-ends': CLEAN.replaceAll('\n', '\r'),
+  'crlf-line-ends': CLEAN.replaceAll('\n', '\r\n'),
+  'comments-and-commas': `/* a */ ${CLEAN.replace('91]', '91, /* b */]').replace('6 }', '6, }, // c')}`,
+  'pasted-spaces': CLEAN.replace(', 81', ',\u00a0\u200b81'),
+  'key-cases': CLEAN.replace('jobs', 'JOBS')
+    .replace('baseTime', 'base-time')
+    .replace('windowStart', 'window start')
+    .replace('windowSize', 'Window_Size')
+    .replace('{', '{ "due window": "Slack",'),
+  'nested-symbols': `{ "a": [${ARTICLE.jobs}], "b": 0.05, "maintenance": { "µ": 10, "σ": 0.1 }, "costs": { "α": 4, "β": 15, "γ": 5, "δ": 6 } }`,
+  'symbol-names': `{ "a": [${ARTICLE.jobs}], "b": 0.05, "mu": 10, "sigma": 0.1, "alpha": 4, "beta": 15, "gamma": 5, "delta": 6 }`,
+  'quoted-numbers': CLEAN.replace('62', '"62"').replace('0.05', '"0,05"').replace('81', '8.1e1'),
+  'job-objects': CLEAN.replace(
+    '62, 81, 25',
+    '{ "time": 62 }, { "a": 81, "ID": 2 }, { "time": 25, "id": "3" }',
+  ),
+  'schema-key': CLEAN.replace('{', '{ "$schema": "./slk.schema.json",'),
+  'plan-with-window': NAMED.replace('"axle"]', '"axle"], "window": { "start": 5, "end": 40 }'),
+  'plan-begins-with-maintenance': NAMED.replace('"bolt", "maintenance"', '"maintenance", "bolt"'),
+};
+
+const withJobKeys = (keysOf) => ({
+  ...ARTICLE,
+  jobs: ARTICLE.jobs.map((time, job) => ({ time, ...keysOf(job) })),
+});
+
+/** Keys that format 1 leaves to the user, with values that a later format would read or refuse. */
+const OWN_KEYS = {
+  'job-numbers': withJobKeys((job) => ({ due: 10 * job, weight: job, priority: 9 - job, machine: job % 2 })),
+  'job-texts': withJobKeys(() => ({ due: '03/04/2027', weight: '12 kg', priority: 'high', machine: 'Saw' })),
+  'job-others': withJobKeys(() => ({ due: null, weight: -1, machine: ['a', 'b'], info: 7, release: 5 })),
+  'job-near-misses': withJobKeys(() => ({ Due: 1, weights: 2, machines: 3, dueDate: 4, objective: 5 })),
+  'top-level': {
+    ...ARTICLE,
+    machines: 3,
+    objective: 'worst',
+    calendar: { start: '2027-01-11 06:00', shifts: [{ from: '06:00', to: '14:00' }] },
+  },
+  'top-level-others': { ...ARTICLE, machines: [{ id: 1, wear: 240 }], objective: 7, calendar: 'Q1' },
+  'top-level-near-misses': { ...ARTICLE, machine: 'Saw', objectives: 'x', Calendar: 1, due: 5, shifts: 2 },
+};
+
+const SOLVE_FLAGS = [
+  '',
+  '--json',
+  '--csv',
+  '--html',
+  '--svg',
+  '--json --positions',
+  '--json --positions --published',
+  '--json --counts --time-limit 600',
+  '--json --sensitivity --time-limit 6000',
+  '--json --after 2',
+];
+
+const LISTS = {
+  'decimals.txt': '12,5\n7,25\n',
+  'windows-1250.csv': Buffer.from('Job;Time\n\xa3\xf3d\x9f;12\nB;7\n', 'latin1'),
+  'sch2.txt': '2\n2\n20 4 5\n6 1 15\n2\n13 5 13\n12 2 7\n',
+};
+
+const OTHER_COMMANDS = [
+  'solve - --json < examples/article.slk',
+  'check - < examples/article.slk',
+  'check examples/article.slk saved/negative-time.slk absent.slk',
+  'import - < examples/jobs.csv',
+  'import examples/jobs.csv --like examples/workshop.slk',
+  'import saved/no-header.csv --column 2',
+  'import saved/due-date-first.csv --column 3',
+  'import examples/jobs.csv --column absent',
+  'import lists/decimals.txt --decimal comma',
+  'import lists/decimals.txt --decimal point --column 2',
+  'import lists/windows-1250.csv --encoding windows-1250',
+  'import lists/sch2.txt --instance 2',
+  'import lists/sheets.xlsx --sheet Second',
+  'import lists/sheets.xlsx --sheet 1',
+  'solve examples/article.slk --json --csv',
+  'solve examples/article.slk --after 10',
+  'solve examples/article.slk --published',
+  'solve',
+  'absent',
+  '--help',
+  '--version',
+];
+
+function filesIn(folder, prefix) {
+  const names = readdirSync(folder).filter((name) => !name.endsWith('.json'));
+  return names.map((name) => [`${prefix}/${name}`, readFileSync(join(folder, name))]);
+}
+
+/** @param checkout A checkout of the release, for its examples. */
+export async function inputFiles(checkout) {
+  const sheet = (name, time) => ({
+    sheet: name,
+    data: [
+      ['Job', 'Time'],
+      ['A', time],
+      ['B', 7],
+    ],
+  });
+  const named = (prefix, contents, ending = '') =>
+    Object.entries(contents).map(([name, content]) => [`${prefix}/${name}${ending}`, content]);
+  return new Map([
+    ...filesIn(join(checkout, 'examples'), 'examples'),
+    ...filesIn(FILES, 'saved'),
+    ...named('spellings', SPELLINGS, '.slk'),
+    ...named('own-keys', OWN_KEYS, '.slk').map(([name, instance]) => [name, JSON.stringify(instance)]),
+    ...named('lists', LISTS),
+    ['lists/sheets.xlsx', await writeWorkbook([sheet('First', 12), sheet('Second', 30)]).toBuffer()],
+    ['program.mts', readFileSync(join(__dirname, 'program.mts'))],
+  ]);
+}
+
+export function commandsFor(names) {
+  const instances = names.filter((name) => name.endsWith('.slk'));
+  return [
+    ...instances.flatMap((name) => SOLVE_FLAGS.map((flags) => `solve ${name} ${flags}`.trim())),
+    ...instances.map((name) => `check ${name}`),
+    ...names.filter((name) => /\.(csv|txt|xlsx)$/.test(name)).map((name) => `import ${name}`),
+    ...OTHER_COMMANDS,
+  ];
+}
+
+/** `parse` gets a file's bytes. The others get the file as a plain object, with the user's own keys in it. */
+export function callsFor(names) {
+  const instances = names.filter((name) => name.endsWith('.slk'));
+  return [
+    ...instances.map((name) => `parse ${name}`),
+    ...instances
+      .filter((name) => /^(examples|own-keys)\//.test(name))
+      .flatMap((name) =>
+        ['solve', 'evaluate', 'positions', 'counts', 'sensitivity'].map((call) => `${call} ${name}`),
+      ),
+  ];
+}
