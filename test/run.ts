@@ -1,5 +1,5 @@
 // Builds the product, then runs the unit tests, the package tests and the tests in a real VS Code.
-// `npm test -- unit` (or package, host, workbench) runs only those.
+// `npm test -- unit` (or compatibility, package, host, workbench) runs only those.
 
 import { execSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
@@ -24,6 +24,7 @@ function runMocha(folders, retries = 0) {
 
 const SUITES = {
   unit: () => runMocha(['model', 'solver', 'language', 'import', 'report', 'cli']),
+  compatibility: () => runMocha(['compatibility'], 1),
   package: () => runMocha(['package']),
   host: runHostTests,
   // A busy machine can make a browser miss a click. A second try is printed, so it is never hidden.

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
+import { readReleases } from '../../compatibility/releases';
 import { CLEAN, NAMED } from '../../support/text';
 import { eventually } from '../support/eventually';
 
@@ -185,6 +186,21 @@ describe('in the extension host', () => {
         [2],
       ),
     );
+  });
+
+  it('has the commands and the view type of every release', async () => {
+    await openUntitled(CLEAN);
+    await run('slk.solve');
+    const { input } = await eventually(
+      () => tabs().find(({ label }) => label.startsWith('Schedule')).group.activeTab,
+    );
+    const commands = await vscode.commands.getCommands();
+    for (const { manifest } of readReleases(
+      vscode.extensions.getExtension('slk-scheduler.slk-scheduler').extensionPath,
+    )) {
+      for (const command of Object.keys(manifest.commands)) assert.ok(commands.includes(command), command);
+      assert.ok(manifest.viewTypes[input.viewType.replace('mainThreadWebview-', '')], input.viewType);
+    }
   });
 
   it('opens a new instance that solves', async () => {

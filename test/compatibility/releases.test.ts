@@ -1,0 +1,85 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { useScratchFolder } from '../support/cli';
+import { ROOT } from '../support/paths';
+import { breaches } from './breaches';
+import { observeCall, observeCommand, observeManifest, observeProgram } from './observe';
+import { readReleases, unpackFiles } from './releases';
+
+const GROUPS = {
+  'the examples': / examples\//,
+  'files in each accepted spelling': / (saved|spellings)\//,
+  'files with keys of their own': / own-keys\//,
+  'the rest': /^/,
+};
+
+const groupOf = (request) => Object.keys(GROUPS).find((title) => GROUPS[title].test(request));
+
+async function assertReplies(recorded, group, observe) {
+  const waiting = recorded
+    .flatMap(({ requests, reply }) => requests.map((request) => ({ request, reply })))
+    .filter(({ request }) => groupOf(request) === group);
+  assert.notEqual(waiting.length, 0);
+  const found = [];
+  const work = async () => {
+    for (let next; (next = waiting.pop());)
+      found.push(...breaches(next.reply, await observe(next.request), `${next.request}: `));
+  };
+  await Promise.all(Array.from({ length: availableParallelism() }, work));
+  assert.deepEqual(found.slice(0, 20), []);
+}
+
+for (const release of readReleases(ROOT)) {
+  describe(`what release ${release.name} promised`, () => {
+    const folder = useScratchFolder();
+    before(() => unpackFiles(release.files, folder));
+
+    for (const group of Object.keys(GROUPS)) {
+      it(`holds on the command line for ${group}`, () =>
+        assertReplies(release.commands, group, (command) => observeCommand(ROOT, folder, command)));
+      if (group === 'the rest') continue;
+      it(`holds in the library for ${group}`, () =>
+        assertReplies(release.calls, group, (call) => observeCall(ROOT, folder, call)));
+    }
+
+    it('holds for a strict TypeScript program', () =>
+      assert.deepEqual(breaches(release.program, observeProgram(ROOT, folder)), []));
+
+    it('holds for the commands, settings, key bindings and view types', () =>
+      assert.deepEqual(breaches(release.manifest, observeManifest(ROOT)), []));
+  });
+}
+
+describe('the guard of the releases', () => {
+  it('has a program for the next recording that uses every export', () => {
+    const declarations = join(ROOT, 'dist', 'types', 'index.d.ts');
+    const program = ts.createProgram([declarations], { types: [] });
+    const checker = program.getTypeChecker();
+    const exported = checker.getExportsOfModule(
+      checker.getSymbolAtLocation(program.getSourceFile(declarations)),
+    );
+    // The linter refuses an import that is not used.
+    const imports = /import \{(.*?)\}/s.exec(readFileSync(join(__dirname, 'program.mts'), 'utf8'))[1];
+    assert.deepEqual(imports.match(/\w+(?=,)/g).sort(), exported.map(({ name }) => name).sort());
+  });
+
+  it('lets a reply gain a field or round differently, and nothing else', () => {
+    const recorded = { cost: 100, rows: [{ id: '1' }], after: null };
+    assert.deepEqual(breaches(recorded, { cost: 100 + 1e-10, rows: [{ id: '1', due: 4 }], after: null }), []);
+    for (const change of [
+      { cost: 100.001 },
+      { cost: NaN },
+      { cost: undefined },
+      { cost: '100' },
+      { rows: [{ id: 1 }] },
+      { rows: [{ id: '1' }, { id: '2' }] },
+      { rows: { 0: { id: '1' } } },
+      { after: undefined },
+    ]) {
+      assert.equal(breaches(recorded, { ...recorded, ...change }).length, 1, JSON.stringify(change));
+    }
+  });
+});
