@@ -1,7 +1,7 @@
 import { InputError } from './model/errors';
-import type { Instance, Plan } from './model/instance';
+import type { Instance, Plan } from './instance/instance';
 import type { Schedule, Solution } from './model/schedule';
-import { toDecision, toProblem } from './model/toProblem';
+import { toDecision, toProblem } from './instance/toProblem';
 import { countCosts, type CountCost } from './solver/counts';
 import type { SearchOptions } from './solver/optimise';
 import { positionCosts, type PositionCost } from './solver/positions';
@@ -11,7 +11,7 @@ import { pricePlan, solveProblem, type SolveOptions } from './solver/solve';
 export { InputError };
 export { parse, type ParseResult } from './language/parse';
 export type { Diagnostic } from './language/diagnostics';
-export type { CostRates, DueWindow, Instance, Job, Maintenance, Plan, TimeWindow } from './model/instance';
+export type { CostRates, DueWindow, Instance, Job, Maintenance, Plan, TimeWindow } from './instance/instance';
 export type { JobColumns, Schedule, ScheduledMaintenance, Solution } from './model/schedule';
 export type { BreakEven } from './solver/breakEven';
 export type { Progress } from './solver/several/state';

@@ -3,8 +3,8 @@ import { instanceLike, starterInstance } from '../import/instanceText';
 import { Question, type Imported } from '../import/types';
 import { readDocument } from '../language/document';
 import { InputError } from '../model/errors';
-import { formatList, quote } from '../model/format';
-import { MAX_BYTES, MAX_MEGABYTES } from '../model/limits';
+import { formatList, quote } from '../text/format';
+import { MAX_BYTES, MAX_MEGABYTES } from '../instance/limits';
 import { print, readBytes, readText, reportingOn, tell } from './io';
 import { onlyFile, readArguments, UsageError } from './usage';
 

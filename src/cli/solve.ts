@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { InputError } from '../model/errors';
-import { formatList, quote } from '../model/format';
+import { formatList, quote } from '../text/format';
 import type { Problem } from '../model/problem';
 import { renderAs } from '../report/formats';
 import { FORMATS, type Format, type Report } from '../report/report';

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
-import { formatList, quote } from '../model/format';
-import { editDistance } from '../model/keys';
+import { formatList, quote } from '../text/format';
+import { editDistance } from '../instance/keys';
 
 export const HELP = `Finds the cheapest job order, maintenances and due windows for one machine that slows as it wears.
 

@@ -3,7 +3,7 @@
 import * as vscode from 'vscode';
 import { hoverAt, literal } from '../language/features/hover';
 import { inlayHintsIn } from '../language/features/inlayHints';
-import { formatAmount } from '../model/format';
+import { formatAmount } from '../text/format';
 import { gapPhrase, progressSentence } from '../report/wording';
 import { toRange, toSpan } from './convert';
 import type { State } from './session';

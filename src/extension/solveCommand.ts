@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { MAX_BYTES, TOO_LARGE } from '../model/limits';
+import { MAX_BYTES, TOO_LARGE } from '../instance/limits';
 import { progressSentence } from '../report/wording';
 import { fileNameOf, inert } from './convert';
 import type { Panels } from './panel/panels';

@@ -1,4 +1,4 @@
-import { readingsOf } from '../language/numbers';
+import { readingsOf } from '../text/numberSpellings';
 import { isUnit } from './names';
 import type { Cell } from './types';
 

@@ -1,5 +1,5 @@
 import { InputError } from '../model/errors';
-import { formatList, quote, shorten } from '../model/format';
+import { formatList, quote, shorten } from '../text/format';
 import { DATE, isBlank, isNumeric } from './cells';
 import { roleOf, type Role } from './names';
 import type { Table } from './table';

@@ -1,6 +1,6 @@
-import { formatCount, quote } from '../model/format';
+import { formatCount, quote } from '../text/format';
 import { MAINTENANCE } from '../model/problem';
-import { Suffixes } from '../model/suffixes';
+import { Suffixes } from '../text/suffixes';
 import type { Note } from './types';
 
 /** The ids of the jobs among which new ones are put. */

@@ -1,7 +1,7 @@
-import { decode, GARBLED } from '../language/decode';
+import { decode, GARBLED } from '../text/decode';
 import { InputError } from '../model/errors';
-import { formatList, quote } from '../model/format';
-import { MAX_BYTES, TOO_LARGE } from '../model/limits';
+import { formatList, quote } from '../text/format';
+import { MAX_BYTES, TOO_LARGE } from '../instance/limits';
 import { isNumeric } from './cells';
 import { jobsOfGrid } from './jobsOfGrid';
 import { importOrLibrary } from './orLibrary';

@@ -2,7 +2,7 @@ import type { Edit } from '../language/diagnostics';
 import { readDocument, type SlkDocument } from '../language/document';
 import { addProperties, applyEdits, listText, removal } from '../language/edits';
 import { InputError } from '../model/errors';
-import { formatValue, printable } from '../model/format';
+import { formatValue, printable } from '../text/format';
 import type { Jobs } from '../model/problem';
 import { type Imported, type Note } from './types';
 

@@ -1,6 +1,6 @@
 import { InputError } from '../model/errors';
-import { formatCount, formatList, formatValue, quote } from '../model/format';
-import { MAX_JOBS, TOO_MANY_JOBS } from '../model/limits';
+import { formatCount, formatList, formatValue, quote } from '../text/format';
+import { MAX_JOBS, TOO_MANY_JOBS } from '../instance/limits';
 import { isBlank, isNumeric } from './cells';
 import { chooseIdColumn, chooseTimeColumn, columnNotes, columnsOf, type Column } from './columns';
 import { uniqueIds, type Neighbours } from './ids';

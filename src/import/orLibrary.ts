@@ -1,5 +1,5 @@
 import { InputError } from '../model/errors';
-import { formatCount, quote } from '../model/format';
+import { formatCount, quote } from '../text/format';
 import { Question, type Choices, type Imported } from './types';
 
 const INSTANCES_IN_WT_FILE = 125;

@@ -1,5 +1,5 @@
 import { InputError } from '../model/errors';
-import { formatList, quote } from '../model/format';
+import { formatList, quote } from '../text/format';
 import { filledCount, isBlank, isNumeric, mostCommon, NO_VALUE } from './cells';
 import { isUnit, roleOf } from './names';
 import { type Cell, type Choices, type Grid, type Note } from './types';

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { InputError } from '../model/errors';
-import { shorten } from '../model/format';
-import { MAX_JOBS, TOO_MANY_JOBS } from '../model/limits';
+import { shorten } from '../text/format';
+import { MAX_JOBS, TOO_MANY_JOBS } from '../instance/limits';
 import { filledCount, isNumeric, mostCommon } from './cells';
 import { roleOf } from './names';
 import { Question, type Choices, type Grid } from './types';

@@ -1,5 +1,5 @@
-import { readingsOf, type DecimalMark, type Readings } from '../language/numbers';
-import { formatValue, quote } from '../model/format';
+import { readingsOf, type DecimalMark, type Readings } from '../text/numberSpellings';
+import { formatValue, quote } from '../text/format';
 import { CLOCK_TIME, isBlank, splitUnit } from './cells';
 import { Question, type Cell, type Choices } from './types';
 

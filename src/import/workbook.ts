@@ -1,7 +1,7 @@
 import { unzipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
 import { InputError } from '../model/errors';
-import { MAX_MEGABYTES, MAX_BYTES } from '../model/limits';
+import { MAX_MEGABYTES, MAX_BYTES } from '../instance/limits';
 import { type Cell, type Grid } from './types';
 
 /** Markup makes a sheet several times the size of the same table as text. */

@@ -1,5 +1,5 @@
-import { formatCount } from '../model/format';
-import type { Fault } from '../model/rules';
+import { formatCount } from '../text/format';
+import type { Fault } from '../instance/rules';
 
 const MOST_DIAGNOSTICS = 100;
 

@@ -1,9 +1,9 @@
-import type { Instance } from '../model/instance';
-import { MAX_BYTES, TOO_LARGE } from '../model/limits';
+import type { Instance } from '../instance/instance';
+import { MAX_BYTES, TOO_LARGE } from '../instance/limits';
 import type { Problem } from '../model/problem';
-import { windowFault, type Fault } from '../model/rules';
-import { withDefaults } from '../model/toProblem';
-import { GARBLED } from './decode';
+import { windowFault, type Fault } from '../instance/rules';
+import { withDefaults } from '../instance/toProblem';
+import { GARBLED } from '../text/decode';
 import { Findings, type Diagnostic } from './diagnostics';
 import { EntryReader, type Entries } from './entries';
 import { hintsFor } from './hints';

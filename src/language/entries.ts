@@ -1,7 +1,7 @@
-import { exampleOf, fieldsIn, type Field, type Scope } from '../model/fields';
-import { formatList, quote } from '../model/format';
-import { matchKey } from '../model/keys';
-import { missingField } from '../model/rules';
+import { exampleOf, fieldsIn, type Field, type Scope } from '../instance/fields';
+import { formatList, quote } from '../text/format';
+import { matchKey } from '../instance/keys';
+import { missingField } from '../instance/rules';
 import { replacing, type Findings, type Span } from './diagnostics';
 import { addProperties, removeMember } from './edits';
 import type { Tokens } from './tokens';

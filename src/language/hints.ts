@@ -1,7 +1,7 @@
 // Valid values with a surprising effect, and what only solving can show.
 
 import type { InputError } from '../model/errors';
-import { formatValue } from '../model/format';
+import { formatValue } from '../text/format';
 import { usableStops, type Problem } from '../model/problem';
 import { windowPositions } from '../model/window';
 import type { Answer } from '../solver/solve';

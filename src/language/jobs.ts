@@ -1,10 +1,10 @@
-import { fieldAt } from '../model/fields';
-import { quote } from '../model/format';
+import { fieldAt } from '../instance/fields';
+import { quote } from '../text/format';
 import { JobIndex } from '../model/jobIndex';
-import { MAX_JOBS, TOO_MANY_JOBS } from '../model/limits';
+import { MAX_JOBS, TOO_MANY_JOBS } from '../instance/limits';
 import type { Jobs } from '../model/problem';
-import { idFault, NO_JOBS, repeatedId } from '../model/rules';
-import { Suffixes } from '../model/suffixes';
+import { idFault, NO_JOBS, repeatedId } from '../instance/rules';
+import { Suffixes } from '../text/suffixes';
 import { replacing, type Findings } from './diagnostics';
 import { EntryReader, fieldOf } from './entries';
 import { itemAt, LimitPassed } from './parser';

@@ -1,5 +1,5 @@
-import type { Instance, Job } from '../model/instance';
-import { decode } from './decode';
+import type { Instance, Job } from '../instance/instance';
+import { decode } from '../text/decode';
 import type { Diagnostic } from './diagnostics';
 import { readDocument } from './document';
 

@@ -1,8 +1,8 @@
-import { fieldAt } from '../model/fields';
-import { formatCount, quote } from '../model/format';
-import { editDistance } from '../model/keys';
+import { fieldAt } from '../instance/fields';
+import { formatCount, quote } from '../text/format';
+import { editDistance } from '../instance/keys';
 import { idOf, MAINTENANCE, type Decision } from '../model/problem';
-import { readSequence, type ReadSequence, type SequenceFault } from '../model/sequence';
+import { readSequence, type ReadSequence, type SequenceFault } from '../instance/planSequence';
 import { replacing, type Findings, type Fix, type Span } from './diagnostics';
 import { addItems, idLiteral, removal, removeMember } from './edits';
 import type { JobList } from './jobs';

@@ -1,5 +1,5 @@
 import { createScanner, ScanError, type JSONScanner } from 'jsonc-parser';
-import { MAX_TOKEN } from '../model/limits';
+import { MAX_TOKEN } from '../instance/limits';
 import type { Span } from './diagnostics';
 
 const PUNCTUATION = '{}[]:,;=';

@@ -1,4 +1,4 @@
-import { formatCount, formatValue } from './format';
+import { formatCount, formatValue } from '../text/format';
 import type { Problem } from './problem';
 
 /** Something the user can put right. The message names the place, the value and the remedy. */

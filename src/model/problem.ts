@@ -1,4 +1,4 @@
-import type { CostRates, DueWindow, Maintenance, TimeWindow } from './instance';
+import type { CostRates, DueWindow, Maintenance, TimeWindow } from '../instance/instance';
 
 /** The word that stands for a maintenance in a plan's sequence, and so is never an id. */
 export const MAINTENANCE = 'maintenance';

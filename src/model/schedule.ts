@@ -1,4 +1,4 @@
-import type { CostRates, TimeWindow } from './instance';
+import type { CostRates, TimeWindow } from '../instance/instance';
 import type { Decision } from './problem';
 
 /** Figures for each job, as columns in running order. */

@@ -1,4 +1,4 @@
-import type { CostRates, TimeWindow } from './instance';
+import type { CostRates, TimeWindow } from '../instance/instance';
 import { idOf, type Decision, type Problem } from './problem';
 import type { JobColumns, Schedule, ScheduledMaintenance } from './schedule';
 import { windowPositions } from './window';

@@ -1,4 +1,4 @@
-import type { CostRates } from './instance';
+import type { CostRates } from '../instance/instance';
 
 /**
  * What a unit of time costs when it is inserted after `position`, with the window then chosen at its best:

@@ -1,5 +1,5 @@
-import { fieldAt } from '../model/fields';
-import { difference, formatAmount, formatCount, formatSigned, formatValue, printable } from '../model/format';
+import { fieldAt } from '../instance/fields';
+import { difference, formatAmount, formatCount, formatSigned, formatValue, printable } from '../text/format';
 import type { Problem } from '../model/problem';
 import type { CountCost } from '../solver/counts';
 import { tieTolerance } from '../solver/incumbent';

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { printable } from '../model/format';
+import { printable } from '../text/format';
 import { idOf, MAINTENANCE, type Problem } from '../model/problem';
 import type { Schedule } from '../model/schedule';
 import type { Report } from './report';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { render } from 'preact-render-to-string';
-import { fieldAt } from '../model/fields';
-import { formatCount, formatValue, printable } from '../model/format';
+import { fieldAt } from '../instance/fields';
+import { formatCount, formatValue, printable } from '../text/format';
 import type { Problem } from '../model/problem';
 import { parametersOf } from '../solver/parameters';
 import { analysisSections, type Section } from './analysisTables';

@@ -1,4 +1,4 @@
-import { printable } from '../model/format';
+import { printable } from '../text/format';
 import { idOf, type Problem } from '../model/problem';
 import type { Schedule } from '../model/schedule';
 import type { Report } from './report';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { render } from 'preact-render-to-string';
-import { shorten } from '../model/format';
+import { shorten } from '../text/format';
 import type { Problem } from '../model/problem';
 import type { Schedule } from '../model/schedule';
 import { Gantt, ganttHeight, type GanttProps } from './charts/Gantt';

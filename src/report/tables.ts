@@ -1,6 +1,6 @@
 // The tables of a schedule, as text cells for any medium.
 
-import { fieldAt } from '../model/fields';
+import { fieldAt } from '../instance/fields';
 import {
   decimalsOf,
   difference,
@@ -11,7 +11,7 @@ import {
   formatSigned,
   formatValue,
   printable,
-} from '../model/format';
+} from '../text/format';
 import { COST_KEYS, idOf, type Problem } from '../model/problem';
 import type { Schedule, Solution } from '../model/schedule';
 import { Steps } from './steps';

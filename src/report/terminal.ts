@@ -1,4 +1,4 @@
-import { printable, shorten } from '../model/format';
+import { printable, shorten } from '../text/format';
 import { idOf } from '../model/problem';
 import { analysisSections } from './analysisTables';
 import type { Report } from './report';

@@ -8,7 +8,7 @@ import {
   formatShare,
   quote,
   shorten,
-} from '../model/format';
+} from '../text/format';
 import { usableStops, type Problem } from '../model/problem';
 import type { Schedule, Solution } from '../model/schedule';
 import type { BreakEven } from '../solver/breakEven';

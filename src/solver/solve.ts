@@ -1,5 +1,5 @@
 import { InputError, overflowError } from '../model/errors';
-import { formatCount } from '../model/format';
+import { formatCount } from '../text/format';
 import type { Decision, Problem } from '../model/problem';
 import type { Schedule, Solution } from '../model/schedule';
 import { isComputable, simulate } from '../model/simulate';

@@ -1,4 +1,4 @@
-import type { CostRates } from '../model/instance';
+import type { CostRates } from '../instance/instance';
 import type { Problem } from '../model/problem';
 import { delayCost } from '../model/window';
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { formatAmount, formatCount } from '../model/format';
+import { formatAmount, formatCount } from '../text/format';
 import { usableStops } from '../model/problem';
 import { amountOrOverflow, HEADINGS, savingAt } from '../report/analysisTables';
 import { countCurve } from '../report/charts/CostChart';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { formatCount } from '../model/format';
+import { formatCount } from '../text/format';
 import { Gantt, ROW_HEIGHT } from '../report/charts/Gantt';
 import { ganttRows, type Zoom } from '../report/charts/ganttRows';
 import {

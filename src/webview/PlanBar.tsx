@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { formatCount } from '../model/format';
+import { formatCount } from '../text/format';
 import { planSentence, solutionName } from '../report/wording';
 import { host } from './host';
 import type { View } from './view';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { formatCount } from '../model/format';
+import { formatCount } from '../text/format';
 import { amountOrOverflow, HEADINGS, publishedNote } from '../report/analysisTables';
 import { positionCurve } from '../report/charts/CostChart';
 import { whyNoPublished, type PositionCost } from '../solver/positions';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { formatAmount } from '../model/format';
+import { formatAmount } from '../text/format';
 import { FORMATS, type Format } from '../report/report';
 import { answerSentences, proofSentence } from '../report/wording';
 import { whyNoPositions } from '../solver/positions';

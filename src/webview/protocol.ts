@@ -3,7 +3,7 @@
 import type { Diagnostic } from '../language/diagnostics';
 import type { Decision, Problem } from '../model/problem';
 import type { Solution } from '../model/schedule';
-import { decisionOf } from '../model/sequence';
+import { decisionOf } from '../instance/planSequence';
 import type { Analyses, Format } from '../report/report';
 import type { Progress } from '../solver/several/state';
 

@@ -1,7 +1,7 @@
 import { useMemo } from 'preact/hooks';
 import { idOf } from '../model/problem';
 import { decisionBehind, type Schedule } from '../model/schedule';
-import { stepsOf, STOP } from '../model/sequence';
+import { stepsOf, STOP } from '../instance/planSequence';
 import { Steps } from '../report/steps';
 import { comparePreference } from '../solver/incumbent';
 import { host } from './host';

@@ -1,5 +1,5 @@
 import { solve } from '../../dist/index.js';
-import { toProblem } from '../../src/model/toProblem';
+import { toProblem } from '../../src/instance/toProblem';
 import { PublishedAlgorithm } from '../../src/solver/published';
 import { CLI } from '../support/paths';
 import { median, node, peakMemory, printTable, range, round, seeded, time, withFile } from './measure';

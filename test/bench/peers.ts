@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { solve } from '../../dist/index.js';
 import { importJobs } from '../../src/import/importJobs';
-import { toProblem } from '../../src/model/toProblem';
+import { toProblem } from '../../src/instance/toProblem';
 import { PublishedAlgorithm } from '../../src/solver/published';
 import { mipSolver } from '../support/mip';
 import { OR_LIBRARY } from '../support/paths';

@@ -11,7 +11,7 @@ import { inlayHintsIn } from '../../src/language/features/inlayHints';
 import { foldsOf, outlineOf } from '../../src/language/features/outline';
 import { referencesAt, renameJob } from '../../src/language/features/references';
 import { writePlan } from '../../src/language/features/writePlan';
-import { FIELDS } from '../../src/model/fields';
+import { FIELDS } from '../../src/instance/fields';
 import { answerProblem } from '../../src/solver/solve';
 import { example, ROOT } from '../support/paths';
 import { atCursor, CLEAN, COSTS, NAMED } from '../support/text';

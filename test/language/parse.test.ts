@@ -12,7 +12,7 @@ import { formatDocument } from '../../src/language/features/format';
 import { hoverAt } from '../../src/language/features/hover';
 import { foldsOf, outlineOf } from '../../src/language/features/outline';
 import { referencesAt } from '../../src/language/features/references';
-import { jsonSchema } from '../../src/language/features/schema';
+import { jsonSchema } from '../../src/instance/jsonSchema';
 import { ARTICLE, holds, smallInstances } from '../support/instances';
 import { example, ROOT } from '../support/paths';
 import { CLEAN, NAMED } from '../support/text';

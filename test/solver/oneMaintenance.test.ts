@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { solve } from '../../src/index';
-import { toProblem } from '../../src/model/toProblem';
+import { toProblem } from '../../src/instance/toProblem';
 import { Matcher } from '../../src/solver/matching';
 import { optimise } from '../../src/solver/optimise';
 import { ExactPricing } from '../../src/solver/one/pivot';

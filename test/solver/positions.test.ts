@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { positions, solve } from '../../src/index';
-import { toProblem } from '../../src/model/toProblem';
+import { toProblem } from '../../src/instance/toProblem';
 import { PublishedAlgorithm } from '../../src/solver/published';
 import { ARTICLE, assertClose, jobsOfKind } from '../support/instances';
 

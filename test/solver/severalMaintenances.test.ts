@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { counts, solve } from '../../src/index';
-import { toProblem } from '../../src/model/toProblem';
+import { toProblem } from '../../src/instance/toProblem';
 import { Incumbent } from '../../src/solver/incumbent';
 import { layeredPath } from '../../src/solver/several/layeredPath';
 import { Matcher } from '../../src/solver/matching';

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { writePlan } from '../../language/features/writePlan';
 import { itemAt } from '../../language/parser';
-import { printable } from '../../model/format';
+import { printable } from '../../text/format';
 import type { Problem } from '../../model/problem';
 import { decisionBehind, summaryOf } from '../../model/schedule';
 import { simulate } from '../../model/simulate';

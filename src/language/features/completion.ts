@@ -1,5 +1,5 @@
-import { exampleOf, fieldsIn, type Field, type Scope } from '../../model/fields';
-import { formatValue, printable } from '../../model/format';
+import { exampleOf, fieldsIn, type Field, type Scope } from '../../instance/fields';
+import { formatValue, printable } from '../../text/format';
 import { idOf, MAINTENANCE } from '../../model/problem';
 import type { Span } from '../diagnostics';
 import type { SlkDocument } from '../document';

@@ -1,5 +1,5 @@
-import type { Field } from '../../model/fields';
-import { formatAmount, formatCount, formatShare, shorten } from '../../model/format';
+import type { Field } from '../../instance/fields';
+import { formatAmount, formatCount, formatShare, shorten } from '../../text/format';
 import { COST_KEYS, idOf, MAINTENANCE, type Problem } from '../../model/problem';
 import type { Schedule } from '../../model/schedule';
 import { allRows, componentTable, roundedComponents } from '../../report/tables';

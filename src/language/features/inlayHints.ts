@@ -1,4 +1,4 @@
-import { formatAmount } from '../../model/format';
+import { formatAmount } from '../../text/format';
 import type { Solution } from '../../model/schedule';
 import type { Span } from '../diagnostics';
 import type { SlkDocument } from '../document';

@@ -1,4 +1,4 @@
-import type { Field, Scope } from '../../model/fields';
+import type { Field, Scope } from '../../instance/fields';
 import type { SlkDocument } from '../document';
 import { fieldOf } from '../entries';
 import { itemAt } from '../parser';

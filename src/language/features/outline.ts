@@ -1,4 +1,4 @@
-import { formatCount, formatValue, shorten } from '../../model/format';
+import { formatCount, formatValue, shorten } from '../../text/format';
 import { idOf } from '../../model/problem';
 import type { Span } from '../diagnostics';
 import type { SlkDocument } from '../document';

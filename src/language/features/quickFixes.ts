@@ -1,4 +1,4 @@
-import { formatCount } from '../../model/format';
+import { formatCount } from '../../text/format';
 import type { Diagnostic, Fix, Span } from '../diagnostics';
 import { readDocument, type SlkDocument } from '../document';
 

@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors';
-import { quote } from '../../model/format';
+import { quote } from '../../text/format';
 import { idOf } from '../../model/problem';
-import { idFault } from '../../model/rules';
+import { idFault } from '../../instance/rules';
 import type { Edit, Span } from '../diagnostics';
 import type { SlkDocument } from '../document';
 import { idLiteral } from '../edits';

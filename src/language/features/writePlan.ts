@@ -1,5 +1,5 @@
 import { idOf, MAINTENANCE, type Decision, type Jobs } from '../../model/problem';
-import { stepsOf, STOP } from '../../model/sequence';
+import { stepsOf, STOP } from '../../instance/planSequence';
 import type { Edit } from '../diagnostics';
 import type { SlkDocument } from '../document';
 import { addProperties, idLiteral, listText, removal } from '../edits';

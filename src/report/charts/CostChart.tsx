@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { formatTick } from '../../model/format';
+import { formatTick } from '../../text/format';
 import type { CountCost } from '../../solver/counts';
 import type { PositionCost } from '../../solver/positions';
 import { bestPosition } from '../analysisTables';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { shorten } from '../../model/format';
-import type { TimeWindow } from '../../model/instance';
+import { shorten } from '../../text/format';
+import type { TimeWindow } from '../../instance/instance';
 import { fittingTicks, scale } from './axis';
 import type { GanttRow } from './ganttRows';
 import { legend, Patterns, StopMark, TimingMark, WearMark, WindowMark, type Box } from './marks';

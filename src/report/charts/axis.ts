@@ -1,5 +1,5 @@
 import { ticks } from 'd3-array';
-import { formatTick } from '../../model/format';
+import { formatTick } from '../../text/format';
 import { textWidth } from './palette';
 
 const LABEL_GAP = 14;

@@ -1,5 +1,5 @@
-import { formatAmount, formatCount, printable } from '../../model/format';
-import type { TimeWindow } from '../../model/instance';
+import { formatAmount, formatCount, printable } from '../../text/format';
+import type { TimeWindow } from '../../instance/instance';
 import { idOf, MAINTENANCE, type Problem } from '../../model/problem';
 import type { Schedule } from '../../model/schedule';
 import { Steps } from '../steps';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { solve } from '../../../src/index';
-import { formatAmount } from '../../../src/model/format';
+import { formatAmount } from '../../../src/text/format';
 import { slk } from '../../support/cli';
 import { ARTICLE, jobsOfKind } from '../../support/instances';
 import { eventually } from '../support/eventually';

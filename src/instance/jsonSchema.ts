@@ -1,6 +1,6 @@
-import { fieldsIn, type Field, type Scope } from '../../model/fields';
-import { MAX_JOBS } from '../../model/limits';
-import { MAINTENANCE } from '../../model/problem';
+import { fieldsIn, type Field, type Scope } from './fields';
+import { MAX_JOBS } from './limits';
+import { MAINTENANCE } from '../model/problem';
 
 type Schema = Record<string, unknown>;
 

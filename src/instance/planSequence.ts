@@ -1,6 +1,6 @@
-import { formatCount, formatList, quote } from './format';
-import type { JobIndex } from './jobIndex';
-import { idOf, MAINTENANCE, type Decision, type Jobs } from './problem';
+import { formatCount, formatList, quote } from '../text/format';
+import type { JobIndex } from '../model/jobIndex';
+import { idOf, MAINTENANCE, type Decision, type Jobs } from '../model/problem';
 
 export type SequenceFault = { message: string } & (
   { code: 'unknown-job' | 'repeated-job' | 'too-many-maintenances'; item: number } | { code: 'missing-job' }

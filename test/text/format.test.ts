@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { formatAmount, formatShare, formatTick, formatValue, printable } from '../../src/model/format';
+import { formatAmount, formatShare, formatTick, formatValue, printable } from '../../src/text/format';
 
 describe('formatting', () => {
   it('shows amounts without noise, and never a small one as zero', () => {

@@ -1,13 +1,13 @@
 // Checks an instance that a program hands to the library, and fills in its defaults.
 
-import { InputError } from './errors';
+import { InputError } from '../model/errors';
 import { fieldAt, fieldsIn, type Field, type Scope } from './fields';
-import { quote } from './format';
+import { quote } from '../text/format';
 import type { Instance, Plan } from './instance';
-import { JobIndex } from './jobIndex';
+import { JobIndex } from '../model/jobIndex';
 import { matchKey } from './keys';
 import { MAX_JOBS, TOO_MANY_JOBS } from './limits';
-import type { Decision, Jobs, Problem } from './problem';
+import type { Decision, Jobs, Problem } from '../model/problem';
 import {
   idFault,
   missingField,
@@ -18,7 +18,7 @@ import {
   wrongType,
   type Fault,
 } from './rules';
-import { readSequence } from './sequence';
+import { readSequence } from './planSequence';
 
 export function toProblem(instance: Instance): Problem {
   if (!isRecord(instance)) {

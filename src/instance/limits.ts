@@ -1,4 +1,4 @@
-import { formatCount } from './format';
+import { formatCount } from '../text/format';
 
 export const MAX_JOBS = 1_000_000;
 export const MAX_MEGABYTES = 50;

@@ -1,9 +1,9 @@
 // What a value may be, worded once for files and for library calls.
 
 import { exampleOf, type Field } from './fields';
-import { formatList, formatValue, quote } from './format';
+import { formatList, formatValue, quote } from '../text/format';
 import type { TimeWindow } from './instance';
-import { MAINTENANCE } from './problem';
+import { MAINTENANCE } from '../model/problem';
 
 export interface Fault {
   code: string;
