@@ -9,7 +9,7 @@ import { analyseSensitivity, type Sensitivity, type SensitivityOptions } from '.
 import { pricePlan, solveProblem, type SolveOptions } from './solver/solve';
 
 export { InputError };
-export { parse, type ParseResult } from './language/parse';
+export { parse, type ParseResult } from './language/reading/instanceOfText';
 export type { Diagnostic } from './language/diagnostics';
 export type { CostRates, DueWindow, Instance, Job, Maintenance, Plan, TimeWindow } from './instance/instance';
 export type { JobColumns, Schedule, ScheduledMaintenance, Solution } from './model/schedule';

@@ -23,7 +23,7 @@ function runMocha(folders, retries = 0) {
 }
 
 const SUITES = {
-  unit: () => runMocha(['text', 'instance', 'solver', 'language', 'import', 'report', 'cli']),
+  unit: () => runMocha(['text', 'instance', 'solver', 'language', 'import', 'report', 'editing', 'cli']),
   compatibility: () => runMocha(['compatibility'], 1),
   package: () => runMocha(['package']),
   host: runHostTests,

@@ -1,7 +1,7 @@
 import { importJobs } from '../import/importJobs';
 import { instanceLike, starterInstance } from '../import/instanceText';
 import { Question, type Imported } from '../import/types';
-import { readDocument } from '../language/document';
+import { readDocument } from '../language/reading/document';
 import { InputError } from '../model/errors';
 import { formatList, quote } from '../text/format';
 import { MAX_BYTES, MAX_MEGABYTES } from '../instance/limits';

@@ -1,5 +1,5 @@
-import { readDocument, type SlkDocument } from '../language/document';
-import { diagnosticOf, hintsFromAnswer } from '../language/hints';
+import { readDocument, type SlkDocument } from '../language/reading/document';
+import { diagnosticOf, hintsFromAnswer } from '../language/reading/hints';
 import { InputError } from '../model/errors';
 import type { Problem } from '../model/problem';
 import type { Answer } from '../solver/solve';

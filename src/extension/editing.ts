@@ -1,11 +1,11 @@
 // The language features that need only the text.
 
 import * as vscode from 'vscode';
-import { completionsAt } from '../language/features/completion';
-import { formatDocument } from '../language/features/format';
-import { foldsOf, outlineOf, type OutlineItem } from '../language/features/outline';
-import { quickFixesAt } from '../language/features/quickFixes';
-import { referencesAt, renameJob, type JobReferences } from '../language/features/references';
+import { completionsAt } from '../editing/completion';
+import { formatDocument } from '../editing/formatDocument';
+import { foldsOf, outlineOf, type OutlineItem } from '../editing/outline';
+import { quickFixesAt } from '../editing/quickFixes';
+import { referencesAt, renameJob, type JobReferences } from '../editing/references';
 import { toRange, toSpan, toWorkspaceEdit } from './convert';
 import { toDiagnostic } from './diagnostics';
 import type { Sessions } from './sessions';

@@ -1,8 +1,8 @@
 // The language features that show the solution: hovers, inlay hints and the CodeLens.
 
 import * as vscode from 'vscode';
-import { hoverAt, literal } from '../language/features/hover';
-import { inlayHintsIn } from '../language/features/inlayHints';
+import { hoverAt, literal } from '../editing/hover';
+import { inlayHintsIn } from '../editing/inlayHints';
 import { formatAmount } from '../text/format';
 import { gapPhrase, progressSentence } from '../report/wording';
 import { toRange, toSpan } from './convert';

@@ -3,7 +3,7 @@
 import * as vscode from 'vscode';
 import { importJobs } from '../import/importJobs';
 import { replaceJobs, starterInstance } from '../import/instanceText';
-import { looksLikeCells, pasteJobs } from '../import/paste';
+import { looksLikeCells, pasteJobs } from '../editing/paste';
 import { Question, type Choices, type Imported, type Note } from '../import/types';
 import { InputError } from '../model/errors';
 import { formatCount } from '../text/format';

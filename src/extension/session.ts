@@ -1,7 +1,7 @@
 import type * as vscode from 'vscode';
 import type { Diagnostic } from '../language/diagnostics';
-import { readDocument, type SlkDocument } from '../language/document';
-import { diagnosticOf, hintsFromAnswer } from '../language/hints';
+import { readDocument, type SlkDocument } from '../language/reading/document';
+import { diagnosticOf, hintsFromAnswer } from '../language/reading/hints';
 import { usableStops, type Problem } from '../model/problem';
 import type { Progress } from '../solver/several/state';
 import type { Answer } from '../solver/solve';

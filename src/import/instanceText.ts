@@ -1,6 +1,6 @@
 import type { Edit } from '../language/diagnostics';
-import { readDocument, type SlkDocument } from '../language/document';
-import { addProperties, applyEdits, listText, removal } from '../language/edits';
+import { readDocument, type SlkDocument } from '../language/reading/document';
+import { addProperties, applyEdits, listText, removal } from '../language/syntax/edits';
 import { InputError } from '../model/errors';
 import { formatValue, printable } from '../text/format';
 import type { Jobs } from '../model/problem';

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { readDocument } from '../../src/language/document';
-import { applyEdits } from '../../src/language/edits';
-import { quickFixesAt } from '../../src/language/features/quickFixes';
-import { hintsFromAnswer } from '../../src/language/hints';
+import { readDocument } from '../../src/language/reading/document';
+import { applyEdits } from '../../src/language/syntax/edits';
+import { quickFixesAt } from '../../src/editing/quickFixes';
+import { hintsFromAnswer } from '../../src/language/reading/hints';
 import { answerProblem } from '../../src/solver/solve';
 import { CLEAN, COSTS, NAMED } from '../support/text';
 

@@ -1,4 +1,4 @@
-import { readDocument } from '../../src/language/document';
+import { readDocument } from '../../src/language/reading/document';
 import { answerProblem } from '../../src/solver/solve';
 
 export const COSTS = '"costs": { "earliness": 4, "tardiness": 15, "windowStart": 5, "windowSize": 6 }';

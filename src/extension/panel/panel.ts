@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { writePlan } from '../../language/features/writePlan';
-import { itemAt } from '../../language/parser';
+import { writePlan } from '../../editing/writePlan';
+import { itemAt } from '../../language/syntax/parser';
 import { printable } from '../../text/format';
 import type { Problem } from '../../model/problem';
 import { decisionBehind, summaryOf } from '../../model/schedule';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { jobAt } from '../../language/features/locate';
+import { jobAt } from '../../editing/locate';
 import { idOf } from '../../model/problem';
 import { fileNameOf } from '../convert';
 import { groupOf, type Sessions } from '../sessions';

@@ -1,8 +1,8 @@
-import type { Field, Scope } from '../../instance/fields';
-import type { SlkDocument } from '../document';
-import { fieldOf } from '../entries';
-import { itemAt } from '../parser';
-import { contains, type ListNode, type Node, type ObjectNode, type Property } from '../tree';
+import type { Field, Scope } from '../instance/fields';
+import type { SlkDocument } from '../language/reading/document';
+import { fieldOf } from '../language/reading/entries';
+import { itemAt } from '../language/syntax/parser';
+import { contains, type ListNode, type Node, type ObjectNode, type Property } from '../language/syntax/tree';
 
 /** What stands at an offset. `job` is set anywhere inside a job. */
 export type Place = { job?: number } & (

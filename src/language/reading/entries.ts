@@ -1,11 +1,11 @@
-import { exampleOf, fieldsIn, type Field, type Scope } from '../instance/fields';
-import { formatList, quote } from '../text/format';
-import { matchKey } from '../instance/keys';
-import { missingField } from '../instance/rules';
-import { replacing, type Findings, type Span } from './diagnostics';
-import { addProperties, removeMember } from './edits';
-import type { Tokens } from './tokens';
-import type { ObjectNode, Property } from './tree';
+import { exampleOf, fieldsIn, type Field, type Scope } from '../../instance/fields';
+import { formatList, quote } from '../../text/format';
+import { matchKey } from '../../instance/keys';
+import { missingField } from '../../instance/rules';
+import { replacing, type Findings, type Span } from '../diagnostics';
+import { addProperties, removeMember } from '../syntax/edits';
+import type { Tokens } from '../syntax/tokens';
+import type { ObjectNode, Property } from '../syntax/tree';
 
 /** A key of the file, and the field that it stands for. */
 export interface Entry {

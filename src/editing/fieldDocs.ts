@@ -1,4 +1,4 @@
-import type { Field } from '../../instance/fields';
+import type { Field } from '../instance/fields';
 
 /** A field's meaning, unit, default and symbol, in Markdown. */
 export function describeField(field: Field): string {

@@ -1,13 +1,13 @@
 import type { Edit, Span } from '../language/diagnostics';
-import type { SlkDocument } from '../language/document';
-import { fillLines, LINE_WIDTH, lineBreakOf } from '../language/edits';
-import { locateOutsideComments } from '../language/features/locate';
-import { indentAt, itemAt } from '../language/parser';
+import type { SlkDocument } from '../language/reading/document';
+import { fillLines, LINE_WIDTH, lineBreakOf } from '../language/syntax/edits';
+import { locateOutsideComments } from './locate';
+import { indentAt, itemAt } from '../language/syntax/parser';
 import { idOf } from '../model/problem';
-import { jobLiterals } from './instanceText';
-import { jobsOfGrid } from './jobsOfGrid';
-import { gridOfText } from './text';
-import type { Choices, Note } from './types';
+import { jobLiterals } from '../import/instanceText';
+import { jobsOfGrid } from '../import/jobsOfGrid';
+import { gridOfText } from '../import/text';
+import type { Choices, Note } from '../import/types';
 
 /** Several lines or tabs, without the brackets, comments and commas of text copied from a `.slk` file. */
 export function looksLikeCells(pasted: string): boolean {

@@ -1,11 +1,11 @@
 // Valid values with a surprising effect, and what only solving can show.
 
-import type { InputError } from '../model/errors';
-import { formatValue } from '../text/format';
-import { usableStops, type Problem } from '../model/problem';
-import { windowPositions } from '../model/window';
-import type { Answer } from '../solver/solve';
-import { finding, replacing, withPlaces, type Diagnostic, type Finding, type Span } from './diagnostics';
+import type { InputError } from '../../model/errors';
+import { formatValue } from '../../text/format';
+import { usableStops, type Problem } from '../../model/problem';
+import { windowPositions } from '../../model/window';
+import type { Answer } from '../../solver/solve';
+import { finding, replacing, withPlaces, type Diagnostic, type Finding, type Span } from '../diagnostics';
 import type { Entries } from './entries';
 
 interface Source {

@@ -1,8 +1,8 @@
-import type { Field } from '../../instance/fields';
-import { formatAmount, formatCount, formatShare, shorten } from '../../text/format';
-import { COST_KEYS, idOf, MAINTENANCE, type Problem } from '../../model/problem';
-import type { Schedule } from '../../model/schedule';
-import { allRows, componentTable, roundedComponents } from '../../report/tables';
+import type { Field } from '../instance/fields';
+import { formatAmount, formatCount, formatShare, shorten } from '../text/format';
+import { COST_KEYS, idOf, MAINTENANCE, type Problem } from '../model/problem';
+import type { Schedule } from '../model/schedule';
+import { allRows, componentTable, roundedComponents } from '../report/tables';
 import {
   costSentence,
   maintenanceSentence,
@@ -11,11 +11,11 @@ import {
   timing,
   windowSentence,
   withUnit,
-} from '../../report/wording';
-import type { Answer } from '../../solver/solve';
-import type { Span } from '../diagnostics';
-import type { SlkDocument } from '../document';
-import { itemAt } from '../parser';
+} from '../report/wording';
+import type { Answer } from '../solver/solve';
+import type { Span } from '../language/diagnostics';
+import type { SlkDocument } from '../language/reading/document';
+import { itemAt } from '../language/syntax/parser';
 import { describeField } from './fieldDocs';
 import { jobIn, locateOutsideComments } from './locate';
 

@@ -1,8 +1,8 @@
-import { idOf, MAINTENANCE, type Decision, type Jobs } from '../../model/problem';
-import { stepsOf, STOP } from '../../instance/planSequence';
-import type { Edit } from '../diagnostics';
-import type { SlkDocument } from '../document';
-import { addProperties, idLiteral, listText, removal } from '../edits';
+import { idOf, MAINTENANCE, type Decision, type Jobs } from '../model/problem';
+import { stepsOf, STOP } from '../instance/planSequence';
+import type { Edit } from '../language/diagnostics';
+import type { SlkDocument } from '../language/reading/document';
+import { addProperties, idLiteral, listText, removal } from '../language/syntax/edits';
 
 /** The edits that make a decision the plan of a valid document. All its comments stay. */
 export function writePlan(document: SlkDocument, jobs: Jobs, decision: Decision): Edit[] {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { looksLikeCells, pasteJobs } from '../../src/import/paste';
-import { applyEdits } from '../../src/language/edits';
+import { looksLikeCells, pasteJobs } from '../../src/editing/paste';
+import { applyEdits } from '../../src/language/syntax/edits';
 import { atCursor } from '../support/text';
 
 function paste(marked, pasted) {

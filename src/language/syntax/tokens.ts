@@ -1,6 +1,6 @@
 import { createScanner, ScanError, type JSONScanner } from 'jsonc-parser';
-import { MAX_TOKEN } from '../instance/limits';
-import type { Span } from './diagnostics';
+import { MAX_TOKEN } from '../../instance/limits';
+import type { Span } from '../diagnostics';
 
 const PUNCTUATION = '{}[]:,;=';
 /** Also the no-break and zero-width spaces that come along with pasted text. */

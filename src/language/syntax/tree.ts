@@ -1,5 +1,5 @@
-import type { Span } from './diagnostics';
-import type { Items } from './items';
+import type { Span } from '../diagnostics';
+import type { Items } from './listItems';
 
 export interface ObjectNode extends Span {
   type: 'object';

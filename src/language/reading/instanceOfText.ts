@@ -1,6 +1,6 @@
-import type { Instance, Job } from '../instance/instance';
-import { decode } from '../text/decode';
-import type { Diagnostic } from './diagnostics';
+import type { Instance, Job } from '../../instance/instance';
+import { decode } from '../../text/decode';
+import type { Diagnostic } from '../diagnostics';
 import { readDocument } from './document';
 
 export interface ParseResult {

@@ -1,6 +1,6 @@
 // Small changes to the text that leave its comments and layout alone.
 
-import type { Edit, Fix, Span } from './diagnostics';
+import type { Edit, Fix, Span } from '../diagnostics';
 import { indentAt, itemAt } from './parser';
 import { hasLineBreak, type Tokens } from './tokens';
 import type { ListNode, ObjectNode } from './tree';

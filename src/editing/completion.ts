@@ -1,11 +1,11 @@
-import { exampleOf, fieldsIn, type Field, type Scope } from '../../instance/fields';
-import { formatValue, printable } from '../../text/format';
-import { idOf, MAINTENANCE } from '../../model/problem';
-import type { Span } from '../diagnostics';
-import type { SlkDocument } from '../document';
-import { idLiteral } from '../edits';
-import { fieldOf } from '../entries';
-import { textOf, type ObjectNode, type Property } from '../tree';
+import { exampleOf, fieldsIn, type Field, type Scope } from '../instance/fields';
+import { formatValue, printable } from '../text/format';
+import { idOf, MAINTENANCE } from '../model/problem';
+import type { Span } from '../language/diagnostics';
+import type { SlkDocument } from '../language/reading/document';
+import { idLiteral } from '../language/syntax/edits';
+import { fieldOf } from '../language/reading/entries';
+import { textOf, type ObjectNode, type Property } from '../language/syntax/tree';
 import { describeField } from './fieldDocs';
 import { locateOutsideComments, type Place } from './locate';
 

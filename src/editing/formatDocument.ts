@@ -1,7 +1,7 @@
-import type { SlkDocument } from '../document';
-import { fillLines, LINE_WIDTH, lineBreakOf } from '../edits';
-import type { Token, Tokens } from '../tokens';
-import { textOf } from '../tree';
+import type { SlkDocument } from '../language/reading/document';
+import { fillLines, LINE_WIDTH, lineBreakOf } from '../language/syntax/edits';
+import type { Token, Tokens } from '../language/syntax/tokens';
+import { textOf } from '../language/syntax/tree';
 
 /** A property or an item, laid out, with the comments that go with it. */
 interface Member {
