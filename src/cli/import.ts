@@ -1,6 +1,6 @@
 import { importJobs } from '../import/importJobs';
 import { instanceLike, starterInstance } from '../import/instanceText';
-import { Question, type Imported } from '../import/types';
+import { Question, type Imported } from '../import/choices';
 import { readDocument } from '../language/reading/document';
 import { InputError } from '../model/errors';
 import { formatList, quote } from '../text/format';

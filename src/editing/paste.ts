@@ -5,9 +5,9 @@ import { locateOutsideComments } from './locate';
 import { indentAt, itemAt } from '../language/syntax/parser';
 import { idOf } from '../model/problem';
 import { jobLiterals } from '../import/instanceText';
-import { jobsOfGrid } from '../import/jobsOfGrid';
-import { gridOfText } from '../import/text';
-import type { Choices, Note } from '../import/types';
+import { jobsOfGrid } from '../import/table/jobsOfGrid';
+import { gridOfText } from '../import/formats/delimitedText';
+import type { Choices, Note } from '../import/choices';
 
 /** Several lines or tabs, without the brackets, comments and commas of text copied from a `.slk` file. */
 export function looksLikeCells(pasted: string): boolean {

@@ -4,7 +4,7 @@ import * as vscode from 'vscode';
 import { importJobs } from '../import/importJobs';
 import { replaceJobs, starterInstance } from '../import/instanceText';
 import { looksLikeCells, pasteJobs } from '../editing/paste';
-import { Question, type Choices, type Imported, type Note } from '../import/types';
+import { Question, type Choices, type Imported, type Note } from '../import/choices';
 import { InputError } from '../model/errors';
 import { formatCount } from '../text/format';
 import { MAX_BYTES, TOO_LARGE } from '../instance/limits';

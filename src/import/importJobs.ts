@@ -3,11 +3,11 @@ import { InputError } from '../model/errors';
 import { formatList, quote } from '../text/format';
 import { MAX_BYTES, TOO_LARGE } from '../instance/limits';
 import { isNumeric } from './cells';
-import { jobsOfGrid } from './jobsOfGrid';
-import { importOrLibrary } from './orLibrary';
-import { gridOfText } from './text';
-import { Question, type Choices, type Imported, type Note } from './types';
-import { sheetsOf, type Sheet } from './workbook';
+import { jobsOfGrid } from './table/jobsOfGrid';
+import { importOrLibrary } from './formats/orLibrary';
+import { gridOfText } from './formats/delimitedText';
+import { Question, type Choices, type Imported, type Note } from './choices';
+import { sheetsOf, type Sheet } from './formats/workbook';
 
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
 const OLD_OFFICE = [0xd0, 0xcf, 0x11, 0xe0];

@@ -4,7 +4,7 @@ import { addProperties, applyEdits, listText, removal } from '../language/syntax
 import { InputError } from '../model/errors';
 import { formatValue, printable } from '../text/format';
 import type { Jobs } from '../model/problem';
-import { type Imported, type Note } from './types';
+import { type Imported, type Note } from './choices';
 
 const SAMPLE_JOBS: Jobs = {
   times: Float64Array.of(25, 62, 9, 40, 81, 19),

@@ -1,7 +1,7 @@
-import { formatCount, quote } from '../text/format';
-import { MAINTENANCE } from '../model/problem';
-import { Suffixes } from '../text/suffixes';
-import type { Note } from './types';
+import { formatCount, quote } from '../../text/format';
+import { MAINTENANCE } from '../../model/problem';
+import { Suffixes } from '../../text/suffixes';
+import type { Note } from '../choices';
 
 /** The ids of the jobs among which new ones are put. */
 export interface Neighbours {

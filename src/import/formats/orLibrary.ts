@@ -1,6 +1,6 @@
-import { InputError } from '../model/errors';
-import { formatCount, quote } from '../text/format';
-import { Question, type Choices, type Imported } from './types';
+import { InputError } from '../../model/errors';
+import { formatCount, quote } from '../../text/format';
+import { Question, type Choices, type Imported } from '../choices';
 
 const INSTANCES_IN_WT_FILE = 125;
 const NUMBERS_PER_WT_LINE = 20;

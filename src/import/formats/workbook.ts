@@ -1,8 +1,8 @@
 import { unzipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
-import { InputError } from '../model/errors';
-import { MAX_MEGABYTES, MAX_BYTES } from '../instance/limits';
-import { type Cell, type Grid } from './types';
+import { InputError } from '../../model/errors';
+import { MAX_MEGABYTES, MAX_BYTES } from '../../instance/limits';
+import { type Cell, type Grid } from '../choices';
 
 /** Markup makes a sheet several times the size of the same table as text. */
 const UNPACKED_FACTOR = 4;

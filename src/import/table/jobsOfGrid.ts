@@ -1,13 +1,13 @@
-import { InputError } from '../model/errors';
-import { formatCount, formatList, formatValue, quote } from '../text/format';
-import { MAX_JOBS, TOO_MANY_JOBS } from '../instance/limits';
-import { isBlank, isNumeric } from './cells';
+import { InputError } from '../../model/errors';
+import { formatCount, formatList, formatValue, quote } from '../../text/format';
+import { MAX_JOBS, TOO_MANY_JOBS } from '../../instance/limits';
+import { isBlank, isNumeric } from '../cells';
 import { chooseIdColumn, chooseTimeColumn, columnNotes, columnsOf, type Column } from './columns';
-import { uniqueIds, type Neighbours } from './ids';
-import { totalWordIn } from './names';
-import { findTable, placeOf, type Entry, type Table } from './table';
-import { TimeReader } from './times';
-import { type Choices, type Grid, type Imported, type Note } from './types';
+import { uniqueIds, type Neighbours } from './uniqueIds';
+import { totalWordIn } from '../headings';
+import { findTable, placeOf, type Entry, type Table } from './findTable';
+import { TimeReader } from './timeCells';
+import { type Choices, type Grid, type Imported, type Note } from '../choices';
 
 const MOST_NAMED_FAULTS = 5;
 /** A total may have been rounded for display. */

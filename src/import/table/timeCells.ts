@@ -1,7 +1,7 @@
-import { readingsOf, type DecimalMark, type Readings } from '../text/numberSpellings';
-import { formatValue, quote } from '../text/format';
-import { CLOCK_TIME, isBlank, splitUnit } from './cells';
-import { Question, type Cell, type Choices } from './types';
+import { readingsOf, type DecimalMark, type Readings } from '../../text/numberSpellings';
+import { formatValue, quote } from '../../text/format';
+import { CLOCK_TIME, isBlank, splitUnit } from '../cells';
+import { Question, type Cell, type Choices } from '../choices';
 
 const PLAIN_WHOLE = /^\d{1,15}$/;
 
