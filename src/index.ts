@@ -2,10 +2,10 @@ import { InputError } from './model/errors';
 import type { Instance, Plan } from './instance/instance';
 import type { Schedule, Solution } from './model/schedule';
 import { toDecision, toProblem } from './instance/toProblem';
-import { countCosts, type CountCost } from './solver/counts';
-import type { SearchOptions } from './solver/optimise';
-import { positionCosts, type PositionCost } from './solver/positions';
-import { analyseSensitivity, type Sensitivity, type SensitivityOptions } from './solver/sensitivity';
+import { countCosts, type CountCost } from './analysis/counts';
+import type { SearchOptions } from './solver/positional/placeMaintenances';
+import { positionCosts, type PositionCost } from './analysis/positions';
+import { analyseSensitivity, type Sensitivity, type SensitivityOptions } from './analysis/sensitivity';
 import { pricePlan, solveProblem, type SolveOptions } from './solver/solve';
 
 export { InputError };
@@ -13,9 +13,9 @@ export { parse, type ParseResult } from './language/reading/instanceOfText';
 export type { Diagnostic } from './language/diagnostics';
 export type { CostRates, DueWindow, Instance, Job, Maintenance, Plan, TimeWindow } from './instance/instance';
 export type { JobColumns, Schedule, ScheduledMaintenance, Solution } from './model/schedule';
-export type { BreakEven } from './solver/breakEven';
-export type { Progress } from './solver/several/state';
-export type { ParameterSensitivity } from './solver/sensitivity';
+export type { BreakEven } from './analysis/breakEven';
+export type { Progress } from './solver/positional/several/state';
+export type { ParameterSensitivity } from './analysis/sensitivity';
 export type { CountCost, PositionCost, SearchOptions, Sensitivity, SensitivityOptions, SolveOptions };
 
 /**

@@ -23,7 +23,19 @@ function runMocha(folders, retries = 0) {
 }
 
 const SUITES = {
-  unit: () => runMocha(['text', 'instance', 'solver', 'language', 'import', 'report', 'editing', 'cli']),
+  unit: () =>
+    runMocha([
+      'text',
+      'instance',
+      'solver',
+      'solver/positional',
+      'analysis',
+      'language',
+      'import',
+      'report',
+      'editing',
+      'cli',
+    ]),
   compatibility: () => runMocha(['compatibility'], 1),
   package: () => runMocha(['package']),
   host: runHostTests,

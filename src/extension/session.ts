@@ -3,7 +3,7 @@ import type { Diagnostic } from '../language/diagnostics';
 import { readDocument, type SlkDocument } from '../language/reading/document';
 import { diagnosticOf, hintsFromAnswer } from '../language/reading/hints';
 import { usableStops, type Problem } from '../model/problem';
-import type { Progress } from '../solver/several/state';
+import type { Progress } from '../solver/positional/several/state';
 import type { Answer } from '../solver/solve';
 import { timeLimitFor } from './settings';
 import { startTask, type RunningTask } from './tasks';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { DEFAULT_TIME_LIMIT } from '../solver/optimise';
+import { DEFAULT_TIME_LIMIT } from '../solver/positional/placeMaintenances';
 
 export const LANGUAGE = 'slk';
 

@@ -6,10 +6,10 @@ import type { Problem } from '../model/problem';
 import type { Schedule, SolutionSummary } from '../model/schedule';
 import { renderAs } from '../report/formats';
 import type { Analyses, Format, Report } from '../report/report';
-import { countCosts } from '../solver/counts';
-import { positionCosts } from '../solver/positions';
-import type { Progress } from '../solver/several/state';
-import { analyseSensitivity } from '../solver/sensitivity';
+import { countCosts } from '../analysis/counts';
+import { positionCosts } from '../analysis/positions';
+import type { Progress } from '../solver/positional/several/state';
+import { analyseSensitivity } from '../analysis/sensitivity';
 import { answerProblem, type Answer } from '../solver/solve';
 
 const PROGRESS_INTERVAL = 100;

@@ -1,10 +1,10 @@
 import { fieldAt } from '../instance/fields';
 import { difference, formatAmount, formatCount, formatSigned, formatValue, printable } from '../text/format';
 import type { Problem } from '../model/problem';
-import type { CountCost } from '../solver/counts';
-import { tieTolerance } from '../solver/incumbent';
-import type { PositionCost } from '../solver/positions';
-import type { Limits, ParameterSensitivity } from '../solver/sensitivity';
+import type { CountCost } from '../analysis/counts';
+import { tieTolerance } from '../solver/positional/incumbent';
+import type { PositionCost } from '../analysis/positions';
+import type { Limits, ParameterSensitivity } from '../analysis/sensitivity';
 import type { Report } from './report';
 import { tableOf, type Table } from './tables';
 import { breakEvenSentence, positionsPhrase } from './wording';

@@ -3,7 +3,7 @@ import { render } from 'preact-render-to-string';
 import { fieldAt } from '../instance/fields';
 import { formatCount, formatValue, printable } from '../text/format';
 import type { Problem } from '../model/problem';
-import { parametersOf } from '../solver/parameters';
+import { parametersOf } from '../analysis/parameters';
 import { analysisSections, type Section } from './analysisTables';
 import { CostChart, countCurve, positionCurve } from './charts/CostChart';
 import { Gantt } from './charts/Gantt';

@@ -11,8 +11,8 @@ import {
 } from '../text/format';
 import { usableStops, type Problem } from '../model/problem';
 import type { Schedule, Solution } from '../model/schedule';
-import type { BreakEven } from '../solver/breakEven';
-import type { Progress } from '../solver/several/state';
+import type { BreakEven } from '../analysis/breakEven';
+import type { Progress } from '../solver/positional/several/state';
 import type { Answer } from '../solver/solve';
 
 export type Timing = 'early' | 'on time' | 'tardy';

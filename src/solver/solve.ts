@@ -3,8 +3,8 @@ import { formatCount } from '../text/format';
 import type { Decision, Problem } from '../model/problem';
 import type { Schedule, Solution } from '../model/schedule';
 import { isComputable, simulate } from '../model/simulate';
-import { Matcher } from './matching';
-import { optimise, type Optimum, type SearchOptions } from './optimise';
+import { Matcher } from './positional/matching';
+import { optimise, type Optimum, type SearchOptions } from './positional/placeMaintenances';
 
 export interface SolveOptions extends SearchOptions {
   /** Forces one maintenance after this position; the number of jobs forces none. */

@@ -4,7 +4,7 @@ import { formatAmount, formatCount } from '../text/format';
 import { usableStops } from '../model/problem';
 import { amountOrOverflow, HEADINGS, savingAt } from '../report/analysisTables';
 import { countCurve } from '../report/charts/CostChart';
-import type { CountCost } from '../solver/counts';
+import type { CountCost } from '../analysis/counts';
 import { AnalysisStatus, type AnalysisProps } from './AnalysisStatus';
 import { CurvePicker } from './CurvePicker';
 import { host } from './host';

@@ -3,7 +3,7 @@ import { useEffect } from 'preact/hooks';
 import { formatCount } from '../text/format';
 import { amountOrOverflow, HEADINGS, publishedNote } from '../report/analysisTables';
 import { positionCurve } from '../report/charts/CostChart';
-import { whyNoPublished, type PositionCost } from '../solver/positions';
+import { whyNoPublished, type PositionCost } from '../analysis/positions';
 import { stopsAfter } from '../solver/solve';
 import { AnalysisStatus, type AnalysisProps } from './AnalysisStatus';
 import { CurvePicker } from './CurvePicker';

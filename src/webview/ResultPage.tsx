@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { formatAmount } from '../text/format';
 import { FORMATS, type Format } from '../report/report';
 import { answerSentences, proofSentence } from '../report/wording';
-import { whyNoPositions } from '../solver/positions';
+import { whyNoPositions } from '../analysis/positions';
 import type { AnalysisProps } from './AnalysisStatus';
 import { CostSection } from './CostSection';
 import { CountsSection } from './CountsSection';

@@ -5,7 +5,7 @@ import type { Decision, Problem } from '../model/problem';
 import type { Solution } from '../model/schedule';
 import { decisionOf } from '../instance/planSequence';
 import type { Analyses, Format } from '../report/report';
-import type { Progress } from '../solver/several/state';
+import type { Progress } from '../solver/positional/several/state';
 
 /** A solved version of the document. The page simulates the decision itself, so a million rows need not travel. */
 export interface Result extends Pick<Solution, 'status' | 'lowerBound'> {

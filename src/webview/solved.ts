@@ -2,7 +2,7 @@ import { JobIndex } from '../model/jobIndex';
 import type { Decision, Problem } from '../model/problem';
 import type { Schedule } from '../model/schedule';
 import { isComputable, simulate } from '../model/simulate';
-import { Matcher } from '../solver/matching';
+import { Matcher } from '../solver/positional/matching';
 import type { Answer } from '../solver/solve';
 import { decisionOfTrial, type Result } from './protocol';
 import type { Trial } from './view';

@@ -3,7 +3,7 @@ import { idOf } from '../model/problem';
 import { decisionBehind, type Schedule } from '../model/schedule';
 import { stepsOf, STOP } from '../instance/planSequence';
 import { Steps } from '../report/steps';
-import { comparePreference } from '../solver/incumbent';
+import { comparePreference } from '../solver/positional/incumbent';
 import { host } from './host';
 import type { TrialPlan } from './protocol';
 import type { Solved } from './solved';

@@ -8,8 +8,8 @@ import { renderAs } from '../../src/report/formats';
 import { Steps } from '../../src/report/steps';
 import { allRows, componentTable } from '../../src/report/tables';
 import { renderTerminal } from '../../src/report/terminal';
-import { analyseSensitivity } from '../../src/solver/sensitivity';
-import { countCosts } from '../../src/solver/counts';
+import { analyseSensitivity } from '../../src/analysis/sensitivity';
+import { countCosts } from '../../src/analysis/counts';
 import { ARTICLE, awkwardInstances, holds, smallInstances } from '../support/instances';
 import { CLEAN, NAMED, reportOf } from '../support/text';
 

@@ -2,10 +2,10 @@ import { InputError } from '../model/errors';
 import { usableStops, withMaxCount, type Problem } from '../model/problem';
 import { decisionBehind, type Solution, type SolutionSummary } from '../model/schedule';
 import { simulate } from '../model/simulate';
-import { Matcher } from './matching';
-import { DEFAULT_TIME_LIMIT, optimise, type SearchOptions } from './optimise';
+import { Matcher } from '../solver/positional/matching';
+import { DEFAULT_TIME_LIMIT, optimise, type SearchOptions } from '../solver/positional/placeMaintenances';
 import { evenSample } from './positions';
-import { costOrNull } from './solve';
+import { costOrNull } from '../solver/solve';
 
 const MOST_POINTS = 24;
 /** How far past the number in use to look, to show what more would be worth. */

@@ -1,6 +1,6 @@
-import type { CostRates } from '../instance/instance';
-import type { Problem } from '../model/problem';
-import { delayCost } from '../model/window';
+import type { CostRates } from '../../instance/instance';
+import type { Problem } from '../../model/problem';
+import { delayCost } from '../../model/window';
 
 /**
  * The cost of a schedule is a fixed part for each maintenance plus, for each position, a weight times the

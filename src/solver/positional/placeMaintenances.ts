@@ -1,4 +1,4 @@
-import { usableStops, type Problem } from '../model/problem';
+import { usableStops, type Problem } from '../../model/problem';
 import { Incumbent, tieTolerance } from './incumbent';
 import { Matcher } from './matching';
 import { searchOneMaintenance } from './one/search';

@@ -2,10 +2,10 @@ import { InputError } from '../model/errors';
 import { idOf, usableStops, type Problem } from '../model/problem';
 import type { Schedule } from '../model/schedule';
 import { simulate } from '../model/simulate';
-import { Matcher } from './matching';
-import { optimise } from './optimise';
-import { PublishedAlgorithm } from './published';
-import { costOrNull, stopsAfter } from './solve';
+import { Matcher } from '../solver/positional/matching';
+import { optimise } from '../solver/positional/placeMaintenances';
+import { PublishedAlgorithm } from './publishedAlgorithm';
+import { costOrNull, stopsAfter } from '../solver/solve';
 
 const MOST_LISTED_IN_FULL = 5000;
 const MOST_WITH_SEQUENCE = 200;

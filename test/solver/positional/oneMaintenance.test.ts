@@ -1,15 +1,22 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { solve } from '../../src/index';
-import { toProblem } from '../../src/instance/toProblem';
-import { Matcher } from '../../src/solver/matching';
-import { optimise } from '../../src/solver/optimise';
-import { ExactPricing } from '../../src/solver/one/pivot';
-import { PositionBounds } from '../../src/solver/one/positionBounds';
-import { prefixSums, SampledPricing } from '../../src/solver/one/sampledPricing';
-import { raiseBySliding } from '../../src/solver/one/slidingBound';
-import { ARTICLE, assertClose, awkwardInstances, holds, JOB_KINDS, jobsOfKind } from '../support/instances';
-import { assertMatchesScan, costByWeights, scan } from '../support/scan';
+import { solve } from '../../../src/index';
+import { toProblem } from '../../../src/instance/toProblem';
+import { Matcher } from '../../../src/solver/positional/matching';
+import { optimise } from '../../../src/solver/positional/placeMaintenances';
+import { ExactPricing } from '../../../src/solver/positional/one/pivot';
+import { PositionBounds } from '../../../src/solver/positional/one/positionBounds';
+import { prefixSums, SampledPricing } from '../../../src/solver/positional/one/sampledPricing';
+import { raiseBySliding } from '../../../src/solver/positional/one/slidingBound';
+import {
+  ARTICLE,
+  assertClose,
+  awkwardInstances,
+  holds,
+  JOB_KINDS,
+  jobsOfKind,
+} from '../../support/instances';
+import { assertMatchesScan, costByWeights, scan } from '../../support/scan';
 
 const ONE = fc.constant(1);
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { positions, solve } from '../../src/index';
 import { toProblem } from '../../src/instance/toProblem';
-import { PublishedAlgorithm } from '../../src/solver/published';
+import { PublishedAlgorithm } from '../../src/analysis/publishedAlgorithm';
 import { ARTICLE, assertClose, jobsOfKind } from '../support/instances';
 
 describe('costs by position, and the published algorithm', () => {

@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { counts, solve } from '../../src/index';
-import { toProblem } from '../../src/instance/toProblem';
-import { Incumbent } from '../../src/solver/incumbent';
-import { layeredPath } from '../../src/solver/several/layeredPath';
-import { Matcher } from '../../src/solver/matching';
-import { penaltyPath } from '../../src/solver/several/penaltyPath';
-import { Search } from '../../src/solver/several/state';
-import { ARTICLE, assertClose, awkwardInstances, holds, jobsOfKind } from '../support/instances';
-import { assertMatchesScan, scan } from '../support/scan';
+import { counts, solve } from '../../../src/index';
+import { toProblem } from '../../../src/instance/toProblem';
+import { Incumbent } from '../../../src/solver/positional/incumbent';
+import { layeredPath } from '../../../src/solver/positional/several/layeredPath';
+import { Matcher } from '../../../src/solver/positional/matching';
+import { penaltyPath } from '../../../src/solver/positional/several/penaltyPath';
+import { Search } from '../../../src/solver/positional/several/state';
+import { ARTICLE, assertClose, awkwardInstances, holds, jobsOfKind } from '../../support/instances';
+import { assertMatchesScan, scan } from '../../support/scan';
 
 const allowing = (instance, maxCount) => ({
   ...instance,

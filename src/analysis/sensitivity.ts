@@ -3,13 +3,13 @@ import { decisionBehind, type Solution, type SolutionSummary } from '../model/sc
 import { simulate } from '../model/simulate';
 import { windowPositions } from '../model/window';
 import { breakEven, type BreakEven } from './breakEven';
-import { comparePreference } from './incumbent';
-import { Matcher } from './matching';
-import { DEFAULT_TIME_LIMIT, optimise, type Optimum } from './optimise';
+import { comparePreference } from '../solver/positional/incumbent';
+import { Matcher } from '../solver/positional/matching';
+import { DEFAULT_TIME_LIMIT, optimise, type Optimum } from '../solver/positional/placeMaintenances';
 import { parametersOf, type Parameter } from './parameters';
-import { PROOF } from './several/state';
-import { costOrNull } from './solve';
-import { sortWithOrigins, type Sorted } from './sort';
+import { PROOF } from '../solver/positional/several/state';
+import { costOrNull } from '../solver/solve';
+import { sortWithOrigins, type Sorted } from '../solver/positional/sort';
 
 const NUDGE = 0.1;
 /** Multiples of the value at which to look for a change, going outwards. */

@@ -1,8 +1,8 @@
 import { withMaxCount, usableStops, type Problem } from '../model/problem';
 import { delayCost } from '../model/window';
-import { Matcher } from './matching';
-import { optimise, type SearchOptions } from './optimise';
-import type { Sorted } from './sort';
+import { Matcher } from '../solver/positional/matching';
+import { optimise, type SearchOptions } from '../solver/positional/placeMaintenances';
+import type { Sorted } from '../solver/positional/sort';
 
 export type BreakEven =
   /** Maintaining pays while its base time is below `baseTime`. */

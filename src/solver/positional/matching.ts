@@ -1,4 +1,4 @@
-import type { Decision, Problem } from '../model/problem';
+import type { Decision, Problem } from '../../model/problem';
 import { sortWithOrigins, type Sorted } from './sort';
 import { Weights } from './weights';
 
