@@ -2,7 +2,7 @@ import type { Field } from '../instance/fields';
 import { formatAmount, formatCount, formatShare, shorten } from '../text/format';
 import { COST_KEYS, idOf, MAINTENANCE, type Problem } from '../model/problem';
 import type { Schedule } from '../model/schedule';
-import { allRows, componentTable, roundedComponents } from '../report/tables';
+import { allRows, componentTable, roundedComponents } from '../report/tables/scheduleTables';
 import {
   costSentence,
   maintenanceSentence,
@@ -11,7 +11,7 @@ import {
   timing,
   windowSentence,
   withUnit,
-} from '../report/wording';
+} from '../report/sentences';
 import type { Answer } from '../solver/solve';
 import type { Span } from '../language/diagnostics';
 import type { SlkDocument } from '../language/reading/document';

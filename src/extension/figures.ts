@@ -4,7 +4,7 @@ import * as vscode from 'vscode';
 import { hoverAt, literal } from '../editing/hover';
 import { inlayHintsIn } from '../editing/inlayHints';
 import { formatAmount } from '../text/format';
-import { gapPhrase, progressSentence } from '../report/wording';
+import { gapPhrase, progressSentence } from '../report/sentences';
 import { toRange, toSpan } from './convert';
 import type { State } from './session';
 import type { Sessions } from './sessions';

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { MAX_BYTES, TOO_LARGE } from '../instance/limits';
-import { progressSentence } from '../report/wording';
+import { progressSentence } from '../report/sentences';
 import { fileNameOf, inert } from './convert';
 import type { Panels } from './panel/panels';
 import type { Session } from './session';

@@ -4,7 +4,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { InputError } from '../model/errors';
 import type { Problem } from '../model/problem';
 import type { Schedule, SolutionSummary } from '../model/schedule';
-import { renderAs } from '../report/formats';
+import { renderAs } from '../report/exports/formats';
 import type { Analyses, Format, Report } from '../report/report';
 import { countCosts } from '../analysis/counts';
 import { positionCosts } from '../analysis/positions';

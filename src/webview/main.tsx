@@ -1,13 +1,13 @@
 import { render, type JSX } from 'preact';
 import { useEffect, useReducer } from 'preact/hooks';
-import type { AnalysisProps } from './AnalysisStatus';
+import type { AnalysisProps } from './sections/AnalysisStatus';
 import { host } from './host';
 import type { Status, ToPage } from './protocol';
-import { ResultPage } from './ResultPage';
-import { useKeptScroll } from './scroll';
-import { Solved } from './solved';
-import { StatusArea } from './StatusArea';
-import { useView } from './view';
+import { ResultPage } from './sections/ResultPage';
+import { useKeptScroll } from './state/keptScroll';
+import { Solved } from './state/pricedAnswer';
+import { StatusArea } from './sections/StatusArea';
+import { useView } from './state/savedState';
 
 /** What the extension has told the page. */
 interface Received extends AnalysisProps {

@@ -3,7 +3,7 @@ import type { TimeWindow } from '../../instance/instance';
 import { idOf, MAINTENANCE, type Problem } from '../../model/problem';
 import type { Schedule } from '../../model/schedule';
 import { Steps } from '../steps';
-import { timing, timingOf, type Timing } from '../wording';
+import { timing, timingOf, type Timing } from '../sentences';
 
 const MOST_STOPS_IN_A_ROW = 20;
 

@@ -1,7 +1,7 @@
 // The marks of the Gantt chart, and the legend that explains them. None relies on colour alone.
 
 import type { JSX } from 'preact';
-import type { Timing } from '../wording';
+import type { Timing } from '../sentences';
 import { textWidth, type Palette } from './palette';
 
 export interface Box {

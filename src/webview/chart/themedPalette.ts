@@ -1,4 +1,4 @@
-import type { Palette } from '../report/charts/palette';
+import type { Palette } from '../../report/charts/palette';
 
 /** media/panel.css sets these for each kind of theme. */
 export const THEMED: Palette = {

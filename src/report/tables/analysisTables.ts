@@ -1,13 +1,20 @@
-import { fieldAt } from '../instance/fields';
-import { difference, formatAmount, formatCount, formatSigned, formatValue, printable } from '../text/format';
-import type { Problem } from '../model/problem';
-import type { CountCost } from '../analysis/counts';
-import { tieTolerance } from '../solver/positional/incumbent';
-import type { PositionCost } from '../analysis/positions';
-import type { Limits, ParameterSensitivity } from '../analysis/sensitivity';
-import type { Report } from './report';
-import { tableOf, type Table } from './tables';
-import { breakEvenSentence, positionsPhrase } from './wording';
+import { fieldAt } from '../../instance/fields';
+import {
+  difference,
+  formatAmount,
+  formatCount,
+  formatSigned,
+  formatValue,
+  printable,
+} from '../../text/format';
+import type { Problem } from '../../model/problem';
+import type { CountCost } from '../../analysis/counts';
+import { tieTolerance } from '../../solver/positional/incumbent';
+import type { PositionCost } from '../../analysis/positions';
+import type { Limits, ParameterSensitivity } from '../../analysis/sensitivity';
+import type { Report } from '../report';
+import { tableOf, type Table } from './scheduleTables';
+import { breakEvenSentence, positionsPhrase } from '../sentences';
 
 const MOST_JOBS_SPELT_OUT = 20;
 const LIMIT_DIGITS = 5;

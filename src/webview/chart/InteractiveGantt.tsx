@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { formatCount } from '../text/format';
-import { Gantt, ROW_HEIGHT } from '../report/charts/Gantt';
-import { ganttRows, type Zoom } from '../report/charts/ganttRows';
+import { formatCount } from '../../text/format';
+import { Gantt, ROW_HEIGHT } from '../../report/charts/Gantt';
+import { ganttRows, type Zoom } from '../../report/charts/ganttRows';
 import {
   clamp,
   dragRow,
@@ -12,9 +12,9 @@ import {
   useLatest,
   useWidth,
   type RowActions,
-} from './gestures';
-import { THEMED } from './palette';
-import type { Workbench } from './workbench';
+} from '../gestures';
+import { THEMED } from './themedPalette';
+import type { Workbench } from '../state/shownSchedule';
 
 /** Up to this many steps each get a bar. More are drawn as fewer runs, so that the page stays short. */
 const MOST_SINGLE_ROWS = 32;

@@ -1,7 +1,7 @@
-import { printable } from '../text/format';
-import { idOf, type Problem } from '../model/problem';
-import type { Schedule } from '../model/schedule';
-import type { Report } from './report';
+import { printable } from '../../text/format';
+import { idOf, type Problem } from '../../model/problem';
+import type { Schedule } from '../../model/schedule';
+import type { Report } from '../report';
 
 const ROWS_PER_CHUNK = 200;
 

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { scheduleTable } from '../report/tables';
-import { windowSentence } from '../report/wording';
-import { DataGrid } from './DataGrid';
-import { GanttView } from './GanttView';
-import type { Workbench } from './workbench';
+import { scheduleTable } from '../../report/tables/scheduleTables';
+import { windowSentence } from '../../report/sentences';
+import { DataGrid } from '../grid/DataGrid';
+import { GanttView } from '../chart/InteractiveGantt';
+import type { Workbench } from '../state/shownSchedule';
 
 /** The line under the chart gives all of these for the selected job. */
 const EXPENDABLE = [['Duration'], ['Due from', 'Due to'], ['End'], ['Timing']];

@@ -1,13 +1,13 @@
 import { useMemo } from 'preact/hooks';
-import { idOf } from '../model/problem';
-import { decisionBehind, type Schedule } from '../model/schedule';
-import { stepsOf, STOP } from '../instance/planSequence';
-import { Steps } from '../report/steps';
-import { comparePreference } from '../solver/positional/incumbent';
-import { host } from './host';
-import type { TrialPlan } from './protocol';
-import type { Solved } from './solved';
-import type { Selection, Update, View } from './view';
+import { idOf } from '../../model/problem';
+import { decisionBehind, type Schedule } from '../../model/schedule';
+import { stepsOf, STOP } from '../../instance/planSequence';
+import { Steps } from '../../report/steps';
+import { comparePreference } from '../../solver/positional/incumbent';
+import { host } from '../host';
+import type { TrialPlan } from '../protocol';
+import type { Solved } from './pricedAnswer';
+import type { Selection, Update, View } from './savedState';
 
 /** The schedule on show, and what the user can do to it. The chart and the tables all go through here. */
 export interface Workbench {

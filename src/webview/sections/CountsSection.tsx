@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { formatAmount, formatCount } from '../text/format';
-import { usableStops } from '../model/problem';
-import { amountOrOverflow, HEADINGS, savingAt } from '../report/analysisTables';
-import { countCurve } from '../report/charts/CostChart';
-import type { CountCost } from '../analysis/counts';
+import { formatAmount, formatCount } from '../../text/format';
+import { usableStops } from '../../model/problem';
+import { amountOrOverflow, HEADINGS, savingAt } from '../../report/tables/analysisTables';
+import { countCurve } from '../../report/charts/CostChart';
+import type { CountCost } from '../../analysis/counts';
 import { AnalysisStatus, type AnalysisProps } from './AnalysisStatus';
-import { CurvePicker } from './CurvePicker';
-import { host } from './host';
-import type { Workbench } from './workbench';
+import { CurvePicker } from '../chart/CurvePicker';
+import { host } from '../host';
+import type { Workbench } from '../state/shownSchedule';
 
 /** Up to this many jobs the chart takes no time to speak of, so it need not be asked for. */
 const MOST_JOBS_UNASKED = 200;

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { progressSentence } from '../report/wording';
-import { host } from './host';
-import type { Status } from './protocol';
+import { progressSentence } from '../../report/sentences';
+import { host } from '../host';
+import type { Status } from '../protocol';
 
 const STALE = 'The result shown is stale: it is for an earlier version of the file.';
 

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
-import { cellClass } from '../report/PlainTable';
-import type { Table } from '../report/tables';
-import { useColumns, type FittedColumn } from './columns';
-import { clamp, dragRow, handleRowKey, useChange, useLatest, useWidth, type RowActions } from './gestures';
-import type { TableView } from './view';
+import { cellClass } from '../../report/tables/PlainTable';
+import type { Table } from '../../report/tables/scheduleTables';
+import { useColumns, type FittedColumn } from './fitColumns';
+import { clamp, dragRow, handleRowKey, useChange, useLatest, useWidth, type RowActions } from '../gestures';
+import type { TableView } from '../state/savedState';
 
 /** As in media/panel.css. */
 const ROW_HEIGHT = 24;

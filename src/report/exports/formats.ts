@@ -1,4 +1,4 @@
-import type { Format, Report } from './report';
+import type { Format, Report } from '../report';
 
 /** A report as chunks of text. Each format's libraries load only when it is asked for. */
 export async function renderAs(format: Format, report: Report): Promise<Iterable<string>> {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { CostChart, layOut, type Curve } from '../report/charts/CostChart';
-import { followDrag, indexAfterKey, useWidth } from './gestures';
-import { THEMED } from './palette';
+import { CostChart, layOut, type Curve } from '../../report/charts/CostChart';
+import { followDrag, indexAfterKey, useWidth } from '../gestures';
+import { THEMED } from './themedPalette';
 
 const AS_VERTICAL: Record<string, string> = {
   ArrowLeft: 'ArrowUp',

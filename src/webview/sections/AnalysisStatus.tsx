@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import type { Analyses } from '../report/report';
-import { host } from './host';
-import type { AnalysisKind, AnalysisState } from './protocol';
+import type { Analyses } from '../../report/report';
+import { host } from '../host';
+import type { AnalysisKind, AnalysisState } from '../protocol';
 
 /** The analyses of the result on show, and how far each has got. */
 export interface AnalysisProps {

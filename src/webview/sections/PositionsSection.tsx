@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { formatCount } from '../text/format';
-import { amountOrOverflow, HEADINGS, publishedNote } from '../report/analysisTables';
-import { positionCurve } from '../report/charts/CostChart';
-import { whyNoPublished, type PositionCost } from '../analysis/positions';
-import { stopsAfter } from '../solver/solve';
+import { formatCount } from '../../text/format';
+import { amountOrOverflow, HEADINGS, publishedNote } from '../../report/tables/analysisTables';
+import { positionCurve } from '../../report/charts/CostChart';
+import { whyNoPublished, type PositionCost } from '../../analysis/positions';
+import { stopsAfter } from '../../solver/solve';
 import { AnalysisStatus, type AnalysisProps } from './AnalysisStatus';
-import { CurvePicker } from './CurvePicker';
-import { host } from './host';
-import type { Workbench } from './workbench';
+import { CurvePicker } from '../chart/CurvePicker';
+import { host } from '../host';
+import type { Workbench } from '../state/shownSchedule';
 
 export function PositionsSection({
   bench,

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { componentTable, jobCostTable } from '../report/tables';
-import { DataGrid } from './DataGrid';
-import type { Workbench } from './workbench';
+import { componentTable, jobCostTable } from '../../report/tables/scheduleTables';
+import { DataGrid } from '../grid/DataGrid';
+import type { Workbench } from '../state/shownSchedule';
 
 export function CostSection({ bench }: { bench: Workbench }): JSX.Element {
   const { solved, schedule, shown, steps, selectedStep, view, update } = bench;

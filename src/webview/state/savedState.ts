@@ -1,9 +1,9 @@
 // What the user has done to the page. It outlives edits, a hidden tab and a reloaded window.
 
 import { useCallback, useRef, useState } from 'preact/hooks';
-import type { Zoom } from '../report/charts/ganttRows';
-import { host } from './host';
-import type { TrialPlan } from './protocol';
+import type { Zoom } from '../../report/charts/ganttRows';
+import { host } from '../host';
+import type { TrialPlan } from '../protocol';
 
 /** Saving a long trial on every scroll event would stutter. */
 const LONG_TRIAL = 5000;

@@ -1,11 +1,11 @@
-import { JobIndex } from '../model/jobIndex';
-import type { Decision, Problem } from '../model/problem';
-import type { Schedule } from '../model/schedule';
-import { isComputable, simulate } from '../model/simulate';
-import { Matcher } from '../solver/positional/matching';
-import type { Answer } from '../solver/solve';
-import { decisionOfTrial, type Result } from './protocol';
-import type { Trial } from './view';
+import { JobIndex } from '../../model/jobIndex';
+import type { Decision, Problem } from '../../model/problem';
+import type { Schedule } from '../../model/schedule';
+import { isComputable, simulate } from '../../model/simulate';
+import { Matcher } from '../../solver/positional/matching';
+import type { Answer } from '../../solver/solve';
+import { decisionOfTrial, type Result } from '../protocol';
+import type { Trial } from './savedState';
 
 /** A result, played out on the page, and the means to price changes to it at once. */
 export class Solved {

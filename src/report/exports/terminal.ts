@@ -1,9 +1,9 @@
-import { printable, shorten } from '../text/format';
-import { idOf } from '../model/problem';
-import { analysisSections } from './analysisTables';
-import type { Report } from './report';
-import { componentTable, rowsToPrint, scheduleTable, type Table } from './tables';
-import { answerSentences, costSentence, planSentence, windowSentence } from './wording';
+import { printable, shorten } from '../../text/format';
+import { idOf } from '../../model/problem';
+import { analysisSections } from '../tables/analysisTables';
+import type { Report } from '../report';
+import { componentTable, rowsToPrint, scheduleTable, type Table } from '../tables/scheduleTables';
+import { answerSentences, costSentence, planSentence, windowSentence } from '../sentences';
 
 const MOST_ROWS = 1000;
 const MOST_JOBS_IN_A_LINE = 30;

@@ -1,5 +1,5 @@
 import { useLayoutEffect } from 'preact/hooks';
-import type { Update } from './view';
+import type { Update } from './savedState';
 
 const USER_EVENTS = ['wheel', 'pointerdown', 'keydown'] as const;
 

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import { formatCount } from '../text/format';
-import { planSentence, solutionName } from '../report/wording';
-import { host } from './host';
-import type { View } from './view';
-import type { Workbench } from './workbench';
+import { formatCount } from '../../text/format';
+import { planSentence, solutionName } from '../../report/sentences';
+import { host } from '../host';
+import type { View } from '../state/savedState';
+import type { Workbench } from '../state/shownSchedule';
 
 function summary({ solved, shown, schedule, trial }: Workbench): string {
   const { solution } = solved.answer;

@@ -1,6 +1,6 @@
 // The tables of a schedule, as text cells for any medium.
 
-import { fieldAt } from '../instance/fields';
+import { fieldAt } from '../../instance/fields';
 import {
   decimalsOf,
   difference,
@@ -11,11 +11,11 @@ import {
   formatSigned,
   formatValue,
   printable,
-} from '../text/format';
-import { COST_KEYS, idOf, type Problem } from '../model/problem';
-import type { Schedule, Solution } from '../model/schedule';
-import { Steps } from './steps';
-import { solutionName, timing } from './wording';
+} from '../../text/format';
+import { COST_KEYS, idOf, type Problem } from '../../model/problem';
+import type { Schedule, Solution } from '../../model/schedule';
+import { Steps } from '../steps';
+import { solutionName, timing } from '../sentences';
 
 /** Rows are made on demand, so a table of a million jobs costs nothing until it is shown. */
 export interface Table {
