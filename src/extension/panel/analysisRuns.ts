@@ -1,7 +1,7 @@
 import type { Analyses } from '../../report/report';
 import type { AnalysisKind, AnalysisState, ToPage } from '../../webview/protocol';
-import { startTask, type RunningTask } from '../tasks';
-import type { Tasks } from '../worker';
+import { startTask, type RunningTask } from '../workers/startTask';
+import type { Tasks } from '../workers/worker';
 
 interface Run {
   state: AnalysisState;

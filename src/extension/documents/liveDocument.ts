@@ -1,12 +1,12 @@
 import type * as vscode from 'vscode';
-import type { Diagnostic } from '../language/diagnostics';
-import { readDocument, type SlkDocument } from '../language/reading/document';
-import { diagnosticOf, hintsFromAnswer } from '../language/reading/hints';
-import { usableStops, type Problem } from '../model/problem';
-import type { Progress } from '../solver/positional/several/state';
-import type { Answer } from '../solver/solve';
-import { timeLimitFor } from './settings';
-import { startTask, type RunningTask } from './tasks';
+import type { Diagnostic } from '../../language/diagnostics';
+import { readDocument, type SlkDocument } from '../../language/reading/document';
+import { diagnosticOf, hintsFromAnswer } from '../../language/reading/hints';
+import { usableStops, type Problem } from '../../model/problem';
+import type { Progress } from '../../solver/positional/several/state';
+import type { Answer } from '../../solver/solve';
+import { timeLimitFor } from '../settings';
+import { startTask, type RunningTask } from '../workers/startTask';
 
 const TYPING_PAUSE = 150;
 /** Reading a long text takes longer, so it waits for a longer pause: this many milliseconds a character. */

@@ -7,12 +7,12 @@ import { decisionBehind, summaryOf } from '../../model/schedule';
 import { simulate } from '../../model/simulate';
 import type { Answer } from '../../solver/solve';
 import { decisionOfTrial, type FromPage, type Status, type ToPage } from '../../webview/protocol';
-import { fileNameOf, toWorkspaceEdit } from '../convert';
-import type { Session } from '../session';
-import type { Sessions } from '../sessions';
+import { fileNameOf, toWorkspaceEdit } from '../documents/ranges';
+import type { Session } from '../documents/liveDocument';
+import type { Sessions } from '../documents/documentRegistry';
 import { timeLimitFor } from '../settings';
-import { AnalysisRuns } from './analyses';
-import { exportReport } from './exporting';
+import { AnalysisRuns } from './analysisRuns';
+import { exportReport } from './exportReport';
 import { reveal, showEditor } from './reveal';
 
 interface Shown {

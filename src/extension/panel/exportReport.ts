@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Format, Report } from '../../report/report';
-import { fileNameOf, inert } from '../convert';
-import { startTask } from '../tasks';
+import { fileNameOf, inert } from '../documents/ranges';
+import { startTask } from '../workers/startTask';
 
 /** Asks where to save a report, and writes it there. The dialog itself asks before it overwrites. */
 export async function exportReport(source: vscode.Uri, format: Format, report: Report): Promise<void> {

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
-import type { Diagnostic } from '../language/diagnostics';
-import { toRange } from './convert';
-import type { Sessions } from './sessions';
-import { LANGUAGE } from './settings';
+import type { Diagnostic } from '../../language/diagnostics';
+import { toRange } from '../documents/ranges';
+import type { Sessions } from '../documents/documentRegistry';
+import { LANGUAGE } from '../settings';
 
 const SEVERITIES = {
   error: vscode.DiagnosticSeverity.Error,

@@ -1,14 +1,14 @@
 // The language features that show the solution: hovers, inlay hints and the CodeLens.
 
 import * as vscode from 'vscode';
-import { hoverAt, literal } from '../editing/hover';
-import { inlayHintsIn } from '../editing/inlayHints';
-import { formatAmount } from '../text/format';
-import { gapPhrase, progressSentence } from '../report/sentences';
-import { toRange, toSpan } from './convert';
-import type { State } from './session';
-import type { Sessions } from './sessions';
-import { isEnabled, LANGUAGE } from './settings';
+import { hoverAt, literal } from '../../editing/hover';
+import { inlayHintsIn } from '../../editing/inlayHints';
+import { formatAmount } from '../../text/format';
+import { gapPhrase, progressSentence } from '../../report/sentences';
+import { toRange, toSpan } from '../documents/ranges';
+import type { State } from '../documents/liveDocument';
+import type { Sessions } from '../documents/documentRegistry';
+import { isEnabled, LANGUAGE } from '../settings';
 
 /** How long to wait for a solve before showing what there is, in milliseconds. */
 const PATIENCE = 2000;

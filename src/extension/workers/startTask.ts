@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { InputError } from '../model/errors';
+import { InputError } from '../../model/errors';
 import type { Reply, TaskName, Tasks } from './worker';
 
 export interface Listeners<Name extends TaskName> {

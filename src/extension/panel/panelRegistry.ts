@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
 import { jobAt } from '../../editing/locate';
 import { idOf } from '../../model/problem';
-import { fileNameOf } from '../convert';
-import { groupOf, type Sessions } from '../sessions';
-import { pageHtml, pageOptions } from './page';
-import { Panel } from './panel';
+import { fileNameOf } from '../documents/ranges';
+import { groupOf, type Sessions } from '../documents/documentRegistry';
+import { pageHtml, pageOptions } from './pageHtml';
+import { Panel } from './schedulePanel';
 
 const VIEW_TYPE = 'slk.schedule';
 

@@ -1,15 +1,15 @@
 // The language features that need only the text.
 
 import * as vscode from 'vscode';
-import { completionsAt } from '../editing/completion';
-import { formatDocument } from '../editing/formatDocument';
-import { foldsOf, outlineOf, type OutlineItem } from '../editing/outline';
-import { quickFixesAt } from '../editing/quickFixes';
-import { referencesAt, renameJob, type JobReferences } from '../editing/references';
-import { toRange, toSpan, toWorkspaceEdit } from './convert';
+import { completionsAt } from '../../editing/completion';
+import { formatDocument } from '../../editing/formatDocument';
+import { foldsOf, outlineOf, type OutlineItem } from '../../editing/outline';
+import { quickFixesAt } from '../../editing/quickFixes';
+import { referencesAt, renameJob, type JobReferences } from '../../editing/references';
+import { toRange, toSpan, toWorkspaceEdit } from '../documents/ranges';
 import { toDiagnostic } from './diagnostics';
-import type { Sessions } from './sessions';
-import { LANGUAGE } from './settings';
+import type { Sessions } from '../documents/documentRegistry';
+import { LANGUAGE } from '../settings';
 
 const { languages, CompletionItemKind, SymbolKind } = vscode;
 const COMPLETION_KINDS = {
