@@ -2,6 +2,7 @@
 
 import { execFile, spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { parse as parseJsonc } from 'jsonc-parser';
 import Papa from 'papaparse';
@@ -33,7 +34,7 @@ export function observeCommand(build, folder, command) {
 }
 
 export function observeCall(build, folder, call) {
-  const library = require(join(build, 'dist', 'index.js'));
+  const library = createRequire(__filename)(join(build, 'dist', 'index.js'));
   const [name, file] = call.split(' ');
   const bytes = readFileSync(join(folder, file));
   try {
