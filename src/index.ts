@@ -1,11 +1,11 @@
-import { InputError } from './model/errors';
-import type { Instance, Plan } from './instance/instance';
-import type { Schedule, Solution } from './model/schedule';
-import { toDecision, toProblem } from './instance/toProblem';
 import { countCosts, type CountCost } from './analysis/counts';
-import type { SearchOptions } from './solver/positional/placeMaintenances';
 import { positionCosts, type PositionCost } from './analysis/positions';
 import { analyseSensitivity, type Sensitivity, type SensitivityOptions } from './analysis/sensitivity';
+import type { Instance, Plan } from './instance/instance';
+import { toDecision, toProblem } from './instance/toProblem';
+import { InputError } from './model/errors';
+import type { Schedule, Solution } from './model/schedule';
+import type { SearchOptions } from './solver/positional/placeMaintenances';
 import { pricePlan, solveProblem, type SolveOptions } from './solver/solve';
 
 export { InputError };

@@ -1,4 +1,4 @@
-import { withMaxCount, usableStops, type Problem } from '../model/problem';
+import { withMaxCount, usableMaintenances, type Problem } from '../model/problem';
 import { delayCost } from '../model/window';
 import { Matcher } from '../solver/positional/matching';
 import { optimise, type SearchOptions } from '../solver/positional/placeMaintenances';
@@ -13,23 +13,26 @@ export type BreakEven =
   | { kind: 'always' };
 
 /**
- * The maintenance base time above which maintaining no longer pays. The cost of given stops is linear in the
- * base time, so each round moves it to where the best stops so far break even (Dinkelbach's method).
+ * The maintenance base time above which maintaining no longer pays. The cost of given maintenances is linear in the
+ * base time, so each round moves it to where the best maintenances so far break even (Dinkelbach's method).
  */
 export function breakEven(problem: Problem, jobs: Sorted, options: SearchOptions): BreakEven | undefined {
   const { maintenance, costs, times } = problem;
-  if (!maintenance || usableStops(problem) === 0) return undefined;
+  if (!maintenance || usableMaintenances(problem) === 0) return undefined;
   const unmaintained = new Matcher(problem, jobs).cost([]);
   let baseTime = 0;
   let isProven = true;
   // One maintenance nearly always sets the answer, and is far quicker to solve for.
-  for (const maxCount of new Set([1, usableStops(problem)])) {
+  for (const maxCount of new Set([1, usableMaintenances(problem)])) {
     for (;;) {
       const trial = withMaxCount({ ...problem, maintenance: { ...maintenance, baseTime } }, maxCount);
       const optimum = optimise(trial, options, new Matcher(trial, jobs));
       isProven = optimum.isProven;
-      if (optimum.stops.length === 0) break;
-      const slope = optimum.stops.reduce((sum, stop) => sum + delayCost(costs, times.length, stop), 0);
+      if (optimum.maintainAfter.length === 0) break;
+      const slope = optimum.maintainAfter.reduce(
+        (sum, after) => sum + delayCost(costs, times.length, after),
+        0,
+      );
       const next = baseTime + (unmaintained - optimum.cost) / slope;
       if (!Number.isFinite(next)) return { kind: 'always' };
       if (next <= baseTime) break;

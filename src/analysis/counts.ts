@@ -1,11 +1,11 @@
 import { InputError } from '../model/errors';
-import { usableStops, withMaxCount, type Problem } from '../model/problem';
+import { usableMaintenances, withMaxCount, type Problem } from '../model/problem';
 import { decisionBehind, type Solution, type SolutionSummary } from '../model/schedule';
 import { simulate } from '../model/simulate';
 import { Matcher } from '../solver/positional/matching';
 import { DEFAULT_TIME_LIMIT, optimise, type SearchOptions } from '../solver/positional/placeMaintenances';
-import { evenSample } from './positions';
 import { costOrNull } from '../solver/solve';
+import { evenSample } from './positions';
 
 const MOST_POINTS = 24;
 /** How far past the number in use to look, to show what more would be worth. */
@@ -34,17 +34,21 @@ export function countCosts(
   const known = {
     cost: solution.cost,
     status: solution.status,
-    afterPositions: decisionBehind(solution).stops,
+    afterPositions: decisionBehind(solution).maintainAfter,
   };
   const used = known.afterPositions.length;
   const counts = evenSample(0, Math.min(problem.times.length - 1, used + LOOK_AHEAD), MOST_POINTS, used);
   const deadline = performance.now() + 1000 * (options.timeLimit ?? DEFAULT_TIME_LIMIT);
 
   const solveFor = (maxCount: number, timeLimit: number): CountCost => {
-    if (maxCount >= used && maxCount <= usableStops(problem)) return { maxCount, ...known };
-    const { stops, isProven } = optimise(withMaxCount(problem, maxCount), { ...options, timeLimit }, matcher);
-    const cost = costOrNull(simulate(problem, matcher.decide(stops)));
-    return { maxCount, cost, status: isProven ? 'optimal' : 'feasible', afterPositions: stops };
+    if (maxCount >= used && maxCount <= usableMaintenances(problem)) return { maxCount, ...known };
+    const { maintainAfter, isProven } = optimise(
+      withMaxCount(problem, maxCount),
+      { ...options, timeLimit },
+      matcher,
+    );
+    const cost = costOrNull(simulate(problem, matcher.decide(maintainAfter)));
+    return { maxCount, cost, status: isProven ? 'optimal' : 'feasible', afterPositions: maintainAfter };
   };
 
   const points: CountCost[] = [];

@@ -1,11 +1,11 @@
 import { InputError } from '../model/errors';
-import { idOf, usableStops, type Problem } from '../model/problem';
+import { idOf, usableMaintenances, type Problem } from '../model/problem';
 import type { Schedule } from '../model/schedule';
 import { simulate } from '../model/simulate';
 import { Matcher } from '../solver/positional/matching';
 import { optimise } from '../solver/positional/placeMaintenances';
+import { costOrNull, oneMaintenanceAfter } from '../solver/solve';
 import { PublishedAlgorithm } from './publishedAlgorithm';
-import { costOrNull, stopsAfter } from '../solver/solve';
 
 const MOST_LISTED_IN_FULL = 5000;
 const MOST_WITH_SEQUENCE = 200;
@@ -30,7 +30,7 @@ export interface PositionCost {
 export function whyNoPositions(problem: Problem): string | undefined {
   if (!problem.maintenance?.maxCount)
     return 'The instance allows no maintenance, so it has no positions to compare.';
-  if (usableStops(problem) <= 1) return undefined;
+  if (usableMaintenances(problem) <= 1) return undefined;
   return `A cost for each position describes one maintenance, but the instance allows ${problem.maintenance.maxCount}. Set "maxCount" to 1 to see it.`;
 }
 
@@ -55,7 +55,7 @@ export function positionCosts(problem: Problem, withPublished = false): Position
   const matcher = new Matcher(problem);
   const jobCount = problem.times.length;
   const sampleSize = Math.min(MOST_SAMPLED, Math.max(FEWEST_SAMPLED, Math.floor(SAMPLE_WORK / jobCount)));
-  const best = optimise(problem, {}, matcher).stops[0] ?? jobCount;
+  const best = optimise(problem, {}, matcher).maintainAfter[0] ?? jobCount;
   const published = withPublished ? PublishedAlgorithm.for(problem) : undefined;
   const ids = ({ schedule }: Schedule): string[] | undefined =>
     jobCount <= MOST_WITH_SEQUENCE ? Array.from(schedule.job, (job) => idOf(problem, job)) : undefined;
@@ -63,7 +63,7 @@ export function positionCosts(problem: Problem, withPublished = false): Position
   let spare: Schedule | undefined;
   return evenSample(1, jobCount, jobCount > MOST_LISTED_IN_FULL ? sampleSize : jobCount, best).map(
     (after) => {
-      spare = simulate(problem, matcher.decide(stopsAfter(problem, after)), spare);
+      spare = simulate(problem, matcher.decide(oneMaintenanceAfter(problem, after)), spare);
       const row: PositionCost = { after, cost: costOrNull(spare), sequence: ids(spare) };
       if (!withPublished) return row;
       const theirs = published?.scheduleAt(after, spare);

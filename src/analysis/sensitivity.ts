@@ -2,14 +2,14 @@ import type { Decision, Problem } from '../model/problem';
 import { decisionBehind, type Solution, type SolutionSummary } from '../model/schedule';
 import { simulate } from '../model/simulate';
 import { windowPositions } from '../model/window';
-import { breakEven, type BreakEven } from './breakEven';
 import { comparePreference } from '../solver/positional/incumbent';
 import { Matcher } from '../solver/positional/matching';
 import { DEFAULT_TIME_LIMIT, optimise, type Optimum } from '../solver/positional/placeMaintenances';
-import { parametersOf, type Parameter } from './parameters';
 import { PROOF } from '../solver/positional/several/state';
-import { costOrNull } from '../solver/solve';
 import { sortWithOrigins, type Sorted } from '../solver/positional/sort';
+import { costOrNull } from '../solver/solve';
+import { breakEven, type BreakEven } from './breakEven';
+import { parametersOf, type Parameter } from './parameters';
 
 const NUDGE = 0.1;
 /** Multiples of the value at which to look for a change, going outwards. */
@@ -102,7 +102,7 @@ class Probe {
     for (const side of ['below', 'above'] as const) {
       const moved = this.firstChange(trials[side], (trial) => this.movesMaintenance(trial));
       if (moved !== undefined)
-        row.maintenanceChanges[side] = { value: moved, afterPositions: this.solveAt(moved).stops };
+        row.maintenanceChanges[side] = { value: moved, afterPositions: this.solveAt(moved).maintainAfter };
       const isNearer = (trial: number): boolean =>
         moved === undefined || Math.abs(trial - value) < Math.abs(moved - value);
       const nearer = [...trials[side].filter(isNearer), ...(moved === undefined ? [] : [moved])];
@@ -112,23 +112,23 @@ class Probe {
     return { ...row, status: this.isProven ? 'optimal' : 'feasible' };
   }
 
-  /** The best stops at a value. Where a search ran out of time, the present stops stand unless it beat them. */
-  private solveAt(value: number): Pick<Optimum, 'stops'> & { matcher: Matcher; problem: Problem } {
+  /** The best maintenances at a value. Where a search ran out of time, the present maintenances stand unless it beat them. */
+  private solveAt(value: number): Pick<Optimum, 'maintainAfter'> & { matcher: Matcher; problem: Problem } {
     const problem = this.parameter.with(value);
     const matcher = new Matcher(problem, this.jobs);
-    const { stops, cost, isProven } = optimise(problem, { timeLimit: this.timeLimit }, matcher);
+    const { maintainAfter, cost, isProven } = optimise(problem, { timeLimit: this.timeLimit }, matcher);
     this.isProven &&= isProven;
-    const isBeaten = cost < matcher.cost(this.decision.stops) * (1 - PROOF);
-    return { stops: isBeaten ? stops : this.decision.stops, matcher, problem };
+    const isBeaten = cost < matcher.cost(this.decision.maintainAfter) * (1 - PROOF);
+    return { maintainAfter: isBeaten ? maintainAfter : this.decision.maintainAfter, matcher, problem };
   }
 
   private costAt(value: number): { value: number; cost: number | null } {
-    const { problem, matcher, stops } = this.solveAt(value);
-    return { value, cost: costOrNull(simulate(problem, matcher.decide(stops))) };
+    const { problem, matcher, maintainAfter } = this.solveAt(value);
+    return { value, cost: costOrNull(simulate(problem, matcher.decide(maintainAfter))) };
   }
 
   private movesMaintenance(value: number): boolean {
-    return comparePreference(this.solveAt(value).stops, this.decision.stops) !== 0;
+    return comparePreference(this.solveAt(value).maintainAfter, this.decision.maintainAfter) !== 0;
   }
 
   private changesOrderOrWindow(value: number): boolean {
@@ -137,7 +137,7 @@ class Probe {
     const now = windowPositions(this.parameter.with(this.parameter.value).costs, jobCount);
     const then = windowPositions(problem.costs, jobCount);
     if (now.opens !== then.opens || now.closes !== then.closes) return true;
-    const best = new Matcher(problem, this.jobs).cost(this.decision.stops);
+    const best = new Matcher(problem, this.jobs).cost(this.decision.maintainAfter);
     return best < simulate(problem, this.decision).cost * (1 - PROOF);
   }
 

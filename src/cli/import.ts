@@ -1,10 +1,10 @@
+import { Question, type Imported } from '../import/choices';
 import { importJobs } from '../import/importJobs';
 import { instanceLike, starterInstance } from '../import/instanceText';
-import { Question, type Imported } from '../import/choices';
+import { MAX_BYTES, MAX_MEGABYTES } from '../instance/limits';
 import { readDocument } from '../language/reading/document';
 import { InputError } from '../model/errors';
 import { formatList, quote } from '../text/format';
-import { MAX_BYTES, MAX_MEGABYTES } from '../instance/limits';
 import { print, readBytes, readText, reportingOn, tell } from './io';
 import { onlyFile, readArguments, UsageError } from './usage';
 

@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
-import { decode } from '../text/decode';
-import { InputError } from '../model/errors';
-import { printable } from '../text/format';
 import { MAX_BYTES, TOO_LARGE } from '../instance/limits';
+import { InputError } from '../model/errors';
+import { decode } from '../text/decode';
+import { printable } from '../text/format';
 
 const REASONS: Record<string, string> = {
   ENOENT: 'There is no such file. Check its name and folder.',

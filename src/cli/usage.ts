@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
-import { formatList, quote } from '../text/format';
 import { editDistance } from '../instance/keys';
+import { formatList, quote } from '../text/format';
 
 export const HELP = `Finds the cheapest job order, maintenances and due windows for one machine that slows as it wears.
 

@@ -1,11 +1,11 @@
 import { exampleOf, fieldsIn, type Field, type Scope } from '../instance/fields';
-import { formatValue, printable } from '../text/format';
-import { idOf, MAINTENANCE } from '../model/problem';
 import type { Span } from '../language/diagnostics';
 import type { SlkDocument } from '../language/reading/document';
-import { idLiteral } from '../language/syntax/edits';
 import { fieldOf } from '../language/reading/entries';
+import { idLiteral } from '../language/syntax/edits';
 import { textOf, type ObjectNode, type Property } from '../language/syntax/tree';
+import { idOf, MAINTENANCE } from '../model/problem';
+import { formatValue, printable } from '../text/format';
 import { describeField } from './fieldDocs';
 import { locateOutsideComments, type Place } from './locate';
 
@@ -101,10 +101,10 @@ function keyItems(
     }));
 }
 
-/** A field's example with a tab stop on each value. A new plan starts from the jobs in file order. */
+/** A field's example with a placeholder on each value. A new plan starts from the jobs in file order. */
 function valueSnippet(field: Field, document?: SlkDocument): string {
   const jobs = document?.jobs;
-  let stop = 0;
+  let placeholder = 0;
   const snippetOf = (inner: Field): string => {
     if (inner.holds) {
       return `{ ${fieldsIn(inner.holds)
@@ -112,15 +112,15 @@ function valueSnippet(field: Field, document?: SlkDocument): string {
         .map((part) => `"${part.key}": ${snippetOf(part)}`)
         .join(', ')} }`;
     }
-    if (inner.choices) return `"\${${++stop}|${Object.keys(inner.choices).join(',')}|}"`;
+    if (inner.choices) return `"\${${++placeholder}|${Object.keys(inner.choices).join(',')}|}"`;
     if (inner.type === 'sequence') {
       const ids =
         jobs && jobs.times.length <= MOST_IDS
           ? Array.from(jobs.times, (_, job) => idLiteral(idOf(jobs, job)))
           : [];
-      return `[\${${++stop}:${escapeSnippet(ids.join(', '))}}]`;
+      return `[\${${++placeholder}:${escapeSnippet(ids.join(', '))}}]`;
     }
-    return exampleOf(inner).replace(/[^"[\]]+/, (content) => `\${${++stop}:${content}}`);
+    return exampleOf(inner).replace(/[^"[\]]+/, (content) => `\${${++placeholder}:${content}}`);
   };
   return snippetOf(field);
 }

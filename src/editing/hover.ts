@@ -1,8 +1,9 @@
 import type { Field } from '../instance/fields';
-import { formatAmount, formatCount, formatShare, shorten } from '../text/format';
+import type { Span } from '../language/diagnostics';
+import type { SlkDocument } from '../language/reading/document';
+import { itemAt } from '../language/syntax/parser';
 import { COST_KEYS, idOf, MAINTENANCE, type Problem } from '../model/problem';
 import type { Schedule } from '../model/schedule';
-import { allRows, componentTable, roundedComponents } from '../report/tables/scheduleTables';
 import {
   costSentence,
   maintenanceSentence,
@@ -12,10 +13,9 @@ import {
   windowSentence,
   withUnit,
 } from '../report/sentences';
+import { allRows, componentTable, roundedComponents } from '../report/tables/scheduleTables';
 import type { Answer } from '../solver/solve';
-import type { Span } from '../language/diagnostics';
-import type { SlkDocument } from '../language/reading/document';
-import { itemAt } from '../language/syntax/parser';
+import { formatAmount, formatCount, formatShare, shorten } from '../text/format';
 import { describeField } from './fieldDocs';
 import { jobIn, locateOutsideComments } from './locate';
 
@@ -26,7 +26,7 @@ export interface Hover extends Span {
   figures?: (problem: Problem, answer: Answer) => string;
 }
 
-/** Makes text literal in Markdown. The word joiner stops `www.` and e-mail addresses from becoming links. */
+/** Makes text literal in Markdown. The word joiner maintainAfter `www.` and e-mail addresses from becoming links. */
 export function literal(text: string): string {
   return text.replace(/[!-/:-@[-`{-~]/g, '\\$&').replace(/(?<=www)(?=\\\.)|(?=\\@)/gi, '\u2060');
 }
@@ -51,11 +51,11 @@ export function hoverAt(document: SlkDocument, offset: number): Hover | undefine
   }
   if (place.kind === 'list' && place.field.type === 'sequence' && place.item) {
     const { index, node } = place.item;
-    const stop = document.plan?.ids.slice(0, index).filter((id) => id === MAINTENANCE).length ?? 0;
+    const earlier = document.plan?.ids.slice(0, index).filter((id) => id === MAINTENANCE).length ?? 0;
     return {
       offset: node.offset,
       end: node.end,
-      figures: (problem, answer) => plannedStop(problem, answer, stop),
+      figures: (problem, answer) => plannedMaintenance(problem, answer, earlier),
     };
   }
   if (!field || (place.kind !== 'key' && place.kind !== 'value')) return undefined;
@@ -105,11 +105,11 @@ function jobFigures(problem: Problem, answer: Answer, job: number): string {
   ].join('\n\n');
 }
 
-function plannedStop(problem: Problem, { solution }: Answer, index: number): string {
-  const stop = solution.plan?.maintenance[index];
-  return stop
+function plannedMaintenance(problem: Problem, { solution }: Answer, index: number): string {
+  const planned = solution.plan?.maintenance[index];
+  return planned
     ? literal(
-        `In your plan this maintenance runs from ${formatAmount(stop.start)} to ${withUnit(problem, stop.end)}.`,
+        `In your plan this maintenance runs from ${formatAmount(planned.start)} to ${withUnit(problem, planned.end)}.`,
       )
     : '';
 }

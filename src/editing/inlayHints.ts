@@ -1,8 +1,8 @@
-import { formatAmount } from '../text/format';
-import type { Solution } from '../model/schedule';
 import type { Span } from '../language/diagnostics';
 import type { SlkDocument } from '../language/reading/document';
 import { itemAt } from '../language/syntax/parser';
+import type { Solution } from '../model/schedule';
+import { formatAmount } from '../text/format';
 
 /** VS Code draws no more than this many, and asks for a screen above and below what is in view. */
 const MOST_HINTS = 1500;

@@ -1,10 +1,10 @@
-import { formatCount, formatValue, shorten } from '../text/format';
-import { idOf } from '../model/problem';
 import type { Span } from '../language/diagnostics';
 import type { SlkDocument } from '../language/reading/document';
 import { itemAt } from '../language/syntax/parser';
 import { hasLineBreak } from '../language/syntax/tokens';
 import { textOf, type Node, type ObjectNode } from '../language/syntax/tree';
+import { idOf } from '../model/problem';
+import { formatCount, formatValue, shorten } from '../text/format';
 
 const MOST_JOBS_LISTED = 1000;
 

@@ -1,13 +1,13 @@
+import type { Choices, Note } from '../import/choices';
+import { gridOfText } from '../import/formats/delimitedText';
+import { jobLiterals } from '../import/instanceText';
+import { jobsOfGrid } from '../import/table/jobsOfGrid';
 import type { Edit, Span } from '../language/diagnostics';
 import type { SlkDocument } from '../language/reading/document';
 import { fillLines, LINE_WIDTH, lineBreakOf } from '../language/syntax/edits';
-import { locateOutsideComments } from './locate';
 import { indentAt, itemAt } from '../language/syntax/parser';
 import { idOf } from '../model/problem';
-import { jobLiterals } from '../import/instanceText';
-import { jobsOfGrid } from '../import/table/jobsOfGrid';
-import { gridOfText } from '../import/formats/delimitedText';
-import type { Choices, Note } from '../import/choices';
+import { locateOutsideComments } from './locate';
 
 /** Several lines or tabs, without the brackets, comments and commas of text copied from a `.slk` file. */
 export function looksLikeCells(pasted: string): boolean {

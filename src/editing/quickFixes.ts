@@ -1,6 +1,6 @@
-import { formatCount } from '../text/format';
 import type { Diagnostic, Fix, Span } from '../language/diagnostics';
 import { readDocument, type SlkDocument } from '../language/reading/document';
+import { formatCount } from '../text/format';
 
 /** Slips that come by the hundred from a paste, and have one sure fix each. */
 const FIX_ALL: Readonly<Record<string, string>> = {

@@ -1,13 +1,13 @@
-import { InputError } from '../model/errors';
-import { quote } from '../text/format';
-import { idOf } from '../model/problem';
 import { idFault } from '../instance/rules';
 import type { Edit, Span } from '../language/diagnostics';
 import type { SlkDocument } from '../language/reading/document';
-import { idLiteral } from '../language/syntax/edits';
 import { idNodeOf } from '../language/reading/jobList';
+import { idLiteral } from '../language/syntax/edits';
 import { itemAt } from '../language/syntax/parser';
 import { textOf, type Node } from '../language/syntax/tree';
+import { InputError } from '../model/errors';
+import { idOf } from '../model/problem';
+import { quote } from '../text/format';
 import { jobAt } from './locate';
 
 export interface JobReferences {

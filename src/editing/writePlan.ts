@@ -1,14 +1,14 @@
-import { idOf, MAINTENANCE, type Decision, type Jobs } from '../model/problem';
-import { stepsOf, STOP } from '../instance/planSequence';
+import { MAINTENANCE_STEP, stepsOf } from '../instance/planSequence';
 import type { Edit } from '../language/diagnostics';
 import type { SlkDocument } from '../language/reading/document';
 import { addProperties, idLiteral, listText, removal } from '../language/syntax/edits';
+import { idOf, MAINTENANCE, type Decision, type Jobs } from '../model/problem';
 
 /** The edits that make a decision the plan of a valid document. All its comments stay. */
 export function writePlan(document: SlkDocument, jobs: Jobs, decision: Decision): Edit[] {
   const { text, tokens, root, plan, entries } = document;
   const items = Array.from(stepsOf(decision), (step) =>
-    idLiteral(step === STOP ? MAINTENANCE : idOf(jobs, step)),
+    idLiteral(step === MAINTENANCE_STEP ? MAINTENANCE : idOf(jobs, step)),
   );
   if (!plan) {
     const lastKey = root?.properties.at(-1)?.offset ?? 0;

@@ -1,11 +1,11 @@
 import * as vscode from 'vscode';
+import { importCommand, openInstance, registerPaste } from './commands/importCommand';
+import { solveCommand } from './commands/solveCommand';
+import { Sessions } from './documents/documentRegistry';
+import { Panels } from './panel/panelRegistry';
+import { registerFigures } from './providers/costProviders';
 import { registerDiagnostics } from './providers/diagnostics';
 import { registerEditing } from './providers/textProviders';
-import { registerFigures } from './providers/costProviders';
-import { importCommand, openInstance, registerPaste } from './commands/importCommand';
-import { Panels } from './panel/panelRegistry';
-import { Sessions } from './documents/documentRegistry';
-import { solveCommand } from './commands/solveCommand';
 
 export function activate(context: vscode.ExtensionContext): void {
   const sessions = new Sessions();

@@ -1,6 +1,6 @@
 import { readingsOf } from '../text/numberSpellings';
-import { isUnit } from './headings';
 import type { Cell } from './choices';
+import { isUnit } from './headings';
 
 export const CLOCK_TIME = /^\d+:\d\d(?::\d\d)?$/;
 export const DATE = /^\d{1,4}([./-])\d{1,2}\1\d{2,4}(?:[ T]|$)/;

@@ -1,13 +1,13 @@
-import { decode, GARBLED } from '../text/decode';
-import { InputError } from '../model/errors';
-import { formatList, quote } from '../text/format';
 import { MAX_BYTES, TOO_LARGE } from '../instance/limits';
+import { InputError } from '../model/errors';
+import { decode, GARBLED } from '../text/decode';
+import { formatList, quote } from '../text/format';
 import { isNumeric } from './cells';
-import { jobsOfGrid } from './table/jobsOfGrid';
-import { importOrLibrary } from './formats/orLibrary';
-import { gridOfText } from './formats/delimitedText';
 import { Question, type Choices, type Imported, type Note } from './choices';
+import { gridOfText } from './formats/delimitedText';
+import { importOrLibrary } from './formats/orLibrary';
 import { sheetsOf, type Sheet } from './formats/workbook';
+import { jobsOfGrid } from './table/jobsOfGrid';
 
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
 const OLD_OFFICE = [0xd0, 0xcf, 0x11, 0xe0];

@@ -2,9 +2,9 @@ import type { Edit } from '../language/diagnostics';
 import { readDocument, type SlkDocument } from '../language/reading/document';
 import { addProperties, applyEdits, listText, removal } from '../language/syntax/edits';
 import { InputError } from '../model/errors';
-import { formatValue, printable } from '../text/format';
 import type { Jobs } from '../model/problem';
-import { type Imported, type Note } from './choices';
+import { formatValue, printable } from '../text/format';
+import type { Imported, Note } from './choices';
 
 const SAMPLE_JOBS: Jobs = {
   times: Float64Array.of(25, 62, 9, 40, 81, 19),

@@ -75,7 +75,7 @@ const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>
     maintenance: {
       label: 'Maintenance',
       type: 'object',
-      meaning: 'A stop between two jobs that takes the wear back to 0. The solver decides whether and when.',
+      meaning: 'Work between two jobs that takes the wear back to 0. The solver decides whether and when.',
       whenAbsent: 'the machine is never maintained',
       holds: 'maintenance',
     },

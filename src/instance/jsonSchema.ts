@@ -1,6 +1,6 @@
+import { MAINTENANCE } from '../model/problem';
 import { fieldsIn, type Field, type Scope } from './fields';
 import { MAX_JOBS } from './limits';
-import { MAINTENANCE } from '../model/problem';
 
 type Schema = Record<string, unknown>;
 

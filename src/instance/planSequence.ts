@@ -1,6 +1,6 @@
-import { formatCount, formatList, quote } from '../text/format';
 import type { JobIndex } from '../model/jobIndex';
 import { idOf, MAINTENANCE, type Decision, type Jobs } from '../model/problem';
+import { formatCount, formatList, quote } from '../text/format';
 
 export type SequenceFault = { message: string } & (
   { code: 'unknown-job' | 'repeated-job' | 'too-many-maintenances'; item: number } | { code: 'missing-job' }
@@ -22,14 +22,14 @@ export function readSequence(
 ): ReadSequence {
   const order = new Uint32Array(jobs.times.length);
   const seen = new Uint8Array(order.length);
-  const stops: number[] = [];
+  const maintainAfter: number[] = [];
   const faults: SequenceFault[] = [];
   let placed = 0;
   let strays = 0;
 
   sequence.forEach((id, item) => {
     if (id === MAINTENANCE) {
-      if (stops.push(placed) === maxCount + 1) {
+      if (maintainAfter.push(placed) === maxCount + 1) {
         faults.push({ code: 'too-many-maintenances', item, message: tooMany(sequence, maxCount) });
       }
       return;
@@ -52,7 +52,7 @@ export function readSequence(
     const message = `The plan leaves out ${missing.length === 1 ? 'job' : 'jobs'} ${names}. List every job once.`;
     faults.push({ code: 'missing-job', message });
   }
-  return { decision: { order, stops }, missing, faults };
+  return { decision: { order, maintainAfter }, missing, faults };
 }
 
 /** Words its message on demand: of a million strays only the first few are shown. */
@@ -78,14 +78,14 @@ function tooMany(sequence: readonly string[], maxCount: number): string {
 }
 
 /** Stands for a maintenance among the jobs in a list of steps. */
-export const STOP = -1;
+export const MAINTENANCE_STEP = -1;
 
 /** The jobs and maintenances of a decision as one list in running order. */
-export function stepsOf({ order, stops }: Decision): Int32Array {
-  const steps = new Int32Array(order.length + stops.length).fill(STOP);
+export function stepsOf({ order, maintainAfter }: Decision): Int32Array {
+  const steps = new Int32Array(order.length + maintainAfter.length).fill(MAINTENANCE_STEP);
   let from = 0;
-  [...stops, order.length].forEach((to, stopsBefore) => {
-    steps.set(order.subarray(from, to), from + stopsBefore);
+  [...maintainAfter, order.length].forEach((to, maintenancesBefore) => {
+    steps.set(order.subarray(from, to), from + maintenancesBefore);
     from = to;
   });
   return steps;
@@ -93,11 +93,11 @@ export function stepsOf({ order, stops }: Decision): Int32Array {
 
 export function decisionOf(steps: ArrayLike<number>): Decision {
   const order = new Uint32Array(steps.length);
-  const stops: number[] = [];
+  const maintainAfter: number[] = [];
   let placed = 0;
   for (let step = 0; step < steps.length; step++) {
-    if (steps[step] === STOP) stops.push(placed);
+    if (steps[step] === MAINTENANCE_STEP) maintainAfter.push(placed);
     else order[placed++] = steps[step];
   }
-  return { order: order.slice(0, placed), stops };
+  return { order: order.slice(0, placed), maintainAfter };
 }

@@ -1,9 +1,9 @@
 // What a value may be, worded once for files and for library calls.
 
-import { exampleOf, type Field } from './fields';
-import { formatList, formatValue, quote } from '../text/format';
-import type { TimeWindow } from './instance';
 import { MAINTENANCE } from '../model/problem';
+import { formatList, formatValue, quote } from '../text/format';
+import { exampleOf, type Field } from './fields';
+import type { TimeWindow } from './instance';
 
 export interface Fault {
   code: string;

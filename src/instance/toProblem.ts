@@ -1,13 +1,14 @@
 // Checks an instance that a program hands to the library, and fills in its defaults.
 
 import { InputError } from '../model/errors';
-import { fieldAt, fieldsIn, type Field, type Scope } from './fields';
-import { quote } from '../text/format';
-import type { Instance, Plan } from './instance';
 import { JobIndex } from '../model/jobIndex';
+import type { Decision, Jobs, Problem } from '../model/problem';
+import { quote } from '../text/format';
+import { fieldAt, fieldsIn, type Field, type Scope } from './fields';
+import type { Instance, Plan } from './instance';
 import { matchKey } from './keys';
 import { MAX_JOBS, TOO_MANY_JOBS } from './limits';
-import type { Decision, Jobs, Problem } from '../model/problem';
+import { readSequence } from './planSequence';
 import {
   idFault,
   missingField,
@@ -18,7 +19,6 @@ import {
   wrongType,
   type Fault,
 } from './rules';
-import { readSequence } from './planSequence';
 
 export function toProblem(instance: Instance): Problem {
   if (!isRecord(instance)) {

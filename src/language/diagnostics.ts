@@ -1,5 +1,5 @@
-import { formatCount } from '../text/format';
 import type { Fault } from '../instance/rules';
+import { formatCount } from '../text/format';
 
 const MOST_DIAGNOSTICS = 100;
 

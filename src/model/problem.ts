@@ -27,8 +27,8 @@ export interface Decision {
   /** The jobs in running order. */
   order: Uint32Array;
   /** The positions that a maintenance follows, ascending. */
-  stops: readonly number[];
-  /** Absent: the best window for this order and these stops. */
+  maintainAfter: readonly number[];
+  /** Absent: the best window for the rest of the decision. */
   window?: TimeWindow;
 }
 
@@ -37,7 +37,7 @@ export function idOf(jobs: Pick<Jobs, 'ids'>, job: number): string {
 }
 
 /** How many maintenances the solver may use: there are only n − 1 gaps between n jobs. */
-export function usableStops(problem: Problem): number {
+export function usableMaintenances(problem: Problem): number {
   return Math.min(problem.maintenance?.maxCount ?? 0, problem.times.length - 1);
 }
 

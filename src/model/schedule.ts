@@ -54,5 +54,5 @@ export function summaryOf({ cost, status, maintenance, schedule }: Solution): So
 }
 
 export function decisionBehind({ schedule, maintenance }: Decided): Decision {
-  return { order: schedule.job, stops: maintenance.map((stop) => stop.afterPosition) };
+  return { order: schedule.job, maintainAfter: maintenance.map(({ afterPosition }) => afterPosition) };
 }

@@ -12,7 +12,7 @@ const TYPED_EDGE_ROUNDING = 1e-14;
  */
 export function simulate(problem: Problem, decision: Decision, spare?: Schedule): Schedule {
   const columns = spare ? { ...spare.schedule, job: decision.order } : emptyColumns(decision.order);
-  const maintenance = runMachine(problem, decision.stops, columns);
+  const maintenance = runMachine(problem, decision.maintainAfter, columns);
   const window = decision.window ?? bestWindow(problem, columns);
   const costs = priceJobs(problem, window, decision.window ? TYPED_EDGE_ROUNDING : 0, columns);
   const cost = costs.earliness + costs.tardiness + costs.windowStart + costs.windowSize;
@@ -40,12 +40,16 @@ function emptyColumns(job: Uint32Array): JobColumns {
   };
 }
 
-function runMachine(problem: Problem, stops: readonly number[], columns: JobColumns): ScheduledMaintenance[] {
+function runMachine(
+  problem: Problem,
+  maintainAfter: readonly number[],
+  columns: JobColumns,
+): ScheduledMaintenance[] {
   const { baseTime = 0, deterioration = 0 } = problem.maintenance ?? {};
   const maintenance: ScheduledMaintenance[] = [];
   let clock = 0;
   let from = 0;
-  for (const to of stops) {
+  for (const to of maintainAfter) {
     const wear = runSegment(problem, columns, from, to, clock);
     const start = clock + wear;
     clock = start + baseTime + deterioration * wear;

@@ -1,7 +1,7 @@
-import type { Problem } from '../model/problem';
 import type { CountCost } from '../analysis/counts';
 import type { PositionCost } from '../analysis/positions';
 import type { Sensitivity } from '../analysis/sensitivity';
+import type { Problem } from '../model/problem';
 import type { Answer } from '../solver/solve';
 
 export const FORMATS = ['html', 'csv', 'json', 'svg'] as const;

@@ -1,5 +1,10 @@
 // The sentences that hovers, the panel, reports and the terminal share. All are plain text.
 
+import type { BreakEven } from '../analysis/breakEven';
+import { usableMaintenances, type Problem } from '../model/problem';
+import type { Schedule, Solution } from '../model/schedule';
+import type { Progress } from '../solver/positional/several/state';
+import type { Answer } from '../solver/solve';
 import {
   difference,
   formatAmount,
@@ -9,11 +14,6 @@ import {
   quote,
   shorten,
 } from '../text/format';
-import { usableStops, type Problem } from '../model/problem';
-import type { Schedule, Solution } from '../model/schedule';
-import type { BreakEven } from '../analysis/breakEven';
-import type { Progress } from '../solver/positional/several/state';
-import type { Answer } from '../solver/solve';
 
 export type Timing = 'early' | 'on time' | 'tardy';
 
@@ -59,10 +59,10 @@ export function maintenanceSentence(
   problem: Problem,
   { solution, unmaintainedCost, forcedAfter }: Answer,
 ): string {
-  const stops = solution.maintenance;
-  if (stops.length === 0) {
+  const maintenances = solution.maintenance;
+  if (maintenances.length === 0) {
     if (forcedAfter !== undefined) return 'There is no maintenance, as asked.';
-    if (usableStops(problem) === 0)
+    if (usableMaintenances(problem) === 0)
       return problem.maintenance?.maxCount
         ? 'With one job there is no place for a maintenance.'
         : 'The instance allows no maintenance.';
@@ -70,11 +70,11 @@ export function maintenanceSentence(
       ? 'Do not maintain: it does not pay.'
       : 'No maintenance that pays was found.';
   }
-  const [first] = stops;
+  const [first] = maintenances;
   const when =
-    stops.length === 1
+    maintenances.length === 1
       ? `Maintain after job ${quote(first.afterJob ?? '')} (position ${formatCount(first.afterPosition)}), from ${formatAmount(first.start)} to ${withUnit(problem, first.end)}.`
-      : `Maintain ${formatCount(stops.length)} times, after ${positionsPhrase(stops.map((stop) => stop.afterPosition))}.`;
+      : `Maintain ${formatCount(maintenances.length)} times, after ${positionsPhrase(maintenances.map(({ afterPosition }) => afterPosition))}.`;
   if (unmaintainedCost === null) return `${when} Without that, the cost would be too large to compute.`;
   const saving = difference(unmaintainedCost, solution.cost);
   return saving < 0

@@ -10,16 +10,16 @@ export class Steps {
   }
 
   /** How many of the steps before this one are maintenances. */
-  stopsBefore(step: number): number {
+  maintenancesBefore(step: number): number {
     const { maintenance } = this.priced;
     return firstWhere(0, maintenance.length, (index) => maintenance[index].afterPosition + index >= step);
   }
 
   /** The maintenance at a step, or else the job's row in the schedule's columns. */
   at(step: number): ScheduledMaintenance | number {
-    const before = this.stopsBefore(step);
-    const stop = this.priced.maintenance[before];
-    return stop?.afterPosition + before === step ? stop : step - before;
+    const before = this.maintenancesBefore(step);
+    const next = this.priced.maintenance[before];
+    return next?.afterPosition + before === step ? next : step - before;
   }
 
   ofRow(row: number): number {

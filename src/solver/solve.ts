@@ -1,8 +1,8 @@
 import { InputError, overflowError } from '../model/errors';
-import { formatCount } from '../text/format';
 import type { Decision, Problem } from '../model/problem';
 import type { Schedule, Solution } from '../model/schedule';
 import { isComputable, simulate } from '../model/simulate';
+import { formatCount } from '../text/format';
 import { Matcher } from './positional/matching';
 import { optimise, type Optimum, type SearchOptions } from './positional/placeMaintenances';
 
@@ -22,12 +22,12 @@ export interface Answer {
 
 export function solveProblem(problem: Problem, options: SolveOptions = {}): Solution {
   const matcher = new Matcher(problem);
-  return toSolution(problem, matcher, chooseStops(problem, options, matcher));
+  return toSolution(problem, matcher, choosePlacement(problem, options, matcher));
 }
 
 export function answerProblem(problem: Problem, options: SolveOptions = {}): Answer {
   const matcher = new Matcher(problem);
-  const choice = chooseStops(problem, options, matcher);
+  const choice = choosePlacement(problem, options, matcher);
   const unmaintained = simulate(problem, matcher.decide([]));
   const unmaintainedCost = costOrNull(unmaintained);
   const solution = toSolution(problem, matcher, choice, unmaintained);
@@ -36,13 +36,13 @@ export function answerProblem(problem: Problem, options: SolveOptions = {}): Ans
 
 type Choice = Omit<Optimum, 'cost'>;
 
-function chooseStops(problem: Problem, options: SolveOptions, matcher: Matcher): Choice {
+function choosePlacement(problem: Problem, options: SolveOptions, matcher: Matcher): Choice {
   if (options.after === undefined) return optimise(problem, options, matcher);
-  return { stops: forcedStops(problem, options.after), isProven: true, lowerBound: 0 };
+  return { maintainAfter: forcedPlacement(problem, options.after), isProven: true, lowerBound: 0 };
 }
 
 function toSolution(problem: Problem, matcher: Matcher, choice: Choice, spare?: Schedule): Solution {
-  const schedule = simulate(problem, matcher.decide(choice.stops), spare);
+  const schedule = simulate(problem, matcher.decide(choice.maintainAfter), spare);
   if (!isComputable(schedule)) throw overflowError(problem, 'the schedule');
   const solution: Solution = choice.isProven
     ? { status: 'optimal', lowerBound: schedule.cost, ...schedule }
@@ -62,11 +62,11 @@ export function pricePlan(problem: Problem, plan: Decision): Schedule {
 }
 
 /** One maintenance after a position, where the last position means none. */
-export function stopsAfter(problem: Problem, position: number): number[] {
+export function oneMaintenanceAfter(problem: Problem, position: number): number[] {
   return position < problem.times.length ? [position] : [];
 }
 
-function forcedStops(problem: Problem, after: number): number[] {
+function forcedPlacement(problem: Problem, after: number): number[] {
   const jobCount = problem.times.length;
   if (!Number.isInteger(after) || after < 1 || after > jobCount) {
     throw new InputError(
@@ -81,5 +81,5 @@ function forcedStops(problem: Problem, after: number): number[] {
       `"after" is ${after}, but the instance allows no maintenance. Describe one under "maintenance" first.`,
     );
   }
-  return stopsAfter(problem, after);
+  return oneMaintenanceAfter(problem, after);
 }

@@ -1,12 +1,12 @@
 import { render, type JSX } from 'preact';
 import { useEffect, useReducer } from 'preact/hooks';
-import type { AnalysisProps } from './sections/AnalysisStatus';
 import { host } from './host';
 import type { Status, ToPage } from './protocol';
+import type { AnalysisProps } from './sections/AnalysisStatus';
 import { ResultPage } from './sections/ResultPage';
+import { StatusArea } from './sections/StatusArea';
 import { useKeptScroll } from './state/keptScroll';
 import { Solved } from './state/pricedAnswer';
-import { StatusArea } from './sections/StatusArea';
 import { useView } from './state/savedState';
 
 /** What the extension has told the page. */

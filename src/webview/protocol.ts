@@ -1,9 +1,9 @@
 // The messages between the extension and the panel's page.
 
+import { decisionOf } from '../instance/planSequence';
 import type { Diagnostic } from '../language/diagnostics';
 import type { Decision, Problem } from '../model/problem';
 import type { Solution } from '../model/schedule';
-import { decisionOf } from '../instance/planSequence';
 import type { Analyses, Format } from '../report/report';
 import type { Progress } from '../solver/positional/several/state';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
+import { PublishedAlgorithm } from '../../src/analysis/publishedAlgorithm';
 import { positions, solve } from '../../src/index';
 import { toProblem } from '../../src/instance/toProblem';
-import { PublishedAlgorithm } from '../../src/analysis/publishedAlgorithm';
 import { ARTICLE, assertClose, jobsOfKind } from '../support/instances';
 
 describe('costs by position, and the published algorithm', () => {
@@ -48,7 +48,7 @@ describe('costs by position, and the published algorithm', () => {
       const forced = solve(ARTICLE, { after });
       assert.equal(forced.cost, cost);
       assert.deepEqual(
-        forced.maintenance.map((stop) => stop.afterPosition),
+        forced.maintenance.map(({ afterPosition }) => afterPosition),
         after < 9 ? [after] : [],
       );
     }

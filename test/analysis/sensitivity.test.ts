@@ -14,7 +14,7 @@ function solveWith(instance, path, value) {
   return {
     cost: solution.cost,
     order: [...solution.schedule.job],
-    stops: solution.maintenance.map((stop) => stop.afterPosition),
+    maintainAfter: solution.maintenance.map(({ afterPosition }) => afterPosition),
   };
 }
 
@@ -23,7 +23,8 @@ describe('sensitivity', () => {
     const kinds = new Set();
     holds(smallInstances(fc.integer({ min: 1, max: 3 }), 7), 60, (instance) => {
       const { breakEven } = sensitivity(instance, UNLIMITED);
-      const pays = (baseTime) => solveWith(instance, 'maintenance.baseTime', baseTime).stops.length > 0;
+      const pays = (baseTime) =>
+        solveWith(instance, 'maintenance.baseTime', baseTime).maintainAfter.length > 0;
       kinds.add(breakEven?.kind);
       if (!breakEven) assert.equal(instance.jobs.length, 1);
       else if (breakEven.kind === 'at') {
@@ -54,9 +55,9 @@ describe('sensitivity', () => {
           assertClose(point.cost, solveWith(instance, path, point.value).cost);
         for (const change of Object.values(maintenanceChanges)) {
           limits++;
-          assert.deepEqual(solveWith(instance, path, change.value).stops, change.afterPositions);
-          assert.notDeepEqual(change.afterPositions, now.stops);
-          assert.deepEqual(justBefore(change.value).stops, now.stops);
+          assert.deepEqual(solveWith(instance, path, change.value).maintainAfter, change.afterPositions);
+          assert.notDeepEqual(change.afterPositions, now.maintainAfter);
+          assert.deepEqual(justBefore(change.value).maintainAfter, now.maintainAfter);
         }
         for (const change of Object.values(scheduleChanges))
           assert.deepEqual(justBefore(change.value).order, now.order);

@@ -1,6 +1,6 @@
 import { solve } from '../../dist/index.js';
-import { toProblem } from '../../src/instance/toProblem';
 import { PublishedAlgorithm } from '../../src/analysis/publishedAlgorithm';
+import { toProblem } from '../../src/instance/toProblem';
 import { CLI } from '../support/paths';
 import { median, node, peakMemory, printTable, range, round, seeded, time, withFile } from './measure';
 

@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { solve } from '../../dist/index.js';
+import { PublishedAlgorithm } from '../../src/analysis/publishedAlgorithm';
 import { importJobs } from '../../src/import/importJobs';
 import { toProblem } from '../../src/instance/toProblem';
-import { PublishedAlgorithm } from '../../src/analysis/publishedAlgorithm';
 import { mipSolver } from '../support/mip';
 import { OR_LIBRARY } from '../support/paths';
 import { median, printTable, range, round, seeded, time } from './measure';

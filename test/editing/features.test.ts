@@ -1,9 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parse } from '../../src/index';
-import { readDocument } from '../../src/language/reading/document';
-import { applyEdits } from '../../src/language/syntax/edits';
 import { completionsAt } from '../../src/editing/completion';
 import { formatDocument } from '../../src/editing/formatDocument';
 import { hoverAt } from '../../src/editing/hover';
@@ -11,7 +8,10 @@ import { inlayHintsIn } from '../../src/editing/inlayHints';
 import { foldsOf, outlineOf } from '../../src/editing/outline';
 import { referencesAt, renameJob } from '../../src/editing/references';
 import { writePlan } from '../../src/editing/writePlan';
+import { parse } from '../../src/index';
 import { FIELDS } from '../../src/instance/fields';
+import { readDocument } from '../../src/language/reading/document';
+import { applyEdits } from '../../src/language/syntax/edits';
 import { answerProblem } from '../../src/solver/solve';
 import { example, ROOT } from '../support/paths';
 import { atCursor, CLEAN, COSTS, NAMED } from '../support/text';
@@ -212,9 +212,12 @@ describe('inlay hints', () => {
 });
 
 describe('writing a plan', () => {
-  function write(text, order, stops) {
+  function write(text, order, maintainAfter) {
     const document = readDocument(text);
-    return applyEdits(text, writePlan(document, document.problem, { order: Uint32Array.from(order), stops }));
+    return applyEdits(
+      text,
+      writePlan(document, document.problem, { order: Uint32Array.from(order), maintainAfter }),
+    );
   }
 
   it('adds one after a last comment', () => {

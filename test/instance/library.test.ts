@@ -56,16 +56,19 @@ describe('the library', () => {
         fc.nat(200),
       );
     });
-    return holds(plans, 300, ([instance, order, stops, start, size]) => {
+    return holds(plans, 300, ([instance, order, maintainAfter, start, size]) => {
       const sequence = order.flatMap((job, position) =>
-        stops.includes(position) ? ['maintenance', job + 1] : [job + 1],
+        maintainAfter.includes(position) ? ['maintenance', job + 1] : [job + 1],
       );
       const times = order.map((job) => instance.jobs[job]);
       const window = { start, end: start + size };
-      assertClose(evaluate(instance, { sequence }).cost + 1, costAtBestWindow(instance, times, stops) + 1);
+      assertClose(
+        evaluate(instance, { sequence }).cost + 1,
+        costAtBestWindow(instance, times, maintainAfter) + 1,
+      );
       assertClose(
         evaluate(instance, { sequence, window }).cost + 1,
-        costOf(instance, times, stops, window) + 1,
+        costOf(instance, times, maintainAfter, window) + 1,
       );
     });
   });

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { readDocument } from '../../src/language/reading/document';
-import { applyEdits } from '../../src/language/syntax/edits';
 import { quickFixesAt } from '../../src/editing/quickFixes';
+import { readDocument } from '../../src/language/reading/document';
 import { hintsFromAnswer } from '../../src/language/reading/hints';
+import { applyEdits } from '../../src/language/syntax/edits';
 import { answerProblem } from '../../src/solver/solve';
 import { CLEAN, COSTS, NAMED } from '../support/text';
 

@@ -1,15 +1,15 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import Papa from 'papaparse';
+import { countCosts } from '../../src/analysis/counts';
+import { analyseSensitivity } from '../../src/analysis/sensitivity';
 import { fittingTicks } from '../../src/report/charts/axis';
 import { ganttRows } from '../../src/report/charts/ganttRows';
 import { textWidth } from '../../src/report/charts/palette';
 import { renderAs } from '../../src/report/exports/formats';
+import { renderTerminal } from '../../src/report/exports/terminal';
 import { Steps } from '../../src/report/steps';
 import { allRows, componentTable } from '../../src/report/tables/scheduleTables';
-import { renderTerminal } from '../../src/report/exports/terminal';
-import { analyseSensitivity } from '../../src/analysis/sensitivity';
-import { countCosts } from '../../src/analysis/counts';
 import { ARTICLE, awkwardInstances, holds, smallInstances } from '../support/instances';
 import { CLEAN, NAMED, reportOf } from '../support/text';
 
@@ -103,7 +103,7 @@ describe('tables and charts', () => {
         rows.reduce((sum, row) => sum + row.count, 0),
         count,
       );
-      assert.equal(rows.flatMap((row) => row.stops).length, answer.solution.maintenance.length);
+      assert.equal(rows.flatMap((row) => row.maintenances).length, answer.solution.maintenance.length);
       assert.deepEqual(
         rows.slice(1).map((row) => row.start),
         rows.slice(0, -1).map((row) => row.end),

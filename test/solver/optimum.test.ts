@@ -6,7 +6,7 @@ import { costOf, enumerate } from '../support/enumerate';
 import { ARTICLE, assertClose, holds, smallInstances } from '../support/instances';
 import { mipSolver } from '../support/mip';
 
-const stopsOf = (solution) => solution.maintenance.map((stop) => stop.afterPosition);
+const placementOf = (solution) => solution.maintenance.map(({ afterPosition }) => afterPosition);
 const orderOf = (instance, solution) =>
   Array.from(solution.schedule.job, (job) => jobId(instance, job)).join(' ');
 
@@ -49,7 +49,7 @@ describe('the optimum', () => {
         const solution = solve(instance);
         const expected = enumerate(instance);
         assertClose(solution.cost + 1, expected.cost + 1);
-        assert.deepEqual(stopsOf(solution), expected.stops);
+        assert.deepEqual(placementOf(solution), expected.maintainAfter);
         assert.equal(solution.status, 'optimal');
       }));
   }
@@ -60,7 +60,7 @@ describe('the optimum', () => {
       const { job, cost } = solution.schedule;
       assert.deepEqual([...job.toSorted()], [...instance.jobs.keys()]);
       const times = Array.from(job, (index) => instance.jobs[index]);
-      assertClose(costOf(instance, times, stopsOf(solution), solution.window) + 1, solution.cost + 1);
+      assertClose(costOf(instance, times, placementOf(solution), solution.window) + 1, solution.cost + 1);
       for (const parts of [cost, Object.values(solution.costs)]) {
         assertClose(
           parts.reduce((sum, part) => sum + part),

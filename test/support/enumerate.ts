@@ -19,17 +19,17 @@ function* subsets(from, to, size) {
 }
 
 /** Every allowed set of maintenance positions, in the order of the tie rule. */
-export function* stopSets(instance) {
+export function* placements(instance) {
   const most = instance.maintenance ? (instance.maintenance.maxCount ?? 1) : 0;
   const gaps = instance.jobs.length - 1;
   for (let size = 0; size <= Math.min(most, gaps); size++) yield* subsets(1, gaps, size);
 }
 
-function run(instance, times, stops) {
+function run(instance, times, maintainAfter) {
   let clock = 0;
   let wear = 0;
   return times.map((time, position) => {
-    if (stops.includes(position)) {
+    if (maintainAfter.includes(position)) {
       clock += instance.maintenance.baseTime + (instance.maintenance.deterioration ?? 0) * wear;
       wear = 0;
     }
@@ -53,13 +53,13 @@ function price({ costs, dueWindow }, runs, q1, q2) {
   return total;
 }
 
-export function costOf(instance, times, stops, window) {
-  return price(instance, run(instance, times, stops), window.start, window.end);
+export function costOf(instance, times, maintainAfter, window) {
+  return price(instance, run(instance, times, maintainAfter), window.start, window.end);
 }
 
 /** The cost is piecewise linear in the window's edges, so the best lie on its kinks. */
-export function costAtBestWindow(instance, times, stops) {
-  const runs = run(instance, times, stops);
+export function costAtBestWindow(instance, times, maintainAfter) {
+  const runs = run(instance, times, maintainAfter);
   const kinks = [
     0,
     ...runs.map((job) => job.completion - (instance.dueWindow === 'common' ? 0 : job.duration)),
@@ -71,18 +71,21 @@ export function costAtBestWindow(instance, times, stops) {
   return least;
 }
 
-/** Of candidates in the order of the tie rule, the least cost and the first stops that tie with it. */
+/** Of candidates in the order of the tie rule, the least cost and the first maintenances that tie with it. */
 export function preferred(candidates, noise = 0) {
   const cost = candidates.reduce((least, candidate) => Math.min(least, candidate.cost), Infinity);
-  return { cost, stops: candidates.find((candidate) => candidate.cost <= cost * (1 + 1e-12) + noise).stops };
+  return {
+    cost,
+    maintainAfter: candidates.find((candidate) => candidate.cost <= cost * (1 + 1e-12) + noise).maintainAfter,
+  };
 }
 
 /** The optimum over every order, every set of maintenances and every window. */
 export function enumerate(instance) {
   const orders = [...permutations(instance.jobs)];
-  const candidates = [...stopSets(instance)].map((stops) => ({
-    stops,
-    cost: Math.min(...orders.map((times) => costAtBestWindow(instance, times, stops))),
+  const candidates = [...placements(instance)].map((maintainAfter) => ({
+    maintainAfter,
+    cost: Math.min(...orders.map((times) => costAtBestWindow(instance, times, maintainAfter))),
   }));
   return preferred(candidates, 1e-10);
 }

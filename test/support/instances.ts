@@ -82,21 +82,21 @@ export const awkwardInstances = (
       kind: fc.constantFrom(...Object.keys(JOB_KINDS)),
       seed: fc.nat(),
       totalWear: fc.constantFrom(...wear),
-      stopShare: fc.constantFrom(0, 0.001, 0.02, 0.1),
-      stopWear: fc.constantFrom(0, 0.001, 0.05, 0.5),
+      maintenanceShare: fc.constantFrom(0, 0.001, 0.02, 0.1),
+      maintenanceWear: fc.constantFrom(0, 0.001, 0.05, 0.5),
       maxCount,
       costs,
       dueWindow,
     })
-    .map(({ count, kind, seed, totalWear, stopShare, stopWear, ...rest }) => {
+    .map(({ count, kind, seed, totalWear, maintenanceShare, maintenanceWear, ...rest }) => {
       const jobs = jobsOfKind(kind, count, seed);
       const scale = Math.min(totalWear, 2);
       return {
         jobs,
         deterioration: totalWear / count,
         maintenance: {
-          baseTime: stopShare * scale * jobs.reduce((sum, time) => sum + time),
-          deterioration: stopWear * scale,
+          baseTime: maintenanceShare * scale * jobs.reduce((sum, time) => sum + time),
+          deterioration: maintenanceWear * scale,
           maxCount: rest.maxCount,
         },
         costs: rest.costs,

@@ -1,15 +1,15 @@
 // The ways to get jobs into the editor: a new instance, an import, and a paste.
 
 import * as vscode from 'vscode';
-import { importJobs } from '../../import/importJobs';
-import { replaceJobs, starterInstance } from '../../import/instanceText';
 import { looksLikeCells, pasteJobs } from '../../editing/paste';
 import { Question, type Choices, type Imported, type Note } from '../../import/choices';
+import { importJobs } from '../../import/importJobs';
+import { replaceJobs, starterInstance } from '../../import/instanceText';
+import { MAX_BYTES, TOO_LARGE } from '../../instance/limits';
 import { InputError } from '../../model/errors';
 import { formatCount } from '../../text/format';
-import { MAX_BYTES, TOO_LARGE } from '../../instance/limits';
-import { fileNameOf, inert, toSpan, toWorkspaceEdit } from '../documents/ranges';
 import type { Sessions } from '../documents/documentRegistry';
+import { fileNameOf, inert, toSpan, toWorkspaceEdit } from '../documents/ranges';
 import { LANGUAGE } from '../settings';
 
 const PASTE_KIND = vscode.DocumentDropOrPasteEditKind.Empty.append(LANGUAGE, 'jobs');

@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
 import { MAX_BYTES, TOO_LARGE } from '../../instance/limits';
 import { progressSentence } from '../../report/sentences';
+import { uriOfTab, type Sessions } from '../documents/documentRegistry';
+import type { Session } from '../documents/liveDocument';
 import { fileNameOf, inert } from '../documents/ranges';
 import type { Panels } from '../panel/panelRegistry';
-import type { Session } from '../documents/liveDocument';
-import { uriOfTab, type Sessions } from '../documents/documentRegistry';
 import { LANGUAGE } from '../settings';
 
 /** A quicker solve than this, in milliseconds, is not worth a notification. */

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { Session } from './liveDocument';
 import { LANGUAGE } from '../settings';
+import { Session } from './liveDocument';
 
 /** Keeps a session for each open `.slk` document. */
 export class Sessions implements vscode.Disposable {

@@ -2,7 +2,7 @@ import type * as vscode from 'vscode';
 import type { Diagnostic } from '../../language/diagnostics';
 import { readDocument, type SlkDocument } from '../../language/reading/document';
 import { diagnosticOf, hintsFromAnswer } from '../../language/reading/hints';
-import { usableStops, type Problem } from '../../model/problem';
+import { usableMaintenances, type Problem } from '../../model/problem';
 import type { Progress } from '../../solver/positional/several/state';
 import type { Answer } from '../../solver/solve';
 import { timeLimitFor } from '../settings';
@@ -110,7 +110,7 @@ export class Session {
     );
     this.run = {
       task,
-      stop: () => (usableStops(problem) > 1 ? Atomics.store(stopFlag, 0, 1) : this.cancel()),
+      stop: () => (usableMaintenances(problem) > 1 ? Atomics.store(stopFlag, 0, 1) : this.cancel()),
     };
     this.setState({ phase: 'solving' });
   }

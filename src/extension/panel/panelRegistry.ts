@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import { jobAt } from '../../editing/locate';
 import { idOf } from '../../model/problem';
-import { fileNameOf } from '../documents/ranges';
 import { groupOf, type Sessions } from '../documents/documentRegistry';
+import { fileNameOf } from '../documents/ranges';
 import { pageHtml, pageOptions } from './pageHtml';
 import { Panel } from './schedulePanel';
 

@@ -1,15 +1,15 @@
 import * as vscode from 'vscode';
 import { writePlan } from '../../editing/writePlan';
 import { itemAt } from '../../language/syntax/parser';
-import { printable } from '../../text/format';
 import type { Problem } from '../../model/problem';
 import { decisionBehind, summaryOf } from '../../model/schedule';
 import { simulate } from '../../model/simulate';
 import type { Answer } from '../../solver/solve';
+import { printable } from '../../text/format';
 import { decisionOfTrial, type FromPage, type Status, type ToPage } from '../../webview/protocol';
-import { fileNameOf, toWorkspaceEdit } from '../documents/ranges';
-import type { Session } from '../documents/liveDocument';
 import type { Sessions } from '../documents/documentRegistry';
+import type { Session } from '../documents/liveDocument';
+import { fileNameOf, toWorkspaceEdit } from '../documents/ranges';
 import { timeLimitFor } from '../settings';
 import { AnalysisRuns } from './analysisRuns';
 import { exportReport } from './exportReport';

@@ -3,11 +3,11 @@
 import * as vscode from 'vscode';
 import { hoverAt, literal } from '../../editing/hover';
 import { inlayHintsIn } from '../../editing/inlayHints';
-import { formatAmount } from '../../text/format';
 import { gapPhrase, progressSentence } from '../../report/sentences';
-import { toRange, toSpan } from '../documents/ranges';
-import type { State } from '../documents/liveDocument';
+import { formatAmount } from '../../text/format';
 import type { Sessions } from '../documents/documentRegistry';
+import type { State } from '../documents/liveDocument';
+import { toRange, toSpan } from '../documents/ranges';
 import { isEnabled, LANGUAGE } from '../settings';
 
 /** How long to wait for a solve before showing what there is, in milliseconds. */

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Diagnostic } from '../../language/diagnostics';
-import { toRange } from '../documents/ranges';
 import type { Sessions } from '../documents/documentRegistry';
+import { toRange } from '../documents/ranges';
 import { LANGUAGE } from '../settings';
 
 const SEVERITIES = {

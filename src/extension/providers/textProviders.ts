@@ -6,10 +6,10 @@ import { formatDocument } from '../../editing/formatDocument';
 import { foldsOf, outlineOf, type OutlineItem } from '../../editing/outline';
 import { quickFixesAt } from '../../editing/quickFixes';
 import { referencesAt, renameJob, type JobReferences } from '../../editing/references';
-import { toRange, toSpan, toWorkspaceEdit } from '../documents/ranges';
-import { toDiagnostic } from './diagnostics';
 import type { Sessions } from '../documents/documentRegistry';
+import { toRange, toSpan, toWorkspaceEdit } from '../documents/ranges';
 import { LANGUAGE } from '../settings';
+import { toDiagnostic } from './diagnostics';
 
 const { languages, CompletionItemKind, SymbolKind } = vscode;
 const COMPLETION_KINDS = {

@@ -1,15 +1,15 @@
 // The entry of the worker thread. It runs one task and ends.
 
 import { parentPort, workerData } from 'node:worker_threads';
+import { countCosts } from '../../analysis/counts';
+import { positionCosts } from '../../analysis/positions';
+import { analyseSensitivity } from '../../analysis/sensitivity';
 import { InputError } from '../../model/errors';
 import type { Problem } from '../../model/problem';
 import type { Schedule, SolutionSummary } from '../../model/schedule';
 import { renderAs } from '../../report/exports/formats';
 import type { Analyses, Format, Report } from '../../report/report';
-import { countCosts } from '../../analysis/counts';
-import { positionCosts } from '../../analysis/positions';
 import type { Progress } from '../../solver/positional/several/state';
-import { analyseSensitivity } from '../../analysis/sensitivity';
 import { answerProblem, type Answer } from '../../solver/solve';
 
 const PROGRESS_INTERVAL = 100;

@@ -1,10 +1,10 @@
 import Papa from 'papaparse';
+import { MAX_JOBS, TOO_MANY_JOBS } from '../../instance/limits';
 import { InputError } from '../../model/errors';
 import { shorten } from '../../text/format';
-import { MAX_JOBS, TOO_MANY_JOBS } from '../../instance/limits';
 import { filledCount, isNumeric, mostCommon } from '../cells';
-import { roleOf } from '../headings';
 import { Question, type Choices, type Grid } from '../choices';
+import { roleOf } from '../headings';
 
 const SAMPLED_LINES = 200;
 const SAMPLED_CHARACTERS = 200_000;

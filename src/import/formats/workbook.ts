@@ -1,8 +1,8 @@
 import { unzipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
+import { MAX_BYTES, MAX_MEGABYTES } from '../../instance/limits';
 import { InputError } from '../../model/errors';
-import { MAX_MEGABYTES, MAX_BYTES } from '../../instance/limits';
-import { type Cell, type Grid } from '../choices';
+import type { Cell, Grid } from '../choices';
 
 /** Markup makes a sheet several times the size of the same table as text. */
 const UNPACKED_FACTOR = 4;

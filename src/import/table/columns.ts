@@ -1,9 +1,9 @@
 import { InputError } from '../../model/errors';
 import { formatList, quote, shorten } from '../../text/format';
 import { DATE, isBlank, isNumeric } from '../cells';
+import { Question, type Cell, type Choices, type Note } from '../choices';
 import { roleOf, type Role } from '../headings';
 import type { Table } from './findTable';
-import { Question, type Cell, type Choices, type Note } from '../choices';
 
 const SAMPLED_ENTRIES = 500;
 const MOST_COLUMNS = 1000;

@@ -1,8 +1,8 @@
 import { InputError } from '../../model/errors';
 import { formatList, quote } from '../../text/format';
 import { filledCount, isBlank, isNumeric, mostCommon, NO_VALUE } from '../cells';
+import type { Cell, Choices, Grid, Note } from '../choices';
 import { isUnit, roleOf } from '../headings';
-import { type Cell, type Choices, type Grid, type Note } from '../choices';
 
 const SEARCHED_ROWS = 40;
 

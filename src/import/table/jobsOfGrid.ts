@@ -1,13 +1,13 @@
+import { MAX_JOBS, TOO_MANY_JOBS } from '../../instance/limits';
 import { InputError } from '../../model/errors';
 import { formatCount, formatList, formatValue, quote } from '../../text/format';
-import { MAX_JOBS, TOO_MANY_JOBS } from '../../instance/limits';
 import { isBlank, isNumeric } from '../cells';
-import { chooseIdColumn, chooseTimeColumn, columnNotes, columnsOf, type Column } from './columns';
-import { uniqueIds, type Neighbours } from './uniqueIds';
+import type { Choices, Grid, Imported, Note } from '../choices';
 import { totalWordIn } from '../headings';
+import { chooseIdColumn, chooseTimeColumn, columnNotes, columnsOf, type Column } from './columns';
 import { findTable, placeOf, type Entry, type Table } from './findTable';
 import { TimeReader } from './timeCells';
-import { type Choices, type Grid, type Imported, type Note } from '../choices';
+import { uniqueIds, type Neighbours } from './uniqueIds';
 
 const MOST_NAMED_FAULTS = 5;
 /** A total may have been rounded for display. */

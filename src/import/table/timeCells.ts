@@ -1,5 +1,5 @@
-import { readingsOf, type DecimalMark, type Readings } from '../../text/numberSpellings';
 import { formatValue, quote } from '../../text/format';
+import { readingsOf, type DecimalMark, type Readings } from '../../text/numberSpellings';
 import { CLOCK_TIME, isBlank, splitUnit } from '../cells';
 import { Question, type Cell, type Choices } from '../choices';
 

@@ -1,5 +1,5 @@
-import { formatCount, quote } from '../../text/format';
 import { MAINTENANCE } from '../../model/problem';
+import { formatCount, quote } from '../../text/format';
 import { Suffixes } from '../../text/suffixes';
 import type { Note } from '../choices';
 

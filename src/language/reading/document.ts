@@ -1,17 +1,17 @@
 import type { Instance } from '../../instance/instance';
 import { MAX_BYTES, TOO_LARGE } from '../../instance/limits';
-import type { Problem } from '../../model/problem';
 import { windowFault, type Fault } from '../../instance/rules';
 import { withDefaults } from '../../instance/toProblem';
+import type { Problem } from '../../model/problem';
 import { GARBLED } from '../../text/decode';
 import { Findings, type Diagnostic } from '../diagnostics';
+import { LimitPassed, Parser } from '../syntax/parser';
+import { Tokens } from '../syntax/tokens';
+import type { ObjectNode } from '../syntax/tree';
 import { EntryReader, type Entries } from './entries';
 import { hintsFor } from './hints';
 import { readJobs, type JobList } from './jobList';
-import { LimitPassed, Parser } from '../syntax/parser';
 import { checkPlan, readPlanList, type PlanList } from './planList';
-import { Tokens } from '../syntax/tokens';
-import type { ObjectNode } from '../syntax/tree';
 import { ValueReader } from './values';
 
 export type Settings = Omit<Instance, 'jobs' | 'plan'> & {

@@ -1,7 +1,7 @@
 import { exampleOf, fieldsIn, type Field, type Scope } from '../../instance/fields';
-import { formatList, quote } from '../../text/format';
 import { matchKey } from '../../instance/keys';
 import { missingField } from '../../instance/rules';
+import { formatList, quote } from '../../text/format';
 import { replacing, type Findings, type Span } from '../diagnostics';
 import { addProperties, removeMember } from '../syntax/edits';
 import type { Tokens } from '../syntax/tokens';

@@ -1,10 +1,10 @@
 // Valid values with a surprising effect, and what only solving can show.
 
 import type { InputError } from '../../model/errors';
-import { formatValue } from '../../text/format';
-import { usableStops, type Problem } from '../../model/problem';
+import { usableMaintenances, type Problem } from '../../model/problem';
 import { windowPositions } from '../../model/window';
 import type { Answer } from '../../solver/solve';
+import { formatValue } from '../../text/format';
 import { finding, replacing, withPlaces, type Diagnostic, type Finding, type Span } from '../diagnostics';
 import type { Entries } from './entries';
 
@@ -33,7 +33,7 @@ export function hintsFor(problem: Problem, entries: Entries): Finding[] {
     ),
     ...windowHints(problem, entries),
   ];
-  if (problem.deterioration === 0 && usableStops(problem) > 0) {
+  if (problem.deterioration === 0 && usableMaintenances(problem) > 0) {
     hints.push(
       neverPays(
         entries,
@@ -90,7 +90,7 @@ export function hintsFromAnswer(
 ): Diagnostic[] {
   const isUnused =
     solution.status === 'optimal' && solution.maintenance.length === 0 && forcedAfter === undefined;
-  if (!isUnused || problem.deterioration === 0 || usableStops(problem) === 0) return [];
+  if (!isUnused || problem.deterioration === 0 || usableMaintenances(problem) === 0) return [];
   return withPlaces(text, [
     neverPays(entries, 'wherever it stands, its own time costs at least what the faster jobs after it save.'),
   ]);

@@ -1,15 +1,15 @@
 import { fieldAt } from '../../instance/fields';
-import { quote } from '../../text/format';
-import { JobIndex } from '../../model/jobIndex';
 import { MAX_JOBS, TOO_MANY_JOBS } from '../../instance/limits';
-import type { Jobs } from '../../model/problem';
 import { idFault, NO_JOBS, repeatedId } from '../../instance/rules';
+import { JobIndex } from '../../model/jobIndex';
+import type { Jobs } from '../../model/problem';
+import { quote } from '../../text/format';
 import { Suffixes } from '../../text/suffixes';
 import { replacing, type Findings } from '../diagnostics';
-import { EntryReader, fieldOf } from './entries';
 import { itemAt, LimitPassed } from '../syntax/parser';
 import type { Tokens } from '../syntax/tokens';
 import { textOf, type ListNode, type Node } from '../syntax/tree';
+import { EntryReader, fieldOf } from './entries';
 import { ValueReader } from './values';
 
 const TIME = fieldAt('jobs[].time');

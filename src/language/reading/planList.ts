@@ -1,14 +1,14 @@
 import { fieldAt } from '../../instance/fields';
-import { formatCount, quote } from '../../text/format';
 import { editDistance } from '../../instance/keys';
-import { idOf, MAINTENANCE, type Decision } from '../../model/problem';
 import { readSequence, type ReadSequence, type SequenceFault } from '../../instance/planSequence';
+import { idOf, MAINTENANCE, type Decision } from '../../model/problem';
+import { formatCount, quote } from '../../text/format';
 import { replacing, type Findings, type Fix, type Span } from '../diagnostics';
 import { addItems, idLiteral, removal, removeMember } from '../syntax/edits';
-import type { JobList } from './jobList';
 import { itemAt } from '../syntax/parser';
 import type { Tokens } from '../syntax/tokens';
 import type { ListNode } from '../syntax/tree';
+import type { JobList } from './jobList';
 import { ValueReader } from './values';
 
 const MOST_SUGGESTIONS = 3;

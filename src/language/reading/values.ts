@@ -1,9 +1,9 @@
 import type { Field } from '../../instance/fields';
-import { formatList, quote, shorten } from '../../text/format';
 import { editDistance, normalise } from '../../instance/keys';
 import { numberFault, wrongType } from '../../instance/rules';
-import { replacing, type Findings, type Fix, type Span } from '../diagnostics';
+import { formatList, quote, shorten } from '../../text/format';
 import { meaningsOf } from '../../text/numberSpellings';
+import { replacing, type Findings, type Fix, type Span } from '../diagnostics';
 import { textOf, type Node } from '../syntax/tree';
 
 /** Reads single values, and reports those that do not suit their field. `subject` names the value. */

@@ -1,5 +1,5 @@
-import { formatCount, quote } from '../../text/format';
 import { MAX_DEPTH, MAX_JOBS, MAX_KEYS, MAX_TOKEN, TOO_MANY_JOBS } from '../../instance/limits';
+import { formatCount, quote } from '../../text/format';
 import { finding, replacing, type Finding, type Span } from '../diagnostics';
 import { Items } from './listItems';
 import {

@@ -1,8 +1,8 @@
 // The wording and the fixes for text that is not JSON.
 
 import { formatList, formatValue, shorten } from '../../text/format';
-import { finding, replacing, type Finding, type Fix, type Span } from '../diagnostics';
 import { meaningsOf } from '../../text/numberSpellings';
+import { finding, replacing, type Finding, type Fix, type Span } from '../diagnostics';
 import type { Token } from './tokens';
 
 export function syntaxError(span: Span, message: string, ...fixes: Fix[]): Finding {

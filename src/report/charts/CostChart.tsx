@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { formatTick } from '../../text/format';
 import type { CountCost } from '../../analysis/counts';
 import type { PositionCost } from '../../analysis/positions';
+import { formatTick } from '../../text/format';
 import { bestPosition } from '../tables/analysisTables';
 import { fittingTicks, roundTicks, scale, type Tick } from './axis';
 import { FONT_SIZE, textWidth, type Palette } from './palette';

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import { shorten } from '../../text/format';
 import type { TimeWindow } from '../../instance/instance';
+import { shorten } from '../../text/format';
 import { fittingTicks, scale } from './axis';
 import type { GanttRow } from './ganttRows';
-import { legend, Patterns, StopMark, TimingMark, WearMark, WindowMark, type Box } from './marks';
+import { legend, MaintenanceMark, Patterns, TimingMark, WearMark, WindowMark, type Box } from './marks';
 import { FONT_SIZE, textWidth, type Palette } from './palette';
 
 export const ROW_HEIGHT = 20;
@@ -21,14 +21,14 @@ export interface GanttProps {
   height?: number;
   palette: Palette;
   timeUnit?: string;
-  hasStops: boolean;
+  hasMaintenance: boolean;
   /** Zoomed in, the time axis fits the bars, and windows may run out of view. */
   isZoomed?: boolean;
   selectedStep?: number;
 }
 
-export function ganttHeight({ id, rows, width, palette, hasStops }: GanttProps): number {
-  return legend(id, width, palette, hasStops).height + rows.length * ROW_HEIGHT + AXIS_HEIGHT;
+export function ganttHeight({ id, rows, width, palette, hasMaintenance }: GanttProps): number {
+  return legend(id, width, palette, hasMaintenance).height + rows.length * ROW_HEIGHT + AXIS_HEIGHT;
 }
 
 function fitLabel(label: string, width: number): string {
@@ -45,11 +45,11 @@ export function Gantt({
   height = rows.length * ROW_HEIGHT,
   palette,
   timeUnit,
-  hasStops,
+  hasMaintenance,
   isZoomed,
   selectedStep,
 }: GanttProps): JSX.Element {
-  const key = legend(id, width, palette, hasStops);
+  const key = legend(id, width, palette, hasMaintenance);
   const labelWidth = Math.min(
     Math.max(...rows.map(({ label }) => textWidth(label))),
     Math.max(0.28 * width, 112),
@@ -118,8 +118,12 @@ export function Gantt({
           {toX(end) - toX(baseEnd) > 0.3 && (
             <WearMark box={boxOf({ start: baseEnd, end }, bar)} id={id} palette={palette} />
           )}
-          {row.stops.map((stop) => (
-            <StopMark box={boxOf(stop, row.count > 1 ? bar + 6 : bar, 2)} id={id} palette={palette} />
+          {row.maintenances.map((maintenance) => (
+            <MaintenanceMark
+              box={boxOf(maintenance, row.count > 1 ? bar + 6 : bar, 2)}
+              id={id}
+              palette={palette}
+            />
           ))}
         </g>
         {timings.map((timing, place) => (

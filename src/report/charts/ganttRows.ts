@@ -1,11 +1,11 @@
-import { formatAmount, formatCount, printable } from '../../text/format';
 import type { TimeWindow } from '../../instance/instance';
 import { idOf, MAINTENANCE, type Problem } from '../../model/problem';
 import type { Schedule } from '../../model/schedule';
-import { Steps } from '../steps';
+import { formatAmount, formatCount, printable } from '../../text/format';
 import { timing, timingOf, type Timing } from '../sentences';
+import { Steps } from '../steps';
 
-const MOST_STOPS_IN_A_ROW = 20;
+const MOST_MAINTENANCES_IN_A_ROW = 20;
 
 /** The steps in view. */
 export interface Zoom {
@@ -19,7 +19,7 @@ export interface GanttRow extends Zoom, TimeWindow {
   description: string;
   /** The share of the bar that is the jobs' base time; wear adds the rest. Absent for a maintenance alone. */
   baseShare?: number;
-  stops: TimeWindow[];
+  maintenances: TimeWindow[];
   window?: TimeWindow;
   /** Of the first and the last job, where those differ. */
   timings: Timing[];
@@ -36,16 +36,21 @@ export function ganttRows(problem: Problem, priced: Schedule, zoom: Zoom, mostRo
 
 function ganttRow(problem: Problem, priced: Schedule, steps: Steps, first: number, next: number): GanttRow {
   const { job, duration, windowStart, windowEnd } = priced.schedule;
-  const [stopsFrom, stopsTo] = [steps.stopsBefore(first), steps.stopsBefore(next)];
-  const [from, to] = [first - stopsFrom, next - stopsTo];
-  const stride = Math.ceil((stopsTo - stopsFrom) / MOST_STOPS_IN_A_ROW);
-  const stops = priced.maintenance.slice(stopsFrom, stopsTo).filter((_, index) => index % stride === 0);
+  const [fromMaintenance, throughMaintenance] = [
+    steps.maintenancesBefore(first),
+    steps.maintenancesBefore(next),
+  ];
+  const [from, to] = [first - fromMaintenance, next - throughMaintenance];
+  const stride = Math.ceil((throughMaintenance - fromMaintenance) / MOST_MAINTENANCES_IN_A_ROW);
+  const maintenances = priced.maintenance
+    .slice(fromMaintenance, throughMaintenance)
+    .filter((_, index) => index % stride === 0);
   const span = {
     first,
     count: next - first,
     start: steps.timesAt(first).start,
     end: steps.timesAt(next - 1).end,
-    stops,
+    maintenances,
   };
   const when = `${formatAmount(span.start)} to ${formatAmount(span.end)}`;
   if (from === to) return { ...span, label: MAINTENANCE, description: `Maintenance, ${when}`, timings: [] };

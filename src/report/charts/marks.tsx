@@ -67,9 +67,23 @@ export function WearMark({ box, id, palette }: { box: Box; id: string; palette: 
   return <rect class="wear" {...box} fill={`url(#${id}-wear)`} stroke={palette.wear} stroke-width="0.8" />;
 }
 
-export function StopMark({ box, id, palette }: { box: Box; id: string; palette: Palette }): JSX.Element {
+export function MaintenanceMark({
+  box,
+  id,
+  palette,
+}: {
+  box: Box;
+  id: string;
+  palette: Palette;
+}): JSX.Element {
   return (
-    <rect class="stop" {...box} fill={`url(#${id}-stop)`} stroke={palette.maintenance} stroke-width="1.2" />
+    <rect
+      class="maintenance"
+      {...box}
+      fill={`url(#${id}-maintenance)`}
+      stroke={palette.maintenance}
+      stroke-width="1.2"
+    />
   );
 }
 
@@ -86,7 +100,7 @@ export function Patterns({ id, palette }: { id: string; palette: Palette }): JSX
         <rect width="4" height="4" fill={palette.background} />
         <rect width="2.4" height="4" fill={palette.wear} />
       </pattern>
-      <pattern id={`${id}-stop`} width="4" height="4" patternUnits="userSpaceOnUse">
+      <pattern id={`${id}-maintenance`} width="4" height="4" patternUnits="userSpaceOnUse">
         <rect width="4" height="4" fill={palette.maintenance} />
         <circle cx="2" cy="2" r="0.9" fill={palette.background} />
       </pattern>
@@ -101,14 +115,14 @@ export function legend(
   id: string,
   width: number,
   palette: Palette,
-  hasStops: boolean,
+  hasMaintenance: boolean,
 ): { element: JSX.Element; height: number } {
   const box = { x: 0, y: -5, width: 16, height: 10 };
   const timings: Timing[] = ['early', 'on time', 'tardy'];
   const entries: [string, JSX.Element][] = [
     ['base time', <rect {...box} fill={palette.base} />],
     ['added by wear', <WearMark box={box} id={id} palette={palette} />],
-    ['maintenance', <StopMark box={box} id={id} palette={palette} />],
+    ['maintenance', <MaintenanceMark box={box} id={id} palette={palette} />],
     ['due window', <WindowMark box={box} palette={palette} />],
     ...timings.map((timing): [string, JSX.Element] => [
       timing,
@@ -118,7 +132,7 @@ export function legend(
   let x = 2;
   let y = LINE_HEIGHT / 2;
   const placed = entries
-    .filter(([label]) => hasStops || label !== 'maintenance')
+    .filter(([label]) => hasMaintenance || label !== 'maintenance')
     .map(([label, mark]) => {
       const entryWidth = 26 + textWidth(label) * 0.95;
       if (x + entryWidth > width) [x, y] = [2, y + LINE_HEIGHT];

@@ -1,10 +1,10 @@
 import Papa from 'papaparse';
-import { printable } from '../../text/format';
 import { idOf, MAINTENANCE, type Problem } from '../../model/problem';
 import type { Schedule } from '../../model/schedule';
+import { printable } from '../../text/format';
 import type { Report } from '../report';
-import { Steps } from '../steps';
 import { solutionName } from '../sentences';
+import { Steps } from '../steps';
 
 const ROWS_PER_CHUNK = 500;
 /** Without it Excel takes the file for a legacy code page. */

@@ -1,18 +1,18 @@
 import type { JSX } from 'preact';
 import { render } from 'preact-render-to-string';
-import { fieldAt } from '../../instance/fields';
-import { formatCount, formatValue, printable } from '../../text/format';
-import type { Problem } from '../../model/problem';
 import { parametersOf } from '../../analysis/parameters';
-import { analysisSections, type Section } from '../tables/analysisTables';
+import { fieldAt } from '../../instance/fields';
+import type { Problem } from '../../model/problem';
+import { formatCount, formatValue, printable } from '../../text/format';
 import { CostChart, countCurve, positionCurve } from '../charts/CostChart';
 import { Gantt } from '../charts/Gantt';
 import { PAPER } from '../charts/palette';
-import { PlainTable } from '../tables/PlainTable';
 import type { Report } from '../report';
-import { PAPER_WIDTH, paperGantt } from './svg';
-import { componentTable, jobCostTable, scheduleTable, tableOf, type Table } from '../tables/scheduleTables';
 import { answerSentences, costSentence, planSentence, windowSentence } from '../sentences';
+import { analysisSections, type Section } from '../tables/analysisTables';
+import { PlainTable } from '../tables/PlainTable';
+import { componentTable, jobCostTable, scheduleTable, tableOf, type Table } from '../tables/scheduleTables';
+import { PAPER_WIDTH, paperGantt } from './svg';
 
 const MOST_ROWS = 2000;
 /** Past this many, the chart of the positions stands without its table. */

@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
 import { render } from 'preact-render-to-string';
-import { shorten } from '../../text/format';
 import type { Problem } from '../../model/problem';
 import type { Schedule } from '../../model/schedule';
+import { shorten } from '../../text/format';
 import { Gantt, ganttHeight, type GanttProps } from '../charts/Gantt';
 import { ganttRows } from '../charts/ganttRows';
 import { PAPER } from '../charts/palette';
 import type { Report } from '../report';
-import { Steps } from '../steps';
 import { costSentence, planSentence } from '../sentences';
+import { Steps } from '../steps';
 
 export const PAPER_WIDTH = 860;
 const MOST_ROWS = 44;
@@ -24,7 +24,7 @@ export function paperGantt(id: string, problem: Problem, priced: Schedule): Gant
     width: PAPER_WIDTH,
     palette: PAPER,
     timeUnit: problem.timeUnit,
-    hasStops: priced.maintenance.length > 0,
+    hasMaintenance: priced.maintenance.length > 0,
   };
 }
 

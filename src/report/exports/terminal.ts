@@ -1,9 +1,9 @@
-import { printable, shorten } from '../../text/format';
 import { idOf } from '../../model/problem';
-import { analysisSections } from '../tables/analysisTables';
+import { printable, shorten } from '../../text/format';
 import type { Report } from '../report';
-import { componentTable, rowsToPrint, scheduleTable, type Table } from '../tables/scheduleTables';
 import { answerSentences, costSentence, planSentence, windowSentence } from '../sentences';
+import { analysisSections } from '../tables/analysisTables';
+import { componentTable, rowsToPrint, scheduleTable, type Table } from '../tables/scheduleTables';
 
 const MOST_ROWS = 1000;
 const MOST_JOBS_IN_A_LINE = 30;

@@ -1,4 +1,9 @@
+import type { CountCost } from '../../analysis/counts';
+import type { PositionCost } from '../../analysis/positions';
+import type { Limits, ParameterSensitivity } from '../../analysis/sensitivity';
 import { fieldAt } from '../../instance/fields';
+import type { Problem } from '../../model/problem';
+import { tieTolerance } from '../../solver/positional/incumbent';
 import {
   difference,
   formatAmount,
@@ -7,14 +12,9 @@ import {
   formatValue,
   printable,
 } from '../../text/format';
-import type { Problem } from '../../model/problem';
-import type { CountCost } from '../../analysis/counts';
-import { tieTolerance } from '../../solver/positional/incumbent';
-import type { PositionCost } from '../../analysis/positions';
-import type { Limits, ParameterSensitivity } from '../../analysis/sensitivity';
 import type { Report } from '../report';
-import { tableOf, type Table } from './scheduleTables';
 import { breakEvenSentence, positionsPhrase } from '../sentences';
+import { tableOf, type Table } from './scheduleTables';
 
 const MOST_JOBS_SPELT_OUT = 20;
 const LIMIT_DIGITS = 5;

@@ -1,6 +1,8 @@
 // The tables of a schedule, as text cells for any medium.
 
 import { fieldAt } from '../../instance/fields';
+import { COST_KEYS, idOf, type Problem } from '../../model/problem';
+import type { Schedule, Solution } from '../../model/schedule';
 import {
   decimalsOf,
   difference,
@@ -12,10 +14,8 @@ import {
   formatValue,
   printable,
 } from '../../text/format';
-import { COST_KEYS, idOf, type Problem } from '../../model/problem';
-import type { Schedule, Solution } from '../../model/schedule';
-import { Steps } from '../steps';
 import { solutionName, timing } from '../sentences';
+import { Steps } from '../steps';
 
 /** Rows are made on demand, so a table of a million jobs costs nothing until it is shown. */
 export interface Table {

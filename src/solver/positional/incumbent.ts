@@ -4,18 +4,18 @@ export function tieTolerance(jobCount: number): number {
 }
 
 interface Candidate {
-  stops: readonly number[];
+  maintainAfter: readonly number[];
   cost: number;
 }
 
 /** The tie rule: fewest maintenances, then the earliest. Negative where `one` goes first. */
 export function comparePreference(one: readonly number[], other: readonly number[]): number {
   if (one.length !== other.length) return one.length - other.length;
-  const differs = one.findIndex((stop, index) => stop !== other[index]);
+  const differs = one.findIndex((after, index) => after !== other[index]);
   return differs < 0 ? 0 : one[differs] - other[differs];
 }
 
-/** The best stops that a search has seen. */
+/** The best maintenances that a search has seen. */
 export class Incumbent {
   /** The least cost seen. */
   cost = Infinity;
@@ -24,8 +24,8 @@ export class Incumbent {
 
   constructor(readonly tolerance: number) {}
 
-  get stops(): readonly number[] {
-    return this.ties[0]?.stops ?? [];
+  get maintainAfter(): readonly number[] {
+    return this.ties[0]?.maintainAfter ?? [];
   }
 
   /** The highest cost that still ties. */
@@ -38,13 +38,14 @@ export class Incumbent {
     return this.cost * (1 - this.tolerance);
   }
 
-  offer(stops: readonly number[], cost: number): void {
+  offer(maintainAfter: readonly number[], cost: number): void {
     if (cost === Infinity || cost > this.ceiling) return;
     // One that is neither cheaper than a rival nor preferred to it can never win.
-    if (this.ties.some((tie) => tie.cost <= cost && comparePreference(tie.stops, stops) <= 0)) return;
+    if (this.ties.some((tie) => tie.cost <= cost && comparePreference(tie.maintainAfter, maintainAfter) <= 0))
+      return;
     this.cost = Math.min(this.cost, cost);
-    this.ties = [...this.ties, { stops, cost }]
+    this.ties = [...this.ties, { maintainAfter, cost }]
       .filter((tie) => tie.cost <= this.ceiling)
-      .sort((one, other) => comparePreference(one.stops, other.stops));
+      .sort((one, other) => comparePreference(one.maintainAfter, other.maintainAfter));
   }
 }

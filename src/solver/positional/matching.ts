@@ -2,7 +2,7 @@ import type { Decision, Problem } from '../../model/problem';
 import { sortWithOrigins, type Sorted } from './sort';
 import { Weights } from './weights';
 
-/** Finds the best order for given stops: the shortest job goes to the heaviest position, and so on. */
+/** Finds the best order for given maintenances: the shortest job goes to the heaviest position, and so on. */
 export class Matcher {
   readonly weights: Weights;
   readonly jobs: Sorted;
@@ -27,17 +27,17 @@ export class Matcher {
     this.positionByRank = new Uint32Array(jobCount);
   }
 
-  /** The least cost with these stops, or Infinity where it overflows. */
-  cost(stops: readonly number[]): number {
+  /** The least cost with these maintenances, or Infinity where it overflows. */
+  cost(maintainAfter: readonly number[]): number {
     const { weights, scratch, finalWeights } = this;
     let fixed = 0;
     let start = 0;
-    for (const end of stops) {
+    for (const end of maintainAfter) {
       weights.fill(scratch, start, end);
-      fixed += weights.stopCost(end);
+      fixed += weights.maintenanceCost(end);
       start = end;
     }
-    if (stops.length > 1) {
+    if (maintainAfter.length > 1) {
       scratch.set(finalWeights.subarray(start + 1), start + 1);
       return this.matchScratch(fixed);
     }
@@ -56,9 +56,9 @@ export class Matcher {
     return this.matchScratch(0);
   }
 
-  decide(stops: readonly number[]): Decision {
-    this.cost(stops);
-    return { order: assignJobs(this.jobs, this.positionByRank), stops };
+  decide(maintainAfter: readonly number[]): Decision {
+    this.cost(maintainAfter);
+    return { order: assignJobs(this.jobs, this.positionByRank), maintainAfter };
   }
 
   private matchScratch(fixed: number): number {
@@ -81,19 +81,19 @@ function weightedSum(weights: Float64Array, times: Float64Array): number {
 }
 
 /**
- * Ranks the weights before and after one stop without sorting. A segment's weights rise and then fall, so the
+ * Ranks the weights before and after one maintenance without sorting. A segment's weights rise and then fall, so the
  * lightest position left is always at one end of what remains of a segment. Of equals the later goes first.
  */
 export function mergeSegments(
   before: Float64Array,
-  stop: number,
+  split: number,
   after: Float64Array,
   byRank: Float64Array,
   positionByRank: Uint32Array,
 ): void {
   let beforeLeft = 1;
-  let beforeRight = stop;
-  let afterLeft = stop + 1;
+  let beforeRight = split;
+  let afterLeft = split + 1;
   let afterRight = byRank.length;
   let rank = byRank.length;
   while (rank > 0) {

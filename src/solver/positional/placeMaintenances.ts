@@ -1,9 +1,9 @@
-import { usableStops, type Problem } from '../../model/problem';
+import { usableMaintenances, type Problem } from '../../model/problem';
 import { Incumbent, tieTolerance } from './incumbent';
 import { Matcher } from './matching';
 import { searchOneMaintenance } from './one/search';
-import { Search, type Progress } from './several/state';
 import { searchSeveralMaintenances } from './several/search';
+import { Search, type Progress } from './several/state';
 
 export const DEFAULT_TIME_LIMIT = 10;
 
@@ -17,7 +17,7 @@ export interface SearchOptions {
 }
 
 export interface Optimum {
-  stops: readonly number[];
+  maintainAfter: readonly number[];
   /** By the weights. Infinity where every schedule overflows. */
   cost: number;
   lowerBound: number;
@@ -35,14 +35,20 @@ export function optimise(
   const best = new Incumbent(tieTolerance(problem.times.length));
   best.offer([], matcher.cost([]));
   // Without wear, or without cost, a maintenance has nothing to save.
-  const maxStops = problem.deterioration > 0 && best.cost > 0 ? usableStops(problem) : 0;
-  if (maxStops > 0) searchOneMaintenance(matcher, best);
-  if (maxStops <= 1) return { stops: best.stops, cost: best.cost, lowerBound: best.cost, isProven: true };
+  const maxCount = problem.deterioration > 0 && best.cost > 0 ? usableMaintenances(problem) : 0;
+  if (maxCount > 0) searchOneMaintenance(matcher, best);
+  if (maxCount <= 1)
+    return { maintainAfter: best.maintainAfter, cost: best.cost, lowerBound: best.cost, isProven: true };
 
-  const search = new Search(matcher, best, maxStops, {
+  const search = new Search(matcher, best, maxCount, {
     isOver: () => performance.now() >= deadline || shouldStop?.() === true,
     report: (progress) => onProgress?.(progress),
   });
   searchSeveralMaintenances(search);
-  return { stops: best.stops, cost: best.cost, lowerBound: search.lowerBound, isProven: search.isProven };
+  return {
+    maintainAfter: best.maintainAfter,
+    cost: best.cost,
+    lowerBound: search.lowerBound,
+    isProven: search.isProven,
+  };
 }

@@ -13,8 +13,8 @@ export class Weights {
   readonly jobCount: number;
   readonly wearRate: number;
   private readonly rates: CostRates;
-  private readonly stopTime: number;
-  private readonly stopWearRate: number;
+  private readonly maintenanceTime: number;
+  private readonly maintenanceWearRate: number;
   /** By position: the cost of a unit of time inserted after it. */
   private readonly delay: Float64Array;
   /** A job's duration delays those after it and moves its own slack window, or delays its own completion. */
@@ -26,8 +26,8 @@ export class Weights {
     this.jobCount = times.length;
     this.wearRate = problem.deterioration;
     this.rates = costs;
-    this.stopTime = maintenance?.baseTime ?? 0;
-    this.stopWearRate = maintenance?.deterioration ?? 0;
+    this.maintenanceTime = maintenance?.baseTime ?? 0;
+    this.maintenanceWearRate = maintenance?.deterioration ?? 0;
     this.ownCost = dueWindow === 'slack' ? costs.windowStart : 0;
     this.delaysFrom = dueWindow === 'slack' ? 0 : -1;
     this.delay = new Float64Array(times.length + 1);
@@ -37,24 +37,24 @@ export class Weights {
   }
 
   /** The fixed cost of ending a segment at `end`. */
-  stopCost(end: number): number {
-    return this.stopTime * this.delay[end];
+  maintenanceCost(end: number): number {
+    return this.maintenanceTime * this.delay[end];
   }
 
   /** The weight of a position that a maintenance follows at once. */
   lastWeight(end: number): number {
-    return this.unwornWeight(end) + this.stopWearRate * this.delay[end];
+    return this.unwornWeight(end) + this.maintenanceWearRate * this.delay[end];
   }
 
   /** Whether a segment that ends at `end` is sure to weigh `position` at least as one that ends there does. */
   outweighs(end: number, position: number): boolean {
-    const { delay, wearRate, stopWearRate } = this;
+    const { delay, wearRate, maintenanceWearRate } = this;
     // No weight in between is less than the lighter of the two outer ones.
     const lightest = Math.min(
       this.lastWeight(end),
-      this.unwornWeight(position + 1) + stopWearRate * delay[end],
+      this.unwornWeight(position + 1) + maintenanceWearRate * delay[end],
     );
-    return wearRate * lightest * (end - position) >= stopWearRate * (delay[position] - delay[end]);
+    return wearRate * lightest * (end - position) >= maintenanceWearRate * (delay[position] - delay[end]);
   }
 
   /**
@@ -71,7 +71,7 @@ export class Weights {
 
   /** Writes the weights of the segment (start, end]. They rise and then fall. */
   fill(out: Float64Array, start: number, end: number): void {
-    this.fillWithStopDelay(out, start, end, this.delay[end]);
+    this.fillWithEndDelay(out, start, end, this.delay[end]);
   }
 
   /**
@@ -82,10 +82,10 @@ export class Weights {
   fillFloor(out: Float64Array, first: number, last: number): number {
     // The delay cost is concave, so it is least at one end of the range.
     const leastDelay = Math.min(this.delay[first], this.delay[last]);
-    this.fillWithStopDelay(out, 0, first, leastDelay);
+    this.fillWithEndDelay(out, 0, first, leastDelay);
     this.fillUnworn(out, first, last);
     this.fill(out, last, this.jobCount);
-    return this.stopTime * leastDelay;
+    return this.maintenanceTime * leastDelay;
   }
 
   /** Writes the weights that (start, end] would have without any wear. */
@@ -112,7 +112,7 @@ export class Weights {
    * if need be. The delay cost is concave, so the weight at a given distance is concave in the end.
    */
   fillByDistance(out: Float64Array, end: number, count: number): void {
-    const shared = this.ownCost + this.stopWearRate * this.delay[end];
+    const shared = this.ownCost + this.maintenanceWearRate * this.delay[end];
     let laterWeights = 0;
     for (let distance = 0; distance < count; distance++) {
       const after = end - distance + this.delaysFrom;
@@ -127,14 +127,15 @@ export class Weights {
    * an increasing linear function of this offset, so the ends with the extreme offsets enclose the others.
    */
   fillOffsets(out: Float64Array, first: number, last: number): { lowest: number; highest: number } {
-    const { delay, wearRate, stopWearRate } = this;
+    const { delay, wearRate, maintenanceWearRate } = this;
     let lowest = first;
     let highest = first;
     let offset = 0;
     let growth = 1;
     out[first] = 0;
     for (let end = first + 1; end <= last; end++) {
-      offset += growth * (stopWearRate * (delay[end] - delay[end - 1]) + wearRate * this.lastWeight(end));
+      offset +=
+        growth * (maintenanceWearRate * (delay[end] - delay[end - 1]) + wearRate * this.lastWeight(end));
       growth += wearRate * growth;
       out[end] = offset;
       if (offset < out[lowest]) lowest = end;
@@ -147,9 +148,9 @@ export class Weights {
     return this.ownCost + this.delay[position + this.delaysFrom];
   }
 
-  private fillWithStopDelay(out: Float64Array, start: number, end: number, stopDelay: number): void {
+  private fillWithEndDelay(out: Float64Array, start: number, end: number, endDelay: number): void {
     const { delay, delaysFrom, wearRate } = this;
-    const shared = this.ownCost + this.stopWearRate * stopDelay;
+    const shared = this.ownCost + this.maintenanceWearRate * endDelay;
     // A unit of time at one position lengthens every later job of the segment by the wear rate.
     let laterWeights = 0;
     for (let position = end; position > start; position--) {

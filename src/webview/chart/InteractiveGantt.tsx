@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { formatCount } from '../../text/format';
 import { Gantt, ROW_HEIGHT } from '../../report/charts/Gantt';
 import { ganttRows, type Zoom } from '../../report/charts/ganttRows';
+import { formatCount } from '../../text/format';
 import {
   clamp,
   dragRow,
@@ -13,8 +13,8 @@ import {
   useWidth,
   type RowActions,
 } from '../gestures';
-import { THEMED } from './themedPalette';
 import type { Workbench } from '../state/shownSchedule';
+import { THEMED } from './themedPalette';
 
 /** Up to this many steps each get a bar. More are drawn as fewer runs, so that the page stays short. */
 const MOST_SINGLE_ROWS = 32;
@@ -141,7 +141,7 @@ export function GanttView({ bench }: { bench: Workbench }): JSX.Element {
             height={height}
             palette={THEMED}
             timeUnit={solved.problem.timeUnit}
-            hasStops={schedule.maintenance.length > 0}
+            hasMaintenance={schedule.maintenance.length > 0}
             isZoomed={isZoomed}
             selectedStep={selectedStep}
           />

@@ -2,9 +2,9 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
 import { cellClass } from '../../report/tables/PlainTable';
 import type { Table } from '../../report/tables/scheduleTables';
-import { useColumns, type FittedColumn } from './fitColumns';
 import { clamp, dragRow, handleRowKey, useChange, useLatest, useWidth, type RowActions } from '../gestures';
 import type { TableView } from '../state/savedState';
+import { useColumns, type FittedColumn } from './fitColumns';
 
 /** As in media/panel.css. */
 const ROW_HEIGHT = 24;

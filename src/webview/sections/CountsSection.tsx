@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { formatAmount, formatCount } from '../../text/format';
-import { usableStops } from '../../model/problem';
-import { amountOrOverflow, HEADINGS, savingAt } from '../../report/tables/analysisTables';
-import { countCurve } from '../../report/charts/CostChart';
 import type { CountCost } from '../../analysis/counts';
-import { AnalysisStatus, type AnalysisProps } from './AnalysisStatus';
+import { usableMaintenances } from '../../model/problem';
+import { countCurve } from '../../report/charts/CostChart';
+import { amountOrOverflow, HEADINGS, savingAt } from '../../report/tables/analysisTables';
+import { formatAmount, formatCount } from '../../text/format';
 import { CurvePicker } from '../chart/CurvePicker';
 import { host } from '../host';
 import type { Workbench } from '../state/shownSchedule';
+import { AnalysisStatus, type AnalysisProps } from './AnalysisStatus';
 
 /** Up to this many jobs the chart takes no time to speak of, so it need not be asked for. */
 const MOST_JOBS_UNASKED = 200;
@@ -32,7 +32,7 @@ export function CountsSection({
   const { solved, schedule, view, update, isCurrent } = bench;
   const { problem, serial, answer } = solved;
   const isWanted =
-    view.withCounts === true || usableStops(problem) > 1 || problem.times.length <= MOST_JOBS_UNASKED;
+    view.withCounts === true || usableMaintenances(problem) > 1 || problem.times.length <= MOST_JOBS_UNASKED;
   const request = (again = false): void =>
     host.postMessage({ type: 'analyse', kind: 'counts', serial, again });
   useEffect(() => void (isWanted && isCurrent && request()), [serial, isWanted, isCurrent]);
@@ -49,7 +49,7 @@ export function CountsSection({
           curve={countCurve(counts, answer.solution.maintenance.length)}
           chosen={used <= counts[counts.length - 1].maxCount ? used : undefined}
           describe={(index) => describe(counts, index)}
-          onChoose={(index) => bench.showStops(counts[index].afterPositions)}
+          onChoose={(index) => bench.showPlacement(counts[index].afterPositions)}
         />
       )}
       <AnalysisStatus

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { formatCount } from '../../text/format';
 import { planSentence, solutionName } from '../../report/sentences';
+import { formatCount } from '../../text/format';
 import { host } from '../host';
 import type { View } from '../state/savedState';
 import type { Workbench } from '../state/shownSchedule';

@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { formatCount } from '../../text/format';
-import { amountOrOverflow, HEADINGS, publishedNote } from '../../report/tables/analysisTables';
-import { positionCurve } from '../../report/charts/CostChart';
 import { whyNoPublished, type PositionCost } from '../../analysis/positions';
-import { stopsAfter } from '../../solver/solve';
-import { AnalysisStatus, type AnalysisProps } from './AnalysisStatus';
+import { positionCurve } from '../../report/charts/CostChart';
+import { amountOrOverflow, HEADINGS, publishedNote } from '../../report/tables/analysisTables';
+import { oneMaintenanceAfter } from '../../solver/solve';
+import { formatCount } from '../../text/format';
 import { CurvePicker } from '../chart/CurvePicker';
 import { host } from '../host';
 import type { Workbench } from '../state/shownSchedule';
+import { AnalysisStatus, type AnalysisProps } from './AnalysisStatus';
 
 export function PositionsSection({
   bench,
@@ -27,7 +27,7 @@ export function PositionsSection({
   const describe = ({ after, cost, published: theirs }: PositionCost): string =>
     `${after === jobCount ? 'With no maintenance' : `After position ${formatCount(after)}`} the best cost is ${amountOrOverflow(cost)}` +
     (typeof theirs === 'number' ? `; the published algorithm gives ${amountOrOverflow(theirs)}.` : '.');
-  const stops = schedule.maintenance;
+  const maintainAfter = schedule.maintenance;
   return (
     <section>
       <h2>{HEADINGS.positions}</h2>
@@ -37,12 +37,12 @@ export function PositionsSection({
           id="positions"
           curve={positionCurve(positions)}
           chosen={
-            stops.length > 1 || stops[0]?.afterPosition === 0
+            maintainAfter.length > 1 || maintainAfter[0]?.afterPosition === 0
               ? undefined
-              : (stops[0]?.afterPosition ?? jobCount)
+              : (maintainAfter[0]?.afterPosition ?? jobCount)
           }
           describe={(index) => describe(positions[index])}
-          onChoose={(index) => bench.showStops(stopsAfter(problem, positions[index].after))}
+          onChoose={(index) => bench.showPlacement(oneMaintenanceAfter(problem, positions[index].after))}
         />
       )}
       <p>

@@ -1,21 +1,21 @@
 import type { JSX } from 'preact';
-import { formatAmount } from '../../text/format';
+import { whyNoPositions } from '../../analysis/positions';
 import { FORMATS, type Format } from '../../report/report';
 import { answerSentences, proofSentence } from '../../report/sentences';
-import { whyNoPositions } from '../../analysis/positions';
+import { formatAmount } from '../../text/format';
+import { host } from '../host';
+import type { Status } from '../protocol';
+import type { Solved } from '../state/pricedAnswer';
+import type { Update, View } from '../state/savedState';
+import { useWorkbench, type Workbench } from '../state/shownSchedule';
 import type { AnalysisProps } from './AnalysisStatus';
 import { CostSection } from './CostSection';
 import { CountsSection } from './CountsSection';
-import { host } from '../host';
 import { PlanBar } from './PlanBar';
 import { PositionsSection } from './PositionsSection';
-import type { Status } from '../protocol';
 import { ScheduleSection } from './ScheduleSection';
 import { SensitivitySection } from './SensitivitySection';
-import type { Solved } from '../state/pricedAnswer';
 import { DiagnosticList } from './StatusArea';
-import type { Update, View } from '../state/savedState';
-import { useWorkbench, type Workbench } from '../state/shownSchedule';
 
 const CONTENTS: Record<Format, string> = {
   html: 'A printable report',

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { scheduleTable } from '../../report/tables/scheduleTables';
 import { windowSentence } from '../../report/sentences';
-import { DataGrid } from '../grid/DataGrid';
+import { scheduleTable } from '../../report/tables/scheduleTables';
 import { GanttView } from '../chart/InteractiveGantt';
+import { DataGrid } from '../grid/DataGrid';
 import type { Workbench } from '../state/shownSchedule';
 
 /** The line under the chart gives all of these for the selected job. */
@@ -13,15 +13,15 @@ export function ScheduleSection({ bench }: { bench: Workbench }): JSX.Element {
   const { solved, schedule, steps, selectedStep, view, update } = bench;
   const table = useMemo(() => scheduleTable(solved.problem, schedule), [schedule]);
   const step = selectedStep ?? -1;
-  const isStop = step >= 0 && typeof steps.at(step) !== 'number';
+  const isMaintenance = step >= 0 && typeof steps.at(step) !== 'number';
   const allowed = solved.problem.maintenance?.maxCount ?? 0;
   const edits: [label: string, act: () => void, isPossible: boolean][] = [
     ['Move earlier', () => bench.move(step, step - 1), step > 0],
     ['Move later', () => bench.move(step, step + 1), step >= 0 && step < steps.count - 1],
   ];
-  if (isStop) edits.push(['Remove maintenance', () => bench.removeStop(step), true]);
+  if (isMaintenance) edits.push(['Remove maintenance', () => bench.removeMaintenance(step), true]);
   else if (schedule.maintenance.length < allowed)
-    edits.push(['Maintain after it', () => bench.addStopAfter(step), step >= 0]);
+    edits.push(['Maintain after it', () => bench.addMaintenanceAfter(step), step >= 0]);
 
   return (
     <section aria-label="Schedule">

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
+import { breakEvenSentence } from '../../report/sentences';
 import { HEADINGS, SENSITIVITY_NOTE, sensitivityTable } from '../../report/tables/analysisTables';
 import { PlainTable } from '../../report/tables/PlainTable';
-import { breakEvenSentence } from '../../report/sentences';
-import { AnalysisStatus, type AnalysisProps } from './AnalysisStatus';
 import { host } from '../host';
 import type { Workbench } from '../state/shownSchedule';
+import { AnalysisStatus, type AnalysisProps } from './AnalysisStatus';
 
 export function SensitivitySection({
   bench,

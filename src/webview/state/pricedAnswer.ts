@@ -46,9 +46,9 @@ export class Solved {
 
   private decide(trial: Trial): Decision | undefined {
     const { problem } = this;
-    if ('stops' in trial) {
-      const fits = trial.stops.every((stop) => stop < problem.times.length);
-      return fits ? (this.matcher ??= new Matcher(problem)).decide(trial.stops) : undefined;
+    if ('maintainAfter' in trial) {
+      const fits = trial.maintainAfter.every((after) => after < problem.times.length);
+      return fits ? (this.matcher ??= new Matcher(problem)).decide(trial.maintainAfter) : undefined;
     }
     if (trial.fingerprint !== this.fingerprint) return undefined;
     return decisionOfTrial(problem, trial);

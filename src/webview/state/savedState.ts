@@ -10,11 +10,11 @@ const LONG_TRIAL = 5000;
 const SAVE_DELAY = 300;
 
 /** A job is kept by id, which survives edits; a maintenance by its place among the maintenances. */
-export type Selection = { id: string } | { stop: number };
+export type Selection = { id: string } | { maintenance: number };
 
 export type Trial =
   /** Chosen in a chart: the best order for these maintenances. */
-  | { stops: readonly number[] }
+  | { maintainAfter: readonly number[] }
   /** Arranged by hand, for the jobs that had this fingerprint. */
   | (TrialPlan & { fingerprint: number });
 
@@ -40,10 +40,24 @@ export interface View {
 
 export type Update = (change: Partial<View>) => void;
 
+/** Version 0.1.0 had other names for two parts of its state. */
+interface FirstState extends Omit<Partial<View>, 'trial' | 'selection'> {
+  trial?: Trial | { stops: readonly number[] };
+  selection?: Selection | { stop: number };
+}
+
+function migrated({ trial, selection, ...rest }: FirstState = {}): Partial<View> {
+  return {
+    ...rest,
+    trial: trial && 'stops' in trial ? { maintainAfter: trial.stops } : trial,
+    selection: selection && 'stop' in selection ? { maintenance: selection.stop } : selection,
+  };
+}
+
 export function useView(): { view: View; update: Update; remember: Update } {
   const [view, setView] = useState<View>(() => ({
     shown: 'optimum',
-    ...(host.getState() as Partial<View> | undefined),
+    ...migrated(host.getState() ?? undefined),
     uri: document.body.dataset.uri ?? '',
   }));
   const latest = useRef(view);

@@ -1,7 +1,7 @@
 import { useMemo } from 'preact/hooks';
+import { MAINTENANCE_STEP, stepsOf } from '../../instance/planSequence';
 import { idOf } from '../../model/problem';
 import { decisionBehind, type Schedule } from '../../model/schedule';
-import { stepsOf, STOP } from '../../instance/planSequence';
 import { Steps } from '../../report/steps';
 import { comparePreference } from '../../solver/positional/incumbent';
 import { host } from '../host';
@@ -24,10 +24,10 @@ export interface Workbench {
   selectedStep: number | undefined;
   select(step: number, focusEditor?: boolean): void;
   move(from: number, to: number): void;
-  addStopAfter(step: number): void;
-  removeStop(step: number): void;
+  addMaintenanceAfter(step: number): void;
+  removeMaintenance(step: number): void;
   /** Shows the best order for these maintenances. */
-  showStops(stops: readonly number[]): void;
+  showPlacement(maintainAfter: readonly number[]): void;
   asPlan(): TrialPlan;
 }
 
@@ -58,8 +58,8 @@ export function useWorkbench(solved: Solved, view: View, update: Update, isCurre
     const plan = asPlan();
     const step = change(plan.steps);
     const selection =
-      plan.steps[step] === STOP
-        ? { stop: plan.steps.slice(0, step).filter((entry) => entry === STOP).length }
+      plan.steps[step] === MAINTENANCE_STEP
+        ? { maintenance: plan.steps.slice(0, step).filter((entry) => entry === MAINTENANCE_STEP).length }
         : { id: idOf(problem, plan.steps[step]) };
     update({ shown: 'trial', trial: { ...plan, fingerprint: solved.fingerprint }, selection });
   };
@@ -80,7 +80,7 @@ export function useWorkbench(solved: Solved, view: View, update: Update, isCurre
       const selection =
         typeof at === 'number'
           ? { id: idOf(problem, schedule.schedule.job[at]) }
-          : { stop: steps.stopsBefore(step) };
+          : { maintenance: steps.maintenancesBefore(step) };
       update({ selection });
       if (selection.id !== undefined) host.postMessage({ type: 'select', id: selection.id, focus });
     },
@@ -88,20 +88,21 @@ export function useWorkbench(solved: Solved, view: View, update: Update, isCurre
       if (to === from || to < 0 || to >= steps.count) return;
       rearrange((list) => (list.splice(to, 0, ...list.splice(from, 1)), to));
     },
-    addStopAfter: (step) => rearrange((list) => (list.splice(step + 1, 0, STOP), step + 1)),
-    removeStop: (step) => rearrange((list) => (list.splice(step, 1), Math.max(0, step - 1))),
-    showStops: (stops) => {
-      const isOptimum = comparePreference(stops, decisionBehind(answer.solution).stops) === 0;
-      update(isOptimum ? { shown: 'optimum' } : { shown: 'trial', trial: { stops } });
+    addMaintenanceAfter: (step) =>
+      rearrange((list) => (list.splice(step + 1, 0, MAINTENANCE_STEP), step + 1)),
+    removeMaintenance: (step) => rearrange((list) => (list.splice(step, 1), Math.max(0, step - 1))),
+    showPlacement: (maintainAfter) => {
+      const isOptimum = comparePreference(maintainAfter, decisionBehind(answer.solution).maintainAfter) === 0;
+      update(isOptimum ? { shown: 'optimum' } : { shown: 'trial', trial: { maintainAfter } });
     },
   };
 }
 
 function stepOf(selection: Selection | undefined, solved: Solved, schedule: Schedule): number | undefined {
   if (!selection) return undefined;
-  if ('stop' in selection)
-    return selection.stop < schedule.maintenance.length
-      ? schedule.maintenance[selection.stop].afterPosition + selection.stop
+  if ('maintenance' in selection)
+    return selection.maintenance < schedule.maintenance.length
+      ? schedule.maintenance[selection.maintenance].afterPosition + selection.maintenance
       : undefined;
   const job = solved.findJob(selection.id);
   return job === undefined ? undefined : new Steps(schedule).ofRow(schedule.schedule.job.indexOf(job));

@@ -3,11 +3,11 @@ import fc from 'fast-check';
 import { solve } from '../../../src/index';
 import { toProblem } from '../../../src/instance/toProblem';
 import { Matcher } from '../../../src/solver/positional/matching';
-import { optimise } from '../../../src/solver/positional/placeMaintenances';
 import { ExactPricing } from '../../../src/solver/positional/one/pivot';
 import { PositionBounds } from '../../../src/solver/positional/one/positionBounds';
 import { prefixSums, SampledPricing } from '../../../src/solver/positional/one/sampledPricing';
 import { raiseBySliding } from '../../../src/solver/positional/one/slidingBound';
+import { optimise } from '../../../src/solver/positional/placeMaintenances';
 import {
   ARTICLE,
   assertClose,

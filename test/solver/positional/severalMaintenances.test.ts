@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { counts, solve } from '../../../src/index';
 import { toProblem } from '../../../src/instance/toProblem';
 import { Incumbent } from '../../../src/solver/positional/incumbent';
-import { layeredPath } from '../../../src/solver/positional/several/layeredPath';
 import { Matcher } from '../../../src/solver/positional/matching';
+import { layeredPath } from '../../../src/solver/positional/several/layeredPath';
 import { penaltyPath } from '../../../src/solver/positional/several/penaltyPath';
 import { Search } from '../../../src/solver/positional/several/state';
 import { ARTICLE, assertClose, awkwardInstances, holds, jobsOfKind } from '../../support/instances';
@@ -23,7 +23,7 @@ describe('the search for several maintenances', () => {
     [30, 3, 100],
     [110, 2, 25],
   ]) {
-    it(`agrees with a scan of every set of up to ${most} stops among ${jobs} jobs`, () =>
+    it(`agrees with a scan of every set of up to ${most} maintenances among ${jobs} jobs`, () =>
       holds(awkwardInstances(jobs >> 1, jobs, fc.integer({ min: 2, max: most })), runs, (instance) => {
         const solution = solve(instance, UNLIMITED);
         assertMatchesScan(instance, solution);
@@ -40,7 +40,7 @@ describe('the search for several maintenances', () => {
         const matcher = new Matcher(toProblem(instance));
         const best = new Incumbent(1e-12);
         const search = new Search(matcher, best, 2, { isOver: () => false, report: () => {} });
-        search.learnFrom(expected.stops, 1);
+        search.learnFrom(expected.maintainAfter, 1);
         const count = instance.jobs.length;
         const path = layeredPath(search, [
           { first: 1, last: count },
@@ -48,8 +48,8 @@ describe('the search for several maintenances', () => {
         ]);
         assert.ok(path.bound <= expected.cost * (1 + 1e-12));
         path.slots.forEach(({ first, last }, index) => {
-          const stop = expected.stops[index] ?? count;
-          assert.ok(first <= stop && stop <= last, `the optimum's stop ${stop} was dropped`);
+          const after = expected.maintainAfter[index] ?? count;
+          assert.ok(first <= after && after <= last, `the optimum's position ${after} was dropped`);
         });
         const penalty = (expected.cost * tenths) / 100;
         assert.ok(penaltyPath(search, penalty).bound - 2 * penalty <= expected.cost * (1 + 1e-12));

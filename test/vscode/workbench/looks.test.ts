@@ -83,7 +83,7 @@ describe('the looks of the panel', () => {
         marks: [
           ['.bar rect:not([class])', 'fill'],
           ['.wear', 'stroke'],
-          ['.stop', 'stroke'],
+          ['.maintenance', 'stroke'],
           ['.window path', 'stroke'],
           ['.point', 'fill'],
         ].map(([selector, paint]) => getComputedStyle(body.querySelector(selector))[paint]),

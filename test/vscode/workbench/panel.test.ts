@@ -165,7 +165,7 @@ describe('the panel', () => {
       workbench.panel.locator('#counts-caption'),
       /With 2 allowed.*One more would save \d/,
     );
-    assert.equal(await workbench.panel.locator('.row .stop').count(), 2);
+    assert.equal(await workbench.panel.locator('.row .maintenance').count(), 2);
     await workbench.solve(
       'common.slk',
       example('common-window.slk').replace('"maxCount": 2', '"maxCount": 1'),

@@ -1,6 +1,6 @@
 import { mergeSegments, type Matcher } from '../matching';
-import type { PivotPricing, PivotRange } from './pivot';
 import { Prices } from '../prices';
+import type { PivotPricing, PivotRange } from './pivot';
 
 /** Allowances for rounding: on a weight that is found by subtraction, and on the sums. */
 const WEIGHT_ROUNDING = 2e-13;
@@ -48,7 +48,8 @@ export class SampledPricing implements PivotPricing {
   bound(chargesInRange: number): number {
     const { weights } = this.matcher;
     const afterRange = this.leastCharges(weights.jobCount, this.range.last + 1, weights.jobCount);
-    const charges = weights.stopCost(this.range.pivot) + this.beforeRange + chargesInRange + afterRange;
+    const charges =
+      weights.maintenanceCost(this.range.pivot) + this.beforeRange + chargesInRange + afterRange;
     return charges * (1 - SUM_ROUNDING) - this.totalRebate * (1 + SUM_ROUNDING);
   }
 

@@ -104,7 +104,7 @@ function countBelow(bounds: Float64Array, { first, last }: PivotRange, cost: num
 
 /** Narrows a range to the positions that may still beat the incumbent, or tie with it and come earlier. */
 function survivors(bounds: Float64Array, from: number, to: number, best: Incumbent): Range | undefined {
-  const incumbent = best.stops[0] ?? 0;
+  const incumbent = best.maintainAfter[0] ?? 0;
   const { toBeat } = best;
   // Short of the full tolerance, or the allowance for rounding would keep a band of near ties alive.
   const toTie = best.cost * (1 + best.tolerance / 2);

@@ -1,7 +1,7 @@
 import { comparePreference } from '../incumbent';
 import { layeredPath, type LayeredPath } from './layeredPath';
-import { PROOF, type Search } from './state';
 import { freedom, halve, mostPreferred, ordered, type Slots } from './slots';
+import { PROOF, type Search } from './state';
 
 /** How many prices the open nodes may hold between them before the search dives to finish some. */
 const PRICE_BUDGET = 8e6;
@@ -52,7 +52,7 @@ function isWorthSearching(search: Search, node: Node): boolean {
   if (node.bound > search.best.ceiling) return false;
   return (
     !canOnlyTie(search, node) ||
-    comparePreference(mostPreferred(node.slots, search.jobCount), search.best.stops) < 0
+    comparePreference(mostPreferred(node.slots, search.jobCount), search.best.maintainAfter) < 0
   );
 }
 
@@ -74,7 +74,7 @@ function tighten(search: Search, node: Node, othersBound: number): number[][] | 
     const path = layeredPath(search, node.slots);
     const slots = path && ordered(path.slots, search.jobCount);
     if (!slots) return undefined;
-    paths.push(path.stops);
+    paths.push(path.maintainAfter);
     node.slots = slots;
     node.bound = Math.max(node.bound, path.bound);
     search.raiseBound(Math.min(othersBound, node.bound));
@@ -83,7 +83,7 @@ function tighten(search: Search, node: Node, othersBound: number): number[][] | 
     if (round >= FEWEST_ROUNDS && freedom(slots) > USEFUL_SHRINKAGE * before) break;
   }
   if (freedom(node.slots) > 0) return paths;
-  search.tryStops(mostPreferred(node.slots, search.jobCount));
+  search.tryPlacement(mostPreferred(node.slots, search.jobCount));
   return undefined;
 }
 
@@ -92,7 +92,7 @@ function tighten(search: Search, node: Node, othersBound: number): number[][] | 
  * steps twice as far as lifts the bound to the incumbent (Polyak), within a limit that shrinks each round.
  */
 function movePrices(search: Search, path: LayeredPath, round: number): void {
-  const cost = search.tryStops(path.stops);
+  const cost = search.tryPlacement(path.maintainAfter);
   const excess = Math.min(Math.max(0, cost - search.best.cost), search.best.cost);
   // To rule a tie out, the bound must pass the incumbent and not just reach it.
   const target = Math.min(cost, search.best.cost + OVERSHOOT * excess);
@@ -115,7 +115,9 @@ function chooseSplit(search: Search, node: Node, paths: number[][]): { index: nu
 
   // The gap comes from mixing paths, so split where they disagree. A wide slot may be mere symmetry.
   const scored = open.map(({ index, first, last }) => {
-    const places = paths.map((stops) => Math.min(last, Math.max(first, stops[index] ?? jobCount)));
+    const places = paths.map((maintainAfter) =>
+      Math.min(last, Math.max(first, maintainAfter[index] ?? jobCount)),
+    );
     const mean = places.reduce((sum, place) => sum + place) / places.length;
     const scatter = places.reduce((sum, place) => sum + Math.abs(place - mean), 0);
     return { index, middle: Math.min(last - 1, Math.floor(mean)), scatter };

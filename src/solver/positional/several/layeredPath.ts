@@ -1,6 +1,6 @@
-import type { Search } from './state';
 import { blocksOf, emptyLayer, mix, type Block, type Layer } from './segments';
 import type { Slots } from './slots';
+import type { Search } from './state';
 
 const BLOCKS_PER_SLOT = 12;
 const BLOCKS_PER_SEGMENT = 8;
@@ -8,8 +8,8 @@ const BLOCKS_PER_SEGMENT = 8;
 export interface LayeredPath {
   /** No schedule within the slots costs less. */
   bound: number;
-  /** The stops that the bound favours. */
-  stops: number[];
+  /** The maintenances that the bound favours. */
+  maintainAfter: number[];
   /** The slots without the positions that cannot tie with the incumbent. */
   slots: Slots;
 }
@@ -32,7 +32,7 @@ export function layeredPath(search: Search, slots: Slots): LayeredPath | undefin
     rest = earlier;
     kept.push({ first: rest.first, last: rest.last });
   }
-  return { bound, stops: trace(search, layers), slots: kept.reverse() };
+  return { bound, maintainAfter: trace(search, layers), slots: kept.reverse() };
 }
 
 function blockSize({ segments, segmentLength }: Search, { first, last }: Block): number {
@@ -86,7 +86,7 @@ function prepend({ segments }: Search, block: Block, rest: Float64Array, starts:
   const { low, high, share, weights } = segments;
   const fixed = rest.map((value, index) => {
     const end = block.first + index;
-    return value + weights.stopCost(end) - mix(low[end], high[end], share[end]);
+    return value + weights.maintenanceCost(end) - mix(low[end], high[end], share[end]);
   });
   const lower = (start: number, value: number): void => {
     if (value < starts.values[start - starts.first]) starts.values[start - starts.first] = value;
@@ -134,7 +134,7 @@ function trim(search: Search, before: Layer, after: Layer): Layer | undefined {
 function trace(search: Search, layers: Layer[]): number[] {
   const { segments, jobCount } = search;
   const tolerance = search.rounding / layers.length;
-  const stops: number[] = [];
+  const maintainAfter: number[] = [];
   let end = jobCount;
   for (let slot = layers.length - 2; slot > 0; slot--) {
     const starts = layers[slot];
@@ -144,7 +144,7 @@ function trace(search: Search, layers: Layer[]): number[] {
     const { start, value } = segments.bestStart(starts, starts.first, end, tolerance);
     const unused =
       end === jobCount && starts.last === jobCount ? starts.values[jobCount - starts.first] : Infinity;
-    if (unused > value + tolerance) stops.push((end = start));
+    if (unused > value + tolerance) maintainAfter.push((end = start));
   }
-  return stops.reverse();
+  return maintainAfter.reverse();
 }

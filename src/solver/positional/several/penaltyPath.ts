@@ -1,5 +1,5 @@
-import type { Search } from './state';
 import { blocksOf, emptyLayer, type Block, type Layer } from './segments';
+import type { Search } from './state';
 
 /** Blocks per segment. The bound loses about the square of its inverse of what wear costs. */
 const COARSEST = 12;
@@ -7,7 +7,7 @@ const COARSEST = 12;
 export interface PenaltyPath {
   /** A lower bound on (cost + penalty × maintenances), over schedules with any number of maintenances. */
   bound: number;
-  stops: number[];
+  maintainAfter: number[];
 }
 
 /**
@@ -37,7 +37,7 @@ export function penaltyPath(search: Search, penalty: number, fineness = 1): Pena
   for (const block of blocksOf({ first: 1, last: jobCount }, size)) {
     segments.extend(reached, priceBack(block), block, reached, penalty);
   }
-  const stops: number[] = [];
+  const maintainAfter: number[] = [];
   for (let end = jobCount; end > 0;) {
     end = segments.bestStart(
       reached,
@@ -45,16 +45,16 @@ export function penaltyPath(search: Search, penalty: number, fineness = 1): Pena
       end,
       search.rounding / jobCount,
     ).start;
-    if (end > 0) stops.push(end);
+    if (end > 0) maintainAfter.push(end);
   }
   const charges = reached.values[jobCount];
-  return { bound: charges < Infinity ? search.boundOf(charges) : 0, stops: stops.reverse() };
+  return { bound: charges < Infinity ? search.boundOf(charges) : 0, maintainAfter: maintainAfter.reverse() };
 }
 
 /**
  * The latest position before which no start need be tried. A segment that runs through position t charges
  * its earlier positions at least what one that ends at t does, provided that it weighs t no less. So it costs
- * at least the best path to t, without t's own stop, plus the charges after t.
+ * at least the best path to t, without t's own maintenance, plus the charges after t.
  */
 function sufficientStart(
   { segments }: Search,
@@ -71,8 +71,8 @@ function sufficientStart(
     const before = reached.values[start];
     leastLow = Math.min(leastLow, before + low[start]);
     leastHigh = Math.min(leastHigh, before + high[start]);
-    const withoutStop = before - penalty - weights.stopCost(start);
-    if (withoutStop + low[start] < leastLow || withoutStop + high[start] < leastHigh) continue;
+    const withoutMaintenance = before - penalty - weights.maintenanceCost(start);
+    if (withoutMaintenance + low[start] < leastLow || withoutMaintenance + high[start] < leastHigh) continue;
     if (weights.outweighs(lowest, start)) return start;
   }
   return undefined;

@@ -86,7 +86,7 @@ export class SegmentCharges {
       const charged =
         leastHigh === Infinity ? Infinity : mix(leastLow - low[end], leastHigh - high[end], share[end]);
       ends.values[end - ends.first] =
-        charged + weights.stopCost(end) + (end < weights.jobCount ? penalty : 0);
+        charged + weights.maintenanceCost(end) + (end < weights.jobCount ? penalty : 0);
     }
   }
 

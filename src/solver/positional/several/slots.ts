@@ -11,7 +11,7 @@ export function freedom(slots: Slots): number {
   return slots.reduce((sum, slot) => sum + slot.last - slot.first, 0);
 }
 
-/** The tie rule prefers no stops within the slots to these. */
+/** The tie rule prefers no maintenances within the slots to these. */
 export function mostPreferred(slots: Slots, jobCount: number): number[] {
   return slots.filter((slot) => slot.last < jobCount).map((slot) => slot.first);
 }

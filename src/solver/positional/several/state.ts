@@ -32,7 +32,7 @@ export class Search {
   constructor(
     readonly matcher: Matcher,
     readonly best: Incumbent,
-    readonly maxStops: number,
+    readonly maxCount: number,
     private readonly control: SearchControl,
   ) {
     this.jobCount = matcher.weights.jobCount;
@@ -46,7 +46,7 @@ export class Search {
 
   /** The mean length of the best schedule's segments, which sets the scale for blocks. */
   get segmentLength(): number {
-    return this.jobCount / (this.best.stops.length + 1);
+    return this.jobCount / (this.best.maintainAfter.length + 1);
   }
 
   /** How far rounding can move a path's charges. */
@@ -60,18 +60,18 @@ export class Search {
     return Number.isNaN(bound) ? 0 : bound;
   }
 
-  /** Prices stops, and offers them to the incumbent if there are not too many. */
-  tryStops(stops: readonly number[]): number {
+  /** Prices maintenances, and offers them to the incumbent if there are not too many. */
+  tryPlacement(maintainAfter: readonly number[]): number {
     this.checkTime();
-    const cost = this.matcher.cost(stops);
-    if (stops.length <= this.maxStops) this.best.offer(stops, cost);
+    const cost = this.matcher.cost(maintainAfter);
+    if (maintainAfter.length <= this.maxCount) this.best.offer(maintainAfter, cost);
     this.raiseBound(0);
     return cost;
   }
 
-  /** Moves the prices a share of the way to those that suit these stops, unless they are hopeless. */
-  learnFrom(stops: readonly number[], share: number): void {
-    if (this.tryStops(stops) <= 2 * this.best.cost) this.prices.fit(this.matcher.byRank, share);
+  /** Moves the prices a share of the way to those that suit these maintenances, unless they are hopeless. */
+  learnFrom(maintainAfter: readonly number[], share: number): void {
+    if (this.tryPlacement(maintainAfter) <= 2 * this.best.cost) this.prices.fit(this.matcher.byRank, share);
   }
 
   raiseBound(bound: number): void {
