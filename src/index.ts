@@ -3,18 +3,22 @@ import { positionCosts, type PositionCost } from './analysis/positions';
 import { analyseSensitivity, type Sensitivity, type SensitivityOptions } from './analysis/sensitivity';
 import type { Instance, Plan } from './instance/instance';
 import { toDecision, toProblem } from './instance/toProblem';
+import { boundedDecisionOf, type Solution } from './model/answer';
 import { InputError } from './model/errors';
-import type { Schedule, Solution } from './model/schedule';
-import type { SearchOptions } from './solver/positional/placeMaintenances';
-import { pricePlan, solveProblem, type SolveOptions } from './solver/solve';
+import type { Schedule } from './model/schedule';
+import { pricePlan } from './model/simulate';
+import type { SearchOptions, SolveOptions } from './solver/engine';
+import { solveProblem } from './solver/solve';
 
 export { InputError };
 export { parse, type ParseResult } from './language/reading/instanceOfText';
 export type { Diagnostic } from './language/diagnostics';
-export type { CostRates, DueWindow, Instance, Job, Maintenance, Plan, TimeWindow } from './instance/instance';
-export type { JobColumns, Schedule, ScheduledMaintenance, Solution } from './model/schedule';
+export type { Instance, Job, Plan } from './instance/instance';
+export type { CostRates, DueWindow, Maintenance, TimeWindow } from './model/problem';
+export type { JobColumns, Schedule, ScheduledMaintenance } from './model/schedule';
+export type { Solution };
 export type { BreakEven } from './analysis/breakEven';
-export type { Progress } from './solver/positional/several/state';
+export type { Progress } from './solver/engine';
 export type { ParameterSensitivity } from './analysis/sensitivity';
 export type { CountCost, PositionCost, SearchOptions, Sensitivity, SensitivityOptions, SolveOptions };
 
@@ -40,7 +44,7 @@ export function positions(instance: Instance, options: { published?: boolean } =
 /** The best cost against the number of maintenances allowed. */
 export function counts(instance: Instance, options: Pick<SearchOptions, 'timeLimit'> = {}): CountCost[] {
   const problem = toProblem(instance);
-  return countCosts(problem, solveProblem(problem, checked(options)), options);
+  return countCosts(problem, boundedDecisionOf(solveProblem(problem, checked(options))), options);
 }
 
 /** How the cost moves with each parameter, where the decision changes, and the maintenance's break-even. */
@@ -48,7 +52,7 @@ export function sensitivity(instance: Instance, options: SensitivityOptions = {}
   const problem = toProblem(instance);
   return analyseSensitivity(
     problem,
-    solveProblem(problem, checked({ timeLimit: options.timeLimit })),
+    boundedDecisionOf(solveProblem(problem, checked({ timeLimit: options.timeLimit }))),
     options,
   );
 }

@@ -1,7 +1,8 @@
-import { withMaxCount, usableMaintenances, type Problem } from '../model/problem';
+import { usableMaintenances, withMaxCount, type Problem } from '../model/problem';
 import { delayCost } from '../model/window';
+import type { SearchOptions } from '../solver/engine';
 import { Matcher } from '../solver/positional/matching';
-import { optimise, type SearchOptions } from '../solver/positional/placeMaintenances';
+import { placeMaintenances } from '../solver/positional/placeMaintenances';
 import type { Sorted } from '../solver/positional/sort';
 
 export type BreakEven =
@@ -26,7 +27,7 @@ export function breakEven(problem: Problem, jobs: Sorted, options: SearchOptions
   for (const maxCount of new Set([1, usableMaintenances(problem)])) {
     for (;;) {
       const trial = withMaxCount({ ...problem, maintenance: { ...maintenance, baseTime } }, maxCount);
-      const optimum = optimise(trial, options, new Matcher(trial, jobs));
+      const optimum = placeMaintenances(trial, options, new Matcher(trial, jobs));
       isProven = optimum.isProven;
       if (optimum.maintainAfter.length === 0) break;
       const slope = optimum.maintainAfter.reduce(

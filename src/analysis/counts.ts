@@ -1,10 +1,11 @@
+import type { Solution } from '../model/answer';
+import type { BoundedDecision } from '../model/decision';
 import { InputError } from '../model/errors';
 import { usableMaintenances, withMaxCount, type Problem } from '../model/problem';
-import { decisionBehind, type Solution, type SolutionSummary } from '../model/schedule';
-import { simulate } from '../model/simulate';
+import { costOrNull, simulate } from '../model/simulate';
+import { DEFAULT_TIME_LIMIT, type SearchOptions } from '../solver/engine';
 import { Matcher } from '../solver/positional/matching';
-import { DEFAULT_TIME_LIMIT, optimise, type SearchOptions } from '../solver/positional/placeMaintenances';
-import { costOrNull } from '../solver/solve';
+import { placeMaintenances } from '../solver/positional/placeMaintenances';
 import { evenSample } from './positions';
 
 const MOST_POINTS = 24;
@@ -24,17 +25,17 @@ export interface CountCost {
 /** The best cost against the number of maintenances allowed. The points share one time limit. */
 export function countCosts(
   problem: Problem,
-  solution: SolutionSummary,
+  best: BoundedDecision,
   options: SearchOptions = {},
 ): CountCost[] {
   if (!problem.maintenance) {
     throw new InputError('bad-option', 'The instance describes no maintenance, so there is none to count.');
   }
   const matcher = new Matcher(problem);
-  const known = {
-    cost: solution.cost,
-    status: solution.status,
-    afterPositions: decisionBehind(solution).maintainAfter,
+  const known: Omit<CountCost, 'maxCount'> = {
+    cost: best.cost,
+    status: best.isProven ? 'optimal' : 'feasible',
+    afterPositions: best.decision.maintainAfter,
   };
   const used = known.afterPositions.length;
   const counts = evenSample(0, Math.min(problem.times.length - 1, used + LOOK_AHEAD), MOST_POINTS, used);
@@ -42,7 +43,7 @@ export function countCosts(
 
   const solveFor = (maxCount: number, timeLimit: number): CountCost => {
     if (maxCount >= used && maxCount <= usableMaintenances(problem)) return { maxCount, ...known };
-    const { maintainAfter, isProven } = optimise(
+    const { maintainAfter, isProven } = placeMaintenances(
       withMaxCount(problem, maxCount),
       { ...options, timeLimit },
       matcher,

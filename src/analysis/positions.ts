@@ -1,10 +1,10 @@
 import { InputError } from '../model/errors';
 import { idOf, usableMaintenances, type Problem } from '../model/problem';
 import type { Schedule } from '../model/schedule';
-import { simulate } from '../model/simulate';
+import { costOrNull, simulate } from '../model/simulate';
 import { Matcher } from '../solver/positional/matching';
-import { optimise } from '../solver/positional/placeMaintenances';
-import { costOrNull, oneMaintenanceAfter } from '../solver/solve';
+import { placeMaintenances } from '../solver/positional/placeMaintenances';
+import { oneMaintenanceAfter } from '../solver/positional/positionalEngine';
 import { PublishedAlgorithm } from './publishedAlgorithm';
 
 const MOST_LISTED_IN_FULL = 5000;
@@ -55,7 +55,7 @@ export function positionCosts(problem: Problem, withPublished = false): Position
   const matcher = new Matcher(problem);
   const jobCount = problem.times.length;
   const sampleSize = Math.min(MOST_SAMPLED, Math.max(FEWEST_SAMPLED, Math.floor(SAMPLE_WORK / jobCount)));
-  const best = optimise(problem, {}, matcher).maintainAfter[0] ?? jobCount;
+  const best = placeMaintenances(problem, {}, matcher).maintainAfter[0] ?? jobCount;
   const published = withPublished ? PublishedAlgorithm.for(problem) : undefined;
   const ids = ({ schedule }: Schedule): string[] | undefined =>
     jobCount <= MOST_WITH_SEQUENCE ? Array.from(schedule.job, (job) => idOf(problem, job)) : undefined;

@@ -1,13 +1,14 @@
-import type { Decision, Problem } from '../model/problem';
-import { decisionBehind, type Solution, type SolutionSummary } from '../model/schedule';
-import { simulate } from '../model/simulate';
+import type { Solution } from '../model/answer';
+import type { BoundedDecision, Decision } from '../model/decision';
+import type { Problem } from '../model/problem';
+import { costOrNull, simulate } from '../model/simulate';
 import { windowPositions } from '../model/window';
+import { DEFAULT_TIME_LIMIT } from '../solver/engine';
 import { comparePreference } from '../solver/positional/incumbent';
 import { Matcher } from '../solver/positional/matching';
-import { DEFAULT_TIME_LIMIT, optimise, type Optimum } from '../solver/positional/placeMaintenances';
+import { placeMaintenances, type Placement } from '../solver/positional/placeMaintenances';
 import { PROOF } from '../solver/positional/several/state';
 import { sortWithOrigins, type Sorted } from '../solver/positional/sort';
-import { costOrNull } from '../solver/solve';
 import { breakEven, type BreakEven } from './breakEven';
 import { parametersOf, type Parameter } from './parameters';
 
@@ -56,7 +57,7 @@ export interface SensitivityOptions {
 
 export function analyseSensitivity(
   problem: Problem,
-  solution: SolutionSummary,
+  { decision }: BoundedDecision,
   options: SensitivityOptions = {},
 ): Sensitivity {
   const timeLimit = (options.timeLimit ?? DEFAULT_TIME_LIMIT) * SHARE_OF_TIME_LIMIT;
@@ -65,7 +66,7 @@ export function analyseSensitivity(
   const result: Sensitivity = { breakEven: breakEven(problem, jobs, { timeLimit }), parameters: [] };
   for (const parameter of parameters) {
     options.onProgress?.(result, result.parameters.length / parameters.length);
-    result.parameters.push(new Probe(parameter, decisionBehind(solution), jobs, timeLimit).analyse());
+    result.parameters.push(new Probe(parameter, decision, jobs, timeLimit).analyse());
   }
   return result;
 }
@@ -113,10 +114,14 @@ class Probe {
   }
 
   /** The best maintenances at a value. Where a search ran out of time, the present maintenances stand unless it beat them. */
-  private solveAt(value: number): Pick<Optimum, 'maintainAfter'> & { matcher: Matcher; problem: Problem } {
+  private solveAt(value: number): Pick<Placement, 'maintainAfter'> & { matcher: Matcher; problem: Problem } {
     const problem = this.parameter.with(value);
     const matcher = new Matcher(problem, this.jobs);
-    const { maintainAfter, cost, isProven } = optimise(problem, { timeLimit: this.timeLimit }, matcher);
+    const { maintainAfter, cost, isProven } = placeMaintenances(
+      problem,
+      { timeLimit: this.timeLimit },
+      matcher,
+    );
     this.isProven &&= isProven;
     const isBeaten = cost < matcher.cost(this.decision.maintainAfter) * (1 - PROOF);
     return { maintainAfter: isBeaten ? maintainAfter : this.decision.maintainAfter, matcher, problem };

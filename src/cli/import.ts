@@ -4,7 +4,8 @@ import { instanceLike, starterInstance } from '../import/instanceText';
 import { MAX_BYTES, MAX_MEGABYTES } from '../instance/limits';
 import { readDocument } from '../language/reading/document';
 import { InputError } from '../model/errors';
-import { formatList, quote } from '../text/format';
+import { formatList } from '../text/format';
+import { quote } from '../text/printable';
 import { print, readBytes, readText, reportingOn, tell } from './io';
 import { onlyFile, readArguments, UsageError } from './usage';
 

@@ -4,7 +4,7 @@ import { readFile, stat } from 'node:fs/promises';
 import { MAX_BYTES, TOO_LARGE } from '../instance/limits';
 import { InputError } from '../model/errors';
 import { decode } from '../text/decode';
-import { printable } from '../text/format';
+import { printable } from '../text/printable';
 
 const REASONS: Record<string, string> = {
   ENOENT: 'There is no such file. Check its name and folder.',

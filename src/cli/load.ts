@@ -1,8 +1,8 @@
 import { readDocument, type SlkDocument } from '../language/reading/document';
 import { diagnosticOf, hintsFromAnswer } from '../language/reading/hints';
+import type { Answer } from '../model/answer';
 import { InputError } from '../model/errors';
 import type { Problem } from '../model/problem';
-import type { Answer } from '../solver/solve';
 import { readText, tell } from './io';
 
 /** Reads an instance and prints its diagnostics. */

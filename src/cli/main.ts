@@ -1,5 +1,5 @@
 import { version } from '../../package.json';
-import { printable, quote } from '../text/format';
+import { printable, quote } from '../text/printable';
 import { HELP, suggest, UsageError } from './usage';
 
 const COMMANDS: Record<string, (args: string[]) => Promise<number>> = {

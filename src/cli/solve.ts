@@ -2,13 +2,15 @@ import { basename } from 'node:path';
 import { countCosts } from '../analysis/counts';
 import { positionCosts, whyNoPositions, whyNoPublished } from '../analysis/positions';
 import { analyseSensitivity } from '../analysis/sensitivity';
+import { boundedDecisionOf } from '../model/answer';
 import { InputError } from '../model/errors';
 import type { Problem } from '../model/problem';
 import { renderAs } from '../report/exports/formats';
 import { renderTerminal } from '../report/exports/terminal';
 import { FORMATS, type Format, type Report } from '../report/report';
 import { answerProblem } from '../solver/solve';
-import { formatList, quote } from '../text/format';
+import { formatList } from '../text/format';
+import { quote } from '../text/printable';
 import { print, reportingOn } from './io';
 import { load, solveAndTell } from './load';
 import { onlyFile, readArguments, UsageError } from './usage';
@@ -111,12 +113,13 @@ async function makeReport(request: Request): Promise<Report | undefined> {
   refuseMeaningless(problem, request);
   const answer = solveAndTell(file, document, problem, () => answerProblem(problem, { after, timeLimit }));
   if (!answer) return undefined;
+  const best = boundedDecisionOf(answer.solution);
   return {
     title: problem.name ?? (file === '-' ? 'Instance' : basename(file)),
     problem,
     answer,
     positions: wants.positions && positionCosts(problem, wants.published),
-    counts: wants.counts && countCosts(problem, answer.solution, { timeLimit }),
-    sensitivity: wants.sensitivity && analyseSensitivity(problem, answer.solution, { timeLimit }),
+    counts: wants.counts && countCosts(problem, best, { timeLimit }),
+    sensitivity: wants.sensitivity && analyseSensitivity(problem, best, { timeLimit }),
   };
 }

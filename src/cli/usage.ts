@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
-import { editDistance } from '../instance/keys';
-import { formatList, quote } from '../text/format';
+import { editDistance } from '../text/editDistance';
+import { formatList } from '../text/format';
+import { quote } from '../text/printable';
 
 export const HELP = `Finds the cheapest job order, maintenances and due windows for one machine that slows as it wears.
 

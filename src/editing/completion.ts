@@ -5,7 +5,8 @@ import { fieldOf } from '../language/reading/entries';
 import { idLiteral } from '../language/syntax/edits';
 import { textOf, type ObjectNode, type Property } from '../language/syntax/tree';
 import { idOf, MAINTENANCE } from '../model/problem';
-import { formatValue, printable } from '../text/format';
+import { formatValue } from '../text/format';
+import { printable } from '../text/printable';
 import { describeField } from './fieldDocs';
 import { locateOutsideComments, type Place } from './locate';
 

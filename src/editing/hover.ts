@@ -2,6 +2,7 @@ import type { Field } from '../instance/fields';
 import type { Span } from '../language/diagnostics';
 import type { SlkDocument } from '../language/reading/document';
 import { itemAt } from '../language/syntax/parser';
+import type { Answer } from '../model/answer';
 import { COST_KEYS, idOf, MAINTENANCE, type Problem } from '../model/problem';
 import type { Schedule } from '../model/schedule';
 import {
@@ -13,9 +14,10 @@ import {
   windowSentence,
   withUnit,
 } from '../report/sentences';
-import { allRows, componentTable, roundedComponents } from '../report/tables/scheduleTables';
-import type { Answer } from '../solver/solve';
-import { formatAmount, formatCount, formatShare, shorten } from '../text/format';
+import { componentTable, roundedComponents } from '../report/tables/scheduleTables';
+import { allRows } from '../report/tables/table';
+import { formatAmount, formatCount, formatShare } from '../text/format';
+import { shorten } from '../text/printable';
 import { describeField } from './fieldDocs';
 import { jobIn, locateOutsideComments } from './locate';
 

@@ -4,7 +4,8 @@ import { itemAt } from '../language/syntax/parser';
 import { hasLineBreak } from '../language/syntax/tokens';
 import { textOf, type Node, type ObjectNode } from '../language/syntax/tree';
 import { idOf } from '../model/problem';
-import { formatCount, formatValue, shorten } from '../text/format';
+import { formatCount, formatValue } from '../text/format';
+import { shorten } from '../text/printable';
 
 const MOST_JOBS_LISTED = 1000;
 

@@ -7,7 +7,7 @@ import { itemAt } from '../language/syntax/parser';
 import { textOf, type Node } from '../language/syntax/tree';
 import { InputError } from '../model/errors';
 import { idOf } from '../model/problem';
-import { quote } from '../text/format';
+import { quote } from '../text/printable';
 import { jobAt } from './locate';
 
 export interface JobReferences {

@@ -1,8 +1,8 @@
-import { MAINTENANCE_STEP, stepsOf } from '../instance/planSequence';
 import type { Edit } from '../language/diagnostics';
 import type { SlkDocument } from '../language/reading/document';
 import { addProperties, idLiteral, listText, removal } from '../language/syntax/edits';
-import { idOf, MAINTENANCE, type Decision, type Jobs } from '../model/problem';
+import { MAINTENANCE_STEP, stepsOf, type Decision } from '../model/decision';
+import { idOf, MAINTENANCE, type Jobs } from '../model/problem';
 
 /** The edits that make a decision the plan of a valid document. All its comments stay. */
 export function writePlan(document: SlkDocument, jobs: Jobs, decision: Decision): Edit[] {

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { DEFAULT_TIME_LIMIT } from '../solver/positional/placeMaintenances';
+import { DEFAULT_TIME_LIMIT } from '../solver/engine';
 
 export const LANGUAGE = 'slk';
 

@@ -1,7 +1,8 @@
 import { MAX_BYTES, TOO_LARGE } from '../instance/limits';
 import { InputError } from '../model/errors';
 import { decode, GARBLED } from '../text/decode';
-import { formatList, quote } from '../text/format';
+import { formatList } from '../text/format';
+import { quote } from '../text/printable';
 import { isNumeric } from './cells';
 import { Question, type Choices, type Imported, type Note } from './choices';
 import { gridOfText } from './formats/delimitedText';

@@ -3,7 +3,8 @@ import { readDocument, type SlkDocument } from '../language/reading/document';
 import { addProperties, applyEdits, listText, removal } from '../language/syntax/edits';
 import { InputError } from '../model/errors';
 import type { Jobs } from '../model/problem';
-import { formatValue, printable } from '../text/format';
+import { formatValue } from '../text/format';
+import { printable } from '../text/printable';
 import type { Imported, Note } from './choices';
 
 const SAMPLE_JOBS: Jobs = {

@@ -1,5 +1,7 @@
 // The one table of fields. It feeds validation, completion, hovers, quick fixes and the JSON schema.
 
+import { LABELS } from '../model/labels';
+
 /** The object that a key stands in. */
 export type Scope = 'instance' | 'job' | 'maintenance' | 'costs' | 'plan' | 'window';
 
@@ -53,7 +55,7 @@ const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>
       whenAbsent: 'no label',
     },
     jobs: {
-      label: 'Jobs',
+      label: LABELS.jobs,
       type: 'jobs',
       meaning:
         'Each job’s base time: how long it takes on a machine with no wear. Write a number, or an object with an id and a time. The order here does not matter.',
@@ -63,7 +65,7 @@ const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>
       symbols: ['a'],
     },
     deterioration: {
-      label: 'Deterioration rate',
+      label: LABELS.deterioration,
       type: 'amount',
       meaning:
         'How fast the machine slows. A job takes its base time plus this rate times the wear: the running time since the last maintenance. At 0.05, a job that starts after 100 minutes takes 5 minutes longer.',
@@ -87,7 +89,7 @@ const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>
       holds: 'costs',
     },
     dueWindow: {
-      label: 'Due window',
+      label: LABELS.dueWindow,
       type: 'choice',
       meaning: 'The kind of due window that the solver quotes.',
       example: '"slack"',
@@ -125,7 +127,7 @@ const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>
   },
   maintenance: {
     baseTime: {
-      label: 'Maintenance base time',
+      label: LABELS['maintenance.baseTime'],
       type: 'amount',
       meaning: 'How long a maintenance takes on a machine with no wear.',
       example: '10',
@@ -134,7 +136,7 @@ const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>
       symbols: ['μ', 'mu'],
     },
     deterioration: {
-      label: 'Maintenance deterioration',
+      label: LABELS['maintenance.deterioration'],
       type: 'amount',
       meaning: 'A maintenance takes longer the later it comes: its base time plus this rate times the wear.',
       example: '0.1',
@@ -143,7 +145,7 @@ const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>
       symbols: ['σ', 'sigma'],
     },
     maxCount: {
-      label: 'Most maintenances',
+      label: LABELS['maintenance.maxCount'],
       type: 'count',
       meaning: 'The most maintenances allowed. The solver uses only as many as pay; 0 means none.',
       example: '2',
@@ -152,7 +154,7 @@ const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>
   },
   costs: {
     earliness: {
-      label: 'Earliness',
+      label: LABELS['costs.earliness'],
       type: 'amount',
       meaning: 'Prices the time by which a job ends before its due window opens, such as storage.',
       example: '4',
@@ -161,7 +163,7 @@ const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>
       symbols: ['α', 'alpha'],
     },
     tardiness: {
-      label: 'Tardiness',
+      label: LABELS['costs.tardiness'],
       type: 'amount',
       meaning: 'Prices the time by which a job ends after its due window closes, such as a penalty.',
       example: '15',
@@ -170,7 +172,7 @@ const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>
       symbols: ['β', 'beta'],
     },
     windowStart: {
-      label: 'Window start',
+      label: LABELS['costs.windowStart'],
       type: 'amount',
       meaning: 'Prices the time until a job’s due window opens: a late promise is less attractive.',
       example: '5',
@@ -179,7 +181,7 @@ const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>
       symbols: ['γ', 'gamma'],
     },
     windowSize: {
-      label: 'Window size',
+      label: LABELS['costs.windowSize'],
       type: 'amount',
       meaning: 'Prices the length of a job’s due window: a vague promise is less attractive.',
       example: '6',

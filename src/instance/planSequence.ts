@@ -1,6 +1,8 @@
+import type { Decision } from '../model/decision';
 import type { JobIndex } from '../model/jobIndex';
-import { idOf, MAINTENANCE, type Decision, type Jobs } from '../model/problem';
-import { formatCount, formatList, quote } from '../text/format';
+import { idOf, MAINTENANCE, type Jobs } from '../model/problem';
+import { formatCount, formatList } from '../text/format';
+import { quote } from '../text/printable';
 
 export type SequenceFault = { message: string } & (
   { code: 'unknown-job' | 'repeated-job' | 'too-many-maintenances'; item: number } | { code: 'missing-job' }
@@ -75,29 +77,4 @@ function tooMany(sequence: readonly string[], maxCount: number): string {
   return maxCount === 0
     ? `The plan has ${planned}, but the instance allows none. Take it out, or describe one under "maintenance".`
     : `The plan has ${planned}, but the instance allows ${formatCount(maxCount)}. Take some out, or raise "maxCount".`;
-}
-
-/** Stands for a maintenance among the jobs in a list of steps. */
-export const MAINTENANCE_STEP = -1;
-
-/** The jobs and maintenances of a decision as one list in running order. */
-export function stepsOf({ order, maintainAfter }: Decision): Int32Array {
-  const steps = new Int32Array(order.length + maintainAfter.length).fill(MAINTENANCE_STEP);
-  let from = 0;
-  [...maintainAfter, order.length].forEach((to, maintenancesBefore) => {
-    steps.set(order.subarray(from, to), from + maintenancesBefore);
-    from = to;
-  });
-  return steps;
-}
-
-export function decisionOf(steps: ArrayLike<number>): Decision {
-  const order = new Uint32Array(steps.length);
-  const maintainAfter: number[] = [];
-  let placed = 0;
-  for (let step = 0; step < steps.length; step++) {
-    if (steps[step] === MAINTENANCE_STEP) maintainAfter.push(placed);
-    else order[placed++] = steps[step];
-  }
-  return { order: order.slice(0, placed), maintainAfter };
 }

@@ -1,9 +1,9 @@
 // What a value may be, worded once for files and for library calls.
 
-import { MAINTENANCE } from '../model/problem';
-import { formatList, formatValue, quote } from '../text/format';
+import { MAINTENANCE, type TimeWindow } from '../model/problem';
+import { formatList, formatValue } from '../text/format';
+import { quote } from '../text/printable';
 import { exampleOf, type Field } from './fields';
-import type { TimeWindow } from './instance';
 
 export interface Fault {
   code: string;

@@ -1,9 +1,10 @@
 // Checks an instance that a program hands to the library, and fills in its defaults.
 
+import type { Decision } from '../model/decision';
 import { InputError } from '../model/errors';
 import { JobIndex } from '../model/jobIndex';
-import type { Decision, Jobs, Problem } from '../model/problem';
-import { quote } from '../text/format';
+import type { Jobs, Problem } from '../model/problem';
+import { quote } from '../text/printable';
 import { fieldAt, fieldsIn, type Field, type Scope } from './fields';
 import type { Instance, Plan } from './instance';
 import { matchKey } from './keys';

@@ -1,9 +1,34 @@
-import type { CostRates, DueWindow, Maintenance, TimeWindow } from '../instance/instance';
+import type { Decision } from './decision';
 
 /** The word that stands for a maintenance in a plan's sequence, and so is never an id. */
 export const MAINTENANCE = 'maintenance';
 
 export const COST_KEYS = ['earliness', 'tardiness', 'windowStart', 'windowSize'] as const;
+
+/** Each rate is a cost per job and per unit of time. */
+export interface CostRates {
+  earliness: number;
+  tardiness: number;
+  windowStart: number;
+  windowSize: number;
+}
+
+export interface Maintenance {
+  /** The duration on an unworn machine. */
+  baseTime: number;
+  /** Extra duration for each unit of wear. Default 0. */
+  deterioration?: number;
+  /** The most maintenances that a schedule may hold. Default 1. */
+  maxCount?: number;
+}
+
+/** `slack`: a job's window is its own duration plus two shared offsets. `common`: one window for all. */
+export type DueWindow = 'slack' | 'common';
+
+export interface TimeWindow {
+  start: number;
+  end: number;
+}
 
 export interface Jobs {
   times: Float64Array;
@@ -20,16 +45,6 @@ export interface Problem extends Jobs {
   costs: CostRates;
   dueWindow: DueWindow;
   plan?: Decision;
-}
-
-/** What a planner decides. Positions count from 1, jobs from 0. */
-export interface Decision {
-  /** The jobs in running order. */
-  order: Uint32Array;
-  /** The positions that a maintenance follows, ascending. */
-  maintainAfter: readonly number[];
-  /** Absent: the best window for the rest of the decision. */
-  window?: TimeWindow;
 }
 
 export function idOf(jobs: Pick<Jobs, 'ids'>, job: number): string {

@@ -1,5 +1,5 @@
-import type { CostRates, TimeWindow } from '../instance/instance';
-import type { Decision } from './problem';
+import type { Decision } from './decision';
+import type { CostRates, TimeWindow } from './problem';
 
 /** Figures for each job, as columns in running order. */
 export interface JobColumns {
@@ -34,25 +34,6 @@ export interface Schedule {
   schedule: JobColumns;
 }
 
-export interface Solution extends Schedule {
-  /** `optimal` only when proven. */
-  status: 'optimal' | 'feasible';
-  /** No schedule costs less. */
-  lowerBound: number;
-  /** The instance's own plan, priced, when it has one. */
-  plan?: Schedule;
-}
-
-/** The parts of a schedule that were decided. */
-type Decided = Pick<Schedule, 'maintenance'> & { schedule: Pick<JobColumns, 'job'> };
-
-/** What the analyses need of a solution. Its other columns would be slow to copy to a worker. */
-export type SolutionSummary = Decided & Pick<Solution, 'cost' | 'status'>;
-
-export function summaryOf({ cost, status, maintenance, schedule }: Solution): SolutionSummary {
-  return { cost, status, maintenance, schedule: { job: schedule.job } };
-}
-
-export function decisionBehind({ schedule, maintenance }: Decided): Decision {
+export function decisionBehind({ schedule, maintenance }: Schedule): Decision {
   return { order: schedule.job, maintainAfter: maintenance.map(({ afterPosition }) => afterPosition) };
 }

@@ -1,5 +1,6 @@
-import type { CostRates, TimeWindow } from '../instance/instance';
-import { idOf, type Decision, type Problem } from './problem';
+import type { Decision } from './decision';
+import { overflowError } from './errors';
+import { idOf, type CostRates, type Problem, type TimeWindow } from './problem';
 import type { JobColumns, Schedule, ScheduledMaintenance } from './schedule';
 import { windowPositions } from './window';
 
@@ -120,4 +121,14 @@ function priceJobs(problem: Problem, window: TimeWindow, rounding: number, colum
     windowStart: startCost,
     windowSize: sizeCost * judged.length,
   };
+}
+
+export function costOrNull(schedule: Schedule): number | null {
+  return isComputable(schedule) ? schedule.cost : null;
+}
+
+export function pricePlan(problem: Problem, plan: Decision): Schedule {
+  const schedule = simulate(problem, plan);
+  if (!isComputable(schedule)) throw overflowError(problem, 'your plan');
+  return schedule;
 }

@@ -1,4 +1,5 @@
-import type { CostRates } from '../instance/instance';
+import { firstWhere } from './firstWhere';
+import type { CostRates } from './problem';
 
 /**
  * What a unit of time costs when it is inserted after `position`, with the window then chosen at its best:
@@ -23,14 +24,4 @@ export function windowPositions(rates: CostRates, jobCount: number): { opens: nu
   const opens = firstWhere(0, jobCount, (position) => before(position) >= Math.min(inside, after(position)));
   const closes = firstWhere(opens, jobCount, (position) => after(position) <= inside);
   return { opens, closes };
-}
-
-/** The first whole number in [low, high) that passes a test which stays passed, or else `high`. */
-export function firstWhere(low: number, high: number, passes: (value: number) => boolean): number {
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (passes(middle)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }

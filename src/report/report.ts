@@ -1,8 +1,8 @@
 import type { CountCost } from '../analysis/counts';
 import type { PositionCost } from '../analysis/positions';
 import type { Sensitivity } from '../analysis/sensitivity';
+import type { Answer } from '../model/answer';
 import type { Problem } from '../model/problem';
-import type { Answer } from '../solver/solve';
 
 export const FORMATS = ['html', 'csv', 'json', 'svg'] as const;
 export type Format = (typeof FORMATS)[number];

@@ -1,19 +1,12 @@
 // The sentences that hovers, the panel, reports and the terminal share. All are plain text.
 
 import type { BreakEven } from '../analysis/breakEven';
+import type { Answer, Solution } from '../model/answer';
 import { usableMaintenances, type Problem } from '../model/problem';
-import type { Schedule, Solution } from '../model/schedule';
-import type { Progress } from '../solver/positional/several/state';
-import type { Answer } from '../solver/solve';
-import {
-  difference,
-  formatAmount,
-  formatCount,
-  formatList,
-  formatShare,
-  quote,
-  shorten,
-} from '../text/format';
+import type { Schedule } from '../model/schedule';
+import type { Progress } from '../solver/engine';
+import { difference, formatAmount, formatCount, formatList, formatShare } from '../text/format';
+import { quote, shorten } from '../text/printable';
 
 export type Timing = 'early' | 'on time' | 'tardy';
 

@@ -1,5 +1,5 @@
+import { firstWhere } from '../model/firstWhere';
 import type { Schedule, ScheduledMaintenance } from '../model/schedule';
-import { firstWhere } from '../model/window';
 
 /** A schedule's jobs and maintenances as one numbered list, without an object for each job. */
 export class Steps {

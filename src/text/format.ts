@@ -1,10 +1,9 @@
-// The one place where numbers and users' text become words on a screen.
+// The one place where numbers and lists become words on a screen.
 
 const GROUP_FROM = 100_000;
 /** From here on, cents would be rounding error. */
 const WHOLE_FROM = 1e9;
 export const EXPONENT_FROM = 1e13;
-const LONGEST_QUOTE = 60;
 
 function group(digits: string): string {
   return digits.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
@@ -66,20 +65,4 @@ export function formatList(items: readonly string[], word: 'and' | 'or' = 'and',
       ? [...items.slice(0, most - 1), `${formatCount(items.length - most + 1)} more`]
       : items;
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${word} ${shown.at(-1)}`;
-}
-
-/** Spells out the characters that would steer a terminal, reorder a line or break XML. */
-export function printable(text: string): string {
-  return text.replace(
-    /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-}
-
-export function shorten(text: string, most = LONGEST_QUOTE): string {
-  return printable(text.length > most ? `${text.slice(0, most - 1).replace(/\p{Cs}$/u, '')}…` : text);
-}
-
-export function quote(text: string): string {
-  return `"${shorten(text)}"`;
 }

@@ -17,8 +17,7 @@ interface Received extends AnalysisProps {
 
 function receive(known: Received, message: ToPage): Received {
   if (message.type === 'status') return { ...known, status: message.status };
-  if (message.type === 'result')
-    return { ...known, solved: new Solved(message.result), data: {}, states: {} };
+  if (message.type === 'answer') return { ...known, solved: new Solved(message), data: {}, states: {} };
   if (message.type !== 'analysis' || message.serial !== known.solved?.serial) return known;
   return {
     ...known,

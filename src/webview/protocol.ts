@@ -1,19 +1,19 @@
 // The messages between the extension and the panel's page.
 
-import { decisionOf } from '../instance/planSequence';
 import type { Diagnostic } from '../language/diagnostics';
-import type { Decision, Problem } from '../model/problem';
-import type { Solution } from '../model/schedule';
+import type { Answer } from '../model/answer';
+import { decisionOf, type BoundedDecision, type Decision } from '../model/decision';
+import type { Problem } from '../model/problem';
 import type { Analyses, Format } from '../report/report';
-import type { Progress } from '../solver/positional/several/state';
+import type { Progress } from '../solver/engine';
 
 /** A solved version of the document. The page simulates the decision itself, so a million rows need not travel. */
-export interface Result extends Pick<Solution, 'status' | 'lowerBound'> {
-  /** Tells results apart. A request that names an older one is dropped. */
+export interface AnswerMessage extends Pick<Answer, 'unmaintainedCost'> {
+  type: 'answer';
+  /** Tells answers apart. A request that names an older one is dropped. */
   serial: number;
   problem: Problem;
-  decision: Decision;
-  unmaintainedCost: number | null;
+  best: BoundedDecision;
 }
 
 export interface Status {
@@ -34,7 +34,7 @@ export interface AnalysisState {
 
 export type ToPage =
   | { type: 'status'; status: Status }
-  | { type: 'result'; result: Result }
+  | AnswerMessage
   | { type: 'analysis'; serial: number; kind: AnalysisKind; state: AnalysisState; data: Analyses }
   | { type: 'select'; id: string }
   | { type: 'planWritten' };

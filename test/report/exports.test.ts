@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import Papa from 'papaparse';
+import { boundedDecisionOf } from '../../src/model/answer';
 import { countCosts } from '../../src/analysis/counts';
 import { analyseSensitivity } from '../../src/analysis/sensitivity';
 import { fittingTicks } from '../../src/report/charts/axis';
@@ -9,7 +10,8 @@ import { textWidth } from '../../src/report/charts/palette';
 import { renderAs } from '../../src/report/exports/formats';
 import { renderTerminal } from '../../src/report/exports/terminal';
 import { Steps } from '../../src/report/steps';
-import { allRows, componentTable } from '../../src/report/tables/scheduleTables';
+import { componentTable } from '../../src/report/tables/scheduleTables';
+import { allRows } from '../../src/report/tables/table';
 import { ARTICLE, awkwardInstances, holds, smallInstances } from '../support/instances';
 import { CLEAN, NAMED, reportOf } from '../support/text';
 
@@ -71,8 +73,12 @@ describe('exports', () => {
       40,
       async (instance) => {
         const report = reportOf(JSON.stringify(instance));
-        report.counts = countCosts(report.problem, report.answer.solution, { timeLimit: 0 });
-        report.sensitivity = analyseSensitivity(report.problem, report.answer.solution, { timeLimit: 0 });
+        report.counts = countCosts(report.problem, boundedDecisionOf(report.answer.solution), {
+          timeLimit: 0,
+        });
+        report.sensitivity = analyseSensitivity(report.problem, boundedDecisionOf(report.answer.solution), {
+          timeLimit: 0,
+        });
         for (const format of ['terminal', 'json', 'csv', 'svg', 'html'])
           assert.doesNotMatch(await render(format, report), /NaN|Infinity|undefined/);
       },

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { formatAmount, formatShare, formatTick, formatValue, printable } from '../../src/text/format';
+import { formatAmount, formatShare, formatTick, formatValue } from '../../src/text/format';
+import { printable } from '../../src/text/printable';
 
 describe('formatting', () => {
   it('shows amounts without noise, and never a small one as zero', () => {

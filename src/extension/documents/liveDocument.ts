@@ -2,9 +2,9 @@ import type * as vscode from 'vscode';
 import type { Diagnostic } from '../../language/diagnostics';
 import { readDocument, type SlkDocument } from '../../language/reading/document';
 import { diagnosticOf, hintsFromAnswer } from '../../language/reading/hints';
+import type { Answer } from '../../model/answer';
 import { usableMaintenances, type Problem } from '../../model/problem';
-import type { Progress } from '../../solver/positional/several/state';
-import type { Answer } from '../../solver/solve';
+import type { Progress } from '../../solver/engine';
 import { timeLimitFor } from '../settings';
 import { startTask, type RunningTask } from '../workers/startTask';
 

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Edit, Span } from '../../language/diagnostics';
-import { printable } from '../../text/format';
+import { printable } from '../../text/printable';
 
 export function toRange(document: vscode.TextDocument, { offset, end }: Span): vscode.Range {
   return new vscode.Range(document.positionAt(offset), document.positionAt(end));

@@ -1,11 +1,10 @@
 import * as vscode from 'vscode';
 import { writePlan } from '../../editing/writePlan';
 import { itemAt } from '../../language/syntax/parser';
+import { boundedDecisionOf, type Answer } from '../../model/answer';
 import type { Problem } from '../../model/problem';
-import { decisionBehind, summaryOf } from '../../model/schedule';
 import { simulate } from '../../model/simulate';
-import type { Answer } from '../../solver/solve';
-import { printable } from '../../text/format';
+import { printable } from '../../text/printable';
 import { decisionOfTrial, type FromPage, type Status, type ToPage } from '../../webview/protocol';
 import type { Sessions } from '../documents/documentRegistry';
 import type { Session } from '../documents/liveDocument';
@@ -52,7 +51,7 @@ export class Panel {
         answer: state.answer,
         analyses: new AnalysisRuns(serial, (message) => this.post(message)),
       };
-      this.sendResult();
+      this.sendAnswer();
     }
     this.post({ type: 'status', status: this.status() });
   }
@@ -85,15 +84,11 @@ export class Panel {
     };
   }
 
-  private sendResult(): void {
+  private sendAnswer(): void {
     if (!this.shown) return;
     const { serial, problem, answer, analyses } = this.shown;
     const { solution, unmaintainedCost } = answer;
-    const { status, lowerBound } = solution;
-    this.post({
-      type: 'result',
-      result: { serial, problem, decision: decisionBehind(solution), status, lowerBound, unmaintainedCost },
-    });
+    this.post({ type: 'answer', serial, problem, best: boundedDecisionOf(solution), unmaintainedCost });
     analyses.sendAll();
   }
 
@@ -104,7 +99,7 @@ export class Panel {
   private async hear(message: FromPage): Promise<void> {
     const { session } = this;
     if (message.type === 'ready') {
-      this.sendResult();
+      this.sendAnswer();
       this.refresh();
       if (this.selectedWhileHidden !== undefined) this.select(this.selectedWhileHidden);
       this.selectedWhileHidden = undefined;
@@ -141,7 +136,7 @@ export class Panel {
           kind,
           published,
           problem,
-          solution: summaryOf(answer.solution),
+          best: boundedDecisionOf(answer.solution),
           timeLimit: timeLimitFor(session.document),
         },
         again,

@@ -4,13 +4,15 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { countCosts } from '../../analysis/counts';
 import { positionCosts } from '../../analysis/positions';
 import { analyseSensitivity } from '../../analysis/sensitivity';
+import type { Answer } from '../../model/answer';
+import type { BoundedDecision } from '../../model/decision';
 import { InputError } from '../../model/errors';
 import type { Problem } from '../../model/problem';
-import type { Schedule, SolutionSummary } from '../../model/schedule';
+import type { Schedule } from '../../model/schedule';
 import { renderAs } from '../../report/exports/formats';
 import type { Analyses, Format, Report } from '../../report/report';
-import type { Progress } from '../../solver/positional/several/state';
-import { answerProblem, type Answer } from '../../solver/solve';
+import type { Progress } from '../../solver/engine';
+import { answerProblem } from '../../solver/solve';
 
 const PROGRESS_INTERVAL = 100;
 
@@ -24,7 +26,7 @@ export interface Tasks {
     input: {
       kind: keyof Analyses;
       problem: Problem;
-      solution: SolutionSummary;
+      best: BoundedDecision;
       timeLimit: number;
       published?: boolean;
     };
@@ -61,12 +63,12 @@ const RUNNERS: Runners = {
     };
     return answerProblem(problem, { timeLimit, shouldStop, onProgress: (progress) => (unsent = progress) });
   },
-  analyse: ({ kind, problem, solution, timeLimit, published }, report) => {
+  analyse: ({ kind, problem, best, timeLimit, published }, report) => {
     if (kind === 'positions') return { positions: positionCosts(problem, published) };
-    if (kind === 'counts') return { counts: countCosts(problem, solution, { timeLimit }) };
+    if (kind === 'counts') return { counts: countCosts(problem, best, { timeLimit }) };
     const onProgress = (sensitivity: Analyses['sensitivity'], shareDone: number): void =>
       report({ data: { sensitivity }, shareDone });
-    return { sensitivity: analyseSensitivity(problem, solution, { timeLimit, onProgress }) };
+    return { sensitivity: analyseSensitivity(problem, best, { timeLimit, onProgress }) };
   },
   export: async ({ format, report }) =>
     Buffer.concat(Array.from(await renderAs(format, report), (chunk) => Buffer.from(chunk))),

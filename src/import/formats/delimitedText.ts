@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { MAX_JOBS, TOO_MANY_JOBS } from '../../instance/limits';
 import { InputError } from '../../model/errors';
-import { shorten } from '../../text/format';
+import { shorten } from '../../text/printable';
 import { filledCount, isNumeric, mostCommon } from '../cells';
 import { Question, type Choices, type Grid } from '../choices';
 import { roleOf } from '../headings';

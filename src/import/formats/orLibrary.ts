@@ -1,5 +1,6 @@
 import { InputError } from '../../model/errors';
-import { formatCount, quote } from '../../text/format';
+import { formatCount } from '../../text/format';
+import { quote } from '../../text/printable';
 import { Question, type Choices, type Imported } from '../choices';
 
 const INSTANCES_IN_WT_FILE = 125;

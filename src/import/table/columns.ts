@@ -1,9 +1,10 @@
 import { InputError } from '../../model/errors';
-import { formatList, quote, shorten } from '../../text/format';
+import { formatList } from '../../text/format';
+import { quote, shorten } from '../../text/printable';
 import { DATE, isBlank, isNumeric } from '../cells';
 import { Question, type Cell, type Choices, type Note } from '../choices';
 import { roleOf, type Role } from '../headings';
-import type { Table } from './findTable';
+import type { JobTable } from './findTable';
 
 const SAMPLED_ENTRIES = 500;
 const MOST_COLUMNS = 1000;
@@ -19,7 +20,7 @@ export interface Column {
   isCounter: boolean;
 }
 
-export function columnsOf(table: Table): Column[] {
+export function columnsOf(table: JobTable): Column[] {
   const { headings, entries, words } = table;
   const sampled = entries.slice(0, SAMPLED_ENTRIES);
   const width = sampled.reduce((most, { cells }) => Math.max(most, cells.length), headings.length);
@@ -43,7 +44,7 @@ export function columnsOf(table: Table): Column[] {
   return columns.filter((column) => column.sample.length > 0 || column.role === 'time');
 }
 
-export function chooseTimeColumn(table: Table, columns: Column[], { column: choice }: Choices): Column {
+export function chooseTimeColumn(table: JobTable, columns: Column[], { column: choice }: Choices): Column {
   if (choice !== undefined) return chosenColumn(table, columns, choice);
   const named = columns.filter((column) => column.role === 'time');
   if (named.length === 1) return named[0];
@@ -76,7 +77,7 @@ export function chooseTimeColumn(table: Table, columns: Column[], { column: choi
   );
 }
 
-function chosenColumn(table: Table, columns: Column[], choice: string): Column {
+function chosenColumn(table: JobTable, columns: Column[], choice: string): Column {
   const wanted = choice.trim().toLowerCase();
   const byName = columns.filter(({ index }) => table.headings[index]?.toLowerCase() === wanted);
   const matches =

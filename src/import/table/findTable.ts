@@ -1,5 +1,6 @@
 import { InputError } from '../../model/errors';
-import { formatList, quote } from '../../text/format';
+import { formatList } from '../../text/format';
+import { quote } from '../../text/printable';
 import { filledCount, isBlank, isNumeric, mostCommon, NO_VALUE } from '../cells';
 import type { Cell, Choices, Grid, Note } from '../choices';
 import { isUnit, roleOf } from '../headings';
@@ -13,7 +14,7 @@ export interface Entry {
 }
 
 /** A grid with its titles cut off and one job in each entry. */
-export interface Table {
+export interface JobTable {
   /** Empty where there is no header. */
   headings: string[];
   entries: Entry[];
@@ -24,7 +25,7 @@ export interface Table {
   notes: Note[];
 }
 
-export function findTable({ rows }: Grid, choices: Choices): Table {
+export function findTable({ rows }: Grid, choices: Choices): JobTable {
   const filled: Entry[] = [];
   rows.forEach((cells, index) => filledCount(cells) > 0 && filled.push({ cells, number: index + 1 }));
   if (filled.length === 0)
@@ -130,7 +131,7 @@ function runsAcross(filled: Entry[], isWanted: (cell: Cell) => boolean): boolean
     : 2 * known.length >= labels.length;
 }
 
-function transposed(filled: Entry[]): Table {
+function transposed(filled: Entry[]): JobTable {
   const firstRow = Math.max(
     0,
     filled.findIndex(({ cells }) => filledCount(cells) > 1),
@@ -154,7 +155,7 @@ function transposed(filled: Entry[]): Table {
 }
 
 /** Where a cell is in the source. */
-export function placeOf(table: Table, entry: Entry, column: number): { line: number; column: number } {
+export function placeOf(table: JobTable, entry: Entry, column: number): { line: number; column: number } {
   const across = table.numberOf(column);
   return table.words.row === 'row'
     ? { line: entry.number, column: across }

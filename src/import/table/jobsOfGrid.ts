@@ -1,11 +1,12 @@
 import { MAX_JOBS, TOO_MANY_JOBS } from '../../instance/limits';
 import { InputError } from '../../model/errors';
-import { formatCount, formatList, formatValue, quote } from '../../text/format';
+import { formatCount, formatList, formatValue } from '../../text/format';
+import { quote } from '../../text/printable';
 import { isBlank, isNumeric } from '../cells';
 import type { Choices, Grid, Imported, Note } from '../choices';
 import { totalWordIn } from '../headings';
 import { chooseIdColumn, chooseTimeColumn, columnNotes, columnsOf, type Column } from './columns';
-import { findTable, placeOf, type Entry, type Table } from './findTable';
+import { findTable, placeOf, type Entry, type JobTable } from './findTable';
 import { TimeReader } from './timeCells';
 import { uniqueIds, type Neighbours } from './uniqueIds';
 
@@ -48,7 +49,7 @@ export function jobsOfGrid(grid: Grid, choices: Choices, neighbours?: Neighbours
 }
 
 /** A row with more cells than the others has an unquoted separator in it, which shifts or splits its time. */
-function checkWidths(table: Table, time: Column): void {
+function checkWidths(table: JobTable, time: Column): void {
   const { headings, entries, words } = table;
   const widthOf = ({ cells }: Entry): number => cells.findLastIndex((cell) => !isBlank(cell)) + 1;
   const width =
@@ -69,7 +70,7 @@ function checkWidths(table: Table, time: Column): void {
 }
 
 function readEntries(
-  table: Table,
+  table: JobTable,
   reader: TimeReader,
   timeColumn: Column,
   idColumn: Column | undefined,
@@ -123,7 +124,7 @@ function totalWordOf({ cells }: Entry): ReturnType<typeof totalWordIn> {
   return cells.map((cell) => (typeof cell === 'string' ? totalWordIn(cell) : undefined)).find((word) => word);
 }
 
-function badCells(table: Table, column: Column, faults: { entry: Entry; message: string }[]): InputError {
+function badCells(table: JobTable, column: Column, faults: { entry: Entry; message: string }[]): InputError {
   const { row } = table.words;
   const [{ entry, message }, ...others] = faults;
   const rest =

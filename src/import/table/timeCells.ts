@@ -1,5 +1,6 @@
-import { formatValue, quote } from '../../text/format';
+import { formatValue } from '../../text/format';
 import { readingsOf, type DecimalMark, type Readings } from '../../text/numberSpellings';
+import { quote } from '../../text/printable';
 import { CLOCK_TIME, isBlank, splitUnit } from '../cells';
 import { Question, type Cell, type Choices } from '../choices';
 

@@ -1,5 +1,6 @@
 import { MAINTENANCE } from '../../model/problem';
-import { formatCount, quote } from '../../text/format';
+import { formatCount } from '../../text/format';
+import { quote } from '../../text/printable';
 import { Suffixes } from '../../text/suffixes';
 import type { Note } from '../choices';
 

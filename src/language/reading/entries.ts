@@ -1,7 +1,8 @@
 import { exampleOf, fieldsIn, type Field, type Scope } from '../../instance/fields';
 import { matchKey } from '../../instance/keys';
 import { missingField } from '../../instance/rules';
-import { formatList, quote } from '../../text/format';
+import { formatList } from '../../text/format';
+import { quote } from '../../text/printable';
 import { replacing, type Findings, type Span } from '../diagnostics';
 import { addProperties, removeMember } from '../syntax/edits';
 import type { Tokens } from '../syntax/tokens';

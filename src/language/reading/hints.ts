@@ -1,9 +1,9 @@
 // Valid values with a surprising effect, and what only solving can show.
 
+import type { Answer } from '../../model/answer';
 import type { InputError } from '../../model/errors';
 import { usableMaintenances, type Problem } from '../../model/problem';
 import { windowPositions } from '../../model/window';
-import type { Answer } from '../../solver/solve';
 import { formatValue } from '../../text/format';
 import { finding, replacing, withPlaces, type Diagnostic, type Finding, type Span } from '../diagnostics';
 import type { Entries } from './entries';

@@ -3,7 +3,7 @@ import { MAX_JOBS, TOO_MANY_JOBS } from '../../instance/limits';
 import { idFault, NO_JOBS, repeatedId } from '../../instance/rules';
 import { JobIndex } from '../../model/jobIndex';
 import type { Jobs } from '../../model/problem';
-import { quote } from '../../text/format';
+import { quote } from '../../text/printable';
 import { Suffixes } from '../../text/suffixes';
 import { replacing, type Findings } from '../diagnostics';
 import { itemAt, LimitPassed } from '../syntax/parser';

@@ -1,8 +1,10 @@
 import { fieldAt } from '../../instance/fields';
-import { editDistance } from '../../instance/keys';
 import { readSequence, type ReadSequence, type SequenceFault } from '../../instance/planSequence';
-import { idOf, MAINTENANCE, type Decision } from '../../model/problem';
-import { formatCount, quote } from '../../text/format';
+import type { Decision } from '../../model/decision';
+import { idOf, MAINTENANCE } from '../../model/problem';
+import { editDistance } from '../../text/editDistance';
+import { formatCount } from '../../text/format';
+import { quote } from '../../text/printable';
 import { replacing, type Findings, type Fix, type Span } from '../diagnostics';
 import { addItems, idLiteral, removal, removeMember } from '../syntax/edits';
 import { itemAt } from '../syntax/parser';

@@ -1,8 +1,10 @@
 import type { Field } from '../../instance/fields';
-import { editDistance, normalise } from '../../instance/keys';
+import { normalise } from '../../instance/keys';
 import { numberFault, wrongType } from '../../instance/rules';
-import { formatList, quote, shorten } from '../../text/format';
+import { editDistance } from '../../text/editDistance';
+import { formatList } from '../../text/format';
 import { meaningsOf } from '../../text/numberSpellings';
+import { quote, shorten } from '../../text/printable';
 import { replacing, type Findings, type Fix, type Span } from '../diagnostics';
 import { textOf, type Node } from '../syntax/tree';
 

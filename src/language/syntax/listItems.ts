@@ -1,4 +1,4 @@
-import { firstWhere } from '../../model/window';
+import { firstWhere } from '../../model/firstWhere';
 
 // Every run is bounded, so that no text can exhaust the stack of the regular-expression engine.
 const NUMBER = String.raw`(?:0|[1-9]\d{0,29})(?:\.\d{1,30})?(?:[eE][-+]?\d{1,2})?`;

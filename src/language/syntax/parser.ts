@@ -1,5 +1,6 @@
 import { MAX_DEPTH, MAX_JOBS, MAX_KEYS, MAX_TOKEN, TOO_MANY_JOBS } from '../../instance/limits';
-import { formatCount, quote } from '../../text/format';
+import { formatCount } from '../../text/format';
+import { quote } from '../../text/printable';
 import { finding, replacing, type Finding, type Span } from '../diagnostics';
 import { Items } from './listItems';
 import {

@@ -1,7 +1,8 @@
 // The wording and the fixes for text that is not JSON.
 
-import { formatList, formatValue, shorten } from '../../text/format';
+import { formatList, formatValue } from '../../text/format';
 import { meaningsOf } from '../../text/numberSpellings';
+import { shorten } from '../../text/printable';
 import { finding, replacing, type Finding, type Fix, type Span } from '../diagnostics';
 import type { Token } from './tokens';
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import type { TimeWindow } from '../../instance/instance';
-import { shorten } from '../../text/format';
+import type { TimeWindow } from '../../model/problem';
+import { shorten } from '../../text/printable';
 import { fittingTicks, scale } from './axis';
 import type { GanttRow } from './ganttRows';
 import { legend, MaintenanceMark, Patterns, TimingMark, WearMark, WindowMark, type Box } from './marks';

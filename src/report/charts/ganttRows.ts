@@ -1,7 +1,7 @@
-import type { TimeWindow } from '../../instance/instance';
-import { idOf, MAINTENANCE, type Problem } from '../../model/problem';
+import { idOf, MAINTENANCE, type Problem, type TimeWindow } from '../../model/problem';
 import type { Schedule } from '../../model/schedule';
-import { formatAmount, formatCount, printable } from '../../text/format';
+import { formatAmount, formatCount } from '../../text/format';
+import { printable } from '../../text/printable';
 import { timing, timingOf, type Timing } from '../sentences';
 import { Steps } from '../steps';
 

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { idOf, MAINTENANCE, type Problem } from '../../model/problem';
 import type { Schedule } from '../../model/schedule';
-import { printable } from '../../text/format';
+import { printable } from '../../text/printable';
 import type { Report } from '../report';
 import { solutionName } from '../sentences';
 import { Steps } from '../steps';

@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import { render } from 'preact-render-to-string';
 import { parametersOf } from '../../analysis/parameters';
-import { fieldAt } from '../../instance/fields';
+import { labelOf } from '../../model/labels';
 import type { Problem } from '../../model/problem';
-import { formatCount, formatValue, printable } from '../../text/format';
+import { formatCount, formatValue } from '../../text/format';
+import { printable } from '../../text/printable';
 import { CostChart, countCurve, positionCurve } from '../charts/CostChart';
 import { Gantt } from '../charts/Gantt';
 import { PAPER } from '../charts/palette';
@@ -11,7 +12,8 @@ import type { Report } from '../report';
 import { answerSentences, costSentence, planSentence, windowSentence } from '../sentences';
 import { analysisSections, type Section } from '../tables/analysisTables';
 import { PlainTable } from '../tables/PlainTable';
-import { componentTable, jobCostTable, scheduleTable, tableOf, type Table } from '../tables/scheduleTables';
+import { componentTable, jobCostTable, scheduleTable } from '../tables/scheduleTables';
+import { tableOf, type Table } from '../tables/table';
 import { PAPER_WIDTH, paperGantt } from './svg';
 
 const MOST_ROWS = 2000;
@@ -121,6 +123,6 @@ function inputTable(problem: Problem): Table {
   return tableOf(
     ['Input', 'Value'],
     [0],
-    rows.map(([path, value]) => [fieldAt(path).label, value]),
+    rows.map(([path, value]) => [labelOf(path), value]),
   );
 }

@@ -1,6 +1,6 @@
 import { idOf, type Problem } from '../../model/problem';
 import type { Schedule } from '../../model/schedule';
-import { printable } from '../../text/format';
+import { printable } from '../../text/printable';
 import type { Report } from '../report';
 
 const ROWS_PER_CHUNK = 200;

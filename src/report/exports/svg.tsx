@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { render } from 'preact-render-to-string';
 import type { Problem } from '../../model/problem';
 import type { Schedule } from '../../model/schedule';
-import { shorten } from '../../text/format';
+import { shorten } from '../../text/printable';
 import { Gantt, ganttHeight, type GanttProps } from '../charts/Gantt';
 import { ganttRows } from '../charts/ganttRows';
 import { PAPER } from '../charts/palette';

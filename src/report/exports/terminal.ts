@@ -1,9 +1,10 @@
 import { idOf } from '../../model/problem';
-import { printable, shorten } from '../../text/format';
+import { printable, shorten } from '../../text/printable';
 import type { Report } from '../report';
 import { answerSentences, costSentence, planSentence, windowSentence } from '../sentences';
 import { analysisSections } from '../tables/analysisTables';
-import { componentTable, rowsToPrint, scheduleTable, type Table } from '../tables/scheduleTables';
+import { componentTable, scheduleTable } from '../tables/scheduleTables';
+import { rowsToPrint, type Table } from '../tables/table';
 
 const MOST_ROWS = 1000;
 const MOST_JOBS_IN_A_LINE = 30;

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { rowsToPrint, type Table } from './scheduleTables';
+import { rowsToPrint, type Table } from './table';
 
 export function cellClass({ textColumns }: Table, column: number): string {
   return textColumns.includes(column) ? 'text' : 'number';

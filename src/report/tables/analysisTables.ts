@@ -1,20 +1,14 @@
 import type { CountCost } from '../../analysis/counts';
 import type { PositionCost } from '../../analysis/positions';
 import type { Limits, ParameterSensitivity } from '../../analysis/sensitivity';
-import { fieldAt } from '../../instance/fields';
+import { labelOf } from '../../model/labels';
 import type { Problem } from '../../model/problem';
 import { tieTolerance } from '../../solver/positional/incumbent';
-import {
-  difference,
-  formatAmount,
-  formatCount,
-  formatSigned,
-  formatValue,
-  printable,
-} from '../../text/format';
+import { difference, formatAmount, formatCount, formatSigned, formatValue } from '../../text/format';
+import { printable } from '../../text/printable';
 import type { Report } from '../report';
 import { breakEvenSentence, positionsPhrase } from '../sentences';
-import { tableOf, type Table } from './scheduleTables';
+import { tableOf, type Table } from './table';
 
 const MOST_JOBS_SPELT_OUT = 20;
 const LIMIT_DIGITS = 5;
@@ -121,7 +115,7 @@ export function sensitivityTable(parameters: ParameterSensitivity[], cost: numbe
       : [];
   const rows = parameters.map(
     ({ path, value, lower, higher, scheduleChanges, maintenanceChanges, status }) => [
-      fieldAt(path).label + (status === 'optimal' ? '' : ' (estimate)'),
+      labelOf(path) + (status === 'optimal' ? '' : ' (estimate)'),
       formatValue(value),
       change(lower),
       change(higher) + (lower ? '' : ` at ${formatValue(higher.value, 3)}`),

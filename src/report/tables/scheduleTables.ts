@@ -1,8 +1,9 @@
-// The tables of a schedule, as text cells for any medium.
+// The tables of a schedule and its costs.
 
-import { fieldAt } from '../../instance/fields';
+import type { Solution } from '../../model/answer';
+import { LABELS } from '../../model/labels';
 import { COST_KEYS, idOf, type Problem } from '../../model/problem';
-import type { Schedule, Solution } from '../../model/schedule';
+import type { Schedule } from '../../model/schedule';
 import {
   decimalsOf,
   difference,
@@ -12,34 +13,11 @@ import {
   formatShare,
   formatSigned,
   formatValue,
-  printable,
 } from '../../text/format';
+import { printable } from '../../text/printable';
 import { solutionName, timing } from '../sentences';
 import { Steps } from '../steps';
-
-/** Rows are made on demand, so a table of a million jobs costs nothing until it is shown. */
-export interface Table {
-  head: string[];
-  /** The columns that hold words. The others hold numbers. */
-  textColumns: number[];
-  rowCount: number;
-  cells(row: number): string[];
-  total?: string[];
-  /** What to sort a column by, where the table can be sorted. */
-  sortKey?(row: number, column: number): number | string;
-}
-
-export function tableOf(head: string[], textColumns: number[], rows: string[][]): Table {
-  return { head, textColumns, rowCount: rows.length, cells: (row) => rows[row] };
-}
-
-/** The rows to print: all of them, or the first and the last of too many. `gap` stands where the rest were. */
-export function rowsToPrint({ rowCount }: Table, most: number): (number | { gap: string })[] {
-  if (rowCount <= most) return Array.from({ length: rowCount }, (_, row) => row);
-  const kept = Array.from({ length: 50 }, (_, row) => row);
-  const gap = `… ${formatCount(rowCount - 2 * kept.length, 'more row')}; the CSV and JSON exports have every job …`;
-  return [...kept, { gap }, ...kept.map((row) => rowCount - kept.length + row)];
-}
+import type { Table } from './table';
 
 export function scheduleTable(problem: Problem, priced: Schedule): Table {
   const steps = new Steps(priced);
@@ -82,14 +60,14 @@ function pricedTimes({ schedule, window }: Schedule, row: number): number[] {
   ];
 }
 
-const labelOf = (key: (typeof COST_KEYS)[number]): string => fieldAt(`costs.${key}`).label;
+const rateLabel = (key: (typeof COST_KEYS)[number]): string => LABELS[`costs.${key}`];
 
 export function jobCostTable(problem: Problem, priced: Schedule): Table {
   const { job, cost } = priced.schedule;
   const parts = (row: number): number[] =>
     pricedTimes(priced, row).map((time, index) => time * problem.costs[COST_KEYS[index]]);
   return {
-    head: ['#', 'Job', ...COST_KEYS.map(labelOf), 'Cost'],
+    head: ['#', 'Job', ...COST_KEYS.map(rateLabel), 'Cost'],
     textColumns: [1],
     rowCount: job.length,
     cells: (row) => [
@@ -139,7 +117,7 @@ export function componentTable(
     textColumns: [0],
     rowCount: COST_KEYS.length,
     cells: (row) => [
-      labelOf(COST_KEYS[row]),
+      rateLabel(COST_KEYS[row]),
       formatValue(problem.costs[COST_KEYS[row]]),
       formatShare(solution.costs[COST_KEYS[row]], solution.cost),
       formatAmount(own[row]),
@@ -148,7 +126,7 @@ export function componentTable(
     total: ['Total', '', '', formatAmount(solution.cost), ...compare(solution.cost, other?.cost)],
     sortKey: (row, column) =>
       [
-        labelOf(COST_KEYS[row]),
+        rateLabel(COST_KEYS[row]),
         problem.costs[COST_KEYS[row]],
         own[row],
         own[row],
@@ -156,8 +134,4 @@ export function componentTable(
         (theirs?.[row] ?? 0) - own[row],
       ][column],
   };
-}
-
-export function allRows(table: Table): string[][] {
-  return Array.from({ length: table.rowCount }, (_, row) => table.cells(row));
 }

@@ -1,4 +1,5 @@
-import type { Decision, Problem } from '../../model/problem';
+import type { Decision } from '../../model/decision';
+import type { Problem } from '../../model/problem';
 import { sortWithOrigins, type Sorted } from './sort';
 import { Weights } from './weights';
 

@@ -1,22 +1,13 @@
 import { usableMaintenances, type Problem } from '../../model/problem';
+import { DEFAULT_TIME_LIMIT, type SearchOptions } from '../engine';
 import { Incumbent, tieTolerance } from './incumbent';
 import { Matcher } from './matching';
 import { searchOneMaintenance } from './one/search';
 import { searchSeveralMaintenances } from './several/search';
-import { Search, type Progress } from './several/state';
+import { Search } from './several/state';
 
-export const DEFAULT_TIME_LIMIT = 10;
-
-export interface SearchOptions {
-  /** Seconds that the search for several maintenances may take. Default 10. One maintenance needs no limit. */
-  timeLimit?: number;
-  /** Called when the best cost or the lower bound improves, in a search for several maintenances. */
-  onProgress?: (progress: Progress) => void;
-  /** Polled often in that search. Returning true ends it with the best schedule so far. */
-  shouldStop?: () => boolean;
-}
-
-export interface Optimum {
+/** Where the maintenances go. The analyses compare hundreds of these without ordering any jobs. */
+export interface Placement {
   maintainAfter: readonly number[];
   /** By the weights. Infinity where every schedule overflows. */
   cost: number;
@@ -25,11 +16,11 @@ export interface Optimum {
 }
 
 /** Chooses the maintenances. Given those, the matcher has the order. */
-export function optimise(
+export function placeMaintenances(
   problem: Problem,
   options: SearchOptions = {},
   matcher = new Matcher(problem),
-): Optimum {
+): Placement {
   const { timeLimit = DEFAULT_TIME_LIMIT, onProgress, shouldStop } = options;
   const deadline = performance.now() + timeLimit * 1000;
   const best = new Incumbent(tieTolerance(problem.times.length));

@@ -1,5 +1,4 @@
-import type { CostRates } from '../../instance/instance';
-import type { Problem } from '../../model/problem';
+import type { CostRates, Problem } from '../../model/problem';
 import { delayCost } from '../../model/window';
 
 /**

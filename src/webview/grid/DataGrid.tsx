@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
 import { cellClass } from '../../report/tables/PlainTable';
-import type { Table } from '../../report/tables/scheduleTables';
+import type { Table } from '../../report/tables/table';
 import { clamp, dragRow, handleRowKey, useChange, useLatest, useWidth, type RowActions } from '../gestures';
 import type { TableView } from '../state/savedState';
 import { useColumns, type FittedColumn } from './fitColumns';

@@ -1,6 +1,6 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import type { Table } from '../../report/tables/scheduleTables';
+import type { Table } from '../../report/tables/table';
 
 /** In pixels, a little generous. */
 const CHARACTER = 7.8;

@@ -3,7 +3,7 @@ import { useEffect } from 'preact/hooks';
 import { whyNoPublished, type PositionCost } from '../../analysis/positions';
 import { positionCurve } from '../../report/charts/CostChart';
 import { amountOrOverflow, HEADINGS, publishedNote } from '../../report/tables/analysisTables';
-import { oneMaintenanceAfter } from '../../solver/solve';
+import { oneMaintenanceAfter } from '../../solver/positional/positionalEngine';
 import { formatCount } from '../../text/format';
 import { CurvePicker } from '../chart/CurvePicker';
 import { host } from '../host';

@@ -1,10 +1,11 @@
+import { solutionOf, type Answer } from '../../model/answer';
+import type { Decision } from '../../model/decision';
 import { JobIndex } from '../../model/jobIndex';
-import type { Decision, Problem } from '../../model/problem';
+import type { Problem } from '../../model/problem';
 import type { Schedule } from '../../model/schedule';
 import { isComputable, simulate } from '../../model/simulate';
 import { Matcher } from '../../solver/positional/matching';
-import type { Answer } from '../../solver/solve';
-import { decisionOfTrial, type Result } from '../protocol';
+import { decisionOfTrial, type AnswerMessage } from '../protocol';
 import type { Trial } from './savedState';
 
 /** A result, played out on the page, and the means to price changes to it at once. */
@@ -17,15 +18,11 @@ export class Solved {
   private index: JobIndex | undefined;
   private matcher: Matcher | undefined;
 
-  constructor({ serial, problem, decision, status, lowerBound, unmaintainedCost }: Result) {
+  constructor({ serial, problem, best, unmaintainedCost }: AnswerMessage) {
     this.serial = serial;
     // The holes in the ids arrive as nulls.
     this.problem = { ...problem, ids: problem.ids.map((id) => id ?? undefined) };
-    const plan = problem.plan && simulate(this.problem, problem.plan);
-    this.answer = {
-      solution: { status, lowerBound, plan, ...simulate(this.problem, decision) },
-      unmaintainedCost,
-    };
+    this.answer = { solution: solutionOf(this.problem, best), unmaintainedCost };
     this.fingerprint = fingerprintOf(this.problem);
   }
 

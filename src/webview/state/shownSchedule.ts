@@ -1,5 +1,5 @@
 import { useMemo } from 'preact/hooks';
-import { MAINTENANCE_STEP, stepsOf } from '../../instance/planSequence';
+import { MAINTENANCE_STEP, stepsOf } from '../../model/decision';
 import { idOf } from '../../model/problem';
 import { decisionBehind, type Schedule } from '../../model/schedule';
 import { Steps } from '../../report/steps';

@@ -7,7 +7,7 @@ import { ExactPricing } from '../../../src/solver/positional/one/pivot';
 import { PositionBounds } from '../../../src/solver/positional/one/positionBounds';
 import { prefixSums, SampledPricing } from '../../../src/solver/positional/one/sampledPricing';
 import { raiseBySliding } from '../../../src/solver/positional/one/slidingBound';
-import { optimise } from '../../../src/solver/positional/placeMaintenances';
+import { placeMaintenances } from '../../../src/solver/positional/placeMaintenances';
 import {
   ARTICLE,
   assertClose,
@@ -23,7 +23,7 @@ const ONE = fc.constant(1);
 function search(instance) {
   const problem = toProblem(instance);
   const matcher = new Matcher(problem);
-  return { ...optimise(problem, {}, matcher), evaluations: matcher.evaluations, matcher };
+  return { ...placeMaintenances(problem, {}, matcher), evaluations: matcher.evaluations, matcher };
 }
 
 function assertFew({ evaluations }, kind) {

@@ -53,8 +53,7 @@ describe('the panel, over time', () => {
       globalThis.seen = [];
       addEventListener(
         'message',
-        ({ data }) =>
-          data.type === 'result' && globalThis.seen.push(data.result.problem.maintenance.maxCount),
+        ({ data }) => data.type === 'answer' && globalThis.seen.push(data.problem.maintenance.maxCount),
       );
     });
     await workbench.retype('777', '1');

@@ -1,3 +1,4 @@
+import type { Progress } from '../../engine';
 import type { Incumbent } from '../incumbent';
 import type { Matcher } from '../matching';
 import { Prices } from '../prices';
@@ -5,12 +6,6 @@ import { SegmentCharges } from './segments';
 
 /** A bound this close to the cost, relatively, is a proof: it is a difference of two large sums. */
 export const PROOF = 1e-10;
-
-export interface Progress {
-  /** The cost of the best schedule so far. */
-  cost: number;
-  lowerBound: number;
-}
 
 export interface SearchControl {
   /** Polled often. */

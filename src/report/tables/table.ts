@@ -1,0 +1,31 @@
+// A table as text cells, for any medium.
+
+import { formatCount } from '../../text/format';
+
+/** Rows are made on demand, so a table of a million jobs costs nothing until it is shown. */
+export interface Table {
+  head: string[];
+  /** The columns that hold words. The others hold numbers. */
+  textColumns: number[];
+  rowCount: number;
+  cells(row: number): string[];
+  total?: string[];
+  /** What to sort a column by, where the table can be sorted. */
+  sortKey?(row: number, column: number): number | string;
+}
+
+export function tableOf(head: string[], textColumns: number[], rows: string[][]): Table {
+  return { head, textColumns, rowCount: rows.length, cells: (row) => rows[row] };
+}
+
+/** The rows to print: all of them, or the first and the last of too many. `gap` stands where the rest were. */
+export function rowsToPrint({ rowCount }: Table, most: number): (number | { gap: string })[] {
+  if (rowCount <= most) return Array.from({ length: rowCount }, (_, row) => row);
+  const kept = Array.from({ length: 50 }, (_, row) => row);
+  const gap = `… ${formatCount(rowCount - 2 * kept.length, 'more row')}; the CSV and JSON exports have every job …`;
+  return [...kept, { gap }, ...kept.map((row) => rowCount - kept.length + row)];
+}
+
+export function allRows(table: Table): string[][] {
+  return Array.from({ length: table.rowCount }, (_, row) => table.cells(row));
+}
