@@ -3,28 +3,44 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** For each folder of src, the folders that it may import from. Imports point towards the model. */
+const CORE = ['text', 'model'];
+const WAY_IN = ['instance', 'language', 'import'];
+const WAY_OUT = ['solver', 'analysis', 'report'];
+
+/** For each folder of src, the folders that it may import from. The two wings never import each other. */
 const LAYERS = {
-  model: [],
-  solver: ['model'],
-  report: ['model', 'solver'],
-  language: ['model', 'solver', 'report'],
-  import: ['model', 'language'],
-  webview: ['model', 'solver', 'report', 'language'],
-  cli: ['model', 'solver', 'report', 'language', 'import'],
-  extension: ['model', 'solver', 'report', 'language', 'import', 'webview'],
+  text: [],
+  model: ['text'],
+  instance: CORE,
+  language: [...CORE, 'instance'],
+  import: [...CORE, 'instance', 'language'],
+  solver: CORE,
+  analysis: [...CORE, 'solver'],
+  report: [...CORE, 'solver', 'analysis'],
+  editing: [...CORE, ...WAY_IN, 'report'],
+  webview: [...CORE, ...WAY_OUT],
+  cli: [...CORE, ...WAY_IN, ...WAY_OUT],
+  extension: [...CORE, ...WAY_IN, ...WAY_OUT, 'editing', 'webview'],
 };
 
-function layerRules([layer, allowed]) {
-  const barred = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
+/** Within a folder, an earlier stage may not import from a later one. */
+const LATER_STAGES = { 'language/syntax': 'reading', 'import/formats': 'table' };
+
+function layerRules(folder) {
+  const [layer] = folder.split('/');
+  const others = Object.keys(LAYERS).filter((other) => other !== layer && !LAYERS[layer].includes(other));
+  const barred = others.concat('index', LATER_STAGES[folder] ?? []);
   const usesNode = layer === 'cli' || layer === 'extension';
   const patterns = [
-    { regex: `^(\\.\\./)+(${barred.join('|')})/`, message: 'Imports point towards the model.' },
+    {
+      regex: `^(\\.\\./)+(${barred.join('|')})(/|$)`,
+      message: 'See docs/architecture.md for the direction of imports.',
+    },
     ...(layer === 'extension' ? [] : [{ regex: '^vscode$', message: 'Only src/extension uses VS Code.' }]),
     ...(usesNode ? [] : [{ regex: '^node:', message: 'The core does no I/O, and runs in a browser too.' }]),
   ];
   return {
-    files: [`src/${layer}/**`],
+    files: [`src/${folder}/**`],
     rules: {
       'no-restricted-imports': ['error', { patterns }],
       'no-restricted-globals': [
@@ -51,5 +67,5 @@ export default defineConfig(
       '@typescript-eslint/unbound-method': 'off',
     },
   },
-  Object.entries(LAYERS).map(layerRules),
+  Object.keys({ ...LAYERS, ...LATER_STAGES }).map(layerRules),
 );

@@ -11,7 +11,7 @@ import { runHostTests } from './vscode/support/runHost';
 function runMocha(folders, retries = 0) {
   const mocha = new Mocha({ timeout: 300_000, slow: 60_000, forbidOnly: true, failZero: true, retries });
   for (const folder of folders.map((name) => join(ROOT, 'test', name))) {
-    for (const file of readdirSync(folder).filter((name) => name.endsWith('.test.ts')))
+    for (const file of readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.test.ts')))
       mocha.addFile(join(folder, file));
   }
   return new Promise((resolve) => {
@@ -24,18 +24,7 @@ function runMocha(folders, retries = 0) {
 
 const SUITES = {
   unit: () =>
-    runMocha([
-      'text',
-      'instance',
-      'solver',
-      'solver/positional',
-      'analysis',
-      'language',
-      'import',
-      'report',
-      'editing',
-      'cli',
-    ]),
+    runMocha(['text', 'instance', 'solver', 'analysis', 'language', 'import', 'report', 'editing', 'cli']),
   compatibility: () => runMocha(['compatibility'], 1),
   package: () => runMocha(['package']),
   host: runHostTests,

@@ -1,4 +1,5 @@
-import { Question, type Imported } from '../import/choices';
+import { Question } from '../import/choices';
+import type { Imported } from '../import/imported';
 import { importJobs } from '../import/importJobs';
 import { instanceLike, starterInstance } from '../import/instanceText';
 import { MAX_BYTES, MAX_MEGABYTES } from '../instance/limits';

@@ -1,5 +1,6 @@
-import type { Choices, Note } from '../import/choices';
+import type { Choices } from '../import/choices';
 import { gridOfText } from '../import/formats/delimitedText';
+import type { Note } from '../import/imported';
 import { jobLiterals } from '../import/instanceText';
 import { jobsOfGrid } from '../import/table/jobsOfGrid';
 import type { Edit, Span } from '../language/diagnostics';

@@ -1,25 +1,27 @@
 import * as vscode from 'vscode';
 import { importCommand, openInstance, registerPaste } from './commands/importCommand';
 import { solveCommand } from './commands/solveCommand';
-import { Sessions } from './documents/documentRegistry';
-import { Panels } from './panel/panelRegistry';
+import { DocumentRegistry } from './documents/documentRegistry';
+import { PanelRegistry } from './panel/panelRegistry';
 import { registerFigures } from './providers/costProviders';
 import { registerDiagnostics } from './providers/diagnostics';
 import { registerEditing } from './providers/textProviders';
 
 export function activate(context: vscode.ExtensionContext): void {
-  const sessions = new Sessions();
-  const panels = new Panels(context.extensionUri, sessions);
+  const documents = new DocumentRegistry();
+  const panels = new PanelRegistry(context.extensionUri, documents);
   context.subscriptions.push(
-    sessions,
+    documents,
     panels,
-    ...registerDiagnostics(sessions),
-    ...registerEditing(sessions),
-    ...registerFigures(sessions),
-    registerPaste(sessions),
-    vscode.commands.registerCommand('slk.solve', (target: unknown) => solveCommand(sessions, panels, target)),
+    ...registerDiagnostics(documents),
+    ...registerEditing(documents),
+    ...registerFigures(documents),
+    registerPaste(documents),
+    vscode.commands.registerCommand('slk.solve', (target: unknown) =>
+      solveCommand(documents, panels, target),
+    ),
     vscode.commands.registerCommand('slk.newInstance', () => openInstance()),
-    vscode.commands.registerCommand('slk.importJobs', (target: unknown) => importCommand(sessions, target)),
+    vscode.commands.registerCommand('slk.importJobs', (target: unknown) => importCommand(documents, target)),
   );
-  sessions.openVisible();
+  documents.openVisible();
 }

@@ -1,5 +1,5 @@
 import { readingsOf } from '../text/numberSpellings';
-import type { Cell } from './choices';
+import type { Cell } from './grid';
 import { isUnit } from './headings';
 
 export const CLOCK_TIME = /^\d+:\d\d(?::\d\d)?$/;

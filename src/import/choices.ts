@@ -1,15 +1,4 @@
 import { InputError } from '../model/errors';
-import type { Jobs } from '../model/problem';
-
-/** A number where a spreadsheet holds one, and trimmed text otherwise. */
-export type Cell = string | number;
-
-/** The cells of a sheet or a text file, with its empty rows. */
-export interface Grid {
-  rows: Cell[][];
-  /** Where semicolons separate, as in much of Europe, 1.234 may well mean a thousand and more. */
-  hasSemicolons?: boolean;
-}
 
 /** What the user has settled, where a file can be read in more than one way. */
 export interface Choices {
@@ -23,17 +12,6 @@ export interface Choices {
   decimal?: string;
   /** The encoding of a text file, where it is neither Unicode nor Windows-1252. */
   encoding?: string;
-}
-
-export interface Note {
-  severity: 'note' | 'warning';
-  message: string;
-}
-
-export interface Imported {
-  jobs: Jobs;
-  /** What was used, what was ignored, and what was changed. */
-  notes: Note[];
 }
 
 export interface Candidate {

@@ -4,10 +4,11 @@ import { decode, GARBLED } from '../text/decode';
 import { formatList } from '../text/format';
 import { quote } from '../text/printable';
 import { isNumeric } from './cells';
-import { Question, type Choices, type Imported, type Note } from './choices';
+import { Question, type Choices } from './choices';
 import { gridOfText } from './formats/delimitedText';
 import { importOrLibrary } from './formats/orLibrary';
 import { sheetsOf, type Sheet } from './formats/workbook';
+import type { Imported, Note } from './imported';
 import { jobsOfGrid } from './table/jobsOfGrid';
 
 const ZIP = [0x50, 0x4b, 0x03, 0x04];

@@ -5,7 +5,7 @@ import { InputError } from '../model/errors';
 import type { Jobs } from '../model/problem';
 import { formatValue } from '../text/format';
 import { printable } from '../text/printable';
-import type { Imported, Note } from './choices';
+import type { Imported, Note } from './imported';
 
 const SAMPLE_JOBS: Jobs = {
   times: Float64Array.of(25, 62, 9, 40, 81, 19),

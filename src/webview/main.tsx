@@ -6,19 +6,19 @@ import type { AnalysisProps } from './sections/AnalysisStatus';
 import { ResultPage } from './sections/ResultPage';
 import { StatusArea } from './sections/StatusArea';
 import { useKeptScroll } from './state/keptScroll';
-import { Solved } from './state/pricedAnswer';
-import { useView } from './state/savedState';
+import { PricedAnswer } from './state/pricedAnswer';
+import { useSavedState } from './state/savedState';
 
 /** What the extension has told the page. */
 interface Received extends AnalysisProps {
   status?: Status;
-  solved?: Solved;
+  priced?: PricedAnswer;
 }
 
 function receive(known: Received, message: ToPage): Received {
   if (message.type === 'status') return { ...known, status: message.status };
-  if (message.type === 'answer') return { ...known, solved: new Solved(message), data: {}, states: {} };
-  if (message.type !== 'analysis' || message.serial !== known.solved?.serial) return known;
+  if (message.type === 'answer') return { ...known, priced: new PricedAnswer(message), data: {}, states: {} };
+  if (message.type !== 'analysis' || message.serial !== known.priced?.serial) return known;
   return {
     ...known,
     data: { ...known.data, ...message.data },
@@ -27,9 +27,9 @@ function receive(known: Received, message: ToPage): Received {
 }
 
 function App(): JSX.Element | null {
-  const [{ status, solved, ...analyses }, dispatch] = useReducer(receive, { data: {}, states: {} });
-  const { view, update, remember } = useView();
-  useKeptScroll(view.scrollY ?? 0, remember);
+  const [{ status, priced, ...analyses }, dispatch] = useReducer(receive, { data: {}, states: {} });
+  const { saved, update, remember } = useSavedState();
+  useKeptScroll(saved.scrollY ?? 0, remember);
   useEffect(() => {
     window.addEventListener('message', ({ data }: MessageEvent<ToPage>) => {
       if (data.type === 'select') update({ selection: { id: data.id } });
@@ -44,8 +44,8 @@ function App(): JSX.Element | null {
   return (
     <main data-phase={status.phase}>
       <h1>{status.title}</h1>
-      <StatusArea status={status} hasResult={solved !== undefined} />
-      {solved && <ResultPage solved={solved} status={status} view={view} update={update} {...analyses} />}
+      <StatusArea status={status} hasResult={priced !== undefined} />
+      {priced && <ResultPage priced={priced} status={status} saved={saved} update={update} {...analyses} />}
     </main>
   );
 }

@@ -1,6 +1,5 @@
 // The messages between the extension and the panel's page.
 
-import type { Diagnostic } from '../language/diagnostics';
 import type { Answer } from '../model/answer';
 import { decisionOf, type BoundedDecision, type Decision } from '../model/decision';
 import type { Problem } from '../model/problem';
@@ -21,7 +20,14 @@ export interface Status {
   /** In any phase but `solved`, the last result is stale. */
   phase: 'solving' | 'solved' | 'invalid' | 'cancelled' | 'closed';
   progress?: Progress;
-  diagnostics: Omit<Diagnostic, 'fixes'>[];
+  diagnostics: {
+    severity: 'error' | 'warning' | 'hint';
+    code: string;
+    message: string;
+    line: number;
+    offset: number;
+    end: number;
+  }[];
 }
 
 export type AnalysisKind = keyof Analyses;

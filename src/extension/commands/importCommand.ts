@@ -2,14 +2,16 @@
 
 import * as vscode from 'vscode';
 import { looksLikeCells, pasteJobs } from '../../editing/paste';
-import { Question, type Choices, type Imported, type Note } from '../../import/choices';
+import { Question, type Choices } from '../../import/choices';
+import type { Imported, Note } from '../../import/imported';
 import { importJobs } from '../../import/importJobs';
 import { replaceJobs, starterInstance } from '../../import/instanceText';
 import { MAX_BYTES, TOO_LARGE } from '../../instance/limits';
 import { InputError } from '../../model/errors';
 import { formatCount } from '../../text/format';
-import type { Sessions } from '../documents/documentRegistry';
-import { fileNameOf, inert, toSpan, toWorkspaceEdit } from '../documents/ranges';
+import { fileNameOf, inert } from '../displayText';
+import type { DocumentRegistry } from '../documents/documentRegistry';
+import { toSpan, toWorkspaceEdit } from '../documents/ranges';
 import { LANGUAGE } from '../settings';
 
 const PASTE_KIND = vscode.DocumentDropOrPasteEditKind.Empty.append(LANGUAGE, 'jobs');
@@ -58,7 +60,7 @@ function showRefusal(lead: string, error: unknown): void {
   void vscode.window.showErrorMessage(inert(`${lead} ${error.message}`));
 }
 
-export async function importCommand(sessions: Sessions, target: unknown): Promise<void> {
+export async function importCommand(documents: DocumentRegistry, target: unknown): Promise<void> {
   const active = vscode.window.activeTextEditor?.document;
   const filters = { 'Job lists': ['csv', 'tsv', 'txt', 'xlsx', 'dat'], 'All files': ['*'] };
   const source =
@@ -71,7 +73,7 @@ export async function importCommand(sessions: Sessions, target: unknown): Promis
     const bytes = await vscode.workspace.fs.readFile(source);
     const imported = await askingAsNeeded((choices) => importJobs(fileNameOf(source), bytes, choices));
     const base = active?.languageId === LANGUAGE && source !== target ? active : undefined;
-    const notes = imported && (await place(sessions, imported, base));
+    const notes = imported && (await place(documents, imported, base));
     if (notes) showNotes(`Imported ${formatCount(imported.jobs.times.length, 'job')}.`, notes);
   } catch (error) {
     showRefusal(`Nothing was imported from ${fileNameOf(source)}.`, error);
@@ -80,7 +82,7 @@ export async function importCommand(sessions: Sessions, target: unknown): Promis
 
 /** Puts imported jobs into a new instance, or into the open one if the user says so. */
 async function place(
-  sessions: Sessions,
+  documents: DocumentRegistry,
   { jobs, notes }: Imported,
   base: vscode.TextDocument | undefined,
 ): Promise<Note[] | undefined> {
@@ -96,13 +98,13 @@ async function place(
     await openInstance(starterInstance(jobs, notes));
     return notes;
   }
-  const replaced = replaceJobs(sessions.of(base).read(), jobs);
+  const replaced = replaceJobs(documents.of(base).read(), jobs);
   if (!(await vscode.workspace.applyEdit(toWorkspaceEdit(base, replaced.edits))))
     throw new InputError('read-only', 'The open instance cannot be edited. Import into a new one.');
   return [...notes, ...replaced.notes];
 }
 
-export function registerPaste(sessions: Sessions): vscode.Disposable {
+export function registerPaste(documents: DocumentRegistry): vscode.Disposable {
   const provideDocumentPasteEdits = async (
     document: vscode.TextDocument,
     ranges: readonly vscode.Range[],
@@ -112,7 +114,7 @@ export function registerPaste(sessions: Sessions): vscode.Disposable {
     if (ranges.length !== 1 || !pasted || !looksLikeCells(pasted)) return [];
     try {
       const result = await askingAsNeeded((choices) =>
-        pasteJobs(sessions.of(document).read(), toSpan(document, ranges[0]), pasted, choices),
+        pasteJobs(documents.of(document).read(), toSpan(document, ranges[0]), pasted, choices),
       );
       if (!result) return [];
       // One plain column needs no account of how it was read.

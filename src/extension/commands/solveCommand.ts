@@ -1,16 +1,21 @@
 import * as vscode from 'vscode';
 import { MAX_BYTES, TOO_LARGE } from '../../instance/limits';
 import { progressSentence } from '../../report/sentences';
-import { uriOfTab, type Sessions } from '../documents/documentRegistry';
-import type { Session } from '../documents/liveDocument';
-import { fileNameOf, inert } from '../documents/ranges';
-import type { Panels } from '../panel/panelRegistry';
+import { fileNameOf, inert } from '../displayText';
+import type { DocumentRegistry } from '../documents/documentRegistry';
+import type { LiveDocument } from '../documents/liveDocument';
+import { uriOfTab } from '../documents/tabs';
+import type { PanelRegistry } from '../panel/panelRegistry';
 import { LANGUAGE } from '../settings';
 
 /** A quicker solve than this, in milliseconds, is not worth a notification. */
 const QUICK = 700;
 
-export async function solveCommand(sessions: Sessions, panels: Panels, target: unknown): Promise<void> {
+export async function solveCommand(
+  documents: DocumentRegistry,
+  panels: PanelRegistry,
+  target: unknown,
+): Promise<void> {
   const activeTab = uriOfTab(vscode.window.tabGroups.activeTabGroup.activeTab);
   const uri =
     (target instanceof vscode.Uri ? target : undefined) ??
@@ -21,11 +26,11 @@ export async function solveCommand(sessions: Sessions, panels: Panels, target: u
   if (document === 'too large') return void vscode.window.showErrorMessage(TOO_LARGE);
   if (!document) return void offerWaysIn();
 
-  const session = sessions.of(document);
-  session.solve();
+  const live = documents.of(document);
+  live.solve();
   panels.show(document.uri);
-  await session.settled(QUICK);
-  if (session.isBusy) await showProgress(sessions, session);
+  await live.settled(QUICK);
+  if (live.isBusy) await showProgress(documents, live);
 }
 
 async function instanceAt(uri: vscode.Uri): Promise<vscode.TextDocument | 'too large' | undefined> {
@@ -57,28 +62,28 @@ async function offerWaysIn(): Promise<void> {
   if (choice) await vscode.commands.executeCommand(commands[choice]);
 }
 
-const notified = new WeakSet<Session>();
+const notified = new WeakSet<LiveDocument>();
 
-async function showProgress(sessions: Sessions, session: Session): Promise<void> {
-  if (notified.has(session)) return;
-  notified.add(session);
+async function showProgress(documents: DocumentRegistry, live: LiveDocument): Promise<void> {
+  if (notified.has(live)) return;
+  notified.add(live);
   const options = {
     location: vscode.ProgressLocation.Notification,
-    title: inert(`Solving ${fileNameOf(session.document.uri)}`),
+    title: inert(`Solving ${fileNameOf(live.document.uri)}`),
     cancellable: true,
   };
   await vscode.window.withProgress(options, async (progress, token) => {
     const subscriptions = vscode.Disposable.from(
-      token.onCancellationRequested(() => session.stop()),
-      sessions.onDidChange(
+      token.onCancellationRequested(() => live.stop()),
+      documents.onDidChange(
         ({ state }) =>
-          state === session.state &&
+          state === live.state &&
           state.phase === 'solving' &&
           progress.report({ message: progressSentence(state.progress) }),
       ),
     );
-    await session.settled();
+    await live.settled();
     subscriptions.dispose();
   });
-  notified.delete(session);
+  notified.delete(live);
 }

@@ -1,11 +1,12 @@
 import * as vscode from 'vscode';
 import { LANGUAGE } from '../settings';
-import { Session } from './liveDocument';
+import { LiveDocument } from './liveDocument';
+import { groupOf, uriOfTab } from './tabs';
 
-/** Keeps a session for each open `.slk` document. */
-export class Sessions implements vscode.Disposable {
-  private readonly sessions = new Map<string, Session>();
-  private readonly changed = new vscode.EventEmitter<Session>();
+/** Follows each open `.slk` document. */
+export class DocumentRegistry implements vscode.Disposable {
+  private readonly documents = new Map<string, LiveDocument>();
+  private readonly changed = new vscode.EventEmitter<LiveDocument>();
   private readonly closed = new vscode.EventEmitter<vscode.Uri>();
   readonly onDidChange = this.changed.event;
   readonly onDidClose = this.closed.event;
@@ -24,8 +25,8 @@ export class Sessions implements vscode.Disposable {
       for (const uri of closed.map(uriOfTab)) if (uri && !groupOf(uri)) this.close(uri);
     }),
     vscode.workspace.onDidChangeConfiguration((change) => {
-      for (const session of this.sessions.values()) {
-        if (change.affectsConfiguration('slk.timeLimit', session.document)) session.invalidate();
+      for (const live of this.documents.values()) {
+        if (change.affectsConfiguration('slk.timeLimit', live.document)) live.invalidate();
       }
     }),
   ];
@@ -35,37 +36,26 @@ export class Sessions implements vscode.Disposable {
       if (document.languageId === LANGUAGE) this.of(document);
   }
 
-  find(uri: vscode.Uri): Session | undefined {
-    return this.sessions.get(uri.toString());
+  find(uri: vscode.Uri): LiveDocument | undefined {
+    return this.documents.get(uri.toString());
   }
 
-  of(document: vscode.TextDocument): Session {
-    let session = this.find(document.uri);
-    if (!session) {
-      session = new Session(document, (changed) => this.changed.fire(changed));
-      this.sessions.set(document.uri.toString(), session);
-      session.solve();
+  of(document: vscode.TextDocument): LiveDocument {
+    let live = this.find(document.uri);
+    if (!live) {
+      live = new LiveDocument(document, (changed) => this.changed.fire(changed));
+      this.documents.set(document.uri.toString(), live);
+      live.solve();
     }
-    return session;
+    return live;
   }
 
   dispose(): void {
-    for (const disposable of [...this.sessions.values(), ...this.subscriptions]) disposable.dispose();
+    for (const disposable of [...this.documents.values(), ...this.subscriptions]) disposable.dispose();
   }
 
   private close(uri: vscode.Uri): void {
     this.find(uri)?.dispose();
-    if (this.sessions.delete(uri.toString())) this.closed.fire(uri);
+    if (this.documents.delete(uri.toString())) this.closed.fire(uri);
   }
-}
-
-export function uriOfTab(tab: vscode.Tab | undefined): vscode.Uri | undefined {
-  return tab?.input instanceof vscode.TabInputText ? tab.input.uri : undefined;
-}
-
-/** The first editor group that has a tab for a document. */
-export function groupOf(uri: vscode.Uri): vscode.TabGroup | undefined {
-  return vscode.window.tabGroups.all.find(({ tabs }) =>
-    tabs.some((tab) => uriOfTab(tab)?.toString() === uri.toString()),
-  );
 }

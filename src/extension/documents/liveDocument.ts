@@ -12,7 +12,7 @@ const TYPING_PAUSE = 150;
 /** Reading a long text takes longer, so it waits for a longer pause: this many milliseconds a character. */
 const PAUSE_PER_CHARACTER = 2e-5;
 
-export type State =
+export type SolveState =
   /** Edited, and not yet read. */
   | { phase: 'waiting' }
   | { phase: 'solving'; progress?: Progress }
@@ -20,8 +20,8 @@ export type State =
   | { phase: 'invalid' | 'cancelled' };
 
 /** One open document: its text as read, and the one result that hovers, hints and the panel share. */
-export class Session {
-  state: State = { phase: 'waiting' };
+export class LiveDocument {
+  state: SolveState = { phase: 'waiting' };
   /** Those of the text, and those that solving it gave. */
   diagnostics: Diagnostic[] = [];
   private parsed: { version: number; document: SlkDocument } | undefined;
@@ -31,7 +31,7 @@ export class Session {
 
   constructor(
     readonly document: vscode.TextDocument,
-    private readonly onChange: (session: Session) => void,
+    private readonly onChange: (live: LiveDocument) => void,
   ) {}
 
   /** The present text, read at most once for each version. */
@@ -92,7 +92,7 @@ export class Session {
     this.diagnostics = source.diagnostics;
     if (!problem) return this.setState({ phase: 'invalid' });
 
-    const finish = (state: State, found: Diagnostic[]): void => {
+    const finish = (state: SolveState, found: Diagnostic[]): void => {
       this.run = undefined;
       this.diagnostics = [...source.diagnostics, ...found];
       this.setState(state);
@@ -127,7 +127,7 @@ export class Session {
     this.run = undefined;
   }
 
-  private setState(state: State): void {
+  private setState(state: SolveState): void {
     this.state = state;
     this.onChange(this);
     if (!this.isBusy) this.releaseWaiters();

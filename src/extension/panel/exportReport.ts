@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Format, Report } from '../../report/report';
-import { fileNameOf, inert } from '../documents/ranges';
+import { fileNameOf, inert } from '../displayText';
 import { startTask } from '../workers/startTask';
 
 /** Asks where to save a report, and writes it there. The dialog itself asks before it overwrites. */

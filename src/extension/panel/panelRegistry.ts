@@ -1,26 +1,27 @@
 import * as vscode from 'vscode';
 import { jobAt } from '../../editing/locate';
 import { idOf } from '../../model/problem';
-import { groupOf, type Sessions } from '../documents/documentRegistry';
-import { fileNameOf } from '../documents/ranges';
+import { fileNameOf } from '../displayText';
+import type { DocumentRegistry } from '../documents/documentRegistry';
+import { groupOf } from '../documents/tabs';
 import { pageHtml, pageOptions } from './pageHtml';
-import { Panel } from './schedulePanel';
+import { SchedulePanel } from './schedulePanel';
 
 const VIEW_TYPE = 'slk.schedule';
 
 /** One panel for each document, so that a panel can never show or edit another file. */
-export class Panels implements vscode.Disposable {
-  private readonly panels = new Map<string, Panel>();
+export class PanelRegistry implements vscode.Disposable {
+  private readonly panels = new Map<string, SchedulePanel>();
   private readonly subscriptions: vscode.Disposable;
 
   constructor(
     private readonly root: vscode.Uri,
-    private readonly sessions: Sessions,
+    private readonly documents: DocumentRegistry,
   ) {
     this.subscriptions = vscode.Disposable.from(
-      sessions.onDidChange(({ document }) => this.find(document.uri)?.refresh()),
+      documents.onDidChange(({ document }) => this.find(document.uri)?.refresh()),
       // The next untitled document will get the same name.
-      sessions.onDidClose((uri) => {
+      documents.onDidClose((uri) => {
         if (uri.scheme === 'untitled') this.find(uri)?.view.dispose();
         else this.find(uri)?.refresh();
       }),
@@ -53,12 +54,12 @@ export class Panels implements vscode.Disposable {
     this.subscriptions.dispose();
   }
 
-  private find(uri: vscode.Uri): Panel | undefined {
+  private find(uri: vscode.Uri): SchedulePanel | undefined {
     return this.panels.get(uri.toString());
   }
 
   private adopt(view: vscode.WebviewPanel, uri: vscode.Uri): void {
-    this.panels.set(uri.toString(), new Panel(view, uri, this.sessions));
+    this.panels.set(uri.toString(), new SchedulePanel(view, uri, this.documents));
     view.onDidDispose(() => this.panels.delete(uri.toString()));
     view.iconPath = vscode.Uri.joinPath(this.root, 'media', 'file-icon.svg');
     view.webview.options = pageOptions(this.root);
@@ -73,7 +74,7 @@ export class Panels implements vscode.Disposable {
     // Its editor may be a tab in the background, which VS Code has not loaded yet.
     if (groupOf(uri))
       await vscode.workspace.openTextDocument(uri).then(
-        (document) => this.sessions.of(document),
+        (document) => this.documents.of(document),
         () => undefined,
       );
   }
@@ -83,16 +84,16 @@ export class Panels implements vscode.Disposable {
     selections,
     kind,
   }: vscode.TextEditorSelectionChangeEvent): void {
-    const [panel, session] = [this.find(document.uri), this.sessions.find(document.uri)];
+    const [panel, live] = [this.find(document.uri), this.documents.find(document.uri)];
     // Not while typing, and not where the panel itself has just moved the cursor.
     if (
       !panel ||
-      !session ||
-      session.state.phase === 'waiting' ||
+      !live ||
+      live.state.phase === 'waiting' ||
       (panel.view.active && kind !== vscode.TextEditorSelectionChangeKind.Mouse)
     )
       return;
-    const source = session.read();
+    const source = live.read();
     const job = jobAt(source, document.offsetAt(selections[0].active));
     if (job !== undefined && source.jobs) panel.select(idOf(source.jobs, job));
   }

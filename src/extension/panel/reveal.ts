@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Span } from '../../language/diagnostics';
-import { groupOf } from '../documents/documentRegistry';
 import { toRange } from '../documents/ranges';
+import { groupOf } from '../documents/tabs';
 
 /** Shows a document in the group where its tab is, and not on top of the panel. */
 export function showEditor(

@@ -6,9 +6,10 @@ import type { Problem } from '../../model/problem';
 import { simulate } from '../../model/simulate';
 import { printable } from '../../text/printable';
 import { decisionOfTrial, type FromPage, type Status, type ToPage } from '../../webview/protocol';
-import type { Sessions } from '../documents/documentRegistry';
-import type { Session } from '../documents/liveDocument';
-import { fileNameOf, toWorkspaceEdit } from '../documents/ranges';
+import { fileNameOf } from '../displayText';
+import type { DocumentRegistry } from '../documents/documentRegistry';
+import type { LiveDocument } from '../documents/liveDocument';
+import { toWorkspaceEdit } from '../documents/ranges';
 import { timeLimitFor } from '../settings';
 import { AnalysisRuns } from './analysisRuns';
 import { exportReport } from './exportReport';
@@ -22,7 +23,7 @@ interface Shown {
 }
 
 /** The panel of one document. It keeps the last result, to show as stale while there is no newer one. */
-export class Panel {
+export class SchedulePanel {
   private shown: Shown | undefined;
   private selectedWhileHidden: string | undefined;
   private isDisposed = false;
@@ -30,7 +31,7 @@ export class Panel {
   constructor(
     readonly view: vscode.WebviewPanel,
     readonly uri: vscode.Uri,
-    private readonly sessions: Sessions,
+    private readonly documents: DocumentRegistry,
   ) {
     view.webview.onDidReceiveMessage((message: FromPage) => this.hear(message));
     view.onDidDispose(() => {
@@ -39,9 +40,9 @@ export class Panel {
     });
   }
 
-  /** Brings the page up to date with the document's session. */
+  /** Brings the page up to date with its document. */
   refresh(): void {
-    const state = this.session?.state;
+    const state = this.live?.state;
     if (state?.phase !== 'solved') this.shown?.analyses.cancelAll();
     else if (state.answer !== this.shown?.answer) {
       const serial = (this.shown?.serial ?? 0) + 1;
@@ -61,8 +62,8 @@ export class Panel {
     else this.selectedWhileHidden = id;
   }
 
-  private get session(): Session | undefined {
-    return this.sessions.find(this.uri);
+  private get live(): LiveDocument | undefined {
+    return this.documents.find(this.uri);
   }
 
   private get title(): string {
@@ -71,9 +72,9 @@ export class Panel {
 
   private status(): Status {
     const title = printable(this.title);
-    if (!this.session) return { title, phase: 'closed', diagnostics: [] };
-    const { state } = this.session;
-    const diagnostics = this.session.diagnostics.map((diagnostic) => ({ ...diagnostic, fixes: undefined }));
+    if (!this.live) return { title, phase: 'closed', diagnostics: [] };
+    const { state } = this.live;
+    const diagnostics = this.live.diagnostics.map((diagnostic) => ({ ...diagnostic, fixes: undefined }));
     if (state.phase === 'solving') return { title, phase: 'solving', progress: state.progress, diagnostics };
     if (state.phase !== 'waiting') return { title, phase: state.phase, diagnostics };
     // The list of errors stays up between key presses, and does not flicker.
@@ -97,7 +98,7 @@ export class Panel {
   }
 
   private async hear(message: FromPage): Promise<void> {
-    const { session } = this;
+    const { live } = this;
     if (message.type === 'ready') {
       this.sendAnswer();
       this.refresh();
@@ -105,19 +106,19 @@ export class Panel {
       this.selectedWhileHidden = undefined;
     } else if (message.type === 'solve') await this.solve();
     else if (message.type === 'cancelAnalysis') this.shown?.analyses.cancel(message.kind);
-    else if (!session) return;
-    else if (message.type === 'stop') session.stop();
-    else if (message.type === 'reveal') await reveal(session.document, message, true);
+    else if (!live) return;
+    else if (message.type === 'stop') live.stop();
+    else if (message.type === 'reveal') await reveal(live.document, message, true);
     else if (message.type === 'select') {
-      const { jobs, tokens } = session.read();
+      const { jobs, tokens } = live.read();
       const job = jobs?.index.find(message.id);
       if (jobs && job !== undefined)
-        await reveal(session.document, itemAt(tokens, jobs.list, job), message.focus);
-    } else if ('serial' in message) await this.actOnResult(session, message);
+        await reveal(live.document, itemAt(tokens, jobs.list, job), message.focus);
+    } else if ('serial' in message) await this.actOnResult(live, message);
   }
 
   private async solve(): Promise<void> {
-    if (this.session) return this.session.solve();
+    if (this.live) return this.live.solve();
     await vscode.workspace
       .openTextDocument(this.uri)
       .then(showEditor, () =>
@@ -126,8 +127,11 @@ export class Panel {
   }
 
   /** A request about a result counts only while that result is the one of the text in the editor. */
-  private async actOnResult(session: Session, message: Extract<FromPage, { serial: number }>): Promise<void> {
-    if (session.state.phase !== 'solved' || message.serial !== this.shown?.serial) return;
+  private async actOnResult(
+    live: LiveDocument,
+    message: Extract<FromPage, { serial: number }>,
+  ): Promise<void> {
+    if (live.state.phase !== 'solved' || message.serial !== this.shown?.serial) return;
     const { problem, answer, analyses } = this.shown;
     if (message.type === 'analyse') {
       const { kind, published, again = false } = message;
@@ -137,14 +141,14 @@ export class Panel {
           published,
           problem,
           best: boundedDecisionOf(answer.solution),
-          timeLimit: timeLimitFor(session.document),
+          timeLimit: timeLimitFor(live.document),
         },
         again,
       );
     } else if (message.type === 'writePlan') {
       const edit = toWorkspaceEdit(
-        session.document,
-        writePlan(session.read(), problem, decisionOfTrial(problem, message.plan)),
+        live.document,
+        writePlan(live.read(), problem, decisionOfTrial(problem, message.plan)),
       );
       if (await vscode.workspace.applyEdit(edit)) this.post({ type: 'planWritten' });
       else

@@ -5,40 +5,40 @@ import { hoverAt, literal } from '../../editing/hover';
 import { inlayHintsIn } from '../../editing/inlayHints';
 import { gapPhrase, progressSentence } from '../../report/sentences';
 import { formatAmount } from '../../text/format';
-import type { Sessions } from '../documents/documentRegistry';
-import type { State } from '../documents/liveDocument';
+import type { DocumentRegistry } from '../documents/documentRegistry';
+import type { SolveState } from '../documents/liveDocument';
 import { toRange, toSpan } from '../documents/ranges';
 import { isEnabled, LANGUAGE } from '../settings';
 
 /** How long to wait for a solve before showing what there is, in milliseconds. */
 const PATIENCE = 2000;
 
-export function registerFigures(sessions: Sessions): vscode.Disposable[] {
+export function registerFigures(documents: DocumentRegistry): vscode.Disposable[] {
   const changed = new vscode.EventEmitter<void>();
   return [
     changed,
-    sessions.onDidChange((session) => session.isBusy || changed.fire()),
+    documents.onDidChange((live) => live.isBusy || changed.fire()),
     vscode.workspace.onDidChangeConfiguration(
       (change) => change.affectsConfiguration('slk') && changed.fire(),
     ),
     vscode.languages.registerHoverProvider(LANGUAGE, {
-      provideHover: (document, position) => hover(sessions, document, position),
+      provideHover: (document, position) => hover(documents, document, position),
     }),
     vscode.languages.registerInlayHintsProvider(LANGUAGE, {
       onDidChangeInlayHints: changed.event,
       provideInlayHints: async (document, range) => {
         if (!isEnabled('inlayHints', document)) return [];
-        const session = sessions.of(document);
-        await session.settled(PATIENCE);
-        if (session.state.phase !== 'solved') return [];
+        const live = documents.of(document);
+        await live.settled(PATIENCE);
+        if (live.state.phase !== 'solved') return [];
         const inView = vscode.window.visibleTextEditors
           .filter((editor) => editor.document === document)
           .map((editor) => editor.visibleRanges[0]?.start)
           .find((top) => top && range.contains(top));
         const hints = inlayHintsIn(
-          session.read(),
+          live.read(),
           toSpan(document, range),
-          session.state.answer.solution,
+          live.state.answer.solution,
           inView && document.offsetAt(inView),
         );
         const tooltip = 'The job’s place in the best order, and its cost';
@@ -54,11 +54,11 @@ export function registerFigures(sessions: Sessions): vscode.Disposable[] {
       onDidChangeCodeLenses: changed.event,
       provideCodeLenses: async (document) => {
         if (!isEnabled('codeLens', document)) return [];
-        const session = sessions.of(document);
-        await session.settled(PATIENCE);
-        const { root } = session.read();
+        const live = documents.of(document);
+        await live.settled(PATIENCE);
+        const { root } = live.read();
         const command = {
-          title: lensTitle(session.state),
+          title: lensTitle(live.state),
           command: 'slk.solve',
           arguments: [document.uri],
           tooltip: 'Solve current instance',
@@ -71,7 +71,7 @@ export function registerFigures(sessions: Sessions): vscode.Disposable[] {
   ];
 }
 
-function lensTitle(state: State): string {
+function lensTitle(state: SolveState): string {
   if (state.phase !== 'solved')
     return {
       waiting: 'Solving…',
@@ -89,19 +89,19 @@ function lensTitle(state: State): string {
 }
 
 async function hover(
-  sessions: Sessions,
+  documents: DocumentRegistry,
   document: vscode.TextDocument,
   position: vscode.Position,
 ): Promise<vscode.Hover | undefined> {
-  const session = sessions.of(document);
-  const source = session.read();
+  const live = documents.of(document);
+  const source = live.read();
   const found = hoverAt(source, document.offsetAt(position));
   if (!found) return undefined;
   let figures: string | undefined;
   if (found.figures && source.problem) {
-    await session.settled(PATIENCE);
-    const { state } = session;
-    if (session.read() !== source) return undefined;
+    await live.settled(PATIENCE);
+    const { state } = live;
+    if (live.read() !== source) return undefined;
     if (state.phase === 'solved') figures = found.figures(state.problem, state.answer);
     else if (state.phase === 'solving') figures = literal(`Solving… ${progressSentence(state.progress)}`);
   }

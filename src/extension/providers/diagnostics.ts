@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Diagnostic } from '../../language/diagnostics';
-import type { Sessions } from '../documents/documentRegistry';
+import type { DocumentRegistry } from '../documents/documentRegistry';
 import { toRange } from '../documents/ranges';
 import { LANGUAGE } from '../settings';
 
@@ -19,11 +19,11 @@ export function toDiagnostic(document: vscode.TextDocument, diagnostic: Diagnost
   return Object.assign(converted, { code: diagnostic.code, source: LANGUAGE });
 }
 
-export function registerDiagnostics(sessions: Sessions): vscode.Disposable[] {
+export function registerDiagnostics(documents: DocumentRegistry): vscode.Disposable[] {
   const collection = vscode.languages.createDiagnosticCollection(LANGUAGE);
   return [
     collection,
-    sessions.onDidChange(({ document, diagnostics, state }) => {
+    documents.onDidChange(({ document, diagnostics, state }) => {
       // While the text is unread the editor moves the old squiggles along with it.
       if (state.phase === 'waiting' || (state.phase === 'solving' && state.progress)) return;
       collection.set(
@@ -31,6 +31,6 @@ export function registerDiagnostics(sessions: Sessions): vscode.Disposable[] {
         diagnostics.map((diagnostic) => toDiagnostic(document, diagnostic)),
       );
     }),
-    sessions.onDidClose((uri) => collection.delete(uri)),
+    documents.onDidClose((uri) => collection.delete(uri)),
   ];
 }

@@ -6,7 +6,7 @@ import { formatDocument } from '../../editing/formatDocument';
 import { foldsOf, outlineOf, type OutlineItem } from '../../editing/outline';
 import { quickFixesAt } from '../../editing/quickFixes';
 import { referencesAt, renameJob, type JobReferences } from '../../editing/references';
-import type { Sessions } from '../documents/documentRegistry';
+import type { DocumentRegistry } from '../documents/documentRegistry';
 import { toRange, toSpan, toWorkspaceEdit } from '../documents/ranges';
 import { LANGUAGE } from '../settings';
 import { toDiagnostic } from './diagnostics';
@@ -27,16 +27,16 @@ const SYMBOL_KINDS: Record<OutlineItem['type'], vscode.SymbolKind> = {
   job: SymbolKind.Event,
 };
 
-export function registerEditing(sessions: Sessions): vscode.Disposable[] {
-  return [completion(sessions), quickFixes(sessions), ...structure(sessions), ...jobIds(sessions)];
+export function registerEditing(documents: DocumentRegistry): vscode.Disposable[] {
+  return [completion(documents), quickFixes(documents), ...structure(documents), ...jobIds(documents)];
 }
 
-function completion(sessions: Sessions): vscode.Disposable {
+function completion(documents: DocumentRegistry): vscode.Disposable {
   const provideCompletionItems = (
     document: vscode.TextDocument,
     position: vscode.Position,
   ): vscode.CompletionList | undefined => {
-    const found = completionsAt(sessions.of(document).read(), document.offsetAt(position));
+    const found = completionsAt(documents.of(document).read(), document.offsetAt(position));
     const items = found?.items.map(({ label, kind, snippet, filter, detail, documentation }, index) => ({
       label: { label, description: detail },
       kind: COMPLETION_KINDS[kind],
@@ -51,7 +51,7 @@ function completion(sessions: Sessions): vscode.Disposable {
   return languages.registerCompletionItemProvider(LANGUAGE, { provideCompletionItems }, '"');
 }
 
-function quickFixes(sessions: Sessions): vscode.Disposable {
+function quickFixes(documents: DocumentRegistry): vscode.Disposable {
   const kind = vscode.CodeActionKind.QuickFix;
   const provideCodeActions = (
     document: vscode.TextDocument,
@@ -61,7 +61,7 @@ function quickFixes(sessions: Sessions): vscode.Disposable {
     // This is asked after every key press, and must not read a long text each time.
     if (context.diagnostics.length === 0 && context.triggerKind === vscode.CodeActionTriggerKind.Automatic)
       return [];
-    return quickFixesAt(sessions.of(document).read(), toSpan(document, range)).map(
+    return quickFixesAt(documents.of(document).read(), toSpan(document, range)).map(
       ({ title, edits, diagnostic, isSure }) => ({
         title,
         kind,
@@ -78,7 +78,7 @@ function quickFixes(sessions: Sessions): vscode.Disposable {
   );
 }
 
-function structure(sessions: Sessions): vscode.Disposable[] {
+function structure(documents: DocumentRegistry): vscode.Disposable[] {
   const toSymbol = (document: vscode.TextDocument, item: OutlineItem): vscode.DocumentSymbol => {
     const symbol = new vscode.DocumentSymbol(
       item.name,
@@ -93,11 +93,11 @@ function structure(sessions: Sessions): vscode.Disposable[] {
   return [
     languages.registerDocumentSymbolProvider(LANGUAGE, {
       provideDocumentSymbols: (document) =>
-        outlineOf(sessions.of(document).read()).map((item) => toSymbol(document, item)),
+        outlineOf(documents.of(document).read()).map((item) => toSymbol(document, item)),
     }),
     languages.registerFoldingRangeProvider(LANGUAGE, {
       provideFoldingRanges: (document) =>
-        foldsOf(sessions.of(document).read()).map((fold) => {
+        foldsOf(documents.of(document).read()).map((fold) => {
           const { start, end } = toRange(document, fold);
           // The line with the closing bracket stays in view.
           return fold.isComment
@@ -107,7 +107,7 @@ function structure(sessions: Sessions): vscode.Disposable[] {
     }),
     languages.registerDocumentFormattingEditProvider(LANGUAGE, {
       provideDocumentFormattingEdits: (document, { insertSpaces, tabSize }) => {
-        const source = sessions.of(document).read();
+        const source = documents.of(document).read();
         const text = formatDocument(source, insertSpaces ? ' '.repeat(tabSize) : '\t');
         return text === undefined || text === source.text
           ? []
@@ -117,9 +117,9 @@ function structure(sessions: Sessions): vscode.Disposable[] {
   ];
 }
 
-function jobIds(sessions: Sessions): vscode.Disposable[] {
+function jobIds(documents: DocumentRegistry): vscode.Disposable[] {
   const find = (document: vscode.TextDocument, position: vscode.Position): JobReferences | undefined =>
-    referencesAt(sessions.of(document).read(), document.offsetAt(position));
+    referencesAt(documents.of(document).read(), document.offsetAt(position));
   const toRename = (document: vscode.TextDocument, position: vscode.Position): JobReferences => {
     const found = find(document, position);
     if (!found)
@@ -154,7 +154,7 @@ function jobIds(sessions: Sessions): vscode.Disposable[] {
       provideRenameEdits: (document, position, newId) =>
         toWorkspaceEdit(
           document,
-          renameJob(sessions.of(document).read(), toRename(document, position), newId),
+          renameJob(documents.of(document).read(), toRename(document, position), newId),
         ),
     }),
   ];

@@ -3,7 +3,8 @@ import { MAX_JOBS, TOO_MANY_JOBS } from '../../instance/limits';
 import { InputError } from '../../model/errors';
 import { shorten } from '../../text/printable';
 import { filledCount, isNumeric, mostCommon } from '../cells';
-import { Question, type Choices, type Grid } from '../choices';
+import { Question, type Choices } from '../choices';
+import type { Grid } from '../grid';
 import { roleOf } from '../headings';
 
 const SAMPLED_LINES = 200;

@@ -1,7 +1,8 @@
 import { InputError } from '../../model/errors';
 import { formatCount } from '../../text/format';
 import { quote } from '../../text/printable';
-import { Question, type Choices, type Imported } from '../choices';
+import { Question, type Choices } from '../choices';
+import type { Imported } from '../imported';
 
 const INSTANCES_IN_WT_FILE = 125;
 const NUMBERS_PER_WT_LINE = 20;

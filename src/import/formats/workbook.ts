@@ -2,7 +2,7 @@ import { unzipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
 import { MAX_BYTES, MAX_MEGABYTES } from '../../instance/limits';
 import { InputError } from '../../model/errors';
-import type { Cell, Grid } from '../choices';
+import type { Cell, Grid } from '../grid';
 
 /** Markup makes a sheet several times the size of the same table as text. */
 const UNPACKED_FACTOR = 4;

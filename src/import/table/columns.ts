@@ -2,8 +2,10 @@ import { InputError } from '../../model/errors';
 import { formatList } from '../../text/format';
 import { quote, shorten } from '../../text/printable';
 import { DATE, isBlank, isNumeric } from '../cells';
-import { Question, type Cell, type Choices, type Note } from '../choices';
+import { Question, type Choices } from '../choices';
+import type { Cell } from '../grid';
 import { roleOf, type Role } from '../headings';
+import type { Note } from '../imported';
 import type { JobTable } from './findTable';
 
 const SAMPLED_ENTRIES = 500;

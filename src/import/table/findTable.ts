@@ -2,8 +2,10 @@ import { InputError } from '../../model/errors';
 import { formatList } from '../../text/format';
 import { quote } from '../../text/printable';
 import { filledCount, isBlank, isNumeric, mostCommon, NO_VALUE } from '../cells';
-import type { Cell, Choices, Grid, Note } from '../choices';
+import type { Choices } from '../choices';
+import type { Cell, Grid } from '../grid';
 import { isUnit, roleOf } from '../headings';
+import type { Note } from '../imported';
 
 const SEARCHED_ROWS = 40;
 

@@ -2,7 +2,8 @@ import { formatValue } from '../../text/format';
 import { readingsOf, type DecimalMark, type Readings } from '../../text/numberSpellings';
 import { quote } from '../../text/printable';
 import { CLOCK_TIME, isBlank, splitUnit } from '../cells';
-import { Question, type Cell, type Choices } from '../choices';
+import { Question, type Choices } from '../choices';
+import type { Cell } from '../grid';
 
 const PLAIN_WHOLE = /^\d{1,15}$/;
 

@@ -2,7 +2,7 @@ import { MAINTENANCE } from '../../model/problem';
 import { formatCount } from '../../text/format';
 import { quote } from '../../text/printable';
 import { Suffixes } from '../../text/suffixes';
-import type { Note } from '../choices';
+import type { Note } from '../imported';
 
 /** The ids of the jobs among which new ones are put. */
 export interface Neighbours {

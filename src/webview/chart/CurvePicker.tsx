@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { CostChart, layOut, type Curve } from '../../report/charts/CostChart';
-import { followDrag, indexAfterKey, useWidth } from '../gestures';
+import { followDrag, indexAfterKey } from '../gestures';
+import { useWidth } from '../hooks';
 import { THEMED } from './themedPalette';
 
 const AS_VERTICAL: Record<string, string> = {

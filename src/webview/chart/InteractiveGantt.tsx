@@ -3,17 +3,9 @@ import { useMemo } from 'preact/hooks';
 import { Gantt, ROW_HEIGHT } from '../../report/charts/Gantt';
 import { ganttRows, type Zoom } from '../../report/charts/ganttRows';
 import { formatCount } from '../../text/format';
-import {
-  clamp,
-  dragRow,
-  followDrag,
-  handleRowKey,
-  useChange,
-  useLatest,
-  useWidth,
-  type RowActions,
-} from '../gestures';
-import type { Workbench } from '../state/shownSchedule';
+import { clamp, dragRow, followDrag, handleRowKey, type RowActions } from '../gestures';
+import { useChange, useLatest, useWidth } from '../hooks';
+import type { ShownSchedule } from '../state/shownSchedule';
 import { THEMED } from './themedPalette';
 
 /** Up to this many steps each get a bar. More are drawn as fewer runs, so that the page stays short. */
@@ -26,13 +18,13 @@ function fitZoom(zoom: Zoom | undefined, stepCount: number): Zoom {
   return { first: clamp(Math.round(zoom?.first ?? 0), 0, stepCount - count), count };
 }
 
-export function GanttView({ bench }: { bench: Workbench }): JSX.Element {
-  const { solved, schedule, steps, selectedStep, view, update } = bench;
+export function InteractiveGantt({ onShow }: { onShow: ShownSchedule }): JSX.Element {
+  const { priced, schedule, steps, selectedStep, saved, update } = onShow;
   const [frame, width] = useWidth();
-  const zoom = fitZoom(view.zoom, steps.count);
+  const zoom = fitZoom(saved.zoom, steps.count);
   const mostRows = steps.count <= MOST_SINGLE_ROWS ? steps.count : AGGREGATED_ROWS;
   const rows = useMemo(
-    () => ganttRows(solved.problem, schedule, zoom, mostRows),
+    () => ganttRows(priced.problem, schedule, zoom, mostRows),
     [schedule, zoom.first, zoom.count, mostRows],
   );
   const height = Math.max(mostRows * (ROW_HEIGHT + 2), 40);
@@ -40,8 +32,8 @@ export function GanttView({ bench }: { bench: Workbench }): JSX.Element {
   const actions = useLatest<RowActions>({
     selected: selectedStep,
     count: steps.count,
-    select: bench.select,
-    move: bench.move,
+    select: onShow.select,
+    move: onShow.move,
   });
 
   const setZoom = (wanted: Zoom): void =>
@@ -78,7 +70,7 @@ export function GanttView({ bench }: { bench: Workbench }): JSX.Element {
       return;
     }
     const open = (): void => {
-      if (row?.count === 1) bench.select(row.first);
+      if (row?.count === 1) onShow.select(row.first);
       else if (row)
         setZoom({
           first: row.first - Math.max(0, mostRows - row.count) / 2,
@@ -114,7 +106,7 @@ export function GanttView({ bench }: { bench: Workbench }): JSX.Element {
   const selected =
     selectedStep === undefined
       ? undefined
-      : ganttRows(solved.problem, schedule, { first: selectedStep, count: 1 }, 1)[0];
+      : ganttRows(priced.problem, schedule, { first: selectedStep, count: 1 }, 1)[0];
   const perBar =
     rows.length < zoom.count
       ? `Each bar is about ${formatCount(Math.round(zoom.count / rows.length), 'job')}: click one to zoom in.`
@@ -140,7 +132,7 @@ export function GanttView({ bench }: { bench: Workbench }): JSX.Element {
             width={width}
             height={height}
             palette={THEMED}
-            timeUnit={solved.problem.timeUnit}
+            timeUnit={priced.problem.timeUnit}
             hasMaintenance={schedule.maintenance.length > 0}
             isZoomed={isZoomed}
             selectedStep={selectedStep}

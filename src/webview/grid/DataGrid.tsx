@@ -2,8 +2,9 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
 import { cellClass } from '../../report/tables/PlainTable';
 import type { Table } from '../../report/tables/table';
-import { clamp, dragRow, handleRowKey, useChange, useLatest, useWidth, type RowActions } from '../gestures';
-import type { TableView } from '../state/savedState';
+import { clamp, dragRow, handleRowKey, type RowActions } from '../gestures';
+import { useChange, useLatest, useWidth } from '../hooks';
+import type { GridState } from '../state/savedState';
 import { useColumns, type FittedColumn } from './fitColumns';
 
 /** As in media/panel.css. */
@@ -17,15 +18,15 @@ interface Props {
   id: string;
   label: string;
   table: Table;
-  view: TableView | undefined;
-  onView(view: TableView): void;
+  saved: GridState | undefined;
+  onSave(saved: GridState): void;
   /** Groups of headings to leave out, in turn, until the table fits. */
   expendable?: string[][];
   /** In the table's own rows, whatever the sort. */
   actions?: Omit<RowActions, 'count'>;
 }
 
-function sortedRows(table: Table, sort: TableView['sort']): number[] | undefined {
+function sortedRows(table: Table, sort: GridState['sort']): number[] | undefined {
   const { sortKey, rowCount, head } = table;
   if (!sort || !sortKey || sort.column >= head.length) return undefined;
   const keys = Array.from({ length: rowCount }, (_, row) => sortKey(row, sort.column));
@@ -47,18 +48,18 @@ export function DataGrid({
   id,
   label,
   table,
-  view = {},
-  onView,
+  saved = {},
+  onSave,
   actions,
   expendable = [],
 }: Props): JSX.Element {
   const { head, rowCount, total } = table;
   const [scroller, width] = useWidth();
-  const order = useMemo(() => sortedRows(table, view.sort), [table, view.sort]);
+  const order = useMemo(() => sortedRows(table, saved.sort), [table, saved.sort]);
   const visible = Math.min(rowCount, MOST_VISIBLE);
   const hidden = rowCount - visible;
   const scrollHeight = Math.min(hidden * ROW_HEIGHT, TALLEST_SCROLL);
-  const first = clamp(view.firstRow ?? 0, 0, hidden);
+  const first = clamp(saved.firstRow ?? 0, 0, hidden);
   const rowAt = (place: number): number => order?.[place] ?? place;
   const selected = useMemo(
     () => (order && actions?.selected !== undefined ? order.indexOf(actions.selected) : actions?.selected),
@@ -78,14 +79,15 @@ export function DataGrid({
       scroller.current.scrollTop = (first / hidden) * scrollHeight;
   }, [first, hidden]);
   useChange(selected, () => {
-    if (selected !== undefined) onView({ ...view, firstRow: clamp(first, selected - visible + 1, selected) });
+    if (selected !== undefined)
+      onSave({ ...saved, firstRow: clamp(first, selected - visible + 1, selected) });
   });
 
   const columns = useColumns(table, scroller, width, expendable);
 
   const heading = ({ column, minWidth }: FittedColumn): JSX.Element => {
     const text = head[column];
-    const sort = view.sort?.column === column ? view.sort : undefined;
+    const sort = saved.sort?.column === column ? saved.sort : undefined;
     const descending = sort
       ? !sort.descending
       : column > 1 || (column === 1 && cellClass(table, column) === 'number');
@@ -97,7 +99,7 @@ export function DataGrid({
         aria-sort={sort && (sort.descending ? 'descending' : 'ascending')}
       >
         {table.sortKey ? (
-          <button onClick={() => onView({ sort: { column, descending } })}>{text}</button>
+          <button onClick={() => onSave({ sort: { column, descending } })}>{text}</button>
         ) : (
           text
         )}
@@ -136,7 +138,7 @@ export function DataGrid({
       ref={scroller}
       class="grid"
       style={hidden > 0 ? { height: `${(visible + (total ? 2 : 1)) * ROW_HEIGHT + SCROLLBAR}px` } : undefined}
-      onScroll={() => firstAtScroll() !== first && onView({ ...view, firstRow: firstAtScroll() })}
+      onScroll={() => firstAtScroll() !== first && onSave({ ...saved, firstRow: firstAtScroll() })}
     >
       <table
         class={actions?.move && 'movable'}

@@ -2,11 +2,11 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { componentTable, jobCostTable } from '../../report/tables/scheduleTables';
 import { DataGrid } from '../grid/DataGrid';
-import type { Workbench } from '../state/shownSchedule';
+import type { ShownSchedule } from '../state/shownSchedule';
 
-export function CostSection({ bench }: { bench: Workbench }): JSX.Element {
-  const { solved, schedule, shown, steps, selectedStep, view, update } = bench;
-  const { problem, answer } = solved;
+export function CostSection({ onShow }: { onShow: ShownSchedule }): JSX.Element {
+  const { priced, schedule, shown, steps, selectedStep, saved, update } = onShow;
+  const { problem, answer } = priced;
   const name = shown === 'trial' ? 'Trial' : 'Your plan';
   const components = useMemo(
     () =>
@@ -22,19 +22,19 @@ export function CostSection({ bench }: { bench: Workbench }): JSX.Element {
         id="components"
         label="Cost by component"
         table={components}
-        view={view.componentTable}
-        onView={(changed) => update({ componentTable: changed })}
+        saved={saved.componentTable}
+        onSave={(changed) => update({ componentTable: changed })}
       />
       <h2>Cost by job{shown !== 'optimum' && <span class="muted"> · {name.toLowerCase()}</span>}</h2>
       <DataGrid
         id="job-costs"
         label="Cost by job"
         table={jobs}
-        view={view.jobTable}
-        onView={(changed) => update({ jobTable: changed })}
+        saved={saved.jobTable}
+        onSave={(changed) => update({ jobTable: changed })}
         actions={{
           selected: typeof selected === 'number' ? selected : undefined,
-          select: (row, focus) => bench.select(steps.ofRow(row), focus),
+          select: (row, focus) => onShow.select(steps.ofRow(row), focus),
         }}
       />
     </section>

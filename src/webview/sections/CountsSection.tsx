@@ -7,7 +7,7 @@ import { amountOrOverflow, HEADINGS, savingAt } from '../../report/tables/analys
 import { formatAmount, formatCount } from '../../text/format';
 import { CurvePicker } from '../chart/CurvePicker';
 import { host } from '../host';
-import type { Workbench } from '../state/shownSchedule';
+import type { ShownSchedule } from '../state/shownSchedule';
 import { AnalysisStatus, type AnalysisProps } from './AnalysisStatus';
 
 /** Up to this many jobs the chart takes no time to speak of, so it need not be asked for. */
@@ -25,14 +25,14 @@ function describe(counts: CountCost[], index: number): string {
 }
 
 export function CountsSection({
-  bench,
+  onShow,
   data: { counts },
   states,
-}: AnalysisProps & { bench: Workbench }): JSX.Element {
-  const { solved, schedule, view, update, isCurrent } = bench;
-  const { problem, serial, answer } = solved;
+}: AnalysisProps & { onShow: ShownSchedule }): JSX.Element {
+  const { priced, schedule, saved, update, isCurrent } = onShow;
+  const { problem, serial, answer } = priced;
   const isWanted =
-    view.withCounts === true || usableMaintenances(problem) > 1 || problem.times.length <= MOST_JOBS_UNASKED;
+    saved.withCounts === true || usableMaintenances(problem) > 1 || problem.times.length <= MOST_JOBS_UNASKED;
   const request = (again = false): void =>
     host.postMessage({ type: 'analyse', kind: 'counts', serial, again });
   useEffect(() => void (isWanted && isCurrent && request()), [serial, isWanted, isCurrent]);
@@ -49,7 +49,7 @@ export function CountsSection({
           curve={countCurve(counts, answer.solution.maintenance.length)}
           chosen={used <= counts[counts.length - 1].maxCount ? used : undefined}
           describe={(index) => describe(counts, index)}
-          onChoose={(index) => bench.showPlacement(counts[index].afterPositions)}
+          onChoose={(index) => onShow.showPlacement(counts[index].afterPositions)}
         />
       )}
       <AnalysisStatus

@@ -2,11 +2,11 @@ import type { JSX } from 'preact';
 import { planSentence, solutionName } from '../../report/sentences';
 import { formatCount } from '../../text/format';
 import { host } from '../host';
-import type { View } from '../state/savedState';
-import type { Workbench } from '../state/shownSchedule';
+import type { SavedState } from '../state/savedState';
+import type { ShownSchedule } from '../state/shownSchedule';
 
-function summary({ solved, shown, schedule, trial }: Workbench): string {
-  const { solution } = solved.answer;
+function summary({ priced, shown, schedule, trial }: ShownSchedule): string {
+  const { solution } = priced.answer;
   if (shown !== 'optimum')
     return planSentence(solution, schedule, shown === 'trial' ? 'This trial' : 'Your plan');
   if (typeof trial === 'string') return trial;
@@ -15,13 +15,13 @@ function summary({ solved, shown, schedule, trial }: Workbench): string {
 }
 
 /** Says which schedule is on show and what it costs. It stays in view while the user rearranges. */
-export function PlanBar({ bench }: { bench: Workbench }): JSX.Element {
-  const { solved, shown, schedule, trial, isCurrent, update } = bench;
-  const { solution } = solved.answer;
-  const choices: [View['shown'], string][] = [['optimum', solutionName(solution)]];
+export function PlanBar({ onShow }: { onShow: ShownSchedule }): JSX.Element {
+  const { priced, shown, schedule, trial, isCurrent, update } = onShow;
+  const { solution } = priced.answer;
+  const choices: [SavedState['shown'], string][] = [['optimum', solutionName(solution)]];
   if (solution.plan) choices.push(['plan', 'Your plan']);
   if (typeof trial === 'object') choices.push(['trial', 'Trial']);
-  const allowed = solved.problem.maintenance?.maxCount ?? 0;
+  const allowed = priced.problem.maintenance?.maxCount ?? 0;
   const isOverLimit = schedule.maintenance.length > allowed;
 
   return (
@@ -38,7 +38,9 @@ export function PlanBar({ bench }: { bench: Workbench }): JSX.Element {
           class={shown === 'trial' ? 'primary' : undefined}
           title="Store the schedule on show as the file’s plan"
           disabled={!isCurrent || isOverLimit || shown === 'plan'}
-          onClick={() => host.postMessage({ type: 'writePlan', serial: solved.serial, plan: bench.asPlan() })}
+          onClick={() =>
+            host.postMessage({ type: 'writePlan', serial: priced.serial, plan: onShow.asPlan() })
+          }
         >
           Write to file
         </button>
@@ -51,7 +53,7 @@ export function PlanBar({ bench }: { bench: Workbench }): JSX.Element {
         </button>
       </div>
       <p id="comparison" class={shown === 'optimum' ? 'muted' : undefined} aria-live="polite">
-        {summary(bench)}
+        {summary(onShow)}
         {isOverLimit &&
           ` It has ${formatCount(schedule.maintenance.length, 'maintenance')}: raise "maxCount" to use it.`}
       </p>

@@ -7,19 +7,19 @@ import { oneMaintenanceAfter } from '../../solver/positional/positionalEngine';
 import { formatCount } from '../../text/format';
 import { CurvePicker } from '../chart/CurvePicker';
 import { host } from '../host';
-import type { Workbench } from '../state/shownSchedule';
+import type { ShownSchedule } from '../state/shownSchedule';
 import { AnalysisStatus, type AnalysisProps } from './AnalysisStatus';
 
 export function PositionsSection({
-  bench,
+  onShow,
   data: { positions },
   states,
-}: AnalysisProps & { bench: Workbench }): JSX.Element {
-  const { solved, schedule, view, update, isCurrent } = bench;
-  const { problem, serial } = solved;
+}: AnalysisProps & { onShow: ShownSchedule }): JSX.Element {
+  const { priced, schedule, saved, update, isCurrent } = onShow;
+  const { problem, serial } = priced;
   const jobCount = problem.times.length;
   const refusal = whyNoPublished(problem);
-  const published = !refusal && view.withPublished === true;
+  const published = !refusal && saved.withPublished === true;
   const request = (again = false): void =>
     host.postMessage({ type: 'analyse', kind: 'positions', serial, published, again });
   useEffect(() => void (isCurrent && request()), [serial, published, isCurrent]);
@@ -42,7 +42,7 @@ export function PositionsSection({
               : (maintainAfter[0]?.afterPosition ?? jobCount)
           }
           describe={(index) => describe(positions[index])}
-          onChoose={(index) => bench.showPlacement(oneMaintenanceAfter(problem, positions[index].after))}
+          onChoose={(index) => onShow.showPlacement(oneMaintenanceAfter(problem, positions[index].after))}
         />
       )}
       <p>

@@ -5,9 +5,9 @@ import { answerSentences, proofSentence } from '../../report/sentences';
 import { formatAmount } from '../../text/format';
 import { host } from '../host';
 import type { Status } from '../protocol';
-import type { Solved } from '../state/pricedAnswer';
-import type { Update, View } from '../state/savedState';
-import { useWorkbench, type Workbench } from '../state/shownSchedule';
+import type { PricedAnswer } from '../state/pricedAnswer';
+import type { Update, SavedState } from '../state/savedState';
+import { useShownSchedule, type ShownSchedule } from '../state/shownSchedule';
 import type { AnalysisProps } from './AnalysisStatus';
 import { CostSection } from './CostSection';
 import { CountsSection } from './CountsSection';
@@ -26,16 +26,16 @@ const CONTENTS: Record<Format, string> = {
 const MOST_NOTES = 4;
 
 interface Props extends AnalysisProps {
-  solved: Solved;
+  priced: PricedAnswer;
   status: Status;
-  view: View;
+  saved: SavedState;
   update: Update;
 }
 
 /** The answer first, then the schedule, what it costs, and why it is the best. */
-export function ResultPage({ solved, status, view, update, ...analyses }: Props): JSX.Element {
-  const bench = useWorkbench(solved, view, update, status.phase === 'solved');
-  const { problem, answer } = solved;
+export function ResultPage({ priced, status, saved, update, ...analyses }: Props): JSX.Element {
+  const onShow = useShownSchedule(priced, saved, update, status.phase === 'solved');
+  const { problem, answer } = priced;
   const { solution } = answer;
   const hasChoice = problem.maintenance !== undefined && problem.times.length > 1;
   const notes = status.diagnostics.filter(({ severity }) => severity !== 'error').slice(0, MOST_NOTES);
@@ -46,33 +46,33 @@ export function ResultPage({ solved, status, view, update, ...analyses }: Props)
           <p class="headline">
             <strong id="cost">{formatAmount(solution.cost)}</strong>{' '}
             {solution.status === 'optimal' ? 'optimal cost' : 'best cost found'}
-            {!bench.isCurrent && <span class="badge">stale</span>}
+            {!onShow.isCurrent && <span class="badge">stale</span>}
           </p>
-          <ExportButtons bench={bench} />
+          <ExportButtons onShow={onShow} />
         </div>
         <p>{[...answerSentences(problem, answer), proofSentence(solution)].join(' ')}</p>
         {notes.length > 0 && status.phase !== 'invalid' && <DiagnosticList diagnostics={notes} />}
       </section>
       <div>
-        <PlanBar bench={bench} />
-        <ScheduleSection bench={bench} />
-        <CostSection bench={bench} />
-        {hasChoice && !whyNoPositions(problem) && <PositionsSection bench={bench} {...analyses} />}
-        {hasChoice && <CountsSection bench={bench} {...analyses} />}
+        <PlanBar onShow={onShow} />
+        <ScheduleSection onShow={onShow} />
+        <CostSection onShow={onShow} />
+        {hasChoice && !whyNoPositions(problem) && <PositionsSection onShow={onShow} {...analyses} />}
+        {hasChoice && <CountsSection onShow={onShow} {...analyses} />}
       </div>
-      <SensitivitySection bench={bench} {...analyses} />
+      <SensitivitySection onShow={onShow} {...analyses} />
     </>
   );
 }
 
-function ExportButtons({ bench }: { bench: Workbench }): JSX.Element {
-  const isTrial = bench.shown === 'trial';
+function ExportButtons({ onShow }: { onShow: ShownSchedule }): JSX.Element {
+  const isTrial = onShow.shown === 'trial';
   const save = (format: Format): void =>
     host.postMessage({
       type: 'export',
-      serial: bench.solved.serial,
+      serial: onShow.priced.serial,
       format,
-      plan: isTrial ? bench.asPlan() : undefined,
+      plan: isTrial ? onShow.asPlan() : undefined,
     });
   return (
     <div class="buttons" role="group" aria-label="Export">
@@ -81,7 +81,7 @@ function ExportButtons({ bench }: { bench: Workbench }): JSX.Element {
         <button
           class="small"
           title={CONTENTS[format] + (isTrial ? ', with this trial as your plan' : '')}
-          disabled={!bench.isCurrent}
+          disabled={!onShow.isCurrent}
           onClick={() => save(format)}
         >
           {format.toUpperCase()}

@@ -3,15 +3,15 @@ import { breakEvenSentence } from '../../report/sentences';
 import { HEADINGS, SENSITIVITY_NOTE, sensitivityTable } from '../../report/tables/analysisTables';
 import { PlainTable } from '../../report/tables/PlainTable';
 import { host } from '../host';
-import type { Workbench } from '../state/shownSchedule';
+import type { ShownSchedule } from '../state/shownSchedule';
 import { AnalysisStatus, type AnalysisProps } from './AnalysisStatus';
 
 export function SensitivitySection({
-  bench,
+  onShow,
   data: { sensitivity },
   states,
-}: AnalysisProps & { bench: Workbench }): JSX.Element {
-  const { problem, serial, answer } = bench.solved;
+}: AnalysisProps & { onShow: ShownSchedule }): JSX.Element {
+  const { problem, serial, answer } = onShow.priced;
   const start = (): void => host.postMessage({ type: 'analyse', kind: 'sensitivity', serial, again: true });
   return (
     <section id="sensitivity">
@@ -34,7 +34,7 @@ export function SensitivitySection({
         kind="sensitivity"
         state={states.sensitivity}
         label="Compute sensitivity"
-        onStart={bench.isCurrent ? start : undefined}
+        onStart={onShow.isCurrent ? start : undefined}
       />
     </section>
   );

@@ -9,7 +9,7 @@ import { decisionOfTrial, type AnswerMessage } from '../protocol';
 import type { Trial } from './savedState';
 
 /** A result, played out on the page, and the means to price changes to it at once. */
-export class Solved {
+export class PricedAnswer {
   readonly serial: number;
   readonly problem: Problem;
   readonly answer: Answer;

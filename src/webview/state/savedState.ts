@@ -18,12 +18,12 @@ export type Trial =
   /** Arranged by hand, for the jobs that had this fingerprint. */
   | (TrialPlan & { fingerprint: number });
 
-export interface TableView {
+export interface GridState {
   firstRow?: number;
   sort?: { column: number; descending: boolean };
 }
 
-export interface View {
+export interface SavedState {
   /** The document, by which the extension finds it again after a reload. */
   uri: string;
   shown: 'optimum' | 'plan' | 'trial';
@@ -31,22 +31,22 @@ export interface View {
   selection?: Selection;
   zoom?: Zoom;
   scrollY?: number;
-  scheduleTable?: TableView;
-  componentTable?: TableView;
-  jobTable?: TableView;
+  scheduleTable?: GridState;
+  componentTable?: GridState;
+  jobTable?: GridState;
   withPublished?: boolean;
   withCounts?: boolean;
 }
 
-export type Update = (change: Partial<View>) => void;
+export type Update = (change: Partial<SavedState>) => void;
 
 /** Version 0.1.0 had other names for two parts of its state. */
-interface FirstState extends Omit<Partial<View>, 'trial' | 'selection'> {
+interface StateOfFirstRelease extends Omit<Partial<SavedState>, 'trial' | 'selection'> {
   trial?: Trial | { stops: readonly number[] };
   selection?: Selection | { stop: number };
 }
 
-function migrated({ trial, selection, ...rest }: FirstState = {}): Partial<View> {
+function migrated({ trial, selection, ...rest }: StateOfFirstRelease = {}): Partial<SavedState> {
   return {
     ...rest,
     trial: trial && 'stops' in trial ? { maintainAfter: trial.stops } : trial,
@@ -54,13 +54,13 @@ function migrated({ trial, selection, ...rest }: FirstState = {}): Partial<View>
   };
 }
 
-export function useView(): { view: View; update: Update; remember: Update } {
-  const [view, setView] = useState<View>(() => ({
+export function useSavedState(): { saved: SavedState; update: Update; remember: Update } {
+  const [saved, setSaved] = useState<SavedState>(() => ({
     shown: 'optimum',
     ...migrated(host.getState() ?? undefined),
     uri: document.body.dataset.uri ?? '',
   }));
-  const latest = useRef(view);
+  const latest = useRef(saved);
   const timer = useRef(0);
   /** Saves a change that needs no redraw. */
   const remember = useCallback<Update>((change) => {
@@ -74,9 +74,9 @@ export function useView(): { view: View; update: Update; remember: Update } {
   const update = useCallback<Update>(
     (change) => {
       remember(change);
-      setView(latest.current);
+      setSaved(latest.current);
     },
     [remember],
   );
-  return { view, update, remember };
+  return { saved, update, remember };
 }

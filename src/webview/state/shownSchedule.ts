@@ -6,17 +6,17 @@ import { Steps } from '../../report/steps';
 import { comparePreference } from '../../solver/positional/incumbent';
 import { host } from '../host';
 import type { TrialPlan } from '../protocol';
-import type { Solved } from './pricedAnswer';
-import type { Selection, Update, View } from './savedState';
+import type { PricedAnswer } from './pricedAnswer';
+import type { Selection, Update, SavedState } from './savedState';
 
 /** The schedule on show, and what the user can do to it. The chart and the tables all go through here. */
-export interface Workbench {
-  solved: Solved;
-  view: View;
+export interface ShownSchedule {
+  priced: PricedAnswer;
+  saved: SavedState;
   update: Update;
   /** Whether the result is that of the text in the editor. */
   isCurrent: boolean;
-  shown: View['shown'];
+  shown: SavedState['shown'];
   schedule: Schedule;
   steps: Steps;
   /** The trial priced, or why it cannot be. */
@@ -31,27 +31,32 @@ export interface Workbench {
   asPlan(): TrialPlan;
 }
 
-export function useWorkbench(solved: Solved, view: View, update: Update, isCurrent: boolean): Workbench {
-  const { problem, answer } = solved;
-  const trial = useMemo(() => view.trial && solved.price(view.trial), [solved, view.trial]);
+export function useShownSchedule(
+  priced: PricedAnswer,
+  saved: SavedState,
+  update: Update,
+  isCurrent: boolean,
+): ShownSchedule {
+  const { problem, answer } = priced;
+  const trial = useMemo(() => saved.trial && priced.price(saved.trial), [priced, saved.trial]);
   const choices = {
     optimum: answer.solution,
     plan: answer.solution.plan,
     trial: typeof trial === 'object' ? trial : undefined,
   };
-  const shown = choices[view.shown] ? view.shown : 'optimum';
+  const shown = choices[saved.shown] ? saved.shown : 'optimum';
   const schedule = choices[shown] ?? answer.solution;
   const steps = useMemo(() => new Steps(schedule), [schedule]);
   const selectedStep = useMemo(
-    () => stepOf(view.selection, solved, schedule),
-    [view.selection, solved, schedule],
+    () => stepOf(saved.selection, priced, schedule),
+    [saved.selection, priced, schedule],
   );
 
   const asPlan = (): TrialPlan => ({
     steps: Array.from(stepsOf(decisionBehind(schedule))),
     keepsWindow:
       shown === 'plan' ||
-      (shown === 'trial' && view.trial !== undefined && 'steps' in view.trial && view.trial.keepsWindow),
+      (shown === 'trial' && saved.trial !== undefined && 'steps' in saved.trial && saved.trial.keepsWindow),
   });
   /** @param change Edits the steps, and returns the one to select. */
   const rearrange = (change: (list: number[]) => number): void => {
@@ -61,12 +66,12 @@ export function useWorkbench(solved: Solved, view: View, update: Update, isCurre
       plan.steps[step] === MAINTENANCE_STEP
         ? { maintenance: plan.steps.slice(0, step).filter((entry) => entry === MAINTENANCE_STEP).length }
         : { id: idOf(problem, plan.steps[step]) };
-    update({ shown: 'trial', trial: { ...plan, fingerprint: solved.fingerprint }, selection });
+    update({ shown: 'trial', trial: { ...plan, fingerprint: priced.fingerprint }, selection });
   };
 
   return {
-    solved,
-    view,
+    priced,
+    saved,
     update,
     isCurrent,
     shown,
@@ -98,12 +103,16 @@ export function useWorkbench(solved: Solved, view: View, update: Update, isCurre
   };
 }
 
-function stepOf(selection: Selection | undefined, solved: Solved, schedule: Schedule): number | undefined {
+function stepOf(
+  selection: Selection | undefined,
+  priced: PricedAnswer,
+  schedule: Schedule,
+): number | undefined {
   if (!selection) return undefined;
   if ('maintenance' in selection)
     return selection.maintenance < schedule.maintenance.length
       ? schedule.maintenance[selection.maintenance].afterPosition + selection.maintenance
       : undefined;
-  const job = solved.findJob(selection.id);
+  const job = priced.findJob(selection.id);
   return job === undefined ? undefined : new Steps(schedule).ofRow(schedule.schedule.job.indexOf(job));
 }
