@@ -23,7 +23,7 @@ export function inlayHintsIn(
     if (job < first || job > last) return;
     hints[job - first] = {
       offset: itemAt(tokens, jobs.list, job).end,
-      label: `#${row + 1} · ${formatAmount(schedule.cost[row])}`,
+      label: `#${formatCount(row + 1)} · ${formatAmount(schedule.cost[row])}`,
     };
   });
   return hints;

@@ -76,7 +76,7 @@ export function maintenanceSentence(
 }
 
 export function positionsPhrase(positions: readonly number[], most = 8): string {
-  return `position${positions.length === 1 ? '' : 's'} ${formatList(positions.map(String), 'and', most)}`;
+  return `position${positions.length === 1 ? '' : 's'} ${formatList(positions.map((position) => formatCount(position)), 'and', most)}`;
 }
 
 export function windowSentence(problem: Problem, { window }: Schedule): string {

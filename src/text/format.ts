@@ -1,10 +1,10 @@
 // The one place where numbers and lists become words on a screen.
 
-const GROUP_FROM = 100_000;
 /** From here on, cents would be rounding error. */
 const WHOLE_FROM = 1e9;
 export const EXPONENT_FROM = 1e13;
 
+/** Thousands are always grouped, so that the figures of one view cannot differ in style. */
 function group(digits: string): string {
   return digits.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
 }
@@ -18,7 +18,7 @@ export function formatAmount(value: number): string {
     if (size < 1e-4) return short.toExponential();
     if (Number(short.toFixed(2)) !== short) return String(short);
   }
-  return size >= GROUP_FROM ? group(value.toFixed(decimalsOf(size))) : value.toFixed(2);
+  return group(value.toFixed(decimalsOf(size)));
 }
 
 export function decimalsOf(amount: number): number {
@@ -30,11 +30,16 @@ export function formatValue(value: number, digits = 12): string {
   return String(Number(value.toPrecision(digits))).replace('e+', 'e');
 }
 
+/** An input's value, to stand among amounts. */
+export function formatInput(value: number, digits?: number): string {
+  return group(formatValue(value, digits));
+}
+
 /** A round number on an axis. */
 export function formatTick(value: number): string {
   const tidy = Number(value.toPrecision(13));
   if (Math.abs(tidy) >= 1e9) return tidy.toExponential().replace('e+', 'e');
-  return Math.abs(tidy) >= 1e4 ? group(String(tidy)) : String(tidy);
+  return group(String(tidy));
 }
 
 export function formatCount(count: number, noun?: string): string {
@@ -47,7 +52,7 @@ export function formatShare(part: number, whole: number): string {
   const percent = whole > 0 ? (part / whole) * 100 : 0;
   if (!(Math.abs(percent) < 1e6)) return 'over 1,000,000%';
   const tiny = percent !== 0 && Math.abs(percent) < 0.1;
-  return `${tiny ? Number(percent.toPrecision(2)).toLocaleString('en', { maximumFractionDigits: 14 }) : percent.toFixed(1)}%`;
+  return `${tiny ? Number(percent.toPrecision(2)).toLocaleString('en', { maximumFractionDigits: 14 }) : group(percent.toFixed(1))}%`;
 }
 
 /** `to − from`, with the rounding error of two equal figures taken as none. */

@@ -20,7 +20,7 @@ describe('the command line', () => {
     assert.deepEqual([status, stderr], [0, '']);
     assert.match(
       stdout,
-      /Optimal cost: 17476\.37.*from 55\.00 to 70\.50.*79\.50 to 154\.12.*Order: 7 8 6 3 5 1 2 4 9/s,
+      /Optimal cost: 17,476\.37.*from 55\.00 to 70\.50.*79\.50 to 154\.12.*Order: 7 8 6 3 5 1 2 4 9/s,
     );
   });
 
@@ -31,11 +31,11 @@ describe('the command line', () => {
         .filter((line) => line.endsWith('differs'))
         .map((line) =>
           line
-            .match(/^ *\d|\d+\.\d+/g)
+            .match(/^ *\d|[\d,]+\.\d+/g)
             .join(' ')
             .trim(),
         ),
-      ['2 17506.69 17525.07', '5 18011.90 18157.92'],
+      ['2 17,506.69 17,525.07', '5 18,011.90 18,157.92'],
     );
   });
 

@@ -29,7 +29,7 @@ describe('hovers', () => {
   it('give a job its place, times, window and cost', () => {
     assert.match(
       hover(CLEAN.replace('81', '8|1')),
-      /Job 2.*7 of 9.*220\.30.*88\.49.*167\.99.*242\.61.*66\.18 tardy.*2280\.36/s,
+      /Job 2.*7 of 9.*220\.30.*88\.49.*167\.99.*242\.61.*66\.18 tardy.*2,280\.36/s,
     );
   });
   it('give a rate its meaning and share', () =>
@@ -205,8 +205,8 @@ describe('inlay hints', () => {
       answerProblem(document.problem).solution,
     );
     assert.deepEqual(hints, [
-      { offset: CLEAN.indexOf(', 81'), label: '#6 · 1176.10' },
-      { offset: CLEAN.indexOf(', 25'), label: '#7 · 2280.36' },
+      { offset: CLEAN.indexOf(', 81'), label: '#6 · 1,176.10' },
+      { offset: CLEAN.indexOf(', 25'), label: '#7 · 2,280.36' },
     ]);
   });
 });

@@ -57,7 +57,7 @@ describe('a fresh copy of the project', () => {
       readdirSync(join(project, 'node_modules')).filter((entry) => !entry.startsWith('.')),
       ['slk-scheduler'],
     );
-    assert.match(shell('npx --no slk solve a.slk', project), /17476\.37/);
+    assert.match(shell('npx --no slk solve a.slk', project), /17,476\.37/);
     for (const script of ['use.mjs', 'use.cjs'])
       assert.equal(shell(`node ${script}`, project), '17476.37 function\n');
     assert.match(shell('node -p "require(\'slk-scheduler/schema.json\').title"', project), /SLK/);
@@ -74,7 +74,7 @@ describe('a fresh copy of the project', () => {
     writeFileSync(join(folder, 'code'), '#!/bin/sh\nprintf "%s\\n" "$@" > "$0.log"\n', { mode: 0o755 });
     writeFileSync(join(folder, 'code.cmd'), '@echo %* > "%~dp0code.log"');
     const path = { PATH: folder + delimiter + process.env.PATH };
-    assert.match(shell('npm start', copy, path), /Optimal cost: 17476\.37/);
+    assert.match(shell('npm start', copy, path), /Optimal cost: 17,476\.37/);
     assert.match(
       readFileSync(join(folder, 'code.log'), 'utf8'),
       /--extensionDevelopmentPath=.*my copy.*article\.slk/s,

@@ -6,7 +6,7 @@ describe('formatting', () => {
   it('shows amounts without noise, and never a small one as zero', () => {
     assert.deepEqual(
       [0, 0.1 + 0.2, 0.05, 0.00123456, 3e-9, 17476.371, 1234567.891, 1.5e200].map(formatAmount),
-      ['0.00', '0.30', '0.05', '0.00123', '3e-9', '17476.37', '1,234,567.89', '1.50000e200'],
+      ['0.00', '0.30', '0.05', '0.00123', '3e-9', '17,476.37', '1,234,567.89', '1.50000e200'],
     );
     assert.deepEqual(
       [formatValue(0.1 * 3), formatTick(0.1 * 3), formatTick(25000), formatTick(2.5e12)],

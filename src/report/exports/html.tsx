@@ -117,8 +117,8 @@ function inputTable(problem: Problem): Table {
   const rows: [string, string][] = [
     ['jobs', formatCount(problem.times.length)],
     ['dueWindow', problem.dueWindow],
-    ['maintenance.maxCount', formatValue(problem.maintenance?.maxCount ?? 0)],
-    ...parametersOf(problem).map(({ path, value }): [string, string] => [path, formatValue(value)]),
+    ['maintenance.maxCount', formatInput(problem.maintenance?.maxCount ?? 0)],
+    ...parametersOf(problem).map(({ path, value }): [string, string] => [path, formatInput(value)]),
   ];
   return tableOf(
     ['Input', 'Value'],

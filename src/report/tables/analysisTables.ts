@@ -98,7 +98,7 @@ export const SENSITIVITY_NOTE =
 export function sensitivityTable(parameters: ParameterSensitivity[], cost: number): Table {
   const change = (point: { cost: number | null } | undefined): string =>
     !point ? '' : point.cost === null ? 'too large' : formatSigned(difference(point.cost, cost));
-  const limit = ({ value }: { value: number }): string => formatValue(value, LIMIT_DIGITS);
+  const limit = ({ value }: { value: number }): string => formatInput(value, LIMIT_DIGITS);
   const range = ({ below, above }: Limits<{ value: number }>): string =>
     below && above
       ? `${limit(below)} to ${limit(above)}`
@@ -116,9 +116,9 @@ export function sensitivityTable(parameters: ParameterSensitivity[], cost: numbe
   const rows = parameters.map(
     ({ path, value, lower, higher, scheduleChanges, maintenanceChanges, status }) => [
       labelOf(path) + (status === 'optimal' ? '' : ' (estimate)'),
-      formatValue(value),
+      formatInput(value),
       change(lower),
-      change(higher) + (lower ? '' : ` at ${formatValue(higher.value, 3)}`),
+      change(higher) + (lower ? '' : ` at ${formatInput(higher.value, 3)}`),
       range(scheduleChanges),
       [...move('below', maintenanceChanges.below), ...move('above', maintenanceChanges.above)].join('; ') ||
         'no change',

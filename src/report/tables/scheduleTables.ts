@@ -118,7 +118,7 @@ export function componentTable(
     rowCount: COST_KEYS.length,
     cells: (row) => [
       rateLabel(COST_KEYS[row]),
-      formatValue(problem.costs[COST_KEYS[row]]),
+      formatInput(problem.costs[COST_KEYS[row]]),
       formatShare(solution.costs[COST_KEYS[row]], solution.cost),
       formatAmount(own[row]),
       ...compare(own[row], theirs?.[row]),

@@ -97,7 +97,7 @@ describe('in the extension host', () => {
   })) {
     it(`reads a file in ${form}`, async () => {
       const document = await openFile(content);
-      assert.match(await hoverText(document, '62'), /Job Gehäuse.*1176\.10/s);
+      assert.match(await hoverText(document, '62'), /Job Gehäuse.*1,176\.10/s);
       assert.deepEqual(problems(document), []);
     });
   }
@@ -163,10 +163,10 @@ describe('in the extension host', () => {
       (await run('vscode.executeInlayHintProvider', document.uri, whole(document)))[0]?.label,
       (await run('vscode.executeCodeLensProvider', document.uri))[0]?.command.title,
     ];
-    const lens = 'Optimal cost 17476.37 · show the schedule';
+    const lens = 'Optimal cost 17,476.37 · show the schedule';
     for (const [setting, expected] of [
       ['inlayHints', [undefined, lens]],
-      ['codeLens', ['#6 · 1176.10', undefined]],
+      ['codeLens', ['#6 · 1,176.10', undefined]],
     ]) {
       await vscode.workspace.getConfiguration('slk').update(`${setting}.enabled`, false);
       await eventually(async () => assert.deepEqual(await shown(), expected));
@@ -228,7 +228,7 @@ describe('in the extension host', () => {
       isReadonly: true,
     });
     const { document } = await vscode.window.showTextDocument(vscode.Uri.parse('memory:/a.slk'));
-    assert.match(await hoverText(document, '"jobs"'), /17476\.37/);
+    assert.match(await hoverText(document, '"jobs"'), /17,476\.37/);
     await run('slk.importJobs', vscode.Uri.parse('memory:/jobs.csv'));
     assert.match(vscode.window.activeTextEditor.document.getText(), /\{ "id": "B", "time": 6 \}/);
   });

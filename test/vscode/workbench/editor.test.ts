@@ -36,11 +36,11 @@ describe('the installed extension, in the editor', () => {
     await page.locator('.squiggly-error').waitFor({ state: 'detached' });
     await workbench.shows(
       workbench.panel.locator('#answer'),
-      /17476\.37.*from 55\.00 to 70\.50.*79\.50 to 154\.12/s,
+      /17,476\.37.*from 55\.00 to 70\.50.*79\.50 to 154\.12/s,
     );
     await workbench.shows(workbench.panel.locator('#gantt'), /maintenance/);
     await workbench.hover(/^25$/, /Job 3.*4 of 9.*977\.31/s);
-    await workbench.shows(workbench.editor, /62\s*#6 · 1176\.10/);
+    await workbench.shows(workbench.editor, /62\s*#6 · 1,176\.10/);
   });
 
   test('solves from the title bar and from the key', async (workbench, page) => {
@@ -163,6 +163,6 @@ describe('the installed extension, in an untrusted folder', () => {
     await page.getByRole('button', { name: /No, I don't trust/ }).click();
     await workbench.solve('untrusted.slk', CLEAN);
     await workbench.shows(page.locator('.statusbar'), /Restricted Mode/);
-    await workbench.shows(workbench.panel.locator('#cost'), '17476.37');
+    await workbench.shows(workbench.panel.locator('#cost'), '17,476.37');
   });
 });

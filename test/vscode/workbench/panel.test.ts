@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { evaluate, parse } from '../../../src/index';
+import { formatAmount } from '../../../src/text/format';
 import { slk } from '../../support/cli';
 import { ARTICLE } from '../../support/instances';
 import { example } from '../../support/paths';
@@ -7,7 +8,7 @@ import { CLEAN } from '../../support/text';
 import { eventually } from '../support/eventually';
 import { useWorkbench } from '../support/workbench';
 
-const priceOf = (order) => evaluate(ARTICLE, { sequence: order.split(' ') }).cost.toFixed(2);
+const priceOf = (order) => formatAmount(evaluate(ARTICLE, { sequence: order.split(' ') }).cost);
 
 describe('the panel', () => {
   const test = useWorkbench();
@@ -50,7 +51,7 @@ describe('the panel', () => {
     await workbench.panel.locator('#components').getByRole('button', { name: 'Share' }).click();
     await workbench.shows(
       workbench.panel.locator('#components tr td:last-child'),
-      '7041.55\n6051.55\n4029.27\n354.00\n17476.37',
+      '7,041.55\n6,051.55\n4,029.27\n354.00\n17,476.37',
     );
   });
 
@@ -107,7 +108,7 @@ describe('the panel', () => {
   test('writes a trial to its own file, with the comments, as one undo step', async (workbench, page) => {
     await workbench.solve('own.slk', example('article.slk'));
     await workbench.open('other.slk', CLEAN.replace('62', '620'));
-    await workbench.shows(workbench.panel.locator('#cost'), '17476.37');
+    await workbench.shows(workbench.panel.locator('#cost'), '17,476.37');
     await jobsIn(workbench, 'schedule').first().click();
     await button(workbench, 'Move later').click();
     await button(workbench, 'Write to file').click();
@@ -122,7 +123,7 @@ describe('the panel', () => {
     await workbench.solve('other.slk');
     await workbench.shows(workbench.panel.locator('h1'), 'other.slk');
     await page.locator('.tab').filter({ hasText: 'Schedule: own.slk' }).click();
-    await workbench.shows(workbench.panel.locator('#cost'), '17476.37');
+    await workbench.shows(workbench.panel.locator('#cost'), '17,476.37');
   });
 
   test('shows the schedule of a chosen position, and the published values', async (workbench, page) => {
@@ -132,7 +133,7 @@ describe('the panel', () => {
     await workbench.panel.getByLabel('Add the published algorithm').check();
     await workbench.shows(
       workbench.panel.locator('#positions-caption'),
-      /18011\.90; the published algorithm gives 18157\.92/,
+      /18,011\.90; the published algorithm gives 18,157\.92/,
     );
     await workbench.panel.locator('#positions').focus();
     await page.keyboard.press('End');
@@ -150,11 +151,11 @@ describe('the panel', () => {
     await workbench.solve('live.slk', CLEAN);
     await workbench.retype('91', '-9');
     await workbench.until('invalid');
-    await workbench.shows(workbench.panel.locator('main'), /stale.*job 9 is -9.*17476\.37.*stale/s);
+    await workbench.shows(workbench.panel.locator('main'), /stale.*job 9 is -9.*17,476\.37.*stale/s);
     assert.ok(await button(workbench, 'Write to file').isDisabled());
     await workbench.screenshot('stale');
     await workbench.retype('-9', '90');
-    await workbench.shows(workbench.panel.locator('#answer'), /^17471\.37 optimal cost\s+Export/);
+    await workbench.shows(workbench.panel.locator('#answer'), /^17,471\.37 optimal cost\s+Export/);
   });
 
   test('handles several maintenances and a common window', async (workbench) => {
