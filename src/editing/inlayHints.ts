@@ -2,7 +2,7 @@ import type { Span } from '../language/diagnostics';
 import type { SlkDocument } from '../language/reading/document';
 import { itemAt } from '../language/syntax/parser';
 import type { Solution } from '../model/answer';
-import { formatAmount } from '../text/format';
+import { formatAmount, formatCount } from '../text/format';
 
 /** VS Code draws no more than this many, and asks for a screen above and below what is in view. */
 const MOST_HINTS = 1500;

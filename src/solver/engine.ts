@@ -24,10 +24,18 @@ export interface SolveOptions extends SearchOptions {
   after?: number;
 }
 
+/** What the editor needs of a search, beyond the library's options. */
+export interface EngineOptions extends SolveOptions {
+  /** An earlier search's result, to go on from. The new one is no worse, in cost or in bound. */
+  from?: BoundedDecision;
+  /** Called whenever the cost or the bound improves. Making the decision takes time, so it is made on request. */
+  onImprove?: (best: () => BoundedDecision) => void;
+}
+
 /** A method of search, set up for one problem. */
 export interface Engine {
   /** The best decision that it finds, with its bound. */
-  search(options: SolveOptions): BoundedDecision;
+  search(options: EngineOptions): BoundedDecision;
   /** The best decision with no maintenance, to show what maintaining saves. */
   withoutMaintenance(): Decision;
 }

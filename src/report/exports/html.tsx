@@ -3,7 +3,7 @@ import { render } from 'preact-render-to-string';
 import { parametersOf } from '../../analysis/parameters';
 import { labelOf } from '../../model/labels';
 import type { Problem } from '../../model/problem';
-import { formatCount, formatValue } from '../../text/format';
+import { formatCount, formatInput } from '../../text/format';
 import { printable } from '../../text/printable';
 import { CostChart, countCurve, positionCurve } from '../charts/CostChart';
 import { Gantt } from '../charts/Gantt';

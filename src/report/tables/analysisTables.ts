@@ -4,7 +4,7 @@ import type { Limits, ParameterSensitivity } from '../../analysis/sensitivity';
 import { labelOf } from '../../model/labels';
 import type { Problem } from '../../model/problem';
 import { tieTolerance } from '../../solver/positional/incumbent';
-import { difference, formatAmount, formatCount, formatSigned, formatValue } from '../../text/format';
+import { difference, formatAmount, formatCount, formatInput, formatSigned } from '../../text/format';
 import { printable } from '../../text/printable';
 import type { Report } from '../report';
 import { breakEvenSentence, positionsPhrase } from '../sentences';

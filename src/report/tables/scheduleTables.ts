@@ -10,9 +10,9 @@ import {
   EXPONENT_FROM,
   formatAmount,
   formatCount,
+  formatInput,
   formatShare,
   formatSigned,
-  formatValue,
 } from '../../text/format';
 import { printable } from '../../text/printable';
 import { solutionName, timing } from '../sentences';

@@ -15,13 +15,18 @@ export interface Placement {
   isProven: boolean;
 }
 
+interface PlacementOptions extends Omit<SearchOptions, 'onProgress'> {
+  from?: Pick<Placement, 'maintainAfter' | 'lowerBound'>;
+  onProgress?: (best: Placement) => void;
+}
+
 /** Chooses the maintenances. Given those, the matcher has the order. */
 export function placeMaintenances(
   problem: Problem,
-  options: SearchOptions = {},
+  options: PlacementOptions = {},
   matcher = new Matcher(problem),
 ): Placement {
-  const { timeLimit = DEFAULT_TIME_LIMIT, onProgress, shouldStop } = options;
+  const { timeLimit = DEFAULT_TIME_LIMIT, from, onProgress, shouldStop } = options;
   const deadline = performance.now() + timeLimit * 1000;
   const best = new Incumbent(tieTolerance(problem.times.length));
   best.offer([], matcher.cost([]));
@@ -31,15 +36,18 @@ export function placeMaintenances(
   if (maxCount <= 1)
     return { maintainAfter: best.maintainAfter, cost: best.cost, lowerBound: best.cost, isProven: true };
 
-  const search = new Search(matcher, best, maxCount, {
-    isOver: () => performance.now() >= deadline || shouldStop?.() === true,
-    report: (progress) => onProgress?.(progress),
-  });
-  searchSeveralMaintenances(search);
-  return {
-    maintainAfter: best.maintainAfter,
-    cost: best.cost,
-    lowerBound: search.lowerBound,
-    isProven: search.isProven,
+  const placement = (): Placement => {
+    const { lowerBound, isProven } = search;
+    return { maintainAfter: best.maintainAfter, cost: best.cost, lowerBound, isProven };
   };
+  const search: Search = new Search(matcher, best, maxCount, {
+    isOver: () => performance.now() >= deadline || shouldStop?.() === true,
+    report: () => onProgress?.(placement()),
+  });
+  if (from) {
+    best.offer(from.maintainAfter, matcher.cost(from.maintainAfter));
+    search.raiseBound(from.lowerBound);
+  }
+  searchSeveralMaintenances(search);
+  return placement();
 }

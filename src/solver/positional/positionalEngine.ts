@@ -2,9 +2,9 @@ import type { BoundedDecision, Decision } from '../../model/decision';
 import { InputError } from '../../model/errors';
 import type { Problem } from '../../model/problem';
 import { formatCount } from '../../text/format';
-import type { Engine, SolveOptions } from '../engine';
+import type { Engine, EngineOptions } from '../engine';
 import { Matcher } from './matching';
-import { placeMaintenances } from './placeMaintenances';
+import { placeMaintenances, type Placement } from './placeMaintenances';
 
 /** Exact where a job's cost depends only on its position and its base time. docs/model.md has the weights. */
 export class PositionalEngine implements Engine {
@@ -14,20 +14,33 @@ export class PositionalEngine implements Engine {
     this.matcher = new Matcher(problem);
   }
 
-  search(options: SolveOptions): BoundedDecision {
+  search({ after, from, onImprove, onProgress, ...limits }: EngineOptions): BoundedDecision {
     const { problem, matcher } = this;
-    if (options.after === undefined) {
-      const { maintainAfter, ...bound } = placeMaintenances(problem, options, matcher);
-      return { ...bound, decision: matcher.decide(maintainAfter) };
+    if (after !== undefined) {
+      const maintainAfter = forcedPlacement(problem, after);
+      const cost = matcher.cost(maintainAfter);
+      return ordered(matcher, { maintainAfter, cost, lowerBound: cost, isProven: true });
     }
-    const maintainAfter = forcedPlacement(problem, options.after);
-    const cost = matcher.cost(maintainAfter);
-    return { decision: matcher.decide(maintainAfter), cost, lowerBound: cost, isProven: true };
+    // A running search relies on what its own matcher holds.
+    let spare: Matcher | undefined;
+    const report = (best: Placement): void => {
+      onProgress?.({ cost: best.cost, lowerBound: best.lowerBound });
+      onImprove?.(() => ordered((spare ??= new Matcher(problem, matcher.jobs)), best));
+    };
+    const start = from && { maintainAfter: from.decision.maintainAfter, lowerBound: from.lowerBound };
+    return ordered(
+      matcher,
+      placeMaintenances(problem, { ...limits, from: start, onProgress: report }, matcher),
+    );
   }
 
   withoutMaintenance(): Decision {
     return this.matcher.decide([]);
   }
+}
+
+function ordered(matcher: Matcher, { maintainAfter, ...bound }: Placement): BoundedDecision {
+  return { ...bound, decision: matcher.decide(maintainAfter) };
 }
 
 /** One maintenance after a position, where the last position means none. */

@@ -2,6 +2,8 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { counts, solve } from '../../../src/index';
 import { toProblem } from '../../../src/instance/toProblem';
+import { simulate } from '../../../src/model/simulate';
+import { engineFor } from '../../../src/solver/solve';
 import { Incumbent } from '../../../src/solver/positional/incumbent';
 import { Matcher } from '../../../src/solver/positional/matching';
 import { layeredPath } from '../../../src/solver/positional/several/layeredPath';
@@ -99,6 +101,32 @@ describe('the search for several maintenances', () => {
     });
     assertClose(reports.at(-1).cost, solution.cost);
   });
+
+  it('hands out whole decisions as it goes, without changing its course', () => {
+    const problem = toProblem(
+      allowing({ ...ARTICLE, jobs: jobsOfKind('uniform', 300), deterioration: 0.01 }, 6),
+    );
+    const handedOut = [];
+    const watched = engineFor(problem).search({ ...UNLIMITED, onImprove: (best) => handedOut.push(best()) });
+    assert.deepEqual(watched, engineFor(problem).search(UNLIMITED));
+    assert.ok(handedOut.length > 2);
+    for (const { decision, cost } of handedOut) assertClose(simulate(problem, decision).cost, cost);
+  });
+
+  it('goes on from an earlier result, never to a worse one, and still to the optimum', () =>
+    holds(
+      fc.tuple(awkwardInstances(10, 26, fc.constant(3)), fc.nat(300), fc.nat(30)),
+      100,
+      ([instance, polls, more]) => {
+        const search = (options) => engineFor(toProblem(instance)).search(options);
+        const from = search(stopAfterPolls(polls));
+        const next = search({ ...stopAfterPolls(more), from });
+        assert.ok(next.cost <= from.cost && next.lowerBound >= Math.min(from.lowerBound, next.cost));
+        const last = search({ ...UNLIMITED, from: next });
+        assert.ok(last.isProven);
+        assertClose(last.cost, scan(instance).cost);
+      },
+    ));
 
   it('has an answer with no time at all, even where one maintenance would overflow', () => {
     const instance = allowing({ ...ARTICLE, jobs: jobsOfKind('uniform', 40_000) }, 400);

@@ -1,4 +1,3 @@
-import type { Progress } from '../../engine';
 import type { Incumbent } from '../incumbent';
 import type { Matcher } from '../matching';
 import { Prices } from '../prices';
@@ -10,7 +9,8 @@ export const PROOF = 1e-10;
 export interface SearchControl {
   /** Polled often. */
   isOver(): boolean;
-  report(progress: Progress): void;
+  /** Called when the best cost or the bound has improved. */
+  report(): void;
 }
 
 /** Thrown to leave a search whose time is up. The best schedule and the bound are kept outside it. */
@@ -74,7 +74,7 @@ export class Search {
     this.lowerBound = Math.min(cost, Math.max(this.lowerBound, bound));
     if (cost < this.reported.cost || (cost < Infinity && this.lowerBound > this.reported.lowerBound)) {
       this.reported = { cost, lowerBound: this.lowerBound };
-      this.control.report({ ...this.reported });
+      this.control.report();
     }
   }
 
