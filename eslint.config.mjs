@@ -58,6 +58,17 @@ export default defineConfig(
   typescript.configs.recommended,
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
   {
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'MemberExpression[object.type=MetaProperty][property.name=/^(dirname|filename)$/]',
+          message: 'This needs Node 20.11. Use import.meta.url.',
+        },
+      ],
+    },
+  },
+  {
     files: ['src/**/*.{ts,tsx}'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },

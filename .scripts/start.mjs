@@ -3,8 +3,9 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 
-const root = resolve(import.meta.dirname, '..');
+const root = resolve(fileURLToPath(import.meta.url), '..', '..');
 const [given, ...options] = process.argv.slice(2);
 // npm runs scripts in the project's folder, but a path is meant from where the user stood.
 const cwd = process.env.INIT_CWD ?? process.cwd();
