@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { MAX_BYTES, TOO_LARGE } from '../instance/limits';
@@ -50,13 +49,6 @@ export async function readBytes(file: string): Promise<Uint8Array> {
 
 export async function readText(file: string): Promise<string> {
   return decode(await readBytes(file)).text;
-}
-
-/** Writes to standard output no faster than the reader takes it. */
-export async function print(chunks: Iterable<string>): Promise<void> {
-  for (const chunk of chunks) {
-    if (!process.stdout.write(chunk)) await once(process.stdout, 'drain');
-  }
 }
 
 /** Runs a task on a file, and reports bad input as an error in that file. */

@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { basename, extname } from 'node:path';
 import { countCosts } from '../analysis/counts';
 import { positionCosts, whyNoPositions, whyNoPublished } from '../analysis/positions';
 import { analyseSensitivity } from '../analysis/sensitivity';
@@ -11,11 +11,13 @@ import { FORMATS, type Format, type Report } from '../report/report';
 import { answerProblem } from '../solver/solve';
 import { formatList } from '../text/format';
 import { quote } from '../text/printable';
-import { print, reportingOn } from './io';
+import { reportingOn } from './io';
 import { load, solveAndTell } from './load';
+import { OUTPUT_OPTIONS, writerTo } from './output';
 import { onlyFile, readArguments, UsageError } from './usage';
 
 const OPTIONS = {
+  ...OUTPUT_OPTIONS,
   json: 'boolean',
   csv: 'boolean',
   html: 'boolean',
@@ -31,6 +33,7 @@ const ANALYSES = ['positions', 'counts', 'sensitivity'] as const;
 
 interface Request {
   file: string;
+  output?: string;
   format?: Format;
   after?: number;
   timeLimit?: number;
@@ -39,6 +42,7 @@ interface Request {
 
 export async function solveCommand(args: string[]): Promise<number> {
   const request = readRequest(args);
+  const write = await writerTo(request.output, request.file, true);
   return reportingOn(request.file, async () => {
     const report = await makeReport(request).catch((error: unknown) => {
       // These options do not suit this instance, which itself is sound.
@@ -47,7 +51,7 @@ export async function solveCommand(args: string[]): Promise<number> {
         : error;
     });
     if (!report) return 1;
-    await print(request.format ? await renderAs(request.format, report) : renderTerminal(report));
+    await write(request.format ? await renderAs(request.format, report) : renderTerminal(report));
     return 0;
   });
 }
@@ -55,7 +59,7 @@ export async function solveCommand(args: string[]): Promise<number> {
 function readRequest(args: string[]): Request {
   const { files, options } = readArguments(args, OPTIONS);
   const formats = FORMATS.filter((format) => options[format]);
-  const [format] = formats;
+  const format = formats.at(0) ?? formatOfFile(options.output);
   const analysis = ANALYSES.find((name) => options[name]);
   if (formats.length > 1)
     throw new UsageError(
@@ -65,7 +69,7 @@ function readRequest(args: string[]): Request {
     throw new UsageError('--published adds to --positions. Give both.');
   if (analysis && (format === 'csv' || format === 'svg')) {
     throw new UsageError(
-      `--${format} holds only the schedule, so --${analysis} has no place in it. Use --json, --html or the table.`,
+      `${format.toUpperCase()} holds only the schedule, so --${analysis} has no place in it. Use --json, --html or the table.`,
     );
   }
   if (options.after !== undefined && (options.counts || options.sensitivity)) {
@@ -75,6 +79,7 @@ function readRequest(args: string[]): Request {
   }
   return {
     file: onlyFile(files, 'solve'),
+    output: options.output,
     format,
     after: numberOption('--after', options.after, /^\d+$/, 'a position: a whole number from 1'),
     timeLimit: numberOption(
@@ -85,6 +90,20 @@ function readRequest(args: string[]): Request {
     ),
     wants: options,
   };
+}
+
+/** Text with no format of its own is the table. */
+function formatOfFile(output = ''): Format | undefined {
+  const ending = extname(output).slice(1).toLowerCase().replace(/^htm$/, 'html');
+  const format = FORMATS.find((name) => name === ending);
+  if (format || ending === 'txt' || ending === '') return format;
+  const endings = formatList(
+    [...FORMATS, 'txt'].map((name) => `.${name}`),
+    'or',
+  );
+  throw new UsageError(
+    `--output ends in .${ending}, which is no format of a result. End it in ${endings}, or give the format's flag.`,
+  );
 }
 
 function numberOption(

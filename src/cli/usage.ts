@@ -8,13 +8,14 @@ export const HELP = `Finds the cheapest job order, maintenances and due windows 
 Usage:
   slk solve FILE [options]    Solve an instance
   slk check FILE...           Report the mistakes in instances
-  slk import JOBS [options]   Print an instance made from CSV, TSV, text, .xlsx or an OR-Library file
+  slk import JOBS [options]   Make an instance from CSV, TSV, text, .xlsx or an OR-Library file
   slk --help | --version
 
 FILE and JOBS may be - for standard input.
 
 Options of solve:
   --json, --csv, --html, --svg   The output format (default: a table)
+  --output FILE, -o FILE         Write to a file, whose ending picks the format unless a flag does
   --positions                    Add the best cost for each position of the maintenance
   --published                    With --positions: add what the article's Algorithm 1 gives
   --counts                       Add the best cost for each number of maintenances
@@ -23,6 +24,7 @@ Options of solve:
   --time-limit SECONDS           Bound the search for several maintenances (default: 10)
 
 Options of import:
+  --output FILE, -o FILE         Write to a file, which must be new unless --force is given
   --like BASE.slk                Take everything but the jobs from this instance
   --column NAME_OR_NUMBER        The column with the processing times
   --instance K                   The instance of an OR-Library file, from 1
@@ -53,7 +55,9 @@ export function readArguments<Types extends OptionTypes>(
   args: string[],
   types: Types,
 ): { files: string[]; options: Values<Types> } {
-  const options = Object.fromEntries(Object.entries(types).map(([name, type]) => [name, { type }]));
+  const options = Object.fromEntries(
+    Object.entries(types).map(([name, type]) => [name, name === 'output' ? { type, short: 'o' } : { type }]),
+  );
   const { positionals, values, tokens } = parseArgs({
     args,
     options,
@@ -72,7 +76,10 @@ export function readArguments<Types extends OptionTypes>(
         )}`,
       );
     }
-    if (types[name] === 'string' && (value === undefined || value.startsWith('--')))
+    if (
+      types[name] === 'string' &&
+      (value === undefined || value.startsWith('--') || (name === 'output' && value === ''))
+    )
       throw new UsageError(`${rawName} needs a value after it.`);
     if (types[name] === 'boolean' && value !== undefined)
       throw new UsageError(`${rawName} takes no value. Leave ${quote(value)} out.`);

@@ -1,3 +1,4 @@
+import { MAX_BYTES, MAX_MEGABYTES } from '../instance/limits';
 import type { Edit } from '../language/diagnostics';
 import { readDocument, type SlkDocument } from '../language/reading/document';
 import { addProperties, applyEdits, listText, removal } from '../language/syntax/edits';
@@ -75,4 +76,13 @@ export function replaceJobs(document: SlkDocument, jobs: Jobs): { edits: Edit[];
 export function instanceLike(baseText: string, { jobs, notes }: Imported): { text: string; notes: Note[] } {
   const replaced = replaceJobs(readDocument(baseText), jobs);
   return { text: applyEdits(baseText, replaced.edits), notes: [...notes, ...replaced.notes] };
+}
+
+/** Short cells can make a long instance, which could then not be opened. */
+export function refuseIfTooLarge(text: string): void {
+  if (new Blob([text]).size <= MAX_BYTES) return;
+  throw new InputError(
+    'limit',
+    `The instance would be over the limit of ${MAX_MEGABYTES} MB. Import fewer jobs, or shorten their ids.`,
+  );
 }

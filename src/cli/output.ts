@@ -1,0 +1,93 @@
+// Where a result goes: standard output, or a file that is written whole or not at all.
+
+import { once } from 'node:events';
+import { fstatSync, rmSync, type BigIntStats } from 'node:fs';
+import { chmod, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { UsageError } from './usage';
+
+export const OUTPUT_OPTIONS = { output: 'string', force: 'boolean' } as const;
+
+const REASONS: Record<string, string> = {
+  ENOENT: 'Its folder does not exist. Create that first, or choose another.',
+  ENOTDIR: 'Part of its path is not a folder. Check the path.',
+  EISDIR: 'It is a folder. Name a file in it.',
+  EACCES: 'You may not write there. Choose another place.',
+  EROFS: 'The disk is read-only. Choose another place.',
+  EPERM: 'It is read-only, or open in another program. Close it, or choose another name.',
+  EBUSY: 'It is open in another program. Close it, or choose another name.',
+  ENOSPC: 'The disk is full. Free some space.',
+};
+
+export type Writer = (chunks: Iterable<string>) => Promise<void>;
+
+/** Checks the place at once, so that a mistake shows before a long search and not after it. */
+export async function writerTo(
+  output: string | undefined,
+  input: string,
+  mayOverwrite: boolean,
+): Promise<Writer> {
+  if (output === undefined || output === '-') return print;
+  const [existing, source] = [
+    await statOf(output),
+    input === '-' ? fstatSync(0, { bigint: true }) : await statOf(input),
+  ];
+  if (existing?.isDirectory()) throw unwritable(output, 'EISDIR');
+  // A device or a pipe cannot be replaced, and holds nothing to lose.
+  if (existing && !existing.isFile()) return (chunks) => explaining(output, writeFile(output, chunks));
+  if (existing && existing.ino === source?.ino && existing.dev === source.dev)
+    throw new UsageError(`--output is ${named(output)}, the file that is being read. Choose another name.`);
+  if (existing && !mayOverwrite)
+    throw new Error(`${named(output)} exists already. Choose another name, or add --force to overwrite it.`);
+  if (existing && !(existing.mode & 0o200n)) throw unwritable(output, 'EPERM');
+  await explaining(output, stat(dirname(output)));
+  return (chunks) => explaining(output, replaceFile(output, existing, chunks));
+}
+
+/** Writes to standard output no faster than the reader takes it. */
+async function print(chunks: Iterable<string>): Promise<void> {
+  for (const chunk of chunks) {
+    if (!process.stdout.write(chunk)) await once(process.stdout, 'drain');
+  }
+}
+
+async function replaceFile(
+  path: string,
+  existing: BigIntStats | undefined,
+  chunks: Iterable<string>,
+): Promise<void> {
+  // Through a link, the file that it points to is replaced.
+  const target = existing ? await realpath(path) : path;
+  const draft = join(dirname(target), `.slk-${crypto.randomUUID()}.tmp`);
+  const abandon = (signal: NodeJS.Signals): void => {
+    rmSync(draft, { force: true });
+    process.kill(process.pid, signal);
+  };
+  process.once('SIGINT', abandon).once('SIGTERM', abandon);
+  const file = await open(draft, 'wx');
+  try {
+    await writeFile(file, chunks).finally(() => file.close());
+    if (existing) await chmod(draft, Number(existing.mode));
+    await rename(draft, target);
+  } finally {
+    await rm(draft, { force: true });
+  }
+}
+
+function statOf(path: string): Promise<BigIntStats | undefined> {
+  return stat(path, { bigint: true }).catch(() => undefined);
+}
+
+const named = (path: string): string => `"${path}"`;
+
+function unwritable(path: string, code: string): Error {
+  return new Error(
+    `${named(path)} was not written. ${REASONS[code] ?? `The system says ${code}. Choose another place.`}`,
+  );
+}
+
+async function explaining(path: string, work: Promise<unknown>): Promise<void> {
+  await work.catch((error: NodeJS.ErrnoException) => {
+    throw error.syscall && error.code ? unwritable(path, error.code) : error;
+  });
+}
