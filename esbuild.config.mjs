@@ -22,7 +22,7 @@ rmSync('dist', { recursive: true, force: true });
 const results = await Promise.all([
   build({
     ...node,
-    entryPoints: { extension: 'src/extension/extension.ts', worker: 'src/extension/workers/worker.ts' },
+    entryPoints: { extension: 'src/extension/extension.ts', worker: 'src/extension/workers/tasks.ts' },
     outdir: 'dist',
     external: ['vscode'],
   }),

@@ -6,7 +6,7 @@ import type { Answer } from '../../model/answer';
 import { usableMaintenances, type Problem } from '../../model/problem';
 import type { Progress } from '../../solver/engine';
 import { timeLimitFor } from '../settings';
-import { startTask, type RunningTask } from '../workers/startTask';
+import { startTask, type RunningTask } from '../workers/workerPool';
 
 const TYPING_PAUSE = 150;
 /** Reading a long text takes longer, so it waits for a longer pause: this many milliseconds a character. */

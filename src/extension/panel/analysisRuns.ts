@@ -1,7 +1,7 @@
 import type { Analyses } from '../../report/report';
 import type { AnalysisKind, AnalysisState, ToPage } from '../../webview/protocol';
-import { startTask, type RunningTask } from '../workers/startTask';
-import type { Tasks } from '../workers/worker';
+import { startTask, type RunningTask } from '../workers/workerPool';
+import type { Tasks } from '../workers/tasks';
 
 interface Run {
   state: AnalysisState;

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Format, Report } from '../../report/report';
 import { fileNameOf, inert } from '../displayText';
-import { startTask } from '../workers/startTask';
+import { startTask } from '../workers/workerPool';
 
 /** Asks where to save a report, and writes it there. The dialog itself asks before it overwrites. */
 export async function exportReport(source: vscode.Uri, format: Format, report: Report): Promise<void> {

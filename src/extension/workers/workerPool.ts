@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { InputError } from '../../model/errors';
-import type { Reply, TaskName, Tasks } from './worker';
+import type { Reply, TaskName, Tasks } from './tasks';
 
 export interface Listeners<Name extends TaskName> {
   onProgress?(progress: Tasks[Name]['progress']): void;
