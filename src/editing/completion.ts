@@ -1,8 +1,9 @@
 import { exampleOf, fieldsIn, type Field, type Scope } from '../instance/fields';
-import type { Span } from '../language/diagnostics';
+import type { Edit, Span } from '../language/diagnostics';
 import type { SlkDocument } from '../language/reading/document';
 import { fieldOf } from '../language/reading/entries';
-import { idLiteral } from '../language/syntax/edits';
+import { idLiteral, withCommaAfter } from '../language/syntax/edits';
+import { itemAt } from '../language/syntax/parser';
 import { textOf, type ObjectNode, type Property } from '../language/syntax/tree';
 import { idOf, MAINTENANCE } from '../model/problem';
 import { formatValue } from '../text/format';
@@ -28,6 +29,8 @@ export interface Completions {
   /** The text that a choice replaces. */
   span: Span;
   items: Completion[];
+  /** What goes with any choice: the comma that the member before it lacks. */
+  extra: Edit[];
   /** Whether typing on may bring up others. */
   isPartial?: boolean;
 }
@@ -50,9 +53,17 @@ export function completionsAt(document: SlkDocument, offset: number): Completion
   const next = document.tokens.significantAt(span.end).kind;
   const comma = next === 'string' || next === 'word' || next === '{' ? ',' : '';
   const isQuoted = document.text[span.offset] === '"' && span.offset < offset;
+  const [lead, ...extra] = withCommaAfter(document.tokens, memberBefore(document, place, span), {
+    ...span,
+    text: '',
+  });
   const finish = (item: Omit<Completion, 'filter'>, ending: string): Completion => {
     const bare = item.label.replace(/^"|"$/g, '');
-    return { ...item, snippet: item.snippet + ending, filter: isQuoted ? `"${bare}"` : bare };
+    return {
+      ...item,
+      snippet: (lead.text && ', ') + item.snippet + ending,
+      filter: isQuoted ? `"${bare}"` : bare,
+    };
   };
 
   if (place.kind === 'key' || place.kind === 'between-keys') {
@@ -60,6 +71,7 @@ export function completionsAt(document: SlkDocument, offset: number): Completion
     const hasValue = own?.afterColon !== undefined;
     return {
       span,
+      extra,
       items: keyItems(document, place.object, place.scope, own, hasValue).map((item) =>
         finish(item, hasValue ? '' : comma),
       ),
@@ -67,16 +79,32 @@ export function completionsAt(document: SlkDocument, offset: number): Completion
   }
   const typed = document.text.slice(span.offset, offset).replace(/^"/, '');
   const items = place.kind === 'value' ? valueItems(place.field) : listItems(document, place, typed);
-  return { span, items: items.map((item) => finish(item, comma)), isPartial: items.length >= MOST_IDS };
+  return {
+    span,
+    extra,
+    items: items.map((item) => finish(item, comma)),
+    isPartial: items.length >= MOST_IDS,
+  };
+}
+
+function memberBefore({ tokens }: SlkDocument, place: Place, { offset }: Span): Span | undefined {
+  if (place.kind === 'value') return undefined;
+  if (place.kind !== 'list') return place.object.properties.findLast(({ end }) => end <= offset);
+  const index = place.list.items.indexAt(offset);
+  return [index, index - 1]
+    .filter((candidate) => candidate >= 0)
+    .map((candidate) => itemAt(tokens, place.list, candidate))
+    .find(({ end }) => end <= offset);
 }
 
 /** The word at the cursor. A string with no closing quote runs on over the line, so it is cut at the cursor. */
 function typedSpan({ text }: SlkDocument, word: Span | undefined, offset: number): Span {
   if (!word || offset < word.offset) return { offset, end: offset };
   const written = textOf(text, word);
-  const runsOn =
-    written.startsWith('"') &&
-    (written.length < 2 || !written.endsWith('"') || /[,:\]}]/.test(text.slice(offset, word.end)));
+  // Unquoted words on one line are read as one slip, but those after the cursor are not being typed.
+  if (!written.startsWith('"'))
+    return { offset: word.offset, end: offset + text.slice(offset, word.end).search(/\s|$/) };
+  const runsOn = written.length < 2 || !written.endsWith('"') || /[,:\]}]/.test(text.slice(offset, word.end));
   return { offset: word.offset, end: runsOn ? offset : word.end };
 }
 

@@ -44,6 +44,7 @@ function completion(documents: DocumentRegistry): vscode.Disposable {
       filterText: filter,
       sortText: String(index).padStart(4, '0'),
       range: toRange(document, found.span),
+      additionalTextEdits: found.extra.map((edit) => new vscode.TextEdit(toRange(document, edit), edit.text)),
       documentation: new vscode.MarkdownString(documentation),
     }));
     return items && new vscode.CompletionList(items, found?.isPartial);

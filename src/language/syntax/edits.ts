@@ -116,3 +116,11 @@ export function removal(tokens: Tokens, member: Span): Edit {
 export function removeMember(tokens: Tokens, member: Span, title: string): Fix {
   return { title, edits: [removal(tokens, member)] };
 }
+
+/** An edit that adds a member, with the comma that the member before it may lack. */
+export function withCommaAfter(tokens: Tokens, previous: Span | undefined, edit: Edit): Edit[] {
+  const separator = previous && tokens.significantAt(previous.end);
+  if (!previous || (separator?.kind === ',' && separator.offset < edit.offset)) return [edit];
+  if (previous.end === edit.offset) return [{ ...edit, text: `,${edit.text}` }];
+  return [edit, { offset: previous.end, end: previous.end, text: ',' }];
+}
