@@ -1,5 +1,7 @@
 import type { JSX } from 'preact';
 import type { TimeWindow } from '../../model/problem';
+import { fitLabels } from '../../text/fitLabels';
+import { formatCount } from '../../text/format';
 import { shorten } from '../../text/printable';
 import { fittingTicks, scale } from './axis';
 import type { GanttRow } from './ganttRows';
@@ -8,8 +10,11 @@ import { FONT_SIZE, textWidth, type Palette } from './palette';
 
 export const ROW_HEIGHT = 20;
 const AXIS_HEIGHT = 36;
+/** A chart with more rows than this has its times at the top too. */
+const TALL_FROM = 24;
+const TOP_AXIS_HEIGHT = 14;
 const THICKEST_BAR = 18;
-/** Below this width a mark alone says whether a job is early or tardy. */
+/** Below this width a mark alone says whether a job is early or late. */
 const ROOM_FOR_WORDS = 520;
 
 export interface GanttProps {
@@ -28,13 +33,16 @@ export interface GanttProps {
 }
 
 export function ganttHeight({ id, rows, width, palette, hasMaintenance }: GanttProps): number {
-  return legend(id, width, palette, hasMaintenance).height + rows.length * ROW_HEIGHT + AXIS_HEIGHT;
+  return (
+    legend(id, width, palette, hasMaintenance).height +
+    topAxisHeight(rows) +
+    rows.length * ROW_HEIGHT +
+    AXIS_HEIGHT
+  );
 }
 
-function fitLabel(label: string, width: number): string {
-  let most = Math.min(label.length, 80);
-  while (most > 2 && textWidth(shorten(label, most)) > width) most--;
-  return shorten(label, most);
+function topAxisHeight(rows: GanttRow[]): number {
+  return rows.length > TALL_FROM ? TOP_AXIS_HEIGHT : 0;
 }
 
 /** Running order downwards, time across. A label shares its row's group with the bar, so they cannot drift apart. */
@@ -50,17 +58,22 @@ export function Gantt({
   selectedStep,
 }: GanttProps): JSX.Element {
   const key = legend(id, width, palette, hasMaintenance);
-  const labelWidth = Math.min(
-    Math.max(...rows.map(({ label }) => textWidth(label))),
-    Math.max(0.28 * width, 112),
-  );
+  const top = key.height + topAxisHeight(rows);
+  const suffixes = rows.map(({ jobCount }) => (jobCount > 1 ? ` +${formatCount(jobCount - 1)}` : ''));
+  const suffixWidth = Math.max(...suffixes.map(textWidth));
+  const labels = fitLabels(
+    rows.map(({ label }) => label),
+    Math.max(0.28 * width, 112) - suffixWidth,
+    textWidth,
+  ).map((label, index) => label + suffixes[index]);
+  const labelWidth = Math.max(...labels.map(textWidth));
   const hasWords = width >= ROOM_FOR_WORDS;
   const [left, right] = [labelWidth + 12, width - (hasWords ? 76 : 34)];
   const windowEnds = isZoomed ? [] : rows.map(({ window }) => window?.end ?? 0);
   const domain: [number, number] = [rows[0].start, Math.max(rows[rows.length - 1].end, ...windowEnds)];
   const toX = scale(domain, [left, right]);
   const rowHeight = height / rows.length;
-  const bottom = key.height + height;
+  const bottom = top + height;
   const boxOf = ({ start, end }: TimeWindow, thickness: number, leastWidth = 0): Box => {
     const [from, to] = [start, end].map((time) => toX(Math.min(domain[1], Math.max(domain[0], time))));
     return {
@@ -82,7 +95,7 @@ export function Gantt({
         class={isSelected ? 'row selected' : 'row'}
         data-step={row.first}
         data-count={row.count}
-        transform={`translate(0 ${key.height + index * rowHeight})`}
+        transform={`translate(0 ${top + index * rowHeight})`}
       >
         <title>{row.description}</title>
         <rect
@@ -102,7 +115,7 @@ export function Gantt({
           fill={palette.text}
           font-style={baseShare === undefined ? 'italic' : undefined}
         >
-          {fitLabel(row.label, labelWidth)}
+          {labels[index]}
         </text>
         {window && window.end >= domain[0] && window.start <= domain[1] && (
           <WindowMark
@@ -153,16 +166,18 @@ export function Gantt({
       {key.element}
       {fittingTicks(domain, right - left).map(({ value, label }) => (
         <g>
-          <path d={`M${toX(value)} ${key.height}V${bottom + 3}`} stroke={palette.grid} />
-          <text
-            class="tick"
-            x={Math.min(Math.max(toX(value), textWidth(label) / 2), width - textWidth(label) / 2)}
-            y={bottom + 15}
-            text-anchor="middle"
-            fill={palette.muted}
-          >
-            {label}
-          </text>
+          <path d={`M${toX(value)} ${top}V${bottom + 3}`} stroke={palette.grid} />
+          {[bottom + 15, ...(top > key.height ? [top - 4] : [])].map((y) => (
+            <text
+              class="tick"
+              x={Math.min(Math.max(toX(value), textWidth(label) / 2), width - textWidth(label) / 2)}
+              y={y}
+              text-anchor="middle"
+              fill={palette.muted}
+            >
+              {label}
+            </text>
+          ))}
         </g>
       ))}
       <text x={(left + right) / 2} y={bottom + 31} text-anchor="middle" fill={palette.muted}>

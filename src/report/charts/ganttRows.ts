@@ -15,7 +15,9 @@ export interface Zoom {
 
 /** One bar: a job, a maintenance, or a run of steps where there are too many to draw singly. */
 export interface GanttRow extends Zoom, TimeWindow {
+  /** Of a run, the id of its first job. */
   label: string;
+  jobCount: number;
   description: string;
   /** The share of the bar that is the jobs' base time; wear adds the rest. Absent for a maintenance alone. */
   baseShare?: number;
@@ -48,6 +50,7 @@ function ganttRow(problem: Problem, priced: Schedule, steps: Steps, first: numbe
   const span = {
     first,
     count: next - first,
+    jobCount: to - from,
     start: steps.timesAt(first).start,
     end: steps.timesAt(next - 1).end,
     maintenances,
@@ -65,11 +68,11 @@ function ganttRow(problem: Problem, priced: Schedule, steps: Steps, first: numbe
     window.end = Math.max(window.end, windowEnd[row]);
   }
   const isOneJob = to - from === 1;
-  const label = isOneJob
-    ? printable(idOf(problem, job[from]))
-    : `#${formatCount(from + 1)}–${formatCount(to)}`;
+  const label = printable(idOf(problem, job[from]));
   const timings = [...new Set([timingOf(priced, from), timingOf(priced, to - 1)])];
-  const subject = isOneJob ? `Job ${label}` : `${formatCount(to - from, 'job')}, ${label}`;
+  const subject = isOneJob
+    ? `Job ${label}`
+    : `${formatCount(to - from, 'job')}, #${formatCount(from + 1)}–${formatCount(to)}`;
   const outcome = isOneJob ? timing(priced, from) : timings.join(' to ');
   const description =
     `${subject}: ${when} (base time ${formatAmount(base)}, wear ${formatAmount(Math.max(0, total - base))}), ` +

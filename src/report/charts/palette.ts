@@ -28,6 +28,6 @@ export const FONT_SIZE = 11;
 const CHARACTER_WIDTH = 6.8;
 
 export function textWidth(text: string): number {
-  const wide = text.match(/[MWmw@\u2e80-\uffff]/g)?.length ?? 0;
+  const wide = text.match(/[MWmw@…+\u2e80-\uffff]/g)?.length ?? 0;
   return (text.length + 0.65 * wide) * CHARACTER_WIDTH;
 }
