@@ -28,6 +28,10 @@ export interface Schedule {
   cost: number;
   /** The cost by component. They sum to `cost`. */
   costs: CostRates;
+  /** When the last job ends. */
+  end: number;
+  /** How many jobs end after they are due. */
+  lateJobs: number;
   /** The two offsets of slack windows, or the common window itself. */
   window: TimeWindow;
   maintenance: ScheduledMaintenance[];

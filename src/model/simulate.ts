@@ -17,7 +17,10 @@ export function simulate(problem: Problem, decision: Decision, spare?: Schedule)
   const window = decision.window ?? bestWindow(problem, columns);
   const costs = priceJobs(problem, window, decision.window ? TYPED_EDGE_ROUNDING : 0, columns);
   const cost = costs.earliness + costs.tardiness + costs.windowStart + costs.windowSize;
-  return { cost, costs, window: { ...window }, maintenance, schedule: columns };
+  let lateJobs = 0;
+  for (let row = 0; row < columns.job.length; row++) if (columns.tardiness[row] > 0) lateJobs++;
+  const end = columns.end[columns.end.length - 1];
+  return { cost, costs, end, lateJobs, window: { ...window }, maintenance, schedule: columns };
 }
 
 /** Whether every figure of a schedule is a finite number. */

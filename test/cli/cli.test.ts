@@ -47,6 +47,8 @@ describe('the command line', () => {
       'lowerBound',
       'unmaintainedCost',
       'costs',
+      'end',
+      'lateJobs',
       'window',
       'maintenance',
       'schedule',
@@ -95,7 +97,7 @@ describe('the command line', () => {
   it('says in words what gap a time limit leaves', () => {
     assert.match(
       slk(['solve', 'examples/several-maintenances.slk', '--time-limit', '0']).stdout,
-      /Best cost found.*before a proof.*can still be saved/,
+      /Best cost found.*not proven the best.*can still be saved/,
     );
   });
 

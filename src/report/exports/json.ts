@@ -34,11 +34,11 @@ function members(values: Record<string, unknown>, indent: string): string {
 
 function* scheduleMembers(
   problem: Problem,
-  { costs, window, maintenance, schedule }: Schedule,
+  { costs, end: lastEnd, lateJobs, window, maintenance, schedule }: Schedule,
   indent: string,
 ): Generator<string> {
   const { job, start, duration, end, windowStart, windowEnd, earliness, tardiness, cost } = schedule;
-  yield `${members({ costs, window, maintenance }, indent)}${indent}"schedule": [`;
+  yield `${members({ costs, end: lastEnd, lateJobs, window, maintenance }, indent)}${indent}"schedule": [`;
   for (let from = 0; from < job.length; from += ROWS_PER_CHUNK) {
     const rows = Array.from(job.subarray(from, from + ROWS_PER_CHUNK), (index, offset) => {
       const row = from + offset;

@@ -121,7 +121,10 @@ describe('the search for several maintenances', () => {
         const search = (options) => engineFor(toProblem(instance)).search(options);
         const from = search(stopAfterPolls(polls));
         const next = search({ ...stopAfterPolls(more), from });
-        assert.ok(next.cost <= from.cost && next.lowerBound >= Math.min(from.lowerBound, next.cost));
+        // Of costs that only rounding parts, the tie rule may prefer the higher.
+        assert.ok(
+          next.cost <= from.cost * (1 + 1e-12) && next.lowerBound >= Math.min(from.lowerBound, next.cost),
+        );
         const last = search({ ...UNLIMITED, from: next });
         assert.ok(last.isProven);
         assertClose(last.cost, scan(instance).cost);
