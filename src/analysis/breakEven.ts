@@ -8,8 +8,8 @@ import type { Sorted } from '../solver/positional/sort';
 export type BreakEven =
   /** Maintaining pays while its base time is below `baseTime`. */
   | { kind: 'at'; baseTime: number; status: 'optimal' | 'feasible' }
-  /** It does not pay even with no base time. */
-  | { kind: 'never' }
+  /** It does not pay even with no base time. With a `status`, that is not proven. */
+  | { kind: 'never'; status?: 'feasible' }
   /** It pays however long it takes: its time is free, or the cost without it overflows. */
   | { kind: 'always' };
 
@@ -40,7 +40,6 @@ export function breakEven(problem: Problem, jobs: Sorted, options: SearchOptions
       baseTime = next;
     }
   }
-  return baseTime > 0
-    ? { kind: 'at', baseTime, status: isProven ? 'optimal' : 'feasible' }
-    : { kind: 'never' };
+  if (baseTime > 0) return { kind: 'at', baseTime, status: isProven ? 'optimal' : 'feasible' };
+  return isProven ? { kind: 'never' } : { kind: 'never', status: 'feasible' };
 }

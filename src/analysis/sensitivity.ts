@@ -57,7 +57,7 @@ export interface SensitivityOptions {
 
 export function analyseSensitivity(
   problem: Problem,
-  { decision }: BoundedDecision,
+  { decision, isProven }: BoundedDecision,
   options: SensitivityOptions = {},
 ): Sensitivity {
   const timeLimit = (options.timeLimit ?? DEFAULT_TIME_LIMIT) * SHARE_OF_TIME_LIMIT;
@@ -66,20 +66,19 @@ export function analyseSensitivity(
   const result: Sensitivity = { breakEven: breakEven(problem, jobs, { timeLimit }), parameters: [] };
   for (const parameter of parameters) {
     options.onProgress?.(result, result.parameters.length / parameters.length);
-    result.parameters.push(new Probe(parameter, decision, jobs, timeLimit).analyse());
+    result.parameters.push(new Probe(parameter, decision, jobs, timeLimit, isProven).analyse());
   }
   return result;
 }
 
 /** Solves again at other values of one parameter. */
 class Probe {
-  private isProven = true;
-
   constructor(
     private readonly parameter: Parameter,
     private readonly decision: Decision,
     private readonly jobs: Sorted,
     private readonly timeLimit: number,
+    private isProven: boolean,
   ) {}
 
   analyse(): ParameterSensitivity {

@@ -6,12 +6,15 @@ import type { Problem } from '../../model/problem';
 import { tieTolerance } from '../../solver/positional/incumbent';
 import { difference, formatAmount, formatCount, formatInput, formatSigned } from '../../text/format';
 import { printable } from '../../text/printable';
+import { mostInfluentialSentence, tornadoBars } from '../charts/tornadoBars';
 import type { Report } from '../report';
 import { breakEvenSentence, positionsPhrase } from '../sentences';
 import { tableOf, type Table } from './table';
 
 const MOST_JOBS_SPELT_OUT = 20;
 const LIMIT_DIGITS = 5;
+/** An estimate that found no change has not shown that there is none. */
+const NOT_SETTLED = 'not known';
 
 export function amountOrOverflow(cost: number | null | undefined): string {
   return typeof cost === 'number' ? formatAmount(cost) : 'too large';
@@ -85,7 +88,7 @@ function countsTable(counts: CountCost[]): Table {
       formatCount(maxCount),
       formatCount(afterPositions.length),
       amountOrOverflow(cost),
-      saving === undefined ? '' : formatAmount(saving),
+      saving === undefined ? '' : saving === 0 && status !== 'optimal' ? NOT_SETTLED : formatAmount(saving),
       status === 'optimal' ? '' : 'not proven',
     ];
   });
@@ -99,14 +102,16 @@ export function sensitivityTable(parameters: ParameterSensitivity[], cost: numbe
   const change = (point: { cost: number | null } | undefined): string =>
     !point ? '' : point.cost === null ? 'too large' : formatSigned(difference(point.cost, cost));
   const limit = ({ value }: { value: number }): string => formatInput(value, LIMIT_DIGITS);
-  const range = ({ below, above }: Limits<{ value: number }>): string =>
+  const range = ({ below, above }: Limits<{ value: number }>, isProven: boolean): string =>
     below && above
       ? `${limit(below)} to ${limit(above)}`
       : above
         ? `up to ${limit(above)}`
         : below
           ? `from ${limit(below)}`
-          : 'any value';
+          : isProven
+            ? 'any value'
+            : NOT_SETTLED;
   const move = (side: string, moved?: { value: number; afterPositions: readonly number[] }): string[] =>
     moved
       ? [
@@ -119,9 +124,9 @@ export function sensitivityTable(parameters: ParameterSensitivity[], cost: numbe
       formatInput(value),
       change(lower),
       change(higher) + (lower ? '' : ` at ${formatInput(higher.value, 3)}`),
-      range(scheduleChanges),
+      range(scheduleChanges, status === 'optimal'),
       [...move('below', maintenanceChanges.below), ...move('above', maintenanceChanges.above)].join('; ') ||
-        'no change',
+        (status === 'optimal' ? 'no change' : NOT_SETTLED),
     ],
   );
   return tableOf(
@@ -170,6 +175,7 @@ export function analysisSections({ problem, answer, positions, counts, sensitivi
       section(
         'sensitivity',
         sensitivityTable(sensitivity.parameters, answer.solution.cost),
+        mostInfluentialSentence(tornadoBars(sensitivity.parameters, answer.solution.cost)),
         sensitivity.breakEven && breakEvenSentence(problem, sensitivity.breakEven),
         SENSITIVITY_NOTE,
       ),
