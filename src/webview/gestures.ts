@@ -1,4 +1,8 @@
 const DRAG_FROM = 4;
+const AS_EARLIER_OR_LATER: Partial<Record<string, string>> = {
+  ArrowLeft: 'ArrowUp',
+  ArrowRight: 'ArrowDown',
+};
 
 export function clamp(value: number, least: number, most: number): number {
   return Math.max(least, Math.min(most, value));
@@ -55,13 +59,14 @@ export interface RowActions {
   selected: number | undefined;
   count: number;
   select(row: number, focusEditor?: boolean): void;
-  move?(from: number, to: number): void;
+  move?(from: number, to: number, continues?: boolean): void;
 }
 
 /** Arrows select a row, with Alt they move it, and Enter goes to it in the editor. */
 export function handleRowKey(event: KeyboardEvent, actions: RowActions, page: number): void {
   const { selected, count } = actions;
-  const target = indexAfterKey(event.key, selected, count, page);
+  const key = event.altKey ? (AS_EARLIER_OR_LATER[event.key] ?? event.key) : event.key;
+  const target = indexAfterKey(key, selected, count, page);
   if (event.key === 'Enter' && selected !== undefined) actions.select(selected, true);
   else if (target === undefined) return;
   else if (event.altKey && selected !== undefined) actions.move?.(selected, target);
@@ -70,21 +75,38 @@ export function handleRowKey(event: KeyboardEvent, actions: RowActions, page: nu
   event.stopPropagation();
 }
 
-/** Moves a row as the pointer goes up and down, so that every place is priced on the way. */
+/**
+ * Moves a row as the pointer goes, so that every place is priced on the way.
+ * @param rowsMoved How many places a distance from the press stands for.
+ */
 export function dragRow(
   press: PointerEvent,
   row: number,
-  rowHeight: number,
+  rowsMoved: (distance: { x: number; y: number }) => number,
   actions: { readonly current: RowActions },
 ): void {
   let place = row;
+  let hasMoved = false;
   followDrag(
     press,
-    ({ y }) => {
-      const target = clamp(row + Math.round(y / rowHeight), 0, actions.current.count - 1);
-      if (target !== place) actions.current.move?.(place, target);
-      place = target;
+    (distance) => {
+      const target = clamp(row + rowsMoved(distance), 0, actions.current.count - 1);
+      if (target === place) return;
+      actions.current.move?.(place, target, hasMoved);
+      [place, hasMoved] = [target, true];
     },
     () => actions.current.select(row),
   );
+}
+
+/** How many of its neighbours a bar passes when it is dragged sideways: those whose middle its leading edge crosses. */
+export function barsPassed(
+  bars: readonly { left: number; right: number }[],
+  own: number,
+  by: number,
+): number {
+  const middles = bars.map(({ left, right }) => (left + right) / 2);
+  return by > 0
+    ? middles.filter((middle, bar) => bar > own && middle < bars[own].right + by).length
+    : -middles.filter((middle, bar) => bar < own && middle > bars[own].left + by).length;
 }

@@ -3,13 +3,16 @@ import { useMemo } from 'preact/hooks';
 import { Gantt, ROW_HEIGHT } from '../../report/charts/Gantt';
 import { ganttRows, type Zoom } from '../../report/charts/ganttRows';
 import { formatCount } from '../../text/format';
-import { clamp, dragRow, followDrag, handleRowKey, type RowActions } from '../gestures';
+import { barsPassed, clamp, dragRow, followDrag, handleRowKey, type RowActions } from '../gestures';
 import { useChange, useLatest, useWidth } from '../hooks';
 import type { ShownSchedule } from '../state/shownSchedule';
 import { THEMED } from './themedPalette';
 
 /** Up to this many steps each get a bar. More are drawn as fewer runs, so that the page stays short. */
-const MOST_SINGLE_ROWS = 32;
+const MOST_SINGLE_ROWS = 64;
+/** More rows than this are drawn closer together. */
+const MOST_ROOMY_ROWS = 24;
+const TIGHT_ROW = 17;
 const AGGREGATED_ROWS = 20;
 const FEWEST_IN_VIEW = 3;
 
@@ -27,7 +30,7 @@ export function InteractiveGantt({ onShow }: { onShow: ShownSchedule }): JSX.Ele
     () => ganttRows(priced.problem, schedule, zoom, mostRows),
     [schedule, zoom.first, zoom.count, mostRows],
   );
-  const height = Math.max(mostRows * (ROW_HEIGHT + 2), 40);
+  const height = Math.max(mostRows * (mostRows > MOST_ROOMY_ROWS ? TIGHT_ROW : ROW_HEIGHT + 2), 40);
   const isZoomed = zoom.count < steps.count;
   const actions = useLatest<RowActions>({
     selected: selectedStep,
@@ -66,7 +69,14 @@ export function InteractiveGantt({ onShow }: { onShow: ShownSchedule }): JSX.Ele
   const onPointerDown = (press: PointerEvent): void => {
     const row = rowUnder(press);
     if (row && rows.length === zoom.count && (press.target as Element).closest('.grip')) {
-      dragRow(press, row.first, height / rows.length, actions);
+      const bars = Array.from(frame.current?.querySelectorAll('.bar') ?? [], (bar) =>
+        bar.getBoundingClientRect(),
+      );
+      const rowsMoved = ({ x, y }: { x: number; y: number }): number =>
+        Math.abs(x) > Math.abs(y)
+          ? barsPassed(bars, row.first - zoom.first, x)
+          : Math.round((y * rows.length) / height);
+      dragRow(press, row.first, rowsMoved, actions);
       return;
     }
     const open = (): void => {
@@ -98,7 +108,9 @@ export function InteractiveGantt({ onShow }: { onShow: ShownSchedule }): JSX.Ele
   ];
   const onKeyDown = (event: KeyboardEvent): void => {
     const control =
-      event.ctrlKey || event.metaKey ? undefined : controls.find(([, , keys]) => keys.includes(event.key));
+      event.ctrlKey || event.metaKey || event.altKey
+        ? undefined
+        : controls.find(([, , keys]) => keys.includes(event.key));
     if (!control) return handleRowKey(event, actions.current, zoom.count);
     event.preventDefault();
     control[3]();
@@ -120,7 +132,7 @@ export function InteractiveGantt({ onShow }: { onShow: ShownSchedule }): JSX.Ele
         id="gantt"
         tabIndex={0}
         role="application"
-        aria-label="Gantt chart. Up and down select, with Alt they move. Plus and minus zoom, left and right pan."
+        aria-label="Gantt chart. Up and down select, and Alt with an arrow moves. Plus and minus zoom, left and right pan."
         onPointerDown={onPointerDown}
         onWheel={onWheel}
         onKeyDown={onKeyDown}

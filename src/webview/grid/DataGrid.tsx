@@ -1,18 +1,15 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useMemo } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import { cellClass } from '../../report/tables/PlainTable';
 import type { Table } from '../../report/tables/table';
 import { clamp, dragRow, handleRowKey, type RowActions } from '../gestures';
 import { useChange, useLatest, useWidth } from '../hooks';
 import type { GridState } from '../state/savedState';
-import { useColumns, type FittedColumn } from './fitColumns';
+import { fitColumns, type Layout } from './fitColumns';
+import { tableTextMeasurer } from './measureText';
+import { Pager } from './Pager';
 
-/** As in media/panel.css. */
-const ROW_HEIGHT = 24;
-const SCROLLBAR = 16;
-const MOST_VISIBLE = 14;
-/** Browsers cannot lay out much taller elements, so a longer table scrolls several rows to a pixel. */
-const TALLEST_SCROLL = 4_000_000;
+const PAGE = 20;
 
 interface Props {
   id: string;
@@ -20,8 +17,10 @@ interface Props {
   table: Table;
   saved: GridState | undefined;
   onSave(saved: GridState): void;
-  /** Groups of headings to leave out, in turn, until the table fits. */
-  expendable?: string[][];
+  /** A table of up to this many rows is shown whole, and a longer one a page at a time. */
+  mostUnpaged?: number;
+  /** The layouts to try, in turn, where the columns do not fit side by side. */
+  narrower?: Layout[];
   /** In the table's own rows, whatever the sort. */
   actions?: Omit<RowActions, 'count'>;
 }
@@ -43,7 +42,7 @@ function sortedRows(table: Table, sort: GridState['sort']): number[] | undefined
   });
 }
 
-/** A table that draws only the rows in view. It stays put while a spacer scrolls behind it. */
+/** A table that fits its columns to its width, and draws only one page of its rows. */
 export function DataGrid({
   id,
   label,
@@ -51,15 +50,14 @@ export function DataGrid({
   saved = {},
   onSave,
   actions,
-  expendable = [],
+  narrower = [],
+  mostUnpaged = PAGE,
 }: Props): JSX.Element {
   const { head, rowCount, total } = table;
-  const [scroller, width] = useWidth();
+  const [frame, width] = useWidth();
   const order = useMemo(() => sortedRows(table, saved.sort), [table, saved.sort]);
-  const visible = Math.min(rowCount, MOST_VISIBLE);
-  const hidden = rowCount - visible;
-  const scrollHeight = Math.min(hidden * ROW_HEIGHT, TALLEST_SCROLL);
-  const first = clamp(saved.firstRow ?? 0, 0, hidden);
+  const visible = rowCount <= mostUnpaged ? rowCount : PAGE;
+  const first = clamp(saved.firstRow ?? 0, 0, rowCount - visible);
   const rowAt = (place: number): number => order?.[place] ?? place;
   const selected = useMemo(
     () => (order && actions?.selected !== undefined ? order.indexOf(actions.selected) : actions?.selected),
@@ -71,75 +69,80 @@ export function DataGrid({
     select: (place, focus) => actions?.select(rowAt(place), focus),
     move: actions?.move,
   });
-
-  const firstAtScroll = (): number =>
-    hidden > 0 ? Math.round(Math.min(1, (scroller.current?.scrollTop ?? 0) / scrollHeight) * hidden) : 0;
-  useLayoutEffect(() => {
-    if (scroller.current && firstAtScroll() !== first)
-      scroller.current.scrollTop = (first / hidden) * scrollHeight;
-  }, [first, hidden]);
   useChange(selected, () => {
     if (selected !== undefined)
       onSave({ ...saved, firstRow: clamp(first, selected - visible + 1, selected) });
   });
 
-  const columns = useColumns(table, scroller, width, expendable);
+  const { whole, stacks, widths, rows } = useMemo(() => {
+    const page = Array.from({ length: visible }, (_, index) => table.cells(rowAt(first + index)));
+    // The last row has the longest times, and keeps the layout the same from page to page.
+    const fitted = fitColumns(
+      table,
+      [...page, table.cells(rowCount - 1)],
+      narrower,
+      width,
+      tableTextMeasurer(),
+    );
+    return { ...fitted, whole: page };
+  }, [table, order, first, width]);
 
-  const heading = ({ column, minWidth }: FittedColumn): JSX.Element => {
-    const text = head[column];
+  const heading = (column: number): JSX.Element => {
     const sort = saved.sort?.column === column ? saved.sort : undefined;
-    const descending = sort
-      ? !sort.descending
-      : column > 1 || (column === 1 && cellClass(table, column) === 'number');
+    const descending = sort ? !sort.descending : column > 0 && cellClass(table, column) === 'number';
+    return table.sortKey ? (
+      <button onClick={() => onSave({ sort: { column, descending } })}>
+        {head[column]}
+        {sort && <span aria-hidden="true">{sort.descending ? ' ↓' : ' ↑'}</span>}
+      </button>
+    ) : (
+      <div>{head[column]}</div>
+    );
+  };
+  const drawHeadings = (stack: number[], place: number): JSX.Element => {
+    const sort = saved.sort && stack.includes(saved.sort.column) ? saved.sort : undefined;
     return (
       <th
         scope="col"
-        class={cellClass(table, column)}
-        style={{ minWidth: `${minWidth}px` }}
+        class={cellClass(table, stack[0])}
+        style={{ width: `${widths[place]}px` }}
         aria-sort={sort && (sort.descending ? 'descending' : 'ascending')}
       >
-        {table.sortKey ? (
-          <button onClick={() => onSave({ sort: { column, descending } })}>{text}</button>
-        ) : (
-          text
-        )}
+        {stack.map(heading)}
       </th>
     );
   };
-  const drawCells = (cells: string[]): JSX.Element[] =>
-    columns.map(({ column, maxWidth }) => (
+  const drawCells = (cells: string[], uncut = cells): JSX.Element[] =>
+    stacks.map((stack) => (
       <td
-        class={cellClass(table, column)}
-        style={maxWidth ? { maxWidth: `${maxWidth}px` } : undefined}
-        title={maxWidth ? cells[column] : undefined}
+        class={cellClass(table, stack[0])}
+        title={cells[stack[0]] === uncut[stack[0]] ? undefined : uncut[stack[0]]}
       >
-        {cells[column]}
+        {stack.map((column) => (
+          <div>{cells[column]}</div>
+        ))}
       </td>
     ));
-  const drawRow = (place: number): JSX.Element => (
+  const drawRow = (uncut: string[], index: number): JSX.Element => (
     <tr
-      id={`${id}-${place}`}
-      data-place={place}
-      aria-rowindex={place + 2}
-      aria-selected={actions && place === selected}
+      id={`${id}-${first + index}`}
+      data-place={first + index}
+      aria-rowindex={first + index + 2}
+      aria-selected={actions && first + index === selected}
     >
-      {drawCells(table.cells(rowAt(place)))}
+      {drawCells(rows[index], uncut)}
     </tr>
   );
   const onPointerDown = (press: PointerEvent): void => {
-    const place = (press.target as HTMLElement).closest<HTMLElement>('tbody tr')?.dataset.place;
-    if (place !== undefined && actions) dragRow(press, Number(place), ROW_HEIGHT, placed);
+    const row = (press.target as HTMLElement).closest<HTMLElement>('tbody tr');
+    const rowHeight = row?.offsetHeight ?? 0;
+    if (row && actions)
+      dragRow(press, Number(row.dataset.place), ({ y }) => Math.round(y / rowHeight), placed);
   };
   const isInView = selected !== undefined && selected >= first && selected < first + visible;
 
   return (
-    <div
-      id={id}
-      ref={scroller}
-      class="grid"
-      style={hidden > 0 ? { height: `${(visible + (total ? 2 : 1)) * ROW_HEIGHT + SCROLLBAR}px` } : undefined}
-      onScroll={() => firstAtScroll() !== first && onSave({ ...saved, firstRow: firstAtScroll() })}
-    >
+    <div id={id} ref={frame} class="grid">
       <table
         class={actions?.move && 'movable'}
         role={actions && 'grid'}
@@ -148,21 +151,29 @@ export function DataGrid({
         aria-rowcount={rowCount + (total ? 2 : 1)}
         aria-activedescendant={isInView ? `${id}-${selected}` : undefined}
         onKeyDown={(event) =>
-          actions && event.target === event.currentTarget && handleRowKey(event, placed.current, visible)
+          actions && event.target === event.currentTarget && handleRowKey(event, placed.current, PAGE)
         }
         onPointerDown={onPointerDown}
       >
         <thead>
-          <tr aria-rowindex={1}>{columns.map(heading)}</tr>
+          <tr aria-rowindex={1}>{stacks.map(drawHeadings)}</tr>
         </thead>
-        <tbody>{Array.from({ length: visible }, (_, index) => drawRow(first + index))}</tbody>
+        <tbody>{whole.map(drawRow)}</tbody>
         {total && (
           <tfoot>
             <tr aria-rowindex={rowCount + 2}>{drawCells(total)}</tr>
           </tfoot>
         )}
       </table>
-      <div class="spacer" style={{ height: `${scrollHeight && scrollHeight + SCROLLBAR}px` }} />
+      {visible < rowCount && (
+        <Pager
+          label={label}
+          first={first}
+          shown={visible}
+          count={rowCount}
+          onGo={(firstRow) => onSave({ ...saved, firstRow })}
+        />
+      )}
     </div>
   );
 }

@@ -1,55 +1,69 @@
-import type { RefObject } from 'preact';
-import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Table } from '../../report/tables/table';
+import { fitLabels } from '../../text/fitLabels';
 
-/** In pixels, a little generous. */
-const CHARACTER = 7.8;
+/** In pixels, as in media/panel.css. */
 const CELL_PADDING = 12;
-const SAMPLED_SHARES = [0, 0.25, 0.5, 0.75, 1];
+const SORT_ARROW = 14;
+/** A column of names is worth this much room before a column of figures is. */
+const ROOM_FOR_NAMES = 96;
 
-export interface FittedColumn {
-  column: number;
-  /** In pixels. It keeps the column from jumping while the table scrolls. */
-  minWidth: number;
-  /** For a column of text: what the others leave. */
-  maxWidth?: number;
+/** A way to show a table: its columns from left to right, as headings that are stacked in one. */
+export type Layout = string[][];
+
+export interface Fitted {
+  /** For each column on show, the table's columns in it. */
+  stacks: number[][];
+  /** In pixels, for each of those. */
+  widths: number[];
+  /** The rows' cells, with names shortened to fit. */
+  rows: string[][];
 }
 
-/** The columns that fit a frame. Fonts differ, so the estimate is tightened by any overflow that it leaves. */
-export function useColumns(
+/** Shows rows with all their columns, or else in the first of the narrower layouts that cuts no figure. */
+export function fitColumns(
   table: Table,
-  frame: RefObject<HTMLElement | null>,
-  width: number,
-  expendable: string[][],
-): FittedColumn[] {
-  const [tightened, setTightened] = useState({ width, by: 0 });
-  const by = tightened.width === width ? tightened.by : 0;
-  useLayoutEffect(() => {
-    const overflow = frame.current ? frame.current.scrollWidth - frame.current.clientWidth : 0;
-    if (overflow > 0 && expendable.length > 0 && by < width / 3)
-      setTightened({ width, by: by + overflow + CHARACTER });
-  });
-  return useMemo(() => fitColumns(table, width - by, expendable), [table, width, by]);
-}
-
-/** Judged by a few rows from across the table. */
-function fitColumns(table: Table, width: number, expendable: string[][]): FittedColumn[] {
-  const { head, rowCount, textColumns } = table;
-  const samples = SAMPLED_SHARES.map((share) => table.cells(Math.floor(share * (rowCount - 1))));
-  let columns = head.map((heading, column) => {
-    const longest = Math.max(heading.length, ...samples.map((cells) => cells[column].length));
-    const characters = textColumns.includes(column)
-      ? Math.min(Math.max(longest, 11), 16, width / 30)
-      : longest - 0.5;
-    return { column, minWidth: Math.round(characters * CHARACTER) };
-  });
-  const spare = (): number => columns.reduce((left, { minWidth }) => left - minWidth - CELL_PADDING, width);
-  for (const group of expendable) {
-    if (spare() < 0) columns = columns.filter(({ column }) => !group.includes(head[column]));
-  }
-  return columns.map((fitted) =>
-    textColumns.includes(fitted.column)
-      ? { ...fitted, maxWidth: fitted.minWidth + Math.max(0, spare() - 2 * CHARACTER) }
-      : fitted,
+  rows: string[][],
+  narrower: Layout[],
+  room: number,
+  widthOf: (text: string, isBold?: boolean) => number,
+): Fitted {
+  const { head, total, textColumns } = table;
+  const needs = head.map((heading, column) =>
+    Math.max(
+      widthOf(heading, true) + (table.sortKey ? SORT_ARROW : 0),
+      widthOf(total?.[column] ?? '', true),
+      ...rows.map((cells) => widthOf(cells[column])),
+    ),
   );
+  const leastOf = (column: number): number =>
+    textColumns.includes(column)
+      ? Math.min(needs[column], Math.max(ROOM_FOR_NAMES, room / 6))
+      : needs[column];
+  const widthsOf = (stacks: number[][]): number[] =>
+    stacks.map((stack) => Math.ceil(Math.max(...stack.map(leastOf))) + CELL_PADDING);
+  const spareWith = (stacks: number[][]): number =>
+    widthsOf(stacks).reduce((left, width) => left - width, room);
+
+  const layouts = [head.map((heading) => [heading]), ...narrower].map((layout) =>
+    layout
+      .map((stack) => stack.map((heading) => head.indexOf(heading)).filter((column) => column >= 0))
+      .filter((stack) => stack.length > 0),
+  );
+  const stacks = layouts.find((layout) => spareWith(layout) >= 0) ?? layouts[layouts.length - 1];
+  const widths = widthsOf(stacks);
+  const fitted = rows.map((cells) => [...cells]);
+  let spare = Math.max(0, spareWith(stacks));
+  stacks.forEach((stack, place) => {
+    for (const column of stack.filter((candidate) => textColumns.includes(candidate))) {
+      const more = Math.min(spare, Math.max(0, Math.ceil(needs[column]) + CELL_PADDING - widths[place]));
+      widths[place] += more;
+      spare -= more;
+      fitLabels(
+        rows.map((cells) => cells[column]),
+        widths[place] - CELL_PADDING,
+        widthOf,
+      ).forEach((label, row) => (fitted[row][column] = label));
+    }
+  });
+  return { stacks, widths, rows: fitted };
 }

@@ -2,7 +2,19 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { componentTable, jobCostTable } from '../../report/tables/scheduleTables';
 import { DataGrid } from '../grid/DataGrid';
+import type { Layout } from '../grid/fitColumns';
 import type { ShownSchedule } from '../state/shownSchedule';
+
+const NARROWER_JOBS: Layout[] = [
+  [['#'], ['Job'], ['Earliness', 'Tardiness'], ['Window start', 'Window size'], ['Cost']],
+  [['#'], ['Job'], ['Cost']],
+];
+const BEST = ['Cost', 'Optimum', 'Best found'];
+const OTHER = ['Trial', 'Your plan'];
+const NARROWER_COMPONENTS: Layout[] = [
+  [['Component'], ['Share'], BEST, OTHER, ['Difference']],
+  [['Component'], [...BEST, ...OTHER], ['Difference']],
+];
 
 export function CostSection({ onShow }: { onShow: ShownSchedule }): JSX.Element {
   const { priced, schedule, shown, steps, selectedStep, saved, update } = onShow;
@@ -22,6 +34,7 @@ export function CostSection({ onShow }: { onShow: ShownSchedule }): JSX.Element 
         id="components"
         label="Cost by component"
         table={components}
+        narrower={NARROWER_COMPONENTS}
         saved={saved.componentTable}
         onSave={(changed) => update({ componentTable: changed })}
       />
@@ -30,6 +43,7 @@ export function CostSection({ onShow }: { onShow: ShownSchedule }): JSX.Element 
         id="job-costs"
         label="Cost by job"
         table={jobs}
+        narrower={NARROWER_JOBS}
         saved={saved.jobTable}
         onSave={(changed) => update({ jobTable: changed })}
         actions={{

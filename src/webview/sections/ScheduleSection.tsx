@@ -4,10 +4,16 @@ import { windowSentence } from '../../report/sentences';
 import { scheduleTable } from '../../report/tables/scheduleTables';
 import { InteractiveGantt } from '../chart/InteractiveGantt';
 import { DataGrid } from '../grid/DataGrid';
+import type { Layout } from '../grid/fitColumns';
 import type { ShownSchedule } from '../state/shownSchedule';
 
-/** The line under the chart gives all of these for the selected job. */
-const EXPENDABLE = [['Duration'], ['Due from', 'Due to'], ['End'], ['Timing']];
+const MOST_UNPAGED = 48;
+/** The due windows are in each. What one leaves out, the line under the chart or the table of costs gives. */
+const NARROWER: Layout[] = [
+  [['#'], ['Job'], ['Start'], ['End'], ['Due from'], ['Due to'], ['Timing'], ['Cost']],
+  [['#'], ['Job'], ['Start', 'End'], ['Due from', 'Due to'], ['Cost', 'Timing']],
+  [['#'], ['Job'], ['Start', 'End'], ['Due from', 'Due to']],
+];
 
 export function ScheduleSection({ onShow }: { onShow: ShownSchedule }): JSX.Element {
   const { priced, schedule, steps, selectedStep, saved, update } = onShow;
@@ -30,7 +36,8 @@ export function ScheduleSection({ onShow }: { onShow: ShownSchedule }): JSX.Elem
         id="schedule"
         label="Schedule. Up and down select, with Alt they move."
         table={table}
-        expendable={EXPENDABLE}
+        narrower={NARROWER}
+        mostUnpaged={MOST_UNPAGED}
         saved={saved.scheduleTable}
         onSave={(changed) => update({ scheduleTable: changed })}
         actions={{ selected: selectedStep, select: onShow.select, move: onShow.move }}
