@@ -17,16 +17,26 @@ const shared = {
   mainFields: ['module', 'main'],
 };
 const node = { ...shared, platform: 'node', format: 'cjs', target: 'node20' };
+const browser = { ...shared, target: 'es2022', mainFields: ['browser', ...shared.mainFields] };
+const PLATFORMS = 'src/extension/platforms';
 
 rmSync('dist', { recursive: true, force: true });
 const results = await Promise.all([
   build({
     ...node,
-    entryPoints: { extension: 'src/extension/extension.ts', worker: 'src/extension/workers/tasks.ts' },
+    entryPoints: { extension: `${PLATFORMS}/desktop.ts`, worker: `${PLATFORMS}/desktopWorker.ts` },
     outdir: 'dist',
     external: ['vscode'],
   }),
-  build({ ...shared, entryPoints: ['src/webview/main.tsx'], outfile: 'dist/webview.js', target: 'es2022' }),
+  build({
+    ...browser,
+    entryPoints: [`${PLATFORMS}/browser.ts`],
+    outfile: 'dist/web/extension.js',
+    format: 'cjs',
+    external: ['vscode'],
+  }),
+  build({ ...browser, entryPoints: [`${PLATFORMS}/browserWorker.ts`], outfile: 'dist/web/worker.js' }),
+  build({ ...browser, entryPoints: ['src/webview/main.tsx'], outfile: 'dist/webview.js' }),
   build({
     ...node,
     entryPoints: ['src/cli/main.ts'],

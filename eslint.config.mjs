@@ -30,14 +30,14 @@ function layerRules(folder) {
   const [layer] = folder.split('/');
   const others = Object.keys(LAYERS).filter((other) => other !== layer && !LAYERS[layer].includes(other));
   const barred = others.concat('index', LATER_STAGES[folder] ?? []);
-  const usesNode = layer === 'cli' || layer === 'extension';
+  const usesNode = layer === 'cli' || folder === 'extension/platforms';
   const patterns = [
     {
       regex: `^(\\.\\./)+(${barred.join('|')})(/|$)`,
       message: 'See docs/architecture.md for the direction of imports.',
     },
     ...(layer === 'extension' ? [] : [{ regex: '^vscode$', message: 'Only src/extension uses VS Code.' }]),
-    ...(usesNode ? [] : [{ regex: '^node:', message: 'The core does no I/O, and runs in a browser too.' }]),
+    ...(usesNode ? [] : [{ regex: '^node:', message: 'This code runs in a browser too.' }]),
   ];
   return {
     files: [`src/${folder}/**`],
@@ -78,5 +78,5 @@ export default defineConfig(
       '@typescript-eslint/unbound-method': 'off',
     },
   },
-  Object.keys({ ...LAYERS, ...LATER_STAGES }).map(layerRules),
+  [...Object.keys({ ...LAYERS, ...LATER_STAGES }), 'extension/platforms'].map(layerRules),
 );

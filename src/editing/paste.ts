@@ -1,36 +1,24 @@
 import type { Choices } from '../import/choices';
 import { gridOfText } from '../import/formats/delimitedText';
-import type { Note } from '../import/imported';
+import type { TextChange } from '../import/imported';
 import { jobLiterals } from '../import/instanceText';
 import { jobsOfGrid } from '../import/table/jobsOfGrid';
 import type { Edit, Span } from '../language/diagnostics';
 import type { SlkDocument } from '../language/reading/document';
-import { fillLines, LINE_WIDTH, lineBreakOf } from '../language/syntax/edits';
+import { fillLines, LINE_WIDTH, lineBreakOf, withCommaAfter } from '../language/syntax/edits';
 import { indentAt, itemAt } from '../language/syntax/parser';
+import { hasLineBreak } from '../language/syntax/tokens';
 import { idOf } from '../model/problem';
 import { locateOutsideComments } from './locate';
 
-/** Several lines or tabs, without the brackets, comments and commas of text copied from a `.slk` file. */
-export function looksLikeCells(pasted: string): boolean {
-  const text = pasted.trim();
-  return (
-    /[\t\r\n]/.test(text) &&
-    /\d/.test(text) &&
-    (/\S\t/.test(text) ? !/^[{["/]|,\s*$/.test(text) : !/[{}]|\/\/|,\s|,$|^\[|\]$/.test(text))
-  );
-}
-
-/**
- * Turns spreadsheet cells into jobs where they are pasted into `jobs`. Anywhere else it gives nothing.
- * @returns The text for the selection, and the comma that a job before it may need.
- */
+/** Turns spreadsheet cells into jobs where they are pasted into `jobs`. Anywhere else it gives nothing. */
 export function pasteJobs(
   document: SlkDocument,
   selection: Span,
   pasted: string,
   choices: Choices,
-): { text: string; extra: Edit[]; notes: Note[] } | undefined {
-  const { jobs, tokens, text } = document;
+): TextChange | undefined {
+  const { jobs, tokens } = document;
   const place = locateOutsideComments(document, selection.offset);
   if (!jobs || place?.kind !== 'list' || place.list !== jobs.list || selection.end >= jobs.list.end)
     return undefined;
@@ -57,19 +45,43 @@ export function pasteJobs(
   );
   const imported = jobsOfGrid(grid, choices, { before: idsOf(0, before), after: laterIds });
 
-  const previous = before > 0 ? itemAt(tokens, jobs.list, before - 1) : undefined;
-  const separator = previous && tokens.significantAt(previous.end);
-  const needsComma =
-    previous && separator && (separator.kind !== ',' || separator.offset >= selection.offset);
-  const touches = previous?.end === selection.offset;
-  const next = tokens.significantAt(selection.end).kind;
-  const indent = indentAt(text, jobs.list.offset) + '  ';
-  const lines = fillLines(jobLiterals(imported.jobs), LINE_WIDTH - indent.length).join(
-    lineBreakOf(text) + indent,
-  );
-  return {
-    text: (needsComma && touches ? ', ' : '') + lines + (next === ']' || next === ',' ? '' : ', '),
-    extra: needsComma && !touches ? [{ offset: previous.end, end: previous.end, text: ',' }] : [],
-    notes: imported.notes,
-  };
+  const itemOrNone = (index: number): Span | undefined =>
+    index >= 0 && index < items.count ? itemAt(tokens, jobs.list, index) : undefined;
+  const neighbours = { previous: itemOrNone(before - 1), next: itemOrNone(through) };
+  const edits = insertItems(document, jobs.list, selection, neighbours, jobLiterals(imported.jobs));
+  return { edits, notes: imported.notes };
+}
+
+/** Puts items in place of a selection, in the layout of those around it, with the commas that they need. */
+function insertItems(
+  { text, tokens, root }: SlkDocument,
+  list: Span,
+  selection: Span,
+  { previous, next }: { previous?: Span; next?: Span },
+  literals: string[],
+): Edit[] {
+  const outer = indentAt(text, list.offset);
+  const sibling = [previous, next].find((item) => item && hasLineBreak(text, list.offset, item.offset));
+  const level = indentAt(text, root?.properties[0].offset ?? 0) || '  ';
+  const indent = sibling ? indentAt(text, sibling.offset) : outer + level;
+  const lineBreak = lineBreakOf(text);
+  const lines = fillLines(literals, LINE_WIDTH - indent.length);
+
+  let { offset, end } = selection;
+  while (/[ \t]/.test(text[offset - 1])) offset--;
+  while (/[ \t]/.test(text[end] ?? '')) end++;
+  const lineSoFar = /[^\r\n]*$/.exec(text.slice(Math.max(0, offset - LINE_WIDTH), offset))?.[0] ?? '';
+  const isBlock =
+    lines.length > 1 || lines[0].startsWith('{') || lineSoFar.length + lines[0].length > LINE_WIDTH;
+  const lead = lineSoFar === '' ? indent : isBlock ? lineBreak + indent : text[offset - 1] === '[' ? '' : ' ';
+
+  const follower = tokens.significantAt(end).kind;
+  const comma = follower === ']' || follower === ',' ? '' : ',';
+  const ownLine = lineSoFar === '' || isBlock;
+  let tail = /[\r\n,]/.test(text[end]) ? '' : ' ';
+  if (text[end] === ']') tail = ownLine ? lineBreak + outer : '';
+  else if (next?.offset === end && ownLine) tail = lineBreak + indent;
+
+  const body = { offset, end, text: lead + lines.join(lineBreak + indent) + comma + tail };
+  return withCommaAfter(tokens, previous, body);
 }

@@ -1,27 +1,39 @@
 import * as vscode from 'vscode';
-import { importCommand, openInstance, registerPaste } from './commands/importCommand';
-import { solveCommand } from './commands/solveCommand';
+import { importCommand } from './commands/importCommand';
+import { openExample, openInstance } from './commands/openCommands';
+import { registerSolving } from './commands/solveCommand';
 import { DocumentRegistry } from './documents/documentRegistry';
+import { SearchMemory } from './documents/searchMemory';
 import { PanelRegistry } from './panel/panelRegistry';
+import type { LocalSystem } from './panel/waysToOpen';
 import { registerFigures } from './providers/costProviders';
 import { registerDiagnostics } from './providers/diagnostics';
+import { registerPaste } from './providers/pasteProvider';
 import { registerEditing } from './providers/textProviders';
+import type { WorkerPool } from './workers/workerPool';
 
-export function activate(context: vscode.ExtensionContext): void {
-  const documents = new DocumentRegistry();
-  const panels = new PanelRegistry(context.extensionUri, documents);
+/** What both platforms share, which is everything but how a worker starts. */
+export function startExtension(
+  context: vscode.ExtensionContext,
+  pool: WorkerPool,
+  system: LocalSystem,
+): void {
+  const { extensionUri: root, workspaceState } = context;
+  const { version } = context.extension.packageJSON as { version: string };
+  const documents = new DocumentRegistry({ pool, memory: new SearchMemory(workspaceState, version) });
+  const panels = new PanelRegistry(root, workspaceState, { documents, pool, system });
   context.subscriptions.push(
+    pool,
     documents,
     panels,
     ...registerDiagnostics(documents),
     ...registerEditing(documents),
     ...registerFigures(documents),
-    registerPaste(documents),
-    vscode.commands.registerCommand('slk.solve', (target: unknown) =>
-      solveCommand(documents, panels, target),
-    ),
+    ...registerSolving(documents, panels),
+    registerPaste(pool),
     vscode.commands.registerCommand('slk.newInstance', () => openInstance()),
-    vscode.commands.registerCommand('slk.importJobs', (target: unknown) => importCommand(documents, target)),
+    vscode.commands.registerCommand('slk.openExample', (name: unknown) => openExample(root, name)),
+    vscode.commands.registerCommand('slk.importJobs', (target: unknown) => importCommand(pool, target)),
   );
   documents.openVisible();
 }

@@ -1,3 +1,4 @@
+import type { Edit } from '../language/diagnostics';
 import type { Jobs } from '../model/problem';
 
 export interface Note {
@@ -8,5 +9,11 @@ export interface Note {
 export interface Imported {
   jobs: Jobs;
   /** What was used, what was ignored, and what was changed. */
+  notes: Note[];
+}
+
+/** Imported jobs as a change to an instance's text. */
+export interface TextChange {
+  edits: Edit[];
   notes: Note[];
 }

@@ -1,12 +1,11 @@
 import { MAX_BYTES, MAX_MEGABYTES } from '../instance/limits';
-import type { Edit } from '../language/diagnostics';
 import { readDocument, type SlkDocument } from '../language/reading/document';
 import { addProperties, applyEdits, listText, removal } from '../language/syntax/edits';
 import { InputError } from '../model/errors';
 import type { Jobs } from '../model/problem';
 import { formatValue } from '../text/format';
 import { printable } from '../text/printable';
-import type { Imported, Note } from './imported';
+import type { Imported, Note, TextChange } from './imported';
 
 const SAMPLE_JOBS: Jobs = {
   times: Float64Array.of(25, 62, 9, 40, 81, 19),
@@ -51,7 +50,7 @@ export function starterInstance(jobs: Jobs = SAMPLE_JOBS, notes: readonly Note[]
 }
 
 /** The edits that put other jobs into an instance. Its plan goes, since that names the old jobs. */
-export function replaceJobs(document: SlkDocument, jobs: Jobs): { edits: Edit[]; notes: Note[] } {
+export function replaceJobs(document: SlkDocument, jobs: Jobs): TextChange {
   const { text, tokens, root, entries } = document;
   if (!root || !document.isWellFormed) {
     throw new InputError(

@@ -29,7 +29,7 @@ describe('hovers', () => {
   it('give a job its place, times, window and cost', () => {
     assert.match(
       hover(CLEAN.replace('81', '8|1')),
-      /Job 2.*7 of 9.*220\.30.*88\.49.*167\.99.*242\.61.*66\.18 tardy.*2,280\.36/s,
+      /Job 2.*7 of 9.*220\.30.*88\.49.*167\.99.*242\.61.*66\.18 late.*2,280\.36/s,
     );
   });
   it('give a rate its meaning and share', () =>
@@ -76,8 +76,9 @@ describe('completion', () => {
     completionsAt(...Object.values(atCursor(marked)))?.items.map(({ label }) => label);
   function accept(marked, label) {
     const { document, offset } = atCursor(marked);
-    const { span, items } = completionsAt(document, offset);
+    const { span, items, extra } = completionsAt(document, offset);
     return applyEdits(document.text, [
+      ...extra,
       { ...span, text: expand(items.find((item) => item.label === label).snippet) },
     ]);
   }
@@ -102,6 +103,49 @@ describe('completion', () => {
       );
     }
     assert.equal(accept('{ "det|": 3 }', 'deterioration'), '{ "deterioration": 3 }');
+  });
+  it('adds the commas on both sides, wherever a key, a job or a step is accepted', () => {
+    const containers = [
+      [
+        '{ % }',
+        ['"jobs": [1]', '"name": "a"', '"deterioration": 0', COSTS],
+        'timeUnit',
+        ['', 'ti', '"ti', '""'],
+      ],
+      [
+        `{ "jobs": [1], ${COSTS}, "maintenance": { % } }`,
+        ['"baseTime": 1', '"deterioration": 0'],
+        'maxCount',
+        ['', 'ma', '""'],
+      ],
+      [`{ "jobs": [ % ], ${COSTS} }`, ['1', '{ "id": "a", "time": 2 }', '3'], 'job with an id', ['']],
+      [
+        `{ "jobs": [1, 2], ${COSTS}, "maintenance": { "baseTime": 1 }, "plan": { "sequence": [ % ] } }`,
+        ['1', '2'],
+        'maintenance',
+        ['', 'ma', '""'],
+      ],
+    ];
+    for (const [frame, members, label, typings] of containers)
+      for (let place = 0; place <= members.length; place++)
+        for (const typed of typings)
+          for (const before of place > 0 ? [' ', ', ', '\n', ',\n', ' // why\n'] : [''])
+            for (const after of typed === '"ti' ? ['\n'] : [' ', '\n', ', ']) {
+              const cursor = typed === '""' ? '"|"' : `${typed}|`;
+              const marked = frame.replace(
+                '%',
+                members.slice(0, place).join(', ') +
+                  before +
+                  cursor +
+                  after +
+                  members.slice(place).join(', '),
+              );
+              // A word after a number on its line is taken for a unit.
+              if (/\d [a-z]+\|/.test(marked)) continue;
+              assert.ok(labels(marked)?.includes(label), marked);
+              const accepted = accept(marked, label);
+              assert.ok(parse(accepted).instance, `${marked}\n${accepted}`);
+            }
   });
   it('inserts only what is valid', () => {
     for (const key of ['name', 'timeUnit', 'maintenance', 'dueWindow', 'plan']) {
@@ -197,17 +241,23 @@ describe('job ids', () => {
 });
 
 describe('inlay hints', () => {
-  it('give the place and cost of the jobs in view', () => {
-    const document = readDocument(CLEAN);
-    const hints = inlayHintsIn(
-      document,
-      { offset: 0, end: CLEAN.indexOf('81') },
-      answerProblem(document.problem).solution,
+  function labels(text, end = text.length) {
+    const document = readDocument(text);
+    return inlayHintsIn(document, { offset: 0, end }, answerProblem(document.problem).solution).map(
+      ({ label }) => label,
     );
-    assert.deepEqual(hints, [
-      { offset: CLEAN.indexOf(', 81'), label: '#6 · 1,176.10' },
-      { offset: CLEAN.indexOf(', 25'), label: '#7 · 2,280.36' },
-    ]);
+  }
+
+  it('give the place and the cost of a job that is alone on its line', () => {
+    assert.deepEqual(labels(CLEAN.replace('62, ', '62,\n')).slice(0, 2), ['#6 · 1,176.10', '#7']);
+  });
+  it('give only the places of jobs that share a line, and only of those in view', () => {
+    assert.deepEqual(labels(CLEAN, CLEAN.indexOf('81')), ['#6', '#7']);
+  });
+  it('leave a full line alone', () => {
+    const text = CLEAN.replace('62, ', `62,\n${'10, '.repeat(12)}`);
+    assert.equal(labels(text).length, 1);
+    assert.equal(labels(text, text.indexOf('10, ') + 6).length, 1);
   });
 });
 

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { looksLikeCells, pasteJobs } from '../../src/editing/paste';
+import { looksLikeCells } from '../../src/editing/looksLikeCells';
+import { pasteJobs } from '../../src/editing/paste';
 import { applyEdits } from '../../src/language/syntax/edits';
 import { atCursor } from '../support/text';
 
@@ -7,12 +8,7 @@ function paste(marked, pasted) {
   const { document, offset } = atCursor(`{ "jobs": ${marked}, "plan": { "sequence": [] } }`);
   const selection = { offset, end: offset };
   const result = looksLikeCells(pasted) ? pasteJobs(document, selection, pasted, {}) : undefined;
-  return (
-    result &&
-    /"jobs": (.*), "plan"/s.exec(
-      applyEdits(document.text, [{ ...selection, text: result.text }, ...result.extra]),
-    )[1]
-  );
+  return result && /"jobs": (.*), "plan"/s.exec(applyEdits(document.text, result.edits))[1];
 }
 
 describe('pasting cells into jobs', () => {
@@ -35,8 +31,27 @@ describe('pasting cells into jobs', () => {
   it('keeps names, and makes them unique among the other jobs', () => {
     assert.equal(
       paste('[{ "id": "a", "time": 1 }, |]', 'Job\tTime\na\t2\nb\t3'),
-      '[{ "id": "a", "time": 1 }, { "id": "a-2", "time": 2 },\n  { "id": "b", "time": 3 }]',
+      '[{ "id": "a", "time": 1 },\n  { "id": "a-2", "time": 2 },\n  { "id": "b", "time": 3 }\n]',
     );
+  });
+
+  it('indents as the jobs around it are, wherever the cursor is', () => {
+    const [a, b, c] = ['a', 'b', 'c'].map((id) => `{ "id": "${id}", "time": 1 }`);
+    for (const indent of ['    ', '\t\t'])
+      for (const lineBreak of ['\n', '\r\n']) {
+        const lines = (text) => text.replaceAll('>', indent).replaceAll('\n', lineBreak);
+        const pasted = (marked) => paste(lines(marked), 'b\t1\nc\t1');
+        for (const marked of [
+          `[\n>${a}|\n]`,
+          `[\n>${a},|\n]`,
+          `[\n>${a},\n|\n]`,
+          `[\n>${a}\n> |\n]`,
+          `[\n>${a}\n|]`,
+        ])
+          assert.equal(pasted(marked), lines(`[\n>${a},\n>${b},\n>${c}\n]`), marked);
+        for (const marked of [`[|\n>${a}\n]`, `[\n|>${a}\n]`, `[\n>|${a}\n]`])
+          assert.equal(pasted(marked), lines(`[\n>${b},\n>${c},\n>${a}\n]`), marked);
+      }
   });
 
   it('leaves other text and other places alone', () => {

@@ -1,36 +1,48 @@
 import * as vscode from 'vscode';
 import { MAX_BYTES, TOO_LARGE } from '../../instance/limits';
-import { progressSentence } from '../../report/sentences';
 import { fileNameOf, inert } from '../displayText';
 import type { DocumentRegistry } from '../documents/documentRegistry';
-import type { LiveDocument } from '../documents/liveDocument';
 import { uriOfTab } from '../documents/tabs';
 import type { PanelRegistry } from '../panel/panelRegistry';
 import { LANGUAGE } from '../settings';
 
-/** A quicker solve than this, in milliseconds, is not worth a notification. */
-const QUICK = 700;
-
-export async function solveCommand(
-  documents: DocumentRegistry,
-  panels: PanelRegistry,
-  target: unknown,
-): Promise<void> {
-  const activeTab = uriOfTab(vscode.window.tabGroups.activeTabGroup.activeTab);
-  const uri =
+/** The file that a command is about: the one named, the one in front, or else one in view. */
+function uriInFront(panels: PanelRegistry, target: unknown): vscode.Uri | undefined {
+  const { activeTextEditor, visibleTextEditors, tabGroups } = vscode.window;
+  return (
     (target instanceof vscode.Uri ? target : undefined) ??
     panels.activeUri ??
-    vscode.window.activeTextEditor?.document.uri ??
-    activeTab;
-  const document = uri && (await instanceAt(uri));
-  if (document === 'too large') return void vscode.window.showErrorMessage(TOO_LARGE);
-  if (!document) return void offerWaysIn();
+    activeTextEditor?.document.uri ??
+    uriOfTab(tabGroups.activeTabGroup.activeTab) ??
+    visibleTextEditors.find(({ document }) => document.languageId === LANGUAGE)?.document.uri
+  );
+}
 
-  const live = documents.of(document);
-  live.solve();
-  panels.show(document.uri);
-  await live.settled(QUICK);
-  if (live.isBusy) await showProgress(documents, live);
+export function registerSolving(documents: DocumentRegistry, panels: PanelRegistry): vscode.Disposable[] {
+  const show = async (target: unknown, act: 'solve' | 'searchLonger'): Promise<void> => {
+    const uri = uriInFront(panels, target);
+    const document = uri && (await instanceAt(uri));
+    if (document === 'too large') return void vscode.window.showErrorMessage(TOO_LARGE);
+    if (!document) return void offerWaysIn();
+    const live = documents.of(document);
+    live[act]();
+    panels.show(document.uri);
+    // In the status bar, since a notification would cover the panel.
+    const title = inert(`Solving ${fileNameOf(document.uri)}`);
+    await vscode.window.withProgress({ location: vscode.ProgressLocation.Window, title }, () =>
+      live.settled(),
+    );
+  };
+  const stop = (target: unknown): void => {
+    const uri = uriInFront(panels, target);
+    const live = uri && documents.find(uri);
+    for (const busy of live?.isBusy ? [live] : documents.all) busy.stop();
+  };
+  return [
+    vscode.commands.registerCommand('slk.solve', (target: unknown) => show(target, 'solve')),
+    vscode.commands.registerCommand('slk.searchLonger', (target: unknown) => show(target, 'searchLonger')),
+    vscode.commands.registerCommand('slk.stopSearch', stop),
+  ];
 }
 
 async function instanceAt(uri: vscode.Uri): Promise<vscode.TextDocument | 'too large' | undefined> {
@@ -54,36 +66,11 @@ async function offerWaysIn(): Promise<void> {
   const commands: Record<string, string> = {
     'New instance': 'slk.newInstance',
     'Import jobs': 'slk.importJobs',
+    'Open an example': 'slk.openExample',
   };
   const choice = await vscode.window.showInformationMessage(
     'Open a .slk file and solve again, or start a new instance.',
     ...Object.keys(commands),
   );
   if (choice) await vscode.commands.executeCommand(commands[choice]);
-}
-
-const notified = new WeakSet<LiveDocument>();
-
-async function showProgress(documents: DocumentRegistry, live: LiveDocument): Promise<void> {
-  if (notified.has(live)) return;
-  notified.add(live);
-  const options = {
-    location: vscode.ProgressLocation.Notification,
-    title: inert(`Solving ${fileNameOf(live.document.uri)}`),
-    cancellable: true,
-  };
-  await vscode.window.withProgress(options, async (progress, token) => {
-    const subscriptions = vscode.Disposable.from(
-      token.onCancellationRequested(() => live.stop()),
-      documents.onDidChange(
-        ({ state }) =>
-          state === live.state &&
-          state.phase === 'solving' &&
-          progress.report({ message: progressSentence(state.progress) }),
-      ),
-    );
-    await live.settled();
-    subscriptions.dispose();
-  });
-  notified.delete(live);
 }

@@ -1,6 +1,8 @@
 import * as vscode from 'vscode';
 import { LANGUAGE } from '../settings';
+import { URGENCY } from '../workers/workerPool';
 import { LiveDocument } from './liveDocument';
+import type { SearchServices } from './searchRuns';
 import { groupOf, uriOfTab } from './tabs';
 
 /** Follows each open `.slk` document. */
@@ -10,6 +12,8 @@ export class DocumentRegistry implements vscode.Disposable {
   private readonly closed = new vscode.EventEmitter<vscode.Uri>();
   readonly onDidChange = this.changed.event;
   readonly onDidClose = this.closed.event;
+  /** Whether a document's panel is in view, which counts as much as its editor. */
+  hasVisiblePanel: (uri: vscode.Uri) => boolean = () => false;
 
   private readonly subscriptions = [
     this.changed,
@@ -26,14 +30,22 @@ export class DocumentRegistry implements vscode.Disposable {
     }),
     vscode.workspace.onDidChangeConfiguration((change) => {
       for (const live of this.documents.values()) {
-        if (change.affectsConfiguration('slk.timeLimit', live.document)) live.invalidate();
+        if (change.affectsConfiguration('slk.timeLimit', live.document)) live.takeNewLimit();
       }
     }),
+    vscode.window.onDidChangeActiveTextEditor(() => this.services.pool.rebalance()),
   ];
+
+  constructor(private readonly services: SearchServices) {}
+
+  get all(): LiveDocument[] {
+    return [...this.documents.values()];
+  }
 
   openVisible(): void {
     for (const { document } of vscode.window.visibleTextEditors)
       if (document.languageId === LANGUAGE) this.of(document);
+    this.services.pool.rebalance();
   }
 
   find(uri: vscode.Uri): LiveDocument | undefined {
@@ -41,17 +53,25 @@ export class DocumentRegistry implements vscode.Disposable {
   }
 
   of(document: vscode.TextDocument): LiveDocument {
-    let live = this.find(document.uri);
-    if (!live) {
-      live = new LiveDocument(document, (changed) => this.changed.fire(changed));
-      this.documents.set(document.uri.toString(), live);
-      live.solve();
-    }
+    const known = this.find(document.uri);
+    if (known) return known;
+    const live: LiveDocument = new LiveDocument(document, this.services, {
+      urgency: () => this.urgencyOf(document),
+      onChange: () => this.changed.fire(live),
+    });
+    this.documents.set(document.uri.toString(), live);
+    live.solve();
     return live;
   }
 
   dispose(): void {
     for (const disposable of [...this.documents.values(), ...this.subscriptions]) disposable.dispose();
+  }
+
+  private urgencyOf(document: vscode.TextDocument): number {
+    if (vscode.window.activeTextEditor?.document === document) return URGENCY.activeFile;
+    const hasEditor = vscode.window.visibleTextEditors.some((editor) => editor.document === document);
+    return hasEditor || this.hasVisiblePanel(document.uri) ? URGENCY.visibleFile : URGENCY.hidden;
   }
 
   private close(uri: vscode.Uri): void {

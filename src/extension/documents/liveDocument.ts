@@ -2,37 +2,44 @@ import type * as vscode from 'vscode';
 import type { Diagnostic } from '../../language/diagnostics';
 import { readDocument, type SlkDocument } from '../../language/reading/document';
 import { diagnosticOf, hintsFromAnswer } from '../../language/reading/hints';
-import type { Answer } from '../../model/answer';
-import { usableMaintenances, type Problem } from '../../model/problem';
-import type { Progress } from '../../solver/engine';
 import { timeLimitFor } from '../settings';
-import { startTask, type RunningTask } from '../workers/workerPool';
+import { SearchRuns, type SearchOwner, type SearchServices } from './searchRuns';
 
 const TYPING_PAUSE = 150;
 /** Reading a long text takes longer, so it waits for a longer pause: this many milliseconds a character. */
 const PAUSE_PER_CHARACTER = 2e-5;
+/** The most seconds that a search takes after an edit. */
+const TYPING_LIMIT = 1;
 
-export type SolveState =
-  /** Edited, and not yet read. */
-  | { phase: 'waiting' }
-  | { phase: 'solving'; progress?: Progress }
-  | { phase: 'solved'; problem: Problem; answer: Answer }
-  | { phase: 'invalid' | 'cancelled' };
+/** `waiting`: edited, and not yet read. `cancelled`: stopped before there was any schedule. */
+export type Phase = 'waiting' | 'solving' | 'solved' | 'invalid' | 'cancelled';
 
 /** One open document: its text as read, and the one result that hovers, hints and the panel share. */
 export class LiveDocument {
-  state: SolveState = { phase: 'waiting' };
   /** Those of the text, and those that solving it gave. */
   diagnostics: Diagnostic[] = [];
+  /** Of the present text, once that is read and valid. */
+  search: SearchRuns | undefined;
   private parsed: { version: number; document: SlkDocument } | undefined;
-  private timer: NodeJS.Timeout | undefined;
-  private run: { task: RunningTask; stop(): void } | undefined;
+  private timer: ReturnType<typeof setTimeout> | undefined;
   private waiters: (() => void)[] = [];
 
   constructor(
     readonly document: vscode.TextDocument,
-    private readonly onChange: (live: LiveDocument) => void,
+    private readonly services: SearchServices,
+    private readonly owner: SearchOwner,
   ) {}
+
+  get phase(): Phase {
+    const { search } = this;
+    if (this.timer !== undefined) return 'waiting';
+    if (!search || search.error) return 'invalid';
+    return search.isRunning ? 'solving' : search.found ? 'solved' : 'cancelled';
+  }
+
+  get isBusy(): boolean {
+    return this.phase === 'waiting' || this.phase === 'solving';
+  }
 
   /** The present text, read at most once for each version. */
   read(): SlkDocument {
@@ -42,28 +49,32 @@ export class LiveDocument {
     return this.parsed.document;
   }
 
-  /** Drops the work on the old text, and starts anew once the typing pauses. */
+  /** Drops the work on the old text, and searches briefly once the typing pauses. */
   invalidate(): void {
     this.dropWork();
-    const length = this.parsed?.document.text.length ?? 0;
-    this.timer = setTimeout(() => this.start(), TYPING_PAUSE + length * PAUSE_PER_CHARACTER);
-    this.setState({ phase: 'waiting' });
+    const pause = TYPING_PAUSE + (this.parsed?.document.text.length ?? 0) * PAUSE_PER_CHARACTER;
+    this.timer = setTimeout(
+      () => this.act((search, limit) => search.ensure(Math.min(limit, TYPING_LIMIT))),
+      pause,
+    );
+    this.owner.onChange();
   }
 
-  /** Solves now, unless that is under way or the optimum is known. */
+  /** Gives the present text the whole time limit, once. */
   solve(): void {
-    const { state } = this;
-    if (
-      state.phase !== 'solving' &&
-      !(state.phase === 'solved' && state.answer.solution.status === 'optimal')
-    )
-      this.start();
+    this.act((search, limit) => search.ensure(limit));
   }
 
-  /** Ends the solve. A search for several maintenances keeps its best schedule. */
+  searchLonger(): void {
+    this.act((search, limit) => (search.found ? search.searchLonger(limit) : search.ensure(limit)));
+  }
+
+  takeNewLimit(): void {
+    this.act((search, limit) => search.restart(limit));
+  }
+
   stop(): void {
-    if (this.run) this.run.stop();
-    else if (this.state.phase === 'waiting') this.cancel();
+    this.act((search) => search.stop());
   }
 
   /** Resolves when nothing is being solved, or after some milliseconds at the latest. */
@@ -75,62 +86,42 @@ export class LiveDocument {
     });
   }
 
-  get isBusy(): boolean {
-    return this.state.phase === 'waiting' || this.state.phase === 'solving';
-  }
-
   dispose(): void {
     this.dropWork();
-    this.state = { phase: 'cancelled' };
     this.releaseWaiters();
   }
 
-  private start(): void {
-    this.dropWork();
-    const source = this.read();
-    const { problem } = source;
-    this.diagnostics = source.diagnostics;
-    if (!problem) return this.setState({ phase: 'invalid' });
-
-    const finish = (state: SolveState, found: Diagnostic[]): void => {
-      this.run = undefined;
-      this.diagnostics = [...source.diagnostics, ...found];
-      this.setState(state);
-    };
-    const stopFlag = new Int32Array(new SharedArrayBuffer(4));
-    const task = startTask(
-      'solve',
-      { problem, timeLimit: timeLimitFor(this.document), stopFlag },
-      {
-        onProgress: (progress) => this.setState({ phase: 'solving', progress }),
-        onDone: (answer) =>
-          finish({ phase: 'solved', problem, answer }, hintsFromAnswer(source, problem, answer)),
-        onError: (error) => finish({ phase: 'invalid' }, [diagnosticOf(source, error)]),
-      },
-    );
-    this.run = {
-      task,
-      stop: () => (usableMaintenances(problem) > 1 ? Atomics.store(stopFlag, 0, 1) : this.cancel()),
-    };
-    this.setState({ phase: 'solving' });
+  /** Reads the text if that is due, and does something to its search if it is valid. */
+  private act(action: (search: SearchRuns, limit: number) => void): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    const { problem } = this.read();
+    this.search ??=
+      problem &&
+      new SearchRuns(problem, this.services, {
+        urgency: () => this.owner.urgency(),
+        onChange: () => this.publish(),
+      });
+    if (this.search) action(this.search, timeLimitFor(this.document));
+    this.publish();
   }
 
-  private cancel(): void {
-    this.dropWork();
-    this.diagnostics = this.read().diagnostics;
-    this.setState({ phase: this.read().problem ? 'cancelled' : 'invalid' });
+  private publish(): void {
+    const { search } = this;
+    const source = this.read();
+    const answer = this.phase === 'solved' ? search?.answer : undefined;
+    if (search?.error) this.diagnostics = [...source.diagnostics, diagnosticOf(source, search.error)];
+    else if (search && answer)
+      this.diagnostics = [...source.diagnostics, ...hintsFromAnswer(source, search.problem, answer)];
+    else this.diagnostics = source.diagnostics;
+    this.owner.onChange();
+    if (!this.isBusy) this.releaseWaiters();
   }
 
   private dropWork(): void {
     clearTimeout(this.timer);
-    this.run?.task.cancel();
-    this.run = undefined;
-  }
-
-  private setState(state: SolveState): void {
-    this.state = state;
-    this.onChange(this);
-    if (!this.isBusy) this.releaseWaiters();
+    this.search?.drop();
+    this.timer = this.search = undefined;
   }
 
   private releaseWaiters(): void {

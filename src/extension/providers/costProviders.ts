@@ -1,12 +1,12 @@
 // The language features that show the solution: hovers, inlay hints and the CodeLens.
 
 import * as vscode from 'vscode';
-import { hoverAt, literal } from '../../editing/hover';
+import { hoverAt } from '../../editing/hover';
 import { inlayHintsIn } from '../../editing/inlayHints';
-import { gapPhrase, progressSentence } from '../../report/sentences';
+import { gapPhrase } from '../../report/sentences';
 import { formatAmount } from '../../text/format';
 import type { DocumentRegistry } from '../documents/documentRegistry';
-import type { SolveState } from '../documents/liveDocument';
+import type { LiveDocument } from '../documents/liveDocument';
 import { toRange, toSpan } from '../documents/ranges';
 import { isEnabled, LANGUAGE } from '../settings';
 
@@ -30,7 +30,8 @@ export function registerFigures(documents: DocumentRegistry): vscode.Disposable[
         if (!isEnabled('inlayHints', document)) return [];
         const live = documents.of(document);
         await live.settled(PATIENCE);
-        if (live.state.phase !== 'solved') return [];
+        const answer = live.search?.answer;
+        if (!answer) return [];
         const inView = vscode.window.visibleTextEditors
           .filter((editor) => editor.document === document)
           .map((editor) => editor.visibleRanges[0]?.start)
@@ -38,11 +39,11 @@ export function registerFigures(documents: DocumentRegistry): vscode.Disposable[
         const hints = inlayHintsIn(
           live.read(),
           toSpan(document, range),
-          live.state.answer.solution,
+          answer.solution,
           inView && document.offsetAt(inView),
         );
-        const tooltip = 'The job’s place in the best order, and its cost';
-        return hints.map(({ offset, label }) => ({
+
+        return hints.map(({ offset, label, tooltip }) => ({
           position: document.positionAt(offset),
           label,
           tooltip,
@@ -58,7 +59,7 @@ export function registerFigures(documents: DocumentRegistry): vscode.Disposable[
         await live.settled(PATIENCE);
         const { root } = live.read();
         const command = {
-          title: lensTitle(live.state),
+          title: lensTitle(live),
           command: 'slk.solve',
           arguments: [document.uri],
           tooltip: 'Solve current instance',
@@ -71,15 +72,14 @@ export function registerFigures(documents: DocumentRegistry): vscode.Disposable[
   ];
 }
 
-function lensTitle(state: SolveState): string {
-  if (state.phase !== 'solved')
-    return {
-      waiting: 'Solving…',
-      solving: 'Solving…',
-      cancelled: 'Solve',
-      invalid: 'Fix the errors to see the cost',
-    }[state.phase];
-  const { solution } = state.answer;
+function lensTitle({ phase, search }: LiveDocument): string {
+  const solution = phase === 'solved' ? search?.answer?.solution : undefined;
+  if (!solution)
+    return phase === 'cancelled'
+      ? 'Solve'
+      : phase === 'invalid'
+        ? 'Fix the errors to see the cost'
+        : 'Solving…';
   const cost = formatAmount(solution.cost);
   const best =
     solution.status === 'optimal'
@@ -100,10 +100,10 @@ async function hover(
   let figures: string | undefined;
   if (found.figures && source.problem) {
     await live.settled(PATIENCE);
-    const { state } = live;
     if (live.read() !== source) return undefined;
-    if (state.phase === 'solved') figures = found.figures(state.problem, state.answer);
-    else if (state.phase === 'solving') figures = literal(`Solving… ${progressSentence(state.progress)}`);
+    const answer = live.search?.answer;
+    if (answer) figures = found.figures(source.problem, answer);
+    else if (live.phase === 'solving') figures = 'Solving…';
   }
   const parts = [found.meaning, figures]
     .filter((part) => part)

@@ -1,7 +1,9 @@
 import * as vscode from 'vscode';
 import type { Diagnostic } from '../../language/diagnostics';
 import type { DocumentRegistry } from '../documents/documentRegistry';
+import type { LiveDocument } from '../documents/liveDocument';
 import { toRange } from '../documents/ranges';
+import { isReferenceCopy } from '../documents/tabs';
 import { LANGUAGE } from '../settings';
 
 const SEVERITIES = {
@@ -21,16 +23,22 @@ export function toDiagnostic(document: vscode.TextDocument, diagnostic: Diagnost
 
 export function registerDiagnostics(documents: DocumentRegistry): vscode.Disposable[] {
   const collection = vscode.languages.createDiagnosticCollection(LANGUAGE);
+  const published = new WeakMap<LiveDocument, Diagnostic[] | undefined>();
+  const publish = (live: LiveDocument): void => {
+    const { document } = live;
+    const diagnostics = isReferenceCopy(document.uri) ? undefined : live.diagnostics;
+    // While the text is unread the editor moves the old squiggles along with it.
+    if (live.phase === 'waiting' || published.get(live) === diagnostics) return;
+    published.set(live, diagnostics);
+    collection.set(
+      document.uri,
+      diagnostics?.map((diagnostic) => toDiagnostic(document, diagnostic)),
+    );
+  };
   return [
     collection,
-    documents.onDidChange(({ document, diagnostics, state }) => {
-      // While the text is unread the editor moves the old squiggles along with it.
-      if (state.phase === 'waiting' || (state.phase === 'solving' && state.progress)) return;
-      collection.set(
-        document.uri,
-        diagnostics.map((diagnostic) => toDiagnostic(document, diagnostic)),
-      );
-    }),
+    documents.onDidChange(publish),
+    vscode.window.tabGroups.onDidChangeTabs(() => documents.all.forEach(publish)),
     documents.onDidClose((uri) => collection.delete(uri)),
   ];
 }

@@ -1,27 +1,23 @@
-// The entry of the worker thread. It runs one task and ends.
+// What a worker can be asked to do. It runs one task and ends.
 
-import { parentPort, workerData } from 'node:worker_threads';
 import { countCosts } from '../../analysis/counts';
 import { positionCosts } from '../../analysis/positions';
 import { analyseSensitivity } from '../../analysis/sensitivity';
-import type { Answer } from '../../model/answer';
+import { Question, type Candidate, type Choices } from '../../import/choices';
+import type { Imported, TextChange } from '../../import/imported';
+import { refuseIfTooLarge, replaceJobs, starterInstance } from '../../import/instanceText';
+import type { Span } from '../../language/diagnostics';
+import { readDocument } from '../../language/reading/document';
+import { applyEdits } from '../../language/syntax/edits';
 import type { BoundedDecision } from '../../model/decision';
 import { InputError } from '../../model/errors';
-import type { Problem } from '../../model/problem';
-import type { Schedule } from '../../model/schedule';
+import type { Jobs, Problem } from '../../model/problem';
 import { renderAs } from '../../report/exports/formats';
 import type { Analyses, Format, Report } from '../../report/report';
-import type { Progress } from '../../solver/engine';
-import { answerProblem } from '../../solver/solve';
-
-const PROGRESS_INTERVAL = 100;
+import { searchAndReport, type Found, type SearchRequest } from './searchTask';
 
 export interface Tasks {
-  solve: {
-    input: { problem: Problem; timeLimit: number; stopFlag: Int32Array };
-    progress: Progress;
-    output: Answer;
-  };
+  solve: { input: SearchRequest; progress: Found; output: Found };
   analyse: {
     input: {
       kind: keyof Analyses;
@@ -34,14 +30,32 @@ export interface Tasks {
     output: Analyses;
   };
   export: { input: { format: Format; report: Report }; progress: never; output: Uint8Array };
+  readJobs: {
+    input: { fileName: string; bytes: Uint8Array; choices: Choices };
+    progress: never;
+    output: Imported;
+  };
+  newInstance: { input: Imported; progress: never; output: string };
+  replaceJobs: { input: { text: string; jobs: Jobs }; progress: never; output: TextChange };
+  paste: {
+    input: { text: string; selection: Span; pasted: string; choices: Choices };
+    progress: never;
+    output: TextChange | undefined;
+  };
 }
 
 export type TaskName = keyof Tasks;
 
-export type Reply<Name extends TaskName> =
+export interface TaskRequest<Name extends TaskName = TaskName> {
+  name: Name;
+  input: Tasks[Name]['input'];
+}
+
+export type Reply<Name extends TaskName = TaskName> =
   | { type: 'progress'; value: Tasks[Name]['progress'] }
   | { type: 'done'; value: Tasks[Name]['output'] }
-  | { type: 'refused'; code: string; message: string };
+  | { type: 'refused'; code: string; message: string; candidates?: Candidate[] }
+  | { type: 'failed'; message: string };
 
 type Runners = {
   [Name in TaskName]: (
@@ -51,18 +65,7 @@ type Runners = {
 };
 
 const RUNNERS: Runners = {
-  solve: ({ problem, timeLimit, stopFlag }, report) => {
-    let unsent: Progress | undefined;
-    let sentAt = -Infinity;
-    const shouldStop = (): boolean => {
-      if (unsent && performance.now() - sentAt > PROGRESS_INTERVAL) {
-        report(unsent);
-        [unsent, sentAt] = [undefined, performance.now()];
-      }
-      return Atomics.load(stopFlag, 0) !== 0;
-    };
-    return answerProblem(problem, { timeLimit, shouldStop, onProgress: (progress) => (unsent = progress) });
-  },
+  solve: searchAndReport,
   analyse: ({ kind, problem, best, timeLimit, published }, report) => {
     if (kind === 'positions') return { positions: positionCosts(problem, published) };
     if (kind === 'counts') return { counts: countCosts(problem, best, { timeLimit }) };
@@ -71,31 +74,38 @@ const RUNNERS: Runners = {
     return { sensitivity: analyseSensitivity(problem, best, { timeLimit, onProgress }) };
   },
   export: async ({ format, report }) =>
-    Buffer.concat(Array.from(await renderAs(format, report), (chunk) => Buffer.from(chunk))),
+    new Uint8Array(await new Blob([...(await renderAs(format, report))]).arrayBuffer()),
+  readJobs: async ({ fileName, bytes, choices }) =>
+    (await import('../../import/importJobs')).importJobs(fileName, bytes, choices),
+  newInstance: ({ jobs, notes }) => {
+    const text = starterInstance(jobs, notes);
+    refuseIfTooLarge(text);
+    return text;
+  },
+  replaceJobs: ({ text, jobs }) => withinLimit(text, replaceJobs(readDocument(text), jobs)),
+  paste: async ({ text, selection, pasted, choices }) => {
+    const { pasteJobs } = await import('../../editing/paste');
+    const change = pasteJobs(readDocument(text), selection, pasted, choices);
+    return change && withinLimit(text, change);
+  },
 };
 
-/** A solution's columns are handed over, not copied. */
-function buffersOf(output: Tasks[TaskName]['output']): ArrayBuffer[] {
-  const columns = (priced?: Schedule): ArrayBuffer[] =>
-    Object.values(priced?.schedule ?? {}).map((column) => (column as Float64Array<ArrayBuffer>).buffer);
-  return 'solution' in output ? [...columns(output.solution), ...columns(output.solution.plan)] : [];
+function withinLimit(text: string, change: TextChange): TextChange {
+  refuseIfTooLarge(applyEdits(text, change.edits));
+  return change;
 }
 
-async function run<Name extends TaskName>({
-  name,
-  input,
-}: {
-  name: Name;
-  input: Tasks[Name]['input'];
-}): Promise<void> {
-  const send = (reply: Reply<Name>, buffers?: ArrayBuffer[]): void => parentPort?.postMessage(reply, buffers);
+/** Errors are posted, since a browser tells the other side nothing about a rejected promise. */
+export async function runTask<Name extends TaskName>(
+  { name, input }: TaskRequest<Name>,
+  send: (reply: Reply<Name>) => void,
+): Promise<void> {
   try {
-    const value = await RUNNERS[name](input, (progress) => send({ type: 'progress', value: progress }));
-    send({ type: 'done', value }, buffersOf(value));
+    send({ type: 'done', value: await RUNNERS[name](input, (value) => send({ type: 'progress', value })) });
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    send({ type: 'refused', code: error.code, message: error.message });
+    if (!(error instanceof InputError))
+      return send({ type: 'failed', message: error instanceof Error ? error.message : String(error) });
+    const candidates = error instanceof Question ? error.candidates : undefined;
+    send({ type: 'refused', code: error.code, message: error.message, candidates });
   }
 }
-
-void run(workerData as Parameters<typeof run>[0]);

@@ -1,0 +1,66 @@
+// What an import and a paste say and ask.
+
+import * as vscode from 'vscode';
+import { Question, type Choices } from '../../import/choices';
+import type { Note } from '../../import/imported';
+import { InputError } from '../../model/errors';
+import { inert } from '../displayText';
+
+/** Work that ends sooner than this, in milliseconds, is not worth a notification. */
+const QUICK = 500;
+
+/** Shows slow work in a notification, from which it can be cancelled. */
+export function withCancel<Result>(
+  title: string,
+  work: (signal: AbortSignal) => Promise<Result>,
+): Promise<Result> {
+  const aborter = new AbortController();
+  const result = work(aborter.signal);
+  const ended = Promise.allSettled([result]);
+  const options = { location: vscode.ProgressLocation.Notification, title: inert(title), cancellable: true };
+  const timer = setTimeout(() => {
+    void vscode.window.withProgress(options, (_, token) => {
+      token.onCancellationRequested(() => aborter.abort());
+      return ended;
+    });
+  }, QUICK);
+  void ended.then(() => clearTimeout(timer));
+  return result;
+}
+
+/** Reads with the choices so far, and asks whenever there are several readings. A dismissed question gives nothing. */
+export async function askingAsNeeded<Result>(
+  read: (choices: Choices) => Result | Promise<Result>,
+): Promise<Result | undefined> {
+  for (let choices: Choices = {}; ;) {
+    try {
+      return await read(choices);
+    } catch (error) {
+      if (!(error instanceof Question)) throw error;
+      const items = error.candidates.map(({ label, preview, choice }) => ({
+        label: inert(label),
+        description: preview && inert(`${preview}, …`),
+        choice,
+      }));
+      const picked = await vscode.window.showQuickPick(items, {
+        title: inert(error.message),
+        placeHolder: 'Choose one',
+        ignoreFocusOut: true,
+      });
+      if (!picked) return undefined;
+      choices = { ...choices, ...picked.choice };
+    }
+  }
+}
+
+export function showNotes(lead: string, notes: Note[]): void {
+  const message = inert([lead, ...notes.map((note) => note.message)].join(' '));
+  void (notes.some(({ severity }) => severity === 'warning')
+    ? vscode.window.showWarningMessage(message)
+    : vscode.window.showInformationMessage(message));
+}
+
+export function showRefusal(lead: string, error: unknown): void {
+  if (!(error instanceof InputError || error instanceof vscode.FileSystemError)) throw error;
+  void vscode.window.showErrorMessage(inert(`${lead} ${error.message}`));
+}

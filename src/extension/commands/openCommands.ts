@@ -1,0 +1,30 @@
+import * as vscode from 'vscode';
+import { starterInstance } from '../../import/instanceText';
+import { LANGUAGE } from '../settings';
+
+const EXAMPLES = [
+  { label: 'workshop', description: 'Named jobs on a grinder, with a plan to compare' },
+  { label: 'article', description: 'The nine jobs of the article that the model comes from' },
+  { label: 'several-maintenances', description: 'How often to maintain' },
+  { label: 'common-window', description: 'One delivery window for all jobs' },
+];
+
+/** Opens a text as an untitled document, so that no file is ever overwritten. */
+export async function openInstance(content = starterInstance()): Promise<void> {
+  await vscode.window.showTextDocument(
+    await vscode.workspace.openTextDocument({ language: LANGUAGE, content }),
+  );
+}
+
+/** Opens a copy of an example, the one named or else one to choose, with its schedule beside it. */
+export async function openExample(root: vscode.Uri, name: unknown): Promise<void> {
+  const example =
+    EXAMPLES.find(({ label }) => label === name) ??
+    (await vscode.window.showQuickPick(EXAMPLES, { title: 'Open an example', matchOnDescription: true }));
+  if (!example) return;
+  const bytes = await vscode.workspace.fs.readFile(
+    vscode.Uri.joinPath(root, 'examples', `${example.label}.slk`),
+  );
+  await openInstance(new TextDecoder().decode(bytes));
+  await vscode.commands.executeCommand('slk.solve');
+}
