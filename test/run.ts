@@ -1,5 +1,5 @@
 // Builds the product, then runs the unit tests, the package tests and the tests in a real VS Code.
-// `npm test -- unit` (or compatibility, package, host, workbench) runs only those.
+// `npm test -- unit` (or compatibility, package, host, workbench) runs only those, and GREP picks tests by title.
 
 import { execSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
@@ -9,7 +9,14 @@ import { ROOT } from './support/paths';
 import { runHostTests } from './vscode/support/runHost';
 
 function runMocha(folders, retries = 0) {
-  const mocha = new Mocha({ timeout: 300_000, slow: 60_000, forbidOnly: true, failZero: true, retries });
+  const mocha = new Mocha({
+    timeout: 300_000,
+    slow: 60_000,
+    forbidOnly: true,
+    failZero: true,
+    retries,
+    grep: process.env.GREP,
+  });
   for (const folder of folders.map((name) => join(ROOT, 'test', name))) {
     for (const file of readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.test.ts')))
       mocha.addFile(join(folder, file));
@@ -24,7 +31,18 @@ function runMocha(folders, retries = 0) {
 
 const SUITES = {
   unit: () =>
-    runMocha(['text', 'instance', 'solver', 'analysis', 'language', 'import', 'report', 'editing', 'cli']),
+    runMocha([
+      'text',
+      'instance',
+      'solver',
+      'analysis',
+      'language',
+      'import',
+      'report',
+      'editing',
+      'extension',
+      'cli',
+    ]),
   compatibility: () => runMocha(['compatibility'], 1),
   package: () => runMocha(['package']),
   host: runHostTests,

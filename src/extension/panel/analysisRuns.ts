@@ -1,7 +1,7 @@
 import type { Analyses } from '../../report/report';
 import type { AnalysisKind, AnalysisState, ToPage } from '../../webview/protocol';
-import { startTask, type RunningTask } from '../workers/workerPool';
 import type { Tasks } from '../workers/tasks';
+import { URGENCY, type RunningTask, type WorkerPool } from '../workers/workerPool';
 
 interface Run {
   state: AnalysisState;
@@ -16,7 +16,8 @@ export class AnalysisRuns {
 
   constructor(
     private readonly serial: number,
-    private readonly post: (message: ToPage) => void,
+    private readonly pool: WorkerPool,
+    private readonly page: { post(message: ToPage): void; isVisible(): boolean },
   ) {}
 
   /** Those that have finished. */
@@ -39,7 +40,9 @@ export class AnalysisRuns {
       this.send(kind, run);
     };
     this.runs.set(kind, run);
-    run.task = startTask('analyse', input, {
+    run.task = this.pool.start('analyse', {
+      input: () => input,
+      urgency: () => (this.page.isVisible() ? URGENCY.visibleAnalysis : URGENCY.hidden),
       onProgress: ({ data, shareDone }) => change({ phase: 'running', shareDone }, data),
       onDone: (data) => change({ phase: 'done' }, data),
       onError: ({ message }) => change({ phase: 'failed', message }),
@@ -64,6 +67,6 @@ export class AnalysisRuns {
   }
 
   private send(kind: AnalysisKind, { state, data }: Run): void {
-    this.post({ type: 'analysis', serial: this.serial, kind, state, data });
+    this.page.post({ type: 'analysis', serial: this.serial, kind, state, data });
   }
 }

@@ -1,13 +1,28 @@
 import * as vscode from 'vscode';
 import type { Format, Report } from '../../report/report';
 import { fileNameOf, inert } from '../displayText';
-import { startTask } from '../workers/workerPool';
+import { columnClearOf } from '../documents/tabs';
+import type { WorkerPool } from '../workers/workerPool';
+import { previewHtml } from './pageHtml';
+import { wayToOpen, type LocalSystem, type WayToOpen } from './waysToOpen';
+
+interface Surroundings {
+  pool: WorkerPool;
+  system: LocalSystem;
+  /** The panel's column, which an opened export must leave in view. */
+  column(): vscode.ViewColumn | undefined;
+}
 
 /** Asks where to save a report, and writes it there. The dialog itself asks before it overwrites. */
-export async function exportReport(source: vscode.Uri, format: Format, report: Report): Promise<void> {
+export async function exportReport(
+  source: vscode.Uri,
+  format: Format,
+  report: Report,
+  around: Surroundings,
+): Promise<void> {
   const folder =
     source.scheme === 'untitled'
-      ? vscode.workspace.workspaceFolders?.[0].uri
+      ? vscode.workspace.workspaceFolders?.[0]?.uri
       : vscode.Uri.joinPath(source, '..');
   const defaultUri =
     folder && vscode.Uri.joinPath(folder, `${fileNameOf(source).replace(/\.slk$/i, '')}.${format}`);
@@ -22,10 +37,8 @@ export async function exportReport(source: vscode.Uri, format: Format, report: R
     await vscode.window.withProgress(
       { location: vscode.ProgressLocation.Window, title: inert(`Exporting ${name}`) },
       async () => {
-        const bytes = await new Promise<Uint8Array>((onDone, onError) =>
-          startTask('export', { format, report }, { onDone, onError }),
-        );
-        await vscode.workspace.fs.writeFile(target, bytes);
+        const bytes = await around.pool.run('export', { format, report });
+        if (bytes) await vscode.workspace.fs.writeFile(target, bytes);
       },
     );
   } catch (error) {
@@ -33,8 +46,19 @@ export async function exportReport(source: vscode.Uri, format: Format, report: R
       inert(`${name} was not written. ${error instanceof Error ? error.message : ''}`),
     );
   }
-  if (!(await vscode.window.showInformationMessage(inert(`Exported ${name}.`), 'Open'))) return;
-  await (target.scheme === 'file' && !vscode.env.remoteName && format !== 'json'
-    ? vscode.env.openExternal(target)
-    : vscode.commands.executeCommand('vscode.open', target));
+  const way = wayToOpen(target, format, around.system);
+  const offer = way === 'folder' ? 'Show in folder' : 'Open';
+  if (await vscode.window.showInformationMessage(inert(`Exported ${name}.`), offer))
+    await open(target, way, columnClearOf(around.column(), source));
+}
+
+async function open(file: vscode.Uri, way: WayToOpen, viewColumn: vscode.ViewColumn): Promise<void> {
+  if (way === 'editor')
+    await vscode.commands.executeCommand('vscode.open', file, { viewColumn, preview: false });
+  else if (way === 'preview') {
+    const content = new TextDecoder().decode(await vscode.workspace.fs.readFile(file));
+    vscode.window.createWebviewPanel('slk.export', fileNameOf(file), viewColumn).webview.html =
+      previewHtml(content);
+  } else if (way === 'folder' || !(await vscode.env.openExternal(file)))
+    await vscode.commands.executeCommand('revealFileInOS', file);
 }

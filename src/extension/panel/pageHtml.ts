@@ -23,3 +23,10 @@ export function pageHtml(webview: vscode.Webview, root: vscode.Uri, document: vs
 <body data-uri="${document.toString()}"><script nonce="${nonce}" src="${asset('dist/webview.js')}"></script></body>
 </html>`;
 }
+
+/** An exported page or picture, shown on white as it would print. No script runs in it. */
+export function previewHtml(content: string): string {
+  const policy = `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">`;
+  const page = content.replace(/^<(?:\?xml|!doctype)[^>]*>/i, '');
+  return `<!doctype html>${policy}<style>html { background: white }</style>${page}`;
+}

@@ -1,7 +1,5 @@
 import * as vscode from 'vscode';
-import { writePlan } from '../../editing/writePlan';
 import { itemAt } from '../../language/syntax/parser';
-import { boundedDecisionOf, type Answer } from '../../model/answer';
 import type { Problem } from '../../model/problem';
 import { simulate } from '../../model/simulate';
 import { printable } from '../../text/printable';
@@ -9,31 +7,49 @@ import { decisionOfTrial, type FromPage, type Status, type ToPage } from '../../
 import { fileNameOf } from '../displayText';
 import type { DocumentRegistry } from '../documents/documentRegistry';
 import type { LiveDocument } from '../documents/liveDocument';
-import { toWorkspaceEdit } from '../documents/ranges';
-import { timeLimitFor } from '../settings';
+import type { Moves } from '../documents/moves';
+import { LANGUAGE, timeLimitFor } from '../settings';
+import type { Found } from '../workers/searchTask';
+import type { WorkerPool } from '../workers/workerPool';
 import { AnalysisRuns } from './analysisRuns';
 import { exportReport } from './exportReport';
+import { PlanWriter } from './planWriter';
 import { reveal, showEditor } from './reveal';
+import type { LocalSystem } from './waysToOpen';
 
-interface Shown {
+export interface PanelServices {
+  documents: DocumentRegistry;
+  pool: WorkerPool;
+  system: LocalSystem;
+}
+
+interface Shown extends Found {
+  /** Counts the versions of the text that have been shown. */
   serial: number;
   problem: Problem;
-  answer: Answer;
   analyses: AnalysisRuns;
 }
 
 /** The panel of one document. It keeps the last result, to show as stale while there is no newer one. */
 export class SchedulePanel {
+  /** Opened only because its file came to the front, and not used since. */
+  isPassing = false;
   private shown: Shown | undefined;
+  private readonly plans = new PlanWriter();
   private selectedWhileHidden: string | undefined;
   private isDisposed = false;
 
   constructor(
     readonly view: vscode.WebviewPanel,
-    readonly uri: vscode.Uri,
-    private readonly documents: DocumentRegistry,
+    public uri: vscode.Uri,
+    private readonly services: PanelServices,
+    private readonly moves: Moves,
   ) {
     view.webview.onDidReceiveMessage((message: FromPage) => this.hear(message));
+    view.onDidChangeViewState(() => {
+      if (view.active) this.isPassing = false;
+      services.pool.rebalance();
+    });
     view.onDidDispose(() => {
       this.isDisposed = true;
       this.shown?.analyses.cancelAll();
@@ -42,28 +58,34 @@ export class SchedulePanel {
 
   /** Brings the page up to date with its document. */
   refresh(): void {
-    const state = this.live?.state;
-    if (state?.phase !== 'solved') this.shown?.analyses.cancelAll();
-    else if (state.answer !== this.shown?.answer) {
-      const serial = (this.shown?.serial ?? 0) + 1;
-      this.shown = {
-        serial,
-        problem: state.problem,
-        answer: state.answer,
-        analyses: new AnalysisRuns(serial, (message) => this.post(message)),
-      };
-      this.sendAnswer();
+    const { shown } = this;
+    const search = this.live?.search;
+    const isSameText = search?.problem === shown?.problem;
+    if (!isSameText || search?.found?.best !== shown?.best) {
+      shown?.analyses.cancelAll();
+      if (search?.found) {
+        const { best, unmaintainedCost } = search.found;
+        const serial = (shown?.serial ?? 0) + (isSameText ? 0 : 1);
+        const page = { post: (message: ToPage) => this.post(message), isVisible: () => this.isVisible };
+        const analyses = new AnalysisRuns(serial, this.services.pool, page);
+        this.shown = { serial, problem: search.problem, best, unmaintainedCost, analyses };
+        this.sendAnswer(!isSameText);
+      }
     }
     this.post({ type: 'status', status: this.status() });
   }
 
   select(id: string): void {
-    if (this.view.visible) this.post({ type: 'select', id });
+    if (this.isVisible) this.post({ type: 'select', id });
     else this.selectedWhileHidden = id;
   }
 
+  get isVisible(): boolean {
+    return !this.isDisposed && this.view.visible;
+  }
+
   private get live(): LiveDocument | undefined {
-    return this.documents.find(this.uri);
+    return this.services.documents.find(this.uri);
   }
 
   private get title(): string {
@@ -71,59 +93,60 @@ export class SchedulePanel {
   }
 
   private status(): Status {
-    const title = printable(this.title);
-    if (!this.live) return { title, phase: 'closed', diagnostics: [] };
-    const { state } = this.live;
-    const diagnostics = this.live.diagnostics.map((diagnostic) => ({ ...diagnostic, fixes: undefined }));
-    if (state.phase === 'solving') return { title, phase: 'solving', progress: state.progress, diagnostics };
-    if (state.phase !== 'waiting') return { title, phase: state.phase, diagnostics };
+    const { live } = this;
+    const diagnostics = live?.diagnostics.map((diagnostic) => ({ ...diagnostic, fixes: undefined })) ?? [];
     // The list of errors stays up between key presses, and does not flicker.
+    const whileWaiting = diagnostics.some(({ severity }) => severity === 'error') ? 'invalid' : 'solving';
+    const isCurrent = this.shown !== undefined && this.shown.problem === live?.search?.problem;
     return {
-      title,
-      phase: diagnostics.some(({ severity }) => severity === 'error') ? 'invalid' : 'solving',
+      title: printable(this.title),
+      file: this.moves.addressOf(this.uri),
+      phase: live?.phase === 'waiting' ? whileWaiting : (live?.phase ?? 'closed'),
+      isCurrent,
+      canUndoWrite: live !== undefined && live.phase !== 'waiting' && this.plans.canUndo(live),
       diagnostics,
     };
   }
 
-  private sendAnswer(): void {
+  private sendAnswer(withProblem: boolean): void {
     if (!this.shown) return;
-    const { serial, problem, answer, analyses } = this.shown;
-    const { solution, unmaintainedCost } = answer;
-    this.post({ type: 'answer', serial, problem, best: boundedDecisionOf(solution), unmaintainedCost });
+    const { analyses, problem, ...answer } = this.shown;
+    this.post({ type: 'answer', ...answer, problem: withProblem ? problem : undefined });
     analyses.sendAll();
   }
 
-  private post(message: ToPage): void {
-    if (!this.isDisposed && this.view.visible) void this.view.webview.postMessage(message);
+  private post(message: ToPage | undefined): void {
+    if (message && this.isVisible) void this.view.webview.postMessage(message);
   }
 
   private async hear(message: FromPage): Promise<void> {
     const { live } = this;
     if (message.type === 'ready') {
-      this.sendAnswer();
+      this.sendAnswer(true);
       this.refresh();
       if (this.selectedWhileHidden !== undefined) this.select(this.selectedWhileHidden);
       this.selectedWhileHidden = undefined;
-    } else if (message.type === 'solve') await this.solve();
-    else if (message.type === 'cancelAnalysis') this.shown?.analyses.cancel(message.kind);
-    else if (!live) return;
-    else if (message.type === 'stop') live.stop();
-    else if (message.type === 'reveal') await reveal(live.document, message, true);
+    } else if (message.type === 'cancelAnalysis') this.shown?.analyses.cancel(message.kind);
+    else if (!live) await (message.type === 'solve' ? this.reopen() : undefined);
+    else if (message.type === 'solve' || message.type === 'stop' || message.type === 'searchLonger')
+      live[message.type]();
+    else if (message.type === 'undoWrite') this.post(await this.plans.undo(live));
+    else if (message.type === 'reveal') await reveal(live.document, message, this.view, true);
     else if (message.type === 'select') {
       const { jobs, tokens } = live.read();
       const job = jobs?.index.find(message.id);
       if (jobs && job !== undefined)
-        await reveal(live.document, itemAt(tokens, jobs.list, job), message.focus);
+        await reveal(live.document, itemAt(tokens, jobs.list, job), this.view, message.focus);
     } else if ('serial' in message) await this.actOnResult(live, message);
   }
 
-  private async solve(): Promise<void> {
-    if (this.live) return this.live.solve();
-    await vscode.workspace
-      .openTextDocument(this.uri)
-      .then(showEditor, () =>
-        vscode.window.showErrorMessage('The file can no longer be opened. It may have been moved.'),
-      );
+  private async reopen(): Promise<void> {
+    try {
+      const document = await vscode.workspace.openTextDocument(this.uri);
+      await showEditor(await vscode.languages.setTextDocumentLanguage(document, LANGUAGE), this.view);
+    } catch {
+      void vscode.window.showErrorMessage('The file can no longer be opened. It may have been moved.');
+    }
   }
 
   /** A request about a result counts only while that result is the one of the text in the editor. */
@@ -131,30 +154,15 @@ export class SchedulePanel {
     live: LiveDocument,
     message: Extract<FromPage, { serial: number }>,
   ): Promise<void> {
-    if (live.state.phase !== 'solved' || message.serial !== this.shown?.serial) return;
-    const { problem, answer, analyses } = this.shown;
+    const answer = live.search?.answer;
+    if (!answer || message.serial !== this.shown?.serial || this.shown.problem !== live.search?.problem)
+      return;
+    const { problem, best, analyses } = this.shown;
     if (message.type === 'analyse') {
       const { kind, published, again = false } = message;
-      analyses.request(
-        {
-          kind,
-          published,
-          problem,
-          best: boundedDecisionOf(answer.solution),
-          timeLimit: timeLimitFor(live.document),
-        },
-        again,
-      );
+      analyses.request({ kind, published, problem, best, timeLimit: timeLimitFor(live.document) }, again);
     } else if (message.type === 'writePlan') {
-      const edit = toWorkspaceEdit(
-        live.document,
-        writePlan(live.read(), problem, decisionOfTrial(problem, message.plan)),
-      );
-      if (await vscode.workspace.applyEdit(edit)) this.post({ type: 'planWritten' });
-      else
-        void vscode.window.showErrorMessage(
-          'The plan was not written: the file is read-only, or has just changed.',
-        );
+      this.post(await this.plans.write(live, problem, message.plan, message.isTrial));
     } else {
       const plan = message.plan
         ? simulate(problem, decisionOfTrial(problem, message.plan))
@@ -165,7 +173,8 @@ export class SchedulePanel {
         answer: { ...answer, solution: { ...answer.solution, plan } },
         ...analyses.finished,
       };
-      await exportReport(this.uri, message.format, report);
+      const column = (): vscode.ViewColumn | undefined => (this.isVisible ? this.view.viewColumn : undefined);
+      await exportReport(this.uri, message.format, report, { ...this.services, column });
     }
   }
 }
