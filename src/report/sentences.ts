@@ -8,14 +8,14 @@ import type { Progress } from '../solver/engine';
 import { difference, formatAmount, formatCount, formatList, formatShare } from '../text/format';
 import { quote, shorten } from '../text/printable';
 
-export type Timing = 'early' | 'on time' | 'tardy';
+export type Timing = 'early' | 'on time' | 'late';
 
 export function withUnit({ timeUnit }: Problem, time: number): string {
   return timeUnit ? `${formatAmount(time)} ${shorten(timeUnit, 20)}` : formatAmount(time);
 }
 
 export function timingOf({ schedule }: Schedule, row: number): Timing {
-  return schedule.earliness[row] > 0 ? 'early' : schedule.tardiness[row] > 0 ? 'tardy' : 'on time';
+  return schedule.earliness[row] > 0 ? 'early' : schedule.tardiness[row] > 0 ? 'late' : 'on time';
 }
 
 export function timing(priced: Schedule, row: number): string {
@@ -27,10 +27,6 @@ export function gapPhrase({ cost, lowerBound }: Progress): string {
   return `at most ${formatShare(cost - lowerBound, cost)} can still be saved`;
 }
 
-export function progressSentence(progress: Progress | undefined): string {
-  return progress ? `Best so far ${formatAmount(progress.cost)}; ${gapPhrase(progress)}.` : '';
-}
-
 export function solutionName({ status }: Solution): string {
   return status === 'optimal' ? 'Optimum' : 'Best found';
 }
@@ -39,7 +35,7 @@ export function solutionName({ status }: Solution): string {
 export function proofSentence(solution: Solution, forcedAfter?: number): string {
   if (forcedAfter !== undefined) return 'This is the least for the maintenance position that you fixed.';
   if (solution.status === 'optimal') return 'No schedule costs less.';
-  return `The search ended before a proof: no schedule costs less than ${formatAmount(solution.lowerBound)}, so ${gapPhrase(solution)}.`;
+  return `This is not proven the best: no schedule costs less than ${formatAmount(solution.lowerBound)}, so ${gapPhrase(solution)}.`;
 }
 
 export function costSentence(solution: Solution, forcedAfter?: number): string {
@@ -76,7 +72,11 @@ export function maintenanceSentence(
 }
 
 export function positionsPhrase(positions: readonly number[], most = 8): string {
-  return `position${positions.length === 1 ? '' : 's'} ${formatList(positions.map((position) => formatCount(position)), 'and', most)}`;
+  return `position${positions.length === 1 ? '' : 's'} ${formatList(
+    positions.map((position) => formatCount(position)),
+    'and',
+    most,
+  )}`;
 }
 
 export function windowSentence(problem: Problem, { window }: Schedule): string {
@@ -101,10 +101,21 @@ export function planSentence(solution: Solution, plan: Schedule, subject = 'Your
 }
 
 export function breakEvenSentence(problem: Problem, breakEven: BreakEven): string {
-  if (breakEven.kind === 'never') return 'Maintaining does not pay, even with a base time of 0.';
+  if (breakEven.kind === 'never')
+    return breakEven.status === 'feasible'
+      ? 'No maintenance that pays was found, even with a base time of 0.'
+      : 'Maintaining does not pay, even with a base time of 0.';
   if (breakEven.kind === 'always') return 'Maintaining pays however long it takes.';
   const about = breakEven.status === 'optimal' ? '' : 'about ';
   return `Maintaining pays while its base time is below ${about}${withUnit(problem, breakEven.baseTime)}. It is ${withUnit(problem, problem.maintenance?.baseTime ?? 0)} now.`;
+}
+
+export function outcomeSentence(problem: Problem, priced: Schedule): string {
+  const late =
+    priced.lateJobs === 0
+      ? 'no job'
+      : `${formatCount(priced.lateJobs)} of ${formatCount(problem.times.length, 'job')}`;
+  return `The last job ends at ${withUnit(problem, priced.end)}, and ${late} ${priced.lateJobs > 1 ? 'are' : 'is'} late.`;
 }
 
 /** The answer in a few sentences, after its cost. */

@@ -1,10 +1,13 @@
 import { render, type JSX } from 'preact';
 import { useEffect, useReducer } from 'preact/hooks';
+import { useLatest } from './hooks';
 import { host } from './host';
 import type { Status, ToPage } from './protocol';
 import type { AnalysisProps } from './sections/AnalysisStatus';
+import { ErrorBanner } from './sections/Diagnostics';
+import { Header } from './sections/Header';
 import { ResultPage } from './sections/ResultPage';
-import { StatusArea } from './sections/StatusArea';
+import { useHistory } from './state/history';
 import { useKeptScroll } from './state/keptScroll';
 import { PricedAnswer } from './state/pricedAnswer';
 import { useSavedState } from './state/savedState';
@@ -17,7 +20,10 @@ interface Received extends AnalysisProps {
 
 function receive(known: Received, message: ToPage): Received {
   if (message.type === 'status') return { ...known, status: message.status };
-  if (message.type === 'answer') return { ...known, priced: new PricedAnswer(message), data: {}, states: {} };
+  if (message.type === 'answer') {
+    const problem = message.problem ?? known.priced?.problem;
+    return { ...known, priced: problem && new PricedAnswer(message, problem), data: {}, states: {} };
+  }
   if (message.type !== 'analysis' || message.serial !== known.priced?.serial) return known;
   return {
     ...known,
@@ -30,11 +36,27 @@ function App(): JSX.Element | null {
   const [{ status, priced, ...analyses }, dispatch] = useReducer(receive, { data: {}, states: {} });
   const { saved, update, remember } = useSavedState();
   useKeptScroll(saved.scrollY ?? 0, remember);
+  const history = useHistory(saved, update, status?.canUndoWrite ?? false);
+  const latest = useLatest({ priced, history });
   useEffect(() => {
     window.addEventListener('message', ({ data }: MessageEvent<ToPage>) => {
+      const {
+        priced: { fingerprint = 0 } = {},
+        history: { restart },
+      } = latest.current;
       if (data.type === 'select') update({ selection: { id: data.id } });
-      else if (data.type === 'planWritten') update({ shown: 'plan', trial: undefined });
+      else if (data.type === 'planWritten') restart({ shown: 'plan', trial: undefined });
+      else if (data.type === 'planUndone')
+        restart({
+          shown: data.trial ? 'trial' : 'optimum',
+          trial: data.trial && { ...data.trial, fingerprint },
+        });
       else dispatch(data);
+      if (data.type === 'status') remember(data.status.file);
+    });
+    window.addEventListener('keydown', (event) => {
+      const isUndo = (event.ctrlKey || event.metaKey) && !event.shiftKey && event.key.toLowerCase() === 'z';
+      if (isUndo) latest.current.history.undo();
     });
     remember({});
     host.postMessage({ type: 'ready' });
@@ -43,9 +65,11 @@ function App(): JSX.Element | null {
   if (!status) return null;
   return (
     <main data-phase={status.phase}>
-      <h1>{status.title}</h1>
-      <StatusArea status={status} hasResult={priced !== undefined} />
-      {priced && <ResultPage priced={priced} status={status} saved={saved} update={update} {...analyses} />}
+      <Header status={status} solution={priced?.answer.solution} />
+      <ErrorBanner status={status} hasResult={priced !== undefined} />
+      {priced && (
+        <ResultPage priced={priced} status={status} page={{ saved, update, history }} {...analyses} />
+      )}
     </main>
   );
 }

@@ -4,22 +4,30 @@ import type { Answer } from '../model/answer';
 import { decisionOf, type BoundedDecision, type Decision } from '../model/decision';
 import type { Problem } from '../model/problem';
 import type { Analyses, Format } from '../report/report';
-import type { Progress } from '../solver/engine';
 
 /** A solved version of the document. The page simulates the decision itself, so a million rows need not travel. */
 export interface AnswerMessage extends Pick<Answer, 'unmaintainedCost'> {
   type: 'answer';
-  /** Tells answers apart. A request that names an older one is dropped. */
+  /** Tells versions of the text apart. A request that names an older one is dropped. */
   serial: number;
-  problem: Problem;
+  /** Left out where it is that of the answer before. */
+  problem?: Problem;
   best: BoundedDecision;
+}
+
+/** Where a panel's document was, and how many moves of files were known by then. */
+export interface FileAddress {
+  uri: string;
+  movesSeen?: number;
 }
 
 export interface Status {
   title: string;
-  /** In any phase but `solved`, the last result is stale. */
+  file: FileAddress;
   phase: 'solving' | 'solved' | 'invalid' | 'cancelled' | 'closed';
-  progress?: Progress;
+  /** Whether the last answer is for the text in the editor. */
+  isCurrent: boolean;
+  canUndoWrite: boolean;
   diagnostics: {
     severity: 'error' | 'warning' | 'hint';
     code: string;
@@ -43,7 +51,8 @@ export type ToPage =
   | AnswerMessage
   | { type: 'analysis'; serial: number; kind: AnalysisKind; state: AnalysisState; data: Analyses }
   | { type: 'select'; id: string }
-  | { type: 'planWritten' };
+  | { type: 'planWritten' }
+  | { type: 'planUndone'; trial?: TrialPlan };
 
 /** A schedule of the user's, as it travels. */
 export interface TrialPlan {
@@ -58,10 +67,10 @@ export function decisionOfTrial(problem: Problem, { steps, keepsWindow }: TrialP
 }
 
 export type FromPage =
-  | { type: 'ready' | 'solve' | 'stop' }
+  | { type: 'ready' | 'solve' | 'stop' | 'searchLonger' | 'undoWrite' }
   | { type: 'reveal'; offset: number; end: number }
   | { type: 'select'; id: string; focus: boolean }
   | { type: 'analyse'; serial: number; kind: AnalysisKind; published?: boolean; again?: boolean }
   | { type: 'cancelAnalysis'; kind: AnalysisKind }
-  | { type: 'writePlan'; serial: number; plan: TrialPlan }
+  | { type: 'writePlan'; serial: number; plan: TrialPlan; isTrial: boolean }
   | { type: 'export'; serial: number; format: Format; plan?: TrialPlan };

@@ -14,7 +14,7 @@ export interface Box {
 const TIMING_SHAPES: Record<Timing, string> = {
   early: 'M4 -4.5L-4 0L4 4.5Z',
   'on time': 'M-4.5 0.5L-3 -1L-1.2 1L3.2 -4L4.7 -2.6L-1.2 4Z',
-  tardy: 'M-4 -4.5L4 0L-4 4.5Z',
+  late: 'M-4 -4.5L4 0L-4 4.5Z',
 };
 
 export function TimingMark({
@@ -118,7 +118,7 @@ export function legend(
   hasMaintenance: boolean,
 ): { element: JSX.Element; height: number } {
   const box = { x: 0, y: -5, width: 16, height: 10 };
-  const timings: Timing[] = ['early', 'on time', 'tardy'];
+  const timings: Timing[] = ['early', 'on time', 'late'];
   const entries: [string, JSX.Element][] = [
     ['base time', <rect {...box} fill={palette.base} />],
     ['added by wear', <WearMark box={box} id={id} palette={palette} />],

@@ -8,8 +8,10 @@ import { printable } from '../../text/printable';
 import { CostChart, countCurve, positionCurve } from '../charts/CostChart';
 import { Gantt } from '../charts/Gantt';
 import { PAPER } from '../charts/palette';
+import { tornadoBars } from '../charts/tornadoBars';
+import { TornadoChart } from '../charts/TornadoChart';
 import type { Report } from '../report';
-import { answerSentences, costSentence, planSentence, windowSentence } from '../sentences';
+import { answerSentences, costSentence, outcomeSentence, planSentence, windowSentence } from '../sentences';
 import { analysisSections, type Section } from '../tables/analysisTables';
 import { PlainTable } from '../tables/PlainTable';
 import { componentTable, jobCostTable, scheduleTable } from '../tables/scheduleTables';
@@ -60,7 +62,7 @@ function Page({ report }: { report: Report }): JSX.Element {
         <main>
           <h1>{title}</h1>
           <p class="answer">{costSentence(solution, answer.forcedAfter)}</p>
-          <p>{answerSentences(problem, answer).join(' ')}</p>
+          <p>{[outcomeSentence(problem, solution), ...answerSentences(problem, answer)].join(' ')}</p>
           <h2>Schedule</h2>
           <Gantt {...paperGantt('optimum', problem, solution)} />
           <PlainTable table={scheduleTable(problem, solution)} mostRows={MOST_ROWS} />
@@ -68,7 +70,8 @@ function Page({ report }: { report: Report }): JSX.Element {
             <>
               <h2>Your plan</h2>
               <p>
-                {planSentence(solution, plan)} {windowSentence(problem, plan)}
+                {planSentence(solution, plan)} {outcomeSentence(problem, plan)}{' '}
+                {windowSentence(problem, plan)}
               </p>
               <Gantt {...paperGantt('plan', problem, plan)} />
               <PlainTable table={scheduleTable(problem, plan)} mostRows={MOST_ROWS} />
@@ -96,7 +99,7 @@ function Analysis({
   section: Section;
   report: Report;
 }): JSX.Element {
-  const { positions, counts, answer } = report;
+  const { positions, counts, sensitivity, answer } = report;
   const curve =
     kind === 'positions'
       ? positions && positionCurve(positions)
@@ -108,6 +111,13 @@ function Analysis({
         <p>{note}</p>
       ))}
       {curve && <CostChart curve={curve} width={PAPER_WIDTH} palette={PAPER} />}
+      {kind === 'sensitivity' && sensitivity && (
+        <TornadoChart
+          bars={tornadoBars(sensitivity.parameters, answer.solution.cost)}
+          width={PAPER_WIDTH}
+          palette={PAPER}
+        />
+      )}
       {table.rowCount <= MOST_POSITION_ROWS && <PlainTable table={table} />}
     </>
   );

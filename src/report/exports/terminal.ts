@@ -1,7 +1,7 @@
 import { idOf } from '../../model/problem';
 import { printable, shorten } from '../../text/printable';
 import type { Report } from '../report';
-import { answerSentences, costSentence, planSentence, windowSentence } from '../sentences';
+import { answerSentences, costSentence, outcomeSentence, planSentence, windowSentence } from '../sentences';
 import { analysisSections } from '../tables/analysisTables';
 import { componentTable, scheduleTable } from '../tables/scheduleTables';
 import { rowsToPrint, type Table } from '../tables/table';
@@ -23,13 +23,18 @@ export function* renderTerminal(report: Report): Generator<string> {
     [
       printable(report.title),
       costSentence(solution, answer.forcedAfter),
+      outcomeSentence(problem, solution),
       ...answerSentences(problem, answer),
       ...order,
     ],
     tableLines(scheduleTable(problem, solution), MOST_ROWS),
   ];
   if (solution.plan) {
-    paragraphs.push([planSentence(solution, solution.plan), windowSentence(problem, solution.plan)]);
+    paragraphs.push([
+      planSentence(solution, solution.plan),
+      outcomeSentence(problem, solution.plan),
+      windowSentence(problem, solution.plan),
+    ]);
     paragraphs.push(tableLines(scheduleTable(problem, solution.plan), MOST_ROWS));
   }
   paragraphs.push(tableLines(componentTable(problem, solution, solution.plan), Infinity));

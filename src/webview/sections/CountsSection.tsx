@@ -19,8 +19,11 @@ function describe(counts: CountCost[], index: number): string {
   const saving = next && savingAt(counts, index + 1);
   const more =
     next && (next.maxCount === maxCount + 1 ? 'One more' : `${formatCount(next.maxCount - maxCount)} more`);
-  const worth =
-    saving === undefined ? '' : ` ${more} would save ${saving > 0 ? formatAmount(saving) : 'nothing'}.`;
+  const isProven = status === 'optimal' && next?.status === 'optimal';
+  let worth = '';
+  if (saving) worth = ` ${more} would save ${isProven ? '' : 'about '}${formatAmount(saving)}.`;
+  else if (saving === 0)
+    worth = ` ${more} ${isProven ? 'would save nothing' : 'has not been shown to save anything'}.`;
   return `With ${formatCount(maxCount)} allowed the best cost${status === 'optimal' ? '' : ' found'} is ${amountOrOverflow(cost)}.${worth}`;
 }
 
@@ -29,13 +32,13 @@ export function CountsSection({
   data: { counts },
   states,
 }: AnalysisProps & { onShow: ShownSchedule }): JSX.Element {
-  const { priced, schedule, saved, update, isCurrent } = onShow;
+  const { priced, schedule, saved, update, isSettled } = onShow;
   const { problem, serial, answer } = priced;
   const isWanted =
     saved.withCounts === true || usableMaintenances(problem) > 1 || problem.times.length <= MOST_JOBS_UNASKED;
   const request = (again = false): void =>
     host.postMessage({ type: 'analyse', kind: 'counts', serial, again });
-  useEffect(() => void (isWanted && isCurrent && request()), [serial, isWanted, isCurrent]);
+  useEffect(() => void (isWanted && isSettled && request()), [priced, isWanted, isSettled]);
   const start = (): void => (isWanted ? request(true) : update({ withCounts: true }));
   const used = schedule.maintenance.length;
 
@@ -56,7 +59,7 @@ export function CountsSection({
         kind="counts"
         state={states.counts}
         label={isWanted ? undefined : 'See what one more is worth'}
-        onStart={isCurrent ? start : undefined}
+        onStart={isSettled ? start : undefined}
       />
     </section>
   );

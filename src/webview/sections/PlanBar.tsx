@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
-import { planSentence, solutionName } from '../../report/sentences';
-import { formatCount } from '../../text/format';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { outcomeSentence, planSentence, solutionName } from '../../report/sentences';
+import { formatAmount, formatCount } from '../../text/format';
 import { host } from '../host';
 import type { SavedState } from '../state/savedState';
 import type { ShownSchedule } from '../state/shownSchedule';
@@ -8,7 +9,7 @@ import type { ShownSchedule } from '../state/shownSchedule';
 function summary({ priced, shown, schedule, trial }: ShownSchedule): string {
   const { solution } = priced.answer;
   if (shown !== 'optimum')
-    return planSentence(solution, schedule, shown === 'trial' ? 'This trial' : 'Your plan');
+    return `${planSentence(solution, schedule, shown === 'trial' ? 'This trial' : 'Your plan')} ${outcomeSentence(priced.problem, schedule)}`;
   if (typeof trial === 'string') return trial;
   if (solution.plan) return planSentence(solution, solution.plan);
   return 'To price a plan of your own, drag a job, or select it and press Alt+↑ or Alt+↓.';
@@ -16,13 +17,24 @@ function summary({ priced, shown, schedule, trial }: ShownSchedule): string {
 
 /** Says which schedule is on show and what it costs. It stays in view while the user rearranges. */
 export function PlanBar({ onShow }: { onShow: ShownSchedule }): JSX.Element {
-  const { priced, shown, schedule, trial, isCurrent, update } = onShow;
+  const { priced, shown, schedule, trial, isCurrent, update, history } = onShow;
+  const [isAsking, setAsking] = useState(false);
+  useEffect(() => setAsking(false), [priced.serial, shown, isCurrent]);
   const { solution } = priced.answer;
   const choices: [SavedState['shown'], string][] = [['optimum', solutionName(solution)]];
   if (solution.plan) choices.push(['plan', 'Your plan']);
   if (typeof trial === 'object') choices.push(['trial', 'Trial']);
   const allowed = priced.problem.maintenance?.maxCount ?? 0;
   const isOverLimit = schedule.maintenance.length > allowed;
+  const write = (): void => {
+    setAsking(false);
+    host.postMessage({
+      type: 'writePlan',
+      serial: priced.serial,
+      plan: onShow.asPlan(),
+      isTrial: shown === 'trial',
+    });
+  };
 
   return (
     <div class="plan-bar">
@@ -38,25 +50,63 @@ export function PlanBar({ onShow }: { onShow: ShownSchedule }): JSX.Element {
           class={shown === 'trial' ? 'primary' : undefined}
           title="Store the schedule on show as the file’s plan"
           disabled={!isCurrent || isOverLimit || shown === 'plan'}
-          onClick={() =>
-            host.postMessage({ type: 'writePlan', serial: priced.serial, plan: onShow.asPlan() })
-          }
+          onClick={solution.plan ? () => setAsking(true) : write}
         >
           Write to file
         </button>
         <button
+          title="Take back the last move, or the writing of a plan (Ctrl+Z)"
+          disabled={!history.canUndo}
+          onClick={history.undo}
+        >
+          Undo
+        </button>
+        <button
           title="Drop the trial and return to the optimum"
           disabled={shown === 'optimum' && !trial}
-          onClick={() => update({ shown: 'optimum', trial: undefined })}
+          onClick={() => history.change({ shown: 'optimum', trial: undefined })}
         >
           Reset
         </button>
       </div>
+      {isAsking && solution.plan && (
+        <ReplaceQuestion
+          cost={solution.plan.cost}
+          onAnswer={(replaces) => (replaces ? write() : setAsking(false))}
+        />
+      )}
       <p id="comparison" class={shown === 'optimum' ? 'muted' : undefined} aria-live="polite">
         {summary(onShow)}
         {isOverLimit &&
           ` It has ${formatCount(schedule.maintenance.length, 'maintenance')}: raise "maxCount" to use it.`}
       </p>
+    </div>
+  );
+}
+
+function ReplaceQuestion({
+  cost,
+  onAnswer,
+}: {
+  cost: number;
+  onAnswer(replaces: boolean): void;
+}): JSX.Element {
+  const keep = useRef<HTMLButtonElement>(null);
+  useEffect(() => keep.current?.focus(), []);
+  return (
+    <div
+      class="question buttons"
+      role="alertdialog"
+      aria-labelledby="question"
+      onKeyDown={({ key }) => key === 'Escape' && onAnswer(false)}
+    >
+      <span id="question">The file has a plan already, which costs {formatAmount(cost)}.</span>
+      <button class="primary" onClick={() => onAnswer(true)}>
+        Replace it
+      </button>
+      <button ref={keep} onClick={() => onAnswer(false)}>
+        Keep it
+      </button>
     </div>
   );
 }

@@ -15,14 +15,14 @@ export function PositionsSection({
   data: { positions },
   states,
 }: AnalysisProps & { onShow: ShownSchedule }): JSX.Element {
-  const { priced, schedule, saved, update, isCurrent } = onShow;
+  const { priced, schedule, saved, update, isSettled } = onShow;
   const { problem, serial } = priced;
   const jobCount = problem.times.length;
   const refusal = whyNoPublished(problem);
   const published = !refusal && saved.withPublished === true;
   const request = (again = false): void =>
     host.postMessage({ type: 'analyse', kind: 'positions', serial, published, again });
-  useEffect(() => void (isCurrent && request()), [serial, published, isCurrent]);
+  useEffect(() => void (isSettled && request()), [priced, published, isSettled]);
 
   const describe = ({ after, cost, published: theirs }: PositionCost): string =>
     `${after === jobCount ? 'With no maintenance' : `After position ${formatCount(after)}`} the best cost is ${amountOrOverflow(cost)}` +
@@ -50,7 +50,7 @@ export function PositionsSection({
           <input
             type="checkbox"
             checked={published}
-            disabled={refusal !== undefined || !isCurrent}
+            disabled={refusal !== undefined || !isSettled}
             onChange={() => update({ withPublished: !published })}
           />{' '}
           Add the published algorithm
@@ -65,7 +65,7 @@ export function PositionsSection({
       <AnalysisStatus
         kind="positions"
         state={states.positions}
-        onStart={isCurrent ? () => request(true) : undefined}
+        onStart={isSettled ? () => request(true) : undefined}
       />
     </section>
   );

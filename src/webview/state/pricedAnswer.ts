@@ -18,7 +18,7 @@ export class PricedAnswer {
   private index: JobIndex | undefined;
   private matcher: Matcher | undefined;
 
-  constructor({ serial, problem, best, unmaintainedCost }: AnswerMessage) {
+  constructor({ serial, best, unmaintainedCost }: AnswerMessage, problem: Problem) {
     this.serial = serial;
     // The holes in the ids arrive as nulls.
     this.problem = { ...problem, ids: problem.ids.map((id) => id ?? undefined) };

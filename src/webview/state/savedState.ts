@@ -3,7 +3,7 @@
 import { useCallback, useRef, useState } from 'preact/hooks';
 import type { Zoom } from '../../report/charts/ganttRows';
 import { host } from '../host';
-import type { TrialPlan } from '../protocol';
+import type { FileAddress, TrialPlan } from '../protocol';
 
 /** Saving a long trial on every scroll event would stutter. */
 const LONG_TRIAL = 5000;
@@ -23,9 +23,8 @@ export interface GridState {
   sort?: { column: number; descending: boolean };
 }
 
-export interface SavedState {
-  /** The document, by which the extension finds it again after a reload. */
-  uri: string;
+/** By its address the extension finds the document again after a reload. */
+export interface SavedState extends FileAddress {
   shown: 'optimum' | 'plan' | 'trial';
   trial?: Trial;
   selection?: Selection;
@@ -57,8 +56,8 @@ function migrated({ trial, selection, ...rest }: StateOfFirstRelease = {}): Part
 export function useSavedState(): { saved: SavedState; update: Update; remember: Update } {
   const [saved, setSaved] = useState<SavedState>(() => ({
     shown: 'optimum',
-    ...migrated(host.getState() ?? undefined),
     uri: document.body.dataset.uri ?? '',
+    ...migrated(host.getState() ?? undefined),
   }));
   const latest = useRef(saved);
   const timer = useRef(0);

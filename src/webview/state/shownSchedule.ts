@@ -5,17 +5,24 @@ import { decisionBehind, type Schedule } from '../../model/schedule';
 import { Steps } from '../../report/steps';
 import { comparePreference } from '../../solver/positional/incumbent';
 import { host } from '../host';
-import type { TrialPlan } from '../protocol';
+import type { Status, TrialPlan } from '../protocol';
+import type { History } from './history';
 import type { PricedAnswer } from './pricedAnswer';
-import type { Selection, Update, SavedState } from './savedState';
+import type { SavedState, Selection, Update } from './savedState';
 
-/** The schedule on show, and what the user can do to it. The chart and the tables all go through here. */
-export interface ShownSchedule {
-  priced: PricedAnswer;
+export interface PageState {
   saved: SavedState;
   update: Update;
+  history: History;
+}
+
+/** The schedule on show, and what the user can do to it. The chart and the tables all go through here. */
+export interface ShownSchedule extends PageState {
+  priced: PricedAnswer;
   /** Whether the result is that of the text in the editor. */
   isCurrent: boolean;
+  /** Whether it is also the last word of the search, so that it is worth analysing. */
+  isSettled: boolean;
   shown: SavedState['shown'];
   schedule: Schedule;
   steps: Steps;
@@ -23,7 +30,7 @@ export interface ShownSchedule {
   trial: Schedule | string | undefined;
   selectedStep: number | undefined;
   select(step: number, focusEditor?: boolean): void;
-  move(from: number, to: number): void;
+  move(from: number, to: number, continues?: boolean): void;
   addMaintenanceAfter(step: number): void;
   removeMaintenance(step: number): void;
   /** Shows the best order for these maintenances. */
@@ -33,10 +40,10 @@ export interface ShownSchedule {
 
 export function useShownSchedule(
   priced: PricedAnswer,
-  saved: SavedState,
-  update: Update,
-  isCurrent: boolean,
+  page: PageState,
+  { isCurrent, phase }: Status,
 ): ShownSchedule {
+  const { saved, update, history } = page;
   const { problem, answer } = priced;
   const trial = useMemo(() => saved.trial && priced.price(saved.trial), [priced, saved.trial]);
   const choices = {
@@ -59,21 +66,24 @@ export function useShownSchedule(
       (shown === 'trial' && saved.trial !== undefined && 'steps' in saved.trial && saved.trial.keepsWindow),
   });
   /** @param change Edits the steps, and returns the one to select. */
-  const rearrange = (change: (list: number[]) => number): void => {
+  const rearrange = (change: (list: number[]) => number, continues = false): void => {
     const plan = asPlan();
     const step = change(plan.steps);
     const selection =
       plan.steps[step] === MAINTENANCE_STEP
         ? { maintenance: plan.steps.slice(0, step).filter((entry) => entry === MAINTENANCE_STEP).length }
         : { id: idOf(problem, plan.steps[step]) };
-    update({ shown: 'trial', trial: { ...plan, fingerprint: priced.fingerprint }, selection });
+    history.change(
+      { shown: 'trial', trial: { ...plan, fingerprint: priced.fingerprint }, selection },
+      continues,
+    );
   };
 
   return {
+    ...page,
     priced,
-    saved,
-    update,
     isCurrent,
+    isSettled: phase === 'solved',
     shown,
     schedule,
     steps,
@@ -89,16 +99,18 @@ export function useShownSchedule(
       update({ selection });
       if (selection.id !== undefined) host.postMessage({ type: 'select', id: selection.id, focus });
     },
-    move: (from, to) => {
+    move: (from, to, continues) => {
       if (to === from || to < 0 || to >= steps.count) return;
-      rearrange((list) => (list.splice(to, 0, ...list.splice(from, 1)), to));
+      rearrange((list) => (list.splice(to, 0, ...list.splice(from, 1)), to), continues);
     },
     addMaintenanceAfter: (step) =>
       rearrange((list) => (list.splice(step + 1, 0, MAINTENANCE_STEP), step + 1)),
     removeMaintenance: (step) => rearrange((list) => (list.splice(step, 1), Math.max(0, step - 1))),
     showPlacement: (maintainAfter) => {
       const isOptimum = comparePreference(maintainAfter, decisionBehind(answer.solution).maintainAfter) === 0;
-      update(isOptimum ? { shown: 'optimum' } : { shown: 'trial', trial: { maintainAfter } });
+      const isChoosing = saved.trial !== undefined && 'maintainAfter' in saved.trial;
+      if (isOptimum) update({ shown: 'optimum' });
+      else history.change({ shown: 'trial', trial: { maintainAfter } }, isChoosing);
     },
   };
 }

@@ -1,0 +1,72 @@
+import type { JSX } from 'preact';
+import { FORMATS, type Format } from '../../report/report';
+import { answerSentences, proofSentence, withUnit } from '../../report/sentences';
+import { formatAmount, formatCount } from '../../text/format';
+import { host } from '../host';
+import type { Status } from '../protocol';
+import type { ShownSchedule } from '../state/shownSchedule';
+import { DiagnosticList } from './Diagnostics';
+
+const CONTENTS: Record<Format, string> = {
+  html: 'A printable report',
+  csv: 'The schedule for a spreadsheet',
+  json: 'Every figure at full precision',
+  svg: 'The Gantt chart',
+};
+const MOST_NOTES = 4;
+
+/** What a planner asks first: what it costs, when it all ends, and how many jobs are late. */
+export function Summary({ onShow, status }: { onShow: ShownSchedule; status: Status }): JSX.Element {
+  const { problem, answer } = onShow.priced;
+  const { solution } = answer;
+  const notes = status.diagnostics.filter(({ severity }) => severity !== 'error').slice(0, MOST_NOTES);
+  return (
+    <section id="answer" aria-label="Answer">
+      <div class="tiles">
+        <p>
+          <strong id="cost">{formatAmount(solution.cost)}</strong>{' '}
+          {solution.status === 'optimal' ? 'optimal cost' : 'best cost found'}
+          {!onShow.isCurrent && <span class="badge">stale</span>}
+        </p>
+        <p>
+          <strong id="end">{withUnit(problem, solution.end)}</strong> last job ends
+        </p>
+        <p>
+          <strong id="late">
+            {formatCount(solution.lateJobs)} of {formatCount(problem.times.length)}
+          </strong>{' '}
+          jobs late
+        </p>
+        <ExportButtons onShow={onShow} />
+      </div>
+      <p>{[...answerSentences(problem, answer), proofSentence(solution)].join(' ')}</p>
+      {notes.length > 0 && status.phase !== 'invalid' && <DiagnosticList diagnostics={notes} />}
+    </section>
+  );
+}
+
+function ExportButtons({ onShow }: { onShow: ShownSchedule }): JSX.Element {
+  const isTrial = onShow.shown === 'trial';
+  const save = (format: Format): void =>
+    host.postMessage({
+      type: 'export',
+      serial: onShow.priced.serial,
+      format,
+      plan: isTrial ? onShow.asPlan() : undefined,
+    });
+  return (
+    <div class="buttons" role="group" aria-label="Export">
+      <span class="muted">Export</span>
+      {FORMATS.map((format) => (
+        <button
+          class="small"
+          title={CONTENTS[format] + (isTrial ? ', with this trial as your plan' : '')}
+          disabled={!onShow.isCurrent}
+          onClick={() => save(format)}
+        >
+          {format.toUpperCase()}
+        </button>
+      ))}
+    </div>
+  );
+}
