@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { ROOT } from '../support/paths';
 import { eventually } from '../vscode/support/eventually';
 import { useWorkbench } from '../vscode/support/workbench';
-import { panelView, plantState, reload } from './panelState';
+import { panelView, plantState } from './panelState';
 import { readReleases } from './releases';
 
 describe('a panel that a release saved', () => {
@@ -14,7 +14,7 @@ describe('a panel that a release saved', () => {
         await workbench.solve('scene.slk', text);
         assert.notDeepEqual(await panelView(workbench), view);
         await plantState(workbench, state);
-        await reload(workbench);
+        await workbench.reload();
         await eventually(async () => assert.deepEqual(await panelView(workbench), view), 40_000);
       });
     }

@@ -13,13 +13,9 @@ export async function panelView(workbench) {
   };
 }
 
-export function reload(workbench) {
-  return Promise.all([workbench.page.waitForEvent('load'), workbench.run('Developer: Reload Window')]);
-}
-
 /** VS Code hands a restored page its state in the text of the script that defines its API. */
 export async function savedState(workbench) {
-  await reload(workbench);
+  await workbench.reload();
   await workbench.until('solved');
   const script = await workbench.panel.locator('#_vscodeApiScript').textContent();
   return JSON.parse(decodeURIComponent(/decodeURIComponent\("(.*?)"\)/.exec(script)[1]));

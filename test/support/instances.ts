@@ -103,3 +103,9 @@ export const awkwardInstances = (
         dueWindow: rest.dueWindow,
       };
     });
+
+/** With several hundred maintenances and 50,000 jobs, a search of this never reaches a proof. */
+export function largeInstance(count, maxCount = 1) {
+  const jobs = jobsOfKind('uniform', count).map((time) => Number(time.toFixed(2)));
+  return { costs: ARTICLE.costs, deterioration: 2 / count, maintenance: { baseTime: 10, maxCount }, jobs };
+}

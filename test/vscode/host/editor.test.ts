@@ -166,7 +166,7 @@ describe('in the extension host', () => {
     const lens = 'Optimal cost 17,476.37 · show the schedule';
     for (const [setting, expected] of [
       ['inlayHints', [undefined, lens]],
-      ['codeLens', ['#6 · 1,176.10', undefined]],
+      ['codeLens', ['#6', undefined]],
     ]) {
       await vscode.workspace.getConfiguration('slk').update(`${setting}.enabled`, false);
       await eventually(async () => assert.deepEqual(await shown(), expected));

@@ -1,16 +1,32 @@
 import assert from 'node:assert/strict';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { unzipSync, zipSync } from 'fflate';
 import { OUTPUT, VSIX } from '../../support/paths';
 import { eventually } from './eventually';
 import { startServer } from './server';
+
+/** Given both entries, code-server takes the one for Node. So this is the same package without that one. */
+function browserOnlyVsix() {
+  const files = unzipSync(readFileSync(VSIX), {
+    filter: ({ name }) => !/^extension\/dist\/(extension|worker)\.js$/.test(name),
+  });
+  const manifest = JSON.parse(Buffer.from(files['extension/package.json']).toString());
+  files['extension/package.json'] = Buffer.from(JSON.stringify({ ...manifest, main: undefined }));
+  mkdirSync(OUTPUT, { recursive: true });
+  writeFileSync(join(OUTPUT, 'browser-only.vsix'), zipSync(files));
+  return join(OUTPUT, 'browser-only.vsix');
+}
 
 /** Drives the installed extension as a user would: by mouse and keyboard. */
 export class Workbench {
   configured = 0;
 
   static async start(options = {}) {
-    const workbench = Object.assign(new Workbench(), await startServer({ vsix: VSIX, ...options }));
+    const workbench = Object.assign(
+      new Workbench(),
+      await startServer({ vsix: options.browserOnly ? browserOnlyVsix() : VSIX, ...options }),
+    );
     await workbench.page.goto(workbench.url());
     await workbench.page.locator('.explorer-folders-view').waitFor({ timeout: 60_000 });
     if (options.sideBar === false) await workbench.run('View: Toggle Primary Side Bar Visibility');
@@ -29,6 +45,35 @@ export class Workbench {
       .last()
       .contentFrame()
       .frameLocator('#active-frame');
+  }
+
+  button(name) {
+    return this.panel.getByRole('button', { name, exact: true });
+  }
+
+  tab(name) {
+    return this.page.locator('.tab').filter({ has: this.page.getByText(name, { exact: true }) });
+  }
+
+  get toasts() {
+    return this.page.locator('.notification-toast');
+  }
+
+  async drag(from, to, { x, y } = {}) {
+    await from.hover();
+    const box = await to.boundingBox();
+    await this.page.mouse.down();
+    await this.page.mouse.move(x ?? box.x + box.width / 2, y ?? box.y + box.height / 2, { steps: 8 });
+    await this.page.mouse.up();
+  }
+
+  async paste(text) {
+    await this.page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+    await this.page.keyboard.press('ControlOrMeta+V');
+  }
+
+  reload() {
+    return Promise.all([this.page.waitForEvent('load'), this.run('Developer: Reload Window')]);
   }
 
   write(name, content) {
@@ -65,9 +110,9 @@ export class Workbench {
   }
 
   /** Answers a dialog to open or save a file. */
-  async enterPath(name) {
+  async enterPath(name, offered = /atelier été/) {
     const input = this.page.locator('.quick-input-widget input').filter({ visible: true }).first();
-    await eventually(async () => assert.match(await input.inputValue(), /atelier été/));
+    await eventually(async () => assert.match(await input.inputValue(), offered));
     await input.fill(join(this.workspace, name));
     await this.page.waitForTimeout(400);
     await input.press('Enter');
@@ -158,9 +203,9 @@ export class Workbench {
       await this.run('Notifications: Clear All Notifications');
   }
 
-  async screenshot(name) {
+  async screenshot(name, part = this.page) {
     mkdirSync(join(OUTPUT, 'screenshots'), { recursive: true });
-    await this.page.screenshot({
+    await part.screenshot({
       animations: 'disabled',
       path: join(OUTPUT, 'screenshots', `${name.replace(/\W+/g, '-').toLowerCase()}.png`),
     });

@@ -9,17 +9,11 @@ import { useWorkbench } from '../support/workbench';
 
 describe('the installed extension, in the editor', () => {
   const test = useWorkbench();
-  const toasts = (page) => page.locator('.notification-toast');
-
-  async function paste(page, text) {
-    await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
-    await page.keyboard.press('ControlOrMeta+V');
-  }
 
   test('says what to do when there is nothing to solve', async (workbench, page) => {
     await workbench.run('Solve current instance');
-    await workbench.shows(toasts(page), /Open a \.slk file/);
-    await toasts(page).getByText('New instance', { exact: true }).click();
+    await workbench.shows(workbench.toasts, /Open a \.slk file/);
+    await workbench.toasts.getByText('New instance', { exact: true }).click();
     await page.getByText(/Optimal cost .* show the schedule/).click();
     await workbench.until('solved');
   });
@@ -40,7 +34,7 @@ describe('the installed extension, in the editor', () => {
     );
     await workbench.shows(workbench.panel.locator('#gantt'), /maintenance/);
     await workbench.hover(/^25$/, /Job 3.*4 of 9.*977\.31/s);
-    await workbench.shows(workbench.editor, /62\s*#6 · 1,176\.10/);
+    await workbench.shows(workbench.editor, /62\s*#6, 81\s*#7,/);
   });
 
   test('solves from the title bar and from the key', async (workbench, page) => {
@@ -98,12 +92,12 @@ describe('the installed extension, in the editor', () => {
     await workbench.open('paste.slk', text);
     await page.locator('.codelens-decoration').getByText('Optimal').waitFor();
     await page.keyboard.press('End');
-    await paste(page, '12,5\r\n7\r\n');
+    await workbench.paste('12,5\r\n7\r\n');
     await workbench.word('12.5').waitFor();
     assert.deepEqual(parse(await workbench.saved('paste.slk')).instance.jobs, [1, 12.5, 7]);
     await page.keyboard.press('ControlOrMeta+Z');
     assert.equal(await workbench.saved('paste.slk'), text);
-    await paste(page, '40\t50\r\n60\t70\r\n');
+    await workbench.paste('40\t50\r\n60\t70\r\n');
     await workbench.pick('column 2');
     await workbench.word('70').waitFor();
     assert.deepEqual(parse(await workbench.saved('paste.slk')).instance.jobs, [1, 50, 70]);
@@ -118,7 +112,7 @@ describe('the installed extension, in the editor', () => {
     await workbench.pick('column 3');
     await page.getByText('Where should the jobs go?').waitFor();
     await workbench.pick('base.slk');
-    await workbench.shows(toasts(page), /Imported 3 jobs\. Used column 3/);
+    await workbench.shows(workbench.toasts, /Imported 3 jobs\. Used column 3/);
     assert.equal(await workbench.saved('base.slk'), CLEAN.replace(/\[.*\]/, '[5, 15, 13]'));
     await page.keyboard.press('ControlOrMeta+Z');
     assert.equal(await workbench.saved('base.slk'), CLEAN);
@@ -135,7 +129,7 @@ describe('the installed extension, in the editor', () => {
     );
     await page.locator('.explorer-item').filter({ hasText: 'Aufträge.xlsx' }).click({ button: 'right' });
     await page.getByRole('menuitem', { name: 'Import jobs' }).click({ delay: 300 });
-    await workbench.shows(toasts(page), /Imported 2 jobs.*Dauer/);
+    await workbench.shows(workbench.toasts, /Imported 2 jobs.*Dauer/);
     await workbench.run('Solve current instance');
     await workbench.until('solved');
     await workbench.panel.getByRole('button', { name: 'HTML' }).click();
@@ -143,16 +137,16 @@ describe('the installed extension, in the editor', () => {
     await eventually(() => assert.match(workbench.read('report.html'), /Optimal cost.*Gehäuse.*<\/html>/s));
   });
 
-  test('names the size limit for a file that is too large to reach an extension', async (workbench, page) => {
+  test('names the size limit for a file that is too large to reach an extension', async (workbench) => {
     workbench.write('huge.csv', '');
     truncateSync(join(workbench.workspace, 'huge.csv'), 2 ** 30);
     await workbench.run('Import jobs');
     await workbench.enterPath('huge.csv');
-    await workbench.shows(toasts(page), /limit of 50 MB/);
+    await workbench.shows(workbench.toasts, /limit of 50 MB/);
     await workbench.closeAll();
     await workbench.open('huge.slk', `{ "jobs": [\n${`${'1.0000000001,'.repeat(80)}\n`.repeat(52_000)}] }`);
     await workbench.run('Solve current instance');
-    await workbench.shows(toasts(page), /limit of 50 MB/);
+    await workbench.shows(workbench.toasts, /limit of 50 MB/);
   });
 });
 

@@ -59,8 +59,24 @@ function layoutFaults(main) {
       }
     });
   }
-  const schedule = main.querySelector('#schedule');
-  if (schedule.scrollWidth > schedule.clientWidth) faults.push('the schedule scrolls sideways');
+  for (const grid of main.querySelectorAll('.grid')) {
+    if (grid.scrollWidth > grid.clientWidth || grid.scrollHeight > grid.clientHeight)
+      faults.push(`${grid.id} overflows`);
+  }
+  if (!/Due from.*Due to/.test(main.querySelector('#schedule thead').textContent))
+    faults.push('no due windows');
+  for (const selector of [
+    '.row .label',
+    '#schedule tbody td:nth-child(2)',
+    '#job-costs tbody td:nth-child(2)',
+  ]) {
+    const names = [...main.querySelectorAll(selector)].map((name) => name.textContent);
+    if (new Set(names).size < names.length) faults.push(`equal names: ${names}`);
+    if (names.some((name) => name.startsWith('#'))) faults.push(`no names: ${names}`);
+  }
+  if (main.querySelector('.columns').offsetWidth < 0.9 * innerWidth) faults.push('blank margins');
+  for (const cell of main.querySelectorAll('.number div, .tiles strong'))
+    if (/(?<![.\d])\d{4}/.test(cell.textContent)) faults.push(`not grouped: ${cell.textContent}`);
   if (document.documentElement.scrollWidth > document.documentElement.clientWidth)
     faults.push('the page scrolls sideways');
   return [...faults, ...(main.textContent.match(/\.\d*(?:0{7}|9{7})\d|NaN|Infinity|undefined/g) ?? [])];
@@ -72,7 +88,7 @@ describe('the looks of the panel', () => {
   test('is readable and accessible in each kind of theme', async (workbench) => {
     await workbench.solve('workshop.slk', example('workshop.slk'));
     await workbench.panel.getByRole('button', { name: 'Compute sensitivity' }).click();
-    await workbench.panel.locator('#sensitivity').getByText('Window size').waitFor();
+    await workbench.panel.locator('.tornado').getByText('Window size').waitFor();
     await workbench.panel.locator('#schedule tbody tr').nth(6).click();
     await workbench.panel.locator('body').evaluate(() => scrollTo(0, 0));
     for (const [theme, kind] of Object.entries(THEMES)) {
@@ -126,31 +142,37 @@ describe('the looks of the panel', () => {
     );
   });
 
-  for (const count of [1, 9, 31, 200, 100_000]) {
-    test(`lays ${count} jobs out, wide and 400 px narrow`, async (workbench, page) => {
-      const name = (job) => `WM-${job} Hydraulic manifold block, second operation, left-hand`;
+  for (const count of [1, 7, 40, 300, 100_000]) {
+    test(`lays ${count} jobs out at 400, 450, 720 and 1920 px`, async (workbench, page) => {
+      await workbench.setTheme(count === 40 ? 'Dark Modern' : 'Light Modern');
+      const name = (job) => `Hydraulic manifold block WM-${2040 + job}, second operation`;
       const jobs = jobsOfKind('uniform', count).map((time, job) =>
-        count > 200 || job % 2 ? time : { id: name(job), time },
+        count > 300 ? time : { id: name(job), time: Math.round(time * 60) },
       );
       await workbench.solve(`jobs-${count}.slk`, {
         ...ARTICLE,
-        timeUnit: 'min',
+        timeUnit: 's',
         deterioration: 0.9 / count,
         maintenance: { baseTime: 3 },
         jobs,
       });
       if (count > 1) await workbench.panel.locator('#positions').waitFor();
+      if (count <= 300) {
+        await workbench.button('Compute sensitivity').click();
+        await workbench.panel.locator('.tornado').getByText('Window size').waitFor();
+        await workbench.panel.locator('body').evaluate(() => scrollTo(0, 0));
+      }
       const main = workbench.panel.locator('main');
-      for (const [title, width] of [
-        ['wide', 1700],
-        ['narrow', 850],
-      ]) {
-        await page.setViewportSize({ width, height: 1700 });
+      for (const width of [400, 450, 720, 1920]) {
+        await page.setViewportSize({ width: 2 * width + 50, height: width > 1000 ? 1300 : 2000 });
         await eventually(async () => {
-          assert.ok(Math.abs((await main.evaluate(() => innerWidth)) - (width - 50) / 2) < 5);
+          assert.ok(Math.abs((await main.evaluate(() => innerWidth)) - width) < 5);
           assert.deepEqual(await main.evaluate(layoutFaults), []);
         });
-        await workbench.screenshot(`${count} jobs ${title}`);
+        await workbench.screenshot(
+          `${count} jobs ${width} px`,
+          page.locator('.editor-group-container').last(),
+        );
       }
     });
   }

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { evaluate, parse } from '../../../src/index';
+import { evaluate } from '../../../src/index';
 import { formatAmount } from '../../../src/text/format';
 import { slk } from '../../support/cli';
 import { ARTICLE } from '../../support/instances';
@@ -12,7 +12,6 @@ const priceOf = (order) => formatAmount(evaluate(ARTICLE, { sequence: order.spli
 
 describe('the panel', () => {
   const test = useWorkbench();
-  const button = (workbench, name) => workbench.panel.getByRole('button', { name, exact: true });
   const jobsIn = (workbench, table) => workbench.panel.locator(`#${table} tbody td:nth-child(2)`);
   const hasOrder = (workbench, order, table = 'schedule') =>
     workbench.shows(jobsIn(workbench, table), order.replaceAll(' ', '\n'));
@@ -23,14 +22,6 @@ describe('the panel', () => {
       new RegExp(`This trial costs ${priceOf(order)}: .* more than the optimum`),
     );
   };
-
-  async function drag(page, from, to) {
-    await from.hover();
-    const box = await to.boundingBox();
-    await page.mouse.down();
-    await page.mouse.move(box.x + box.width / 2, box.y + box.height / 2, { steps: 8 });
-    await page.mouse.up();
-  }
 
   test('links the selection between the chart, the tables and the editor', async (workbench, page) => {
     await workbench.solve('link.slk', CLEAN);
@@ -58,17 +49,17 @@ describe('the panel', () => {
   test('reprices on dragging and on keys, and resets', async (workbench, page) => {
     await workbench.solve('drag.slk', CLEAN);
     const labels = workbench.panel.locator('.row .label');
-    await drag(page, labels.nth(1), labels.nth(3));
+    await workbench.drag(labels.nth(1), labels.nth(3));
     await hasTrial(workbench, '7 8 6 maintenance 3 5 1 2 4 9');
-    await drag(page, jobsIn(workbench, 'schedule').nth(2), jobsIn(workbench, 'schedule').nth(0));
+    await workbench.drag(jobsIn(workbench, 'schedule').nth(2), jobsIn(workbench, 'schedule').nth(0));
     await hasTrial(workbench, '6 7 8 maintenance 3 5 1 2 4 9');
     for (const key of ['ArrowDown', 'Alt+ArrowDown', 'Alt+End']) await page.keyboard.press(key);
     await hasTrial(workbench, '6 8 maintenance 3 5 1 2 4 9 7');
     await workbench.shows(workbench.panel.locator('#components thead'), /Optimum\s+Trial\s+Difference/);
     await jobsIn(workbench, 'schedule').nth(2).click();
-    await button(workbench, 'Remove maintenance').click();
+    await workbench.button('Remove maintenance').click();
     await hasTrial(workbench, '6 8 3 5 1 2 4 9 7');
-    await button(workbench, 'Reset').click();
+    await workbench.button('Reset').click();
     await hasOrder(workbench, '7 maintenance 8 6 3 5 1 2 4 9');
   });
 
@@ -83,47 +74,42 @@ describe('the panel', () => {
     await page.keyboard.up('Control');
     await hasBars('6 8 3 5 7 1');
     const windows = workbench.panel.locator('.row .window rect');
-    await drag(page, windows.nth(1), windows.nth(0));
+    await workbench.drag(windows.nth(1), windows.nth(0));
     await hasBars('8 3 5 7 1 2');
 
     await jobsIn(workbench, 'schedule').nth(1).click();
     await page.keyboard.press('Enter');
     await workbench.shows(page.locator('.statusbar'), /Ln 2, Col 41 \(1 selected\)/);
-    await button(workbench, 'Maintain after it').click();
+    await workbench.button('Maintain after it').click();
     await hasOrder(workbench, '6 8 maintenance 3 5 7 1 2 4 9');
   });
 
-  test('says when its file is closed, and opens it again', async (workbench, page) => {
-    await workbench.solve('closed.slk', CLEAN);
-    await workbench.open('beside.slk', CLEAN);
-    await page
-      .locator('.tab')
-      .filter({ hasText: /^closed\.slk/ })
-      .click({ button: 'middle' });
-    await workbench.until('closed');
-    await button(workbench, 'Open it').click();
-    await workbench.until('solved');
+  test('moves a bar that is dragged sideways, and undoes a whole drag', async (workbench, page) => {
+    await workbench.solve('sideways.slk', CLEAN);
+    const bars = workbench.panel.locator('.row .bar');
+    const [own, passed] = [await bars.nth(6).boundingBox(), await bars.nth(8).boundingBox()];
+    await workbench.drag(bars.nth(6), bars.nth(6), { x: passed.x + passed.width - own.width / 2 });
+    await hasTrial(workbench, '7 maintenance 8 6 3 5 2 4 1 9');
+    await page.keyboard.press('Alt+ArrowLeft');
+    await hasTrial(workbench, '7 maintenance 8 6 3 5 2 1 4 9');
+    await workbench.button('Reset').click();
+    await workbench.button('Undo').click();
+    await hasTrial(workbench, '7 maintenance 8 6 3 5 2 1 4 9');
+    for (let times = 0; times < 2; times++) await page.keyboard.press('ControlOrMeta+Z');
+    await hasOrder(workbench, '7 maintenance 8 6 3 5 1 2 4 9');
   });
 
-  test('writes a trial to its own file, with the comments, as one undo step', async (workbench, page) => {
-    await workbench.solve('own.slk', example('article.slk'));
-    await workbench.open('other.slk', CLEAN.replace('62', '620'));
-    await workbench.shows(workbench.panel.locator('#cost'), '17,476.37');
-    await jobsIn(workbench, 'schedule').first().click();
-    await button(workbench, 'Move later').click();
-    await button(workbench, 'Write to file').click();
-    await workbench.shows(workbench.panel.locator('#comparison'), /^Your plan costs/);
-    const plan = ',\n  "plan": { "sequence": ["maintenance", 7, 8, 6, 3, 5, 1, 2, 4, 9] }';
-    assert.equal(await workbench.saved('own.slk'), example('article.slk').replace('6 }', `6 }${plan}`));
-    assert.equal(parse(workbench.read('other.slk')).instance.plan, undefined);
-    await workbench.open('own.slk');
-    await page.keyboard.press('ControlOrMeta+Z');
-    assert.equal(await workbench.saved('own.slk'), example('article.slk'));
-
-    await workbench.solve('other.slk');
-    await workbench.shows(workbench.panel.locator('h1'), 'other.slk');
-    await page.locator('.tab').filter({ hasText: 'Schedule: own.slk' }).click();
-    await workbench.shows(workbench.panel.locator('#cost'), '17,476.37');
+  test('says when it all ends and how many jobs are late', async (workbench) => {
+    await workbench.solve('summary.slk', CLEAN);
+    await workbench.shows(
+      workbench.panel.locator('#answer'),
+      /\d\.\d\d\s+last job ends\s+3 of 9\s+jobs late/,
+    );
+    const lastEnd = await workbench.panel
+      .locator('#schedule tbody tr:last-child td')
+      .locator('div')
+      .allTextContents();
+    assert.ok(lastEnd.includes(await workbench.panel.locator('#end').innerText()));
   });
 
   test('shows the schedule of a chosen position, and the published values', async (workbench, page) => {
@@ -142,8 +128,11 @@ describe('the panel', () => {
 
   test('computes the sensitivity on demand', async (workbench) => {
     await workbench.solve('sensitivity.slk', CLEAN);
-    await button(workbench, 'Compute sensitivity').click();
-    await workbench.shows(workbench.panel.locator('#sensitivity'), /below 10\.87.*Window size/s);
+    await workbench.button('Compute sensitivity').click();
+    await workbench.shows(workbench.panel.locator('#sensitivity'), /matters most.*below 10\.87/s);
+    await eventually(async () =>
+      assert.equal(await workbench.panel.locator('.tornado .parameter').count(), 7),
+    );
     await workbench.panel.locator('progress').waitFor({ state: 'detached' });
   });
 
@@ -152,10 +141,10 @@ describe('the panel', () => {
     await workbench.retype('91', '-9');
     await workbench.until('invalid');
     await workbench.shows(workbench.panel.locator('main'), /stale.*job 9 is -9.*17,476\.37.*stale/s);
-    assert.ok(await button(workbench, 'Write to file').isDisabled());
+    assert.ok(await workbench.button('Write to file').isDisabled());
     await workbench.screenshot('stale');
     await workbench.retype('-9', '90');
-    await workbench.shows(workbench.panel.locator('#answer'), /^17,471\.37 optimal cost\s+Export/);
+    await workbench.shows(workbench.panel.locator('#answer'), /^17,471\.37\s+optimal cost\s+\d/);
   });
 
   test('handles several maintenances and a common window', async (workbench) => {
@@ -191,7 +180,7 @@ describe('the panel', () => {
     await workbench.panel.locator('#counts').waitFor();
     await workbench.panel.locator('#positions').waitFor();
     for (const format of ['csv', 'svg', 'json', 'html']) {
-      await button(workbench, format.toUpperCase()).click();
+      await workbench.button(format.toUpperCase()).click();
       await workbench.enterPath(`out.${format}`);
       const analyses = format === 'json' || format === 'html' ? ['--positions', '--counts'] : [];
       const { stdout } = slk(['solve', 'export.slk', `--${format}`, ...analyses], {

@@ -1,49 +1,78 @@
 import assert from 'node:assert/strict';
+import { availableParallelism } from 'node:os';
 import { solve } from '../../../src/index';
 import { formatAmount } from '../../../src/text/format';
 import { slk } from '../../support/cli';
-import { ARTICLE, jobsOfKind } from '../../support/instances';
+import { largeInstance } from '../../support/instances';
+import { CLEAN } from '../../support/text';
 import { eventually } from '../support/eventually';
 import { useWorkbench } from '../support/workbench';
 
-function large(count, maxCount = 1) {
-  const jobs = jobsOfKind('uniform', count).map((time) => Number(time.toFixed(2)));
-  return { costs: ARTICLE.costs, deterioration: 2 / count, maintenance: { baseTime: 10, maxCount }, jobs };
-}
-
 describe('the panel, over time', () => {
   const test = useWorkbench();
-  const button = (workbench, name) => workbench.panel.getByRole('button', { name, exact: true });
   const isIdle = (workbench, page) =>
     eventually(async () => {
-      assert.equal(await workbench.panel.locator('.banner.solving').count(), 0);
-      assert.equal(await page.locator('.notification-toast').filter({ hasText: 'Solving' }).count(), 0);
+      assert.equal(await workbench.panel.locator('#activity .solving').count(), 0);
+      assert.doesNotMatch(await page.locator('.statusbar').innerText(), /Solving/);
     });
+  const costOn = async (workbench) =>
+    Number((await workbench.panel.locator('#cost').innerText()).replaceAll(',', ''));
 
   /** A search that no time limit ends, and that never reaches a proof. */
-  async function startEndless(workbench, name) {
-    await workbench.open(name, large(50_000, 777));
+  async function startEndless(workbench, name, maxCount = 777) {
+    await workbench.open(name, largeInstance(50_000, maxCount));
     await workbench.run('Solve current instance');
-    await workbench.shows(workbench.panel.locator('.banner'), /Best so far .*can still be saved/);
+    await workbench.shows(
+      workbench.panel.locator('main'),
+      /Searching….*best cost found.*can still be saved/s,
+    );
   }
 
-  test('shows the gap while it searches, and keeps the best when stopped', async (workbench, page) => {
+  test('shows the best while it searches, keeps it when stopped, and only ever improves it', async (workbench, page) => {
     await workbench.configure({ 'slk.timeLimit': 1e6 });
-    await startEndless(workbench, 'stop.slk');
-    await workbench.shows(page.locator('.notification-toast'), /Solving stop\.slk/);
+    await startEndless(workbench, 'stop.slk', 776);
+    await workbench.shows(page.locator('.statusbar'), /Solving stop\.slk/);
+    assert.equal(await workbench.toasts.count(), 0);
     await workbench.screenshot('searching');
-    await button(workbench, 'Stop and keep the best').click();
-    await workbench.shows(workbench.panel.locator('#answer'), /best cost found.*before a proof/s);
+    const first = await costOn(workbench);
+    await workbench.button('Stop').click();
     await isIdle(workbench, page);
-    await workbench.hover('earliness', /before a proof/);
-    await button(workbench, 'Cancel').click();
+    await workbench.hover('earliness', /not proven the best/);
+    await workbench.button('Cancel').click();
     await workbench.shows(workbench.panel.locator('main'), /Cancelled\./);
+    const stopped = await costOn(workbench);
 
     await workbench.run('Solve current instance');
+    await workbench.shows(workbench.panel.locator('#activity'), /Not proven/);
+    assert.equal(await costOn(workbench), stopped);
+    await workbench.button('Search longer').click();
     await workbench.until('solving');
-    await page.locator('.notification-toast').getByRole('button', { name: 'Cancel' }).click();
-    await workbench.until('solved');
+    await workbench.run('SLK: Stop searching');
     await isIdle(workbench, page);
+    const longer = await costOn(workbench);
+    assert.ok(longer <= stopped && stopped <= first);
+    assert.equal(await workbench.panel.locator('.badge').count(), 0);
+
+    await workbench.reload();
+    await workbench.until('solved');
+    assert.equal(await costOn(workbench), longer);
+  });
+
+  test('searches only briefly after an edit', async (workbench) => {
+    await workbench.configure({ 'slk.timeLimit': 1e6 });
+    await startEndless(workbench, 'typing.slk', 775);
+    await workbench.retype('775', '774');
+    await workbench.button('Search longer').waitFor({ timeout: 40_000 });
+  });
+
+  test('solves the file in view while hidden ones would take every core', async (workbench) => {
+    await workbench.configure({ 'slk.timeLimit': 1e6, 'workbench.editor.enablePreview': false });
+    for (let file = 0; file < Math.min(availableParallelism(), 4); file++) {
+      await workbench.open(`busy-${file}.slk`, largeInstance(50_000, 700 + file));
+      await workbench.editor.getByText('Solving…').waitFor();
+    }
+    await workbench.solve('front.slk', CLEAN);
+    await workbench.panel.locator('#positions').waitFor();
   });
 
   test('drops a running solve on an edit, and never shows its result', async (workbench, page) => {
@@ -53,29 +82,41 @@ describe('the panel, over time', () => {
       globalThis.seen = [];
       addEventListener(
         'message',
-        ({ data }) => data.type === 'answer' && globalThis.seen.push(data.problem.maintenance.maxCount),
+        ({ data }) => data.problem && globalThis.seen.push(data.problem?.maintenance.maxCount),
       );
     });
     await workbench.retype('777', '1');
-    await workbench.shows(workbench.panel.locator('#cost'), formatAmount(solve(large(50_000)).cost));
+    await workbench.shows(workbench.panel.locator('#cost'), formatAmount(solve(largeInstance(50_000)).cost));
     await isIdle(workbench, page);
     assert.deepEqual(await workbench.panel.locator('body').evaluate(() => globalThis.seen), [1]);
   });
 
-  test('ends at the time limit of the setting', async (workbench) => {
+  test('ends at the time limit, and searches again for a new one only where unproven', async (workbench) => {
     await workbench.configure({ 'slk.timeLimit': 0 });
-    await workbench.solve('limit.slk', large(200, 5));
+    await workbench.solve('limit.slk', largeInstance(200, 5));
     await workbench.shows(workbench.panel.locator('#answer'), /best cost found/);
     await workbench.configure({});
     await workbench.shows(workbench.panel.locator('#answer'), /optimal cost/);
+
+    await workbench.panel.locator('#counts').waitFor();
+    await workbench.panel.locator('body').evaluate(() => {
+      globalThis.phases = new Set();
+      addEventListener('message', ({ data }) => globalThis.phases.add(data.status?.phase ?? data.type));
+    });
+    await workbench.configure({ 'slk.timeLimit': 3 });
+    await eventually(async () =>
+      assert.deepEqual(await workbench.panel.locator('body').evaluate(() => [...globalThis.phases]), [
+        'solved',
+      ]),
+    );
   });
 
   test('keeps scroll, zoom, selection and a trial through an edit, a hidden tab and a reload', async (workbench, page) => {
-    await workbench.solve('keep.slk', large(200));
+    await workbench.solve('keep.slk', largeInstance(200));
     await workbench.panel.locator('#schedule table').focus();
     for (const key of ['ArrowDown', 'PageDown', 'PageDown', 'PageDown', 'Alt+ArrowDown'])
       await page.keyboard.press(key);
-    for (let times = 0; times < 3; times++) await button(workbench, 'Zoom in').click();
+    for (let times = 0; times < 3; times++) await workbench.button('Zoom in').click();
     await workbench.panel.locator('#counts').waitFor();
     await workbench.panel.locator('body').evaluate(() => scrollTo(0, 1300));
     const view = () =>
@@ -105,29 +146,29 @@ describe('the panel, over time', () => {
     await page.locator('.tab').filter({ hasText: 'Schedule' }).click();
     await isKept();
 
-    await Promise.all([page.waitForEvent('load'), workbench.run('Developer: Reload Window')]);
+    await workbench.reload();
     await isKept();
   });
 
   test('stays usable with 100,000 jobs', async (workbench, page) => {
-    const instance = large(100_000);
+    const instance = largeInstance(100_000);
     await workbench.solve(
       'large.slk',
       slk(['import', '-', '--like', 'examples/article.slk'], {
         input: instance.jobs.join('\n'),
       }).stdout.replace(': 0.05', ': 0.00002'),
     );
-    assert.ok((await workbench.panel.locator('tr, .row').count()) < 80);
+    assert.ok((await workbench.panel.locator('tr, .row').count()) < 100);
     await workbench.hover(String(instance.jobs[1]), /Job 2.* of 100,000/s);
     await workbench.panel.locator('.row').nth(10).click();
     await workbench.shows(workbench.panel.locator('#selected'), /about 250 jobs/);
-    await workbench.panel.locator('#schedule').evaluate((table) => table.scrollTo(0, 1e9));
+    await workbench.panel.locator('#schedule').getByRole('button', { name: 'Last page' }).click();
     await workbench.shows(workbench.panel.locator('#schedule tbody tr:last-child td:first-child'), '100,000');
     await workbench.panel.locator('#positions').waitFor();
     await workbench.panel.locator('#schedule tbody tr').last().click();
-    await workbench.shows(workbench.editor, /#100000 · /);
-    await button(workbench, 'Compute sensitivity').click();
-    await button(workbench, 'Cancel').click();
+    await workbench.shows(workbench.editor, /\n\s*\]/);
+    await workbench.button('Compute sensitivity').click();
+    await workbench.button('Cancel').click();
     await workbench.shows(workbench.panel.locator('#sensitivity'), /Cancelled/);
 
     await workbench.run('View: Focus First Editor Group');
@@ -135,7 +176,7 @@ describe('the panel, over time', () => {
     await workbench.word('"jobs"').click();
     await page.keyboard.press('End');
     await page.keyboard.type(' 1, 2, 3, 4, 5,', { delay: 60 });
-    await workbench.shows(workbench.editor, /\[ 1\s*#\d+ · [\d,.]+, 2/);
+    await workbench.shows(workbench.editor, /\[ 1\s*#[\d,]+, 2/);
     await workbench.until('solved');
     assert.equal(await workbench.panel.locator('#job-costs table').getAttribute('aria-rowcount'), '100007');
   });
