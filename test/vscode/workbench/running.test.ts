@@ -166,7 +166,7 @@ describe('the panel, over time', () => {
     await workbench.shows(workbench.panel.locator('#schedule tbody tr:last-child td:first-child'), '100,000');
     await workbench.panel.locator('#positions').waitFor();
     await workbench.panel.locator('#schedule tbody tr').last().click();
-    await workbench.shows(workbench.editor, /\n\s*\]/);
+    await workbench.editor.locator('.selected-text').waitFor();
     await workbench.button('Compute sensitivity').click();
     await workbench.button('Cancel').click();
     await workbench.shows(workbench.panel.locator('#sensitivity'), /Cancelled/);
