@@ -1,9 +1,9 @@
 import { usableMaintenances, withMaxCount, type Problem } from '../model/problem';
+import type { Sorted } from '../model/sort';
 import { delayCost } from '../model/window';
 import type { SearchOptions } from '../solver/engine';
 import { Matcher } from '../solver/positional/matching';
 import { placeMaintenances } from '../solver/positional/placeMaintenances';
-import type { Sorted } from '../solver/positional/sort';
 
 export type BreakEven =
   /** Maintaining pays while its base time is below `baseTime`. */

@@ -4,8 +4,8 @@
 import type { Problem } from '../model/problem';
 import type { Schedule } from '../model/schedule';
 import { simulate } from '../model/simulate';
+import { sortWithOrigins } from '../model/sort';
 import { assignJobs, rankWeights } from '../solver/positional/matching';
-import { sortWithOrigins } from '../solver/positional/sort';
 
 export class PublishedAlgorithm {
   /** The algorithm for a problem, or nothing where its k and l are outside 0 ≤ k ≤ l ≤ n. */

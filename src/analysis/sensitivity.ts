@@ -2,13 +2,13 @@ import type { Solution } from '../model/answer';
 import type { BoundedDecision, Decision } from '../model/decision';
 import type { Problem } from '../model/problem';
 import { costOrNull, simulate } from '../model/simulate';
+import { sortWithOrigins, type Sorted } from '../model/sort';
 import { windowPositions } from '../model/window';
 import { DEFAULT_TIME_LIMIT } from '../solver/engine';
 import { comparePreference } from '../solver/positional/incumbent';
 import { Matcher } from '../solver/positional/matching';
 import { placeMaintenances, type Placement } from '../solver/positional/placeMaintenances';
 import { PROOF } from '../solver/positional/several/state';
-import { sortWithOrigins, type Sorted } from '../solver/positional/sort';
 import { breakEven, type BreakEven } from './breakEven';
 import { parametersOf, type Parameter } from './parameters';
 

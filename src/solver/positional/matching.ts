@@ -1,6 +1,6 @@
 import type { Decision } from '../../model/decision';
 import type { Problem } from '../../model/problem';
-import { sortWithOrigins, type Sorted } from './sort';
+import { sortWithOrigins, type Sorted } from '../../model/sort';
 import { Weights } from './weights';
 
 /** Finds the best order for given maintenances: the shortest job goes to the heaviest position, and so on. */

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { sortWithOrigins } from '../../../src/solver/positional/sort';
-import { holds } from '../../support/instances';
+import { sortWithOrigins } from '../../src/model/sort';
+import { holds } from '../support/instances';
 
 describe('the radix sort', () => {
   it('is a stable sort, also of values that differ only in their last bits', () => {
