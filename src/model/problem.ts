@@ -30,30 +30,73 @@ export interface TimeWindow {
   end: number;
 }
 
+/** `total`: the sum of the jobs' costs. `worst`: the largest of them. */
+export type Objective = 'total' | 'worst';
+
+export type FileFormat = 1 | 2;
+
 export interface Jobs {
   times: Float64Array;
   /** Only the ids that the user gave, so it may be short or have holes. Read it through `idOf`. */
   ids: readonly (string | undefined)[];
+  /** Infinity for an open job. Absent where all are open. */
+  dues?: Float64Array;
+  /** Absent where none is given. */
+  weights?: Float64Array;
+  /** For the jobs that are restricted, the machines that they may run on, ascending. */
+  allowedOn?: readonly (readonly number[] | undefined)[];
+}
+
+export interface MachineState {
+  id: string;
+  wear: number;
+  freeAt: number;
 }
 
 /** A checked instance with its defaults filled in and its jobs as columns. */
 export interface Problem extends Jobs {
+  format: FileFormat;
   name?: string;
   timeUnit?: string;
+  machines: readonly MachineState[];
   deterioration: number;
   maintenance?: Required<Maintenance>;
   costs: CostRates;
   dueWindow: DueWindow;
+  objective: Objective;
   plan?: Decision;
+}
+
+export function dueOf({ dues }: Jobs, job: number): number {
+  return dues ? dues[job] : Infinity;
+}
+
+export function weightOf({ weights }: Jobs, job: number): number {
+  return weights ? weights[job] : 1;
+}
+
+export function mayRunOn({ allowedOn }: Jobs, job: number, machine: number): boolean {
+  return allowedOn?.[job]?.includes(machine) ?? true;
+}
+
+/** An open job has no due date: it is quoted a window. The others are promised. */
+export function hasOpenJobs({ dues }: Jobs): boolean {
+  return dues?.includes(Infinity) ?? true;
+}
+
+/** One machine, and open jobs that all count alike. Then a job's cost depends only on its place and its time. */
+export function hasOneQueue({ machines, dues, weights }: Problem): boolean {
+  return machines.length === 1 && !dues && (weights?.every((weight) => weight === weights[0]) ?? true);
 }
 
 export function idOf(jobs: Pick<Jobs, 'ids'>, job: number): string {
   return jobs.ids[job] ?? String(job + 1);
 }
 
-/** How many maintenances the solver may use: there are only n − 1 gaps between n jobs. */
+/** How many maintenances the solver may use on a machine: one before each job, but none on a fresh machine. */
 export function usableMaintenances(problem: Problem): number {
-  return Math.min(problem.maintenance?.maxCount ?? 0, problem.times.length - 1);
+  const startsWorn = problem.machines.some(({ wear }) => wear > 0);
+  return Math.min(problem.maintenance?.maxCount ?? 0, problem.times.length - (startsWorn ? 0 : 1));
 }
 
 /** The same problem with another limit on the number of maintenances. */

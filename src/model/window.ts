@@ -1,5 +1,5 @@
 import { firstWhere } from './firstWhere';
-import type { CostRates } from './problem';
+import type { CostRates, TimeWindow } from './problem';
 
 /**
  * What a unit of time costs when it is inserted after `position`, with the window then chosen at its best:
@@ -24,4 +24,11 @@ export function windowPositions(rates: CostRates, jobCount: number): { opens: nu
   const opens = firstWhere(0, jobCount, (position) => before(position) >= Math.min(inside, after(position)));
   const closes = firstWhere(opens, jobCount, (position) => after(position) <= inside);
   return { opens, closes };
+}
+
+/** What an open job of weight 1 costs at a mark, apart from its own duration in a slack window. */
+export function openCost(rates: CostRates, { start, end }: TimeWindow, mark: number): number {
+  const missed =
+    mark < start ? rates.earliness * (start - mark) : mark > end ? rates.tardiness * (mark - end) : 0;
+  return missed + rates.windowStart * start + rates.windowSize * (end - start);
 }

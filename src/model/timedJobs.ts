@@ -1,0 +1,119 @@
+import { dueOf, hasOpenJobs, weightOf, type Problem, type TimeWindow } from './problem';
+import { openCost } from './window';
+import { windowOfLeastWorst, type OpenJobs } from './worstWindow';
+
+const GOLDEN = 0.618033988749895;
+
+/** Collects jobs that have their times, on any machines, to find the cheapest window for them. */
+export class TimedJobs implements OpenJobs {
+  count = 0;
+  readonly marks: Float64Array;
+  readonly weights: Float64Array;
+  readonly ownCosts: Float64Array;
+  /** What the promised jobs cost: their sum, and the largest. */
+  promisedTotal = 0;
+  promisedWorst = 0;
+  private readonly places: Uint32Array;
+
+  constructor(
+    private readonly problem: Problem,
+    capacity: number,
+  ) {
+    const room = hasOpenJobs(problem) ? capacity : 0;
+    this.marks = new Float64Array(room);
+    this.weights = new Float64Array(room);
+    this.ownCosts = new Float64Array(room);
+    this.places = new Uint32Array(room);
+  }
+
+  clear(): void {
+    this.count = this.promisedTotal = this.promisedWorst = 0;
+  }
+
+  add(job: number, start: number, duration: number, end: number): void {
+    const { problem } = this;
+    const due = dueOf(problem, job);
+    if (due < Infinity) {
+      const cost = weightOf(problem, job) * problem.costs.tardiness * Math.max(0, end - due);
+      this.promisedTotal += cost;
+      this.promisedWorst = Math.max(this.promisedWorst, cost);
+      return;
+    }
+    const isSlack = problem.dueWindow === 'slack';
+    this.marks[this.count] = isSlack ? start : end;
+    this.ownCosts[this.count] = isSlack ? problem.costs.windowStart * duration : 0;
+    this.weights[this.count++] = weightOf(problem, job);
+  }
+
+  bestWindow(): TimeWindow {
+    const { costs, objective } = this.problem;
+    const cheapest = this.windowOfLeastTotal();
+    return objective === 'total' || this.count === 0
+      ? cheapest
+      : windowOfLeastWorst(costs, this, this.promisedWorst, cheapest);
+  }
+
+  costsAt(window: TimeWindow): { total: number; worst: number } {
+    let [total, worst] = [this.promisedTotal, this.promisedWorst];
+    for (let job = 0; job < this.count; job++) {
+      const cost =
+        this.weights[job] * (openCost(this.problem.costs, window, this.marks[job]) + this.ownCosts[job]);
+      total += cost;
+      if (cost > worst) worst = cost;
+    }
+    return { total, worst };
+  }
+
+  /** The weighted form of `windowPositions`. */
+  private windowOfLeastTotal(): TimeWindow {
+    const { earliness, tardiness, windowStart, windowSize } = this.problem.costs;
+    let all = 0;
+    for (let job = 0; job < this.count; job++) {
+      all += this.weights[job];
+      this.places[job] = job;
+    }
+    const start = this.firstMark(
+      (before) =>
+        earliness * before + windowStart * all >= Math.min(windowSize * all, tardiness * (all - before)),
+    );
+    return {
+      start,
+      end: Math.max(
+        start,
+        this.firstMark((before) => tardiness * (all - before) <= windowSize * all),
+      ),
+    };
+  }
+
+  /** The earliest of 0 and the marks by which the weight passes a test, which stays passed. A quickselect. */
+  private firstMark(passes: (weightBefore: number) => boolean): number {
+    const { marks, weights, places } = this;
+    let [low, high, before, found] = [0, this.count, 0, 0];
+    if (passes(0)) return 0;
+    for (let round = 1; low < high; round++) {
+      // Marks come in sorted runs, on which a fixed choice of pivot can be slow.
+      const pivot = marks[places[low + Math.floor(((round * GOLDEN) % 1) * (high - low))]];
+      let less = low;
+      let more = high;
+      let through = before;
+      for (let at = low; at < more;) {
+        const job = places[at];
+        if (marks[job] > pivot) {
+          places[at] = places[--more];
+          places[more] = job;
+          continue;
+        }
+        through += weights[job];
+        if (marks[job] < pivot) {
+          places[at] = places[less];
+          places[less++] = job;
+        }
+        at++;
+      }
+      // The last mark always passes, whatever rounding says.
+      if (passes(through) || more === this.count) [found, high] = [pivot, less];
+      else [before, low] = [through, more];
+    }
+    return found;
+  }
+}
