@@ -31,7 +31,7 @@ export class Matcher {
   /** The least cost with these maintenances, or Infinity where it overflows. */
   cost(maintainAfter: readonly number[]): number {
     const { weights, scratch, finalWeights } = this;
-    let fixed = 0;
+    let fixed = weights.startCost(maintainAfter[0] ?? weights.jobCount);
     let start = 0;
     for (const end of maintainAfter) {
       weights.fill(scratch, start, end);
@@ -54,12 +54,12 @@ export class Matcher {
   /** A cost that no schedule at all goes below. */
   unwornCost(): number {
     this.weights.fillUnworn(this.scratch, 0, this.weights.jobCount);
-    return this.matchScratch(0);
+    return this.matchScratch(this.weights.leastStartCost());
   }
 
   decide(maintainAfter: readonly number[]): Decision {
     this.cost(maintainAfter);
-    return { order: assignJobs(this.jobs, this.positionByRank), maintainAfter };
+    return { lanes: [{ order: assignJobs(this.jobs, this.positionByRank), maintainAfter }] };
   }
 
   private matchScratch(fixed: number): number {

@@ -1,10 +1,10 @@
-import { usableMaintenances, type Problem } from '../../model/problem';
+import { usableMaintenances, withMaxCount, type Problem } from '../../model/problem';
 import { DEFAULT_TIME_LIMIT, type SearchOptions } from '../engine';
 import { Incumbent, tieTolerance } from './incumbent';
 import { Matcher } from './matching';
 import { searchOneMaintenance } from './one/search';
 import { searchSeveralMaintenances } from './several/search';
-import { Search } from './several/state';
+import { PROOF, Search } from './several/state';
 
 /** Where the maintenances go. The analyses compare hundreds of these without ordering any jobs. */
 export interface Placement {
@@ -26,12 +26,67 @@ export function placeMaintenances(
   options: PlacementOptions = {},
   matcher = new Matcher(problem),
 ): Placement {
+  const [machine] = problem.machines;
+  const { maintenance, deterioration } = problem;
+  if (machine.wear === 0 || deterioration === 0 || !maintenance?.maxCount)
+    return placeBetweenJobs(problem, options, matcher);
+
+  // A maintenance before the first job leaves a fresh machine that is free later.
+  const freeAt = machine.freeAt + maintenance.baseTime + maintenance.deterioration * machine.wear;
+  const renewed = withMaxCount(
+    { ...problem, machines: [{ ...machine, wear: 0, freeAt }] },
+    maintenance.maxCount - 1,
+  );
+  const { timeLimit = DEFAULT_TIME_LIMIT, from, onProgress } = options;
+  const deadline = performance.now() + timeLimit * 1000;
+  const beginsWithOne = from?.maintainAfter[0] === 0;
+  const after = from && beginsWithOne ? from.maintainAfter.slice(1) : [];
+  const rest = placeBetweenJobs(
+    renewed,
+    {
+      ...options,
+      timeLimit: timeLimit / 2,
+      from: from && { ...from, maintainAfter: after },
+      onProgress: undefined,
+    },
+    new Matcher(renewed, matcher.jobs),
+  );
+  const maintainedFirst = { ...rest, maintainAfter: [0, ...rest.maintainAfter] };
+  const better = (other: Placement): Placement => {
+    const best = new Incumbent(tieTolerance(problem.times.length));
+    for (const { maintainAfter, cost } of [other, maintainedFirst]) best.offer(maintainAfter, cost);
+    const lowerBound = Math.min(other.lowerBound, maintainedFirst.lowerBound);
+    return {
+      maintainAfter: best.maintainAfter,
+      cost: best.cost,
+      lowerBound,
+      isProven: lowerBound >= best.cost * (1 - PROOF),
+    };
+  };
+  return better(
+    placeBetweenJobs(
+      problem,
+      {
+        ...options,
+        timeLimit: Math.max(0, deadline - performance.now()) / 1000,
+        from: from && beginsWithOne ? { ...from, maintainAfter: [] } : from,
+        onProgress: (placement) => onProgress?.(better(placement)),
+      },
+      matcher,
+    ),
+  );
+}
+
+function placeBetweenJobs(problem: Problem, options: PlacementOptions, matcher: Matcher): Placement {
   const { timeLimit = DEFAULT_TIME_LIMIT, from, onProgress, shouldStop } = options;
   const deadline = performance.now() + timeLimit * 1000;
   const best = new Incumbent(tieTolerance(problem.times.length));
   best.offer([], matcher.cost([]));
   // Without wear, or without cost, a maintenance has nothing to save.
-  const maxCount = problem.deterioration > 0 && best.cost > 0 ? usableMaintenances(problem) : 0;
+  const maxCount =
+    problem.deterioration > 0 && best.cost > 0
+      ? Math.min(usableMaintenances(problem), problem.times.length - 1)
+      : 0;
   if (maxCount > 0) searchOneMaintenance(matcher, best);
   if (maxCount <= 1)
     return { maintainAfter: best.maintainAfter, cost: best.cost, lowerBound: best.cost, isProven: true };

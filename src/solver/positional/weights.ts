@@ -1,4 +1,4 @@
-import type { CostRates, Problem } from '../../model/problem';
+import { weightOf, type Problem } from '../../model/problem';
 import { delayCost } from '../../model/window';
 
 /**
@@ -11,7 +11,10 @@ import { delayCost } from '../../model/window';
 export class Weights {
   readonly jobCount: number;
   readonly wearRate: number;
-  private readonly rates: CostRates;
+  private readonly tardinessRate: number;
+  private readonly delayAfter: (position: number) => number;
+  /** By the first segment's end: what a start that is late or worn adds. */
+  private readonly startCosts: Float64Array | undefined;
   private readonly maintenanceTime: number;
   private readonly maintenanceWearRate: number;
   /** By position: the cost of a unit of time inserted after it. */
@@ -21,18 +24,36 @@ export class Weights {
   private readonly delaysFrom: number;
 
   constructor(problem: Problem) {
-    const { costs, times, maintenance, dueWindow } = problem;
+    const { times, maintenance, dueWindow } = problem;
+    const weight = weightOf(problem, 0);
     this.jobCount = times.length;
     this.wearRate = problem.deterioration;
-    this.rates = costs;
+    this.tardinessRate = weight * problem.costs.tardiness;
+    this.delayAfter = delayCosts(problem);
     this.maintenanceTime = maintenance?.baseTime ?? 0;
     this.maintenanceWearRate = maintenance?.deterioration ?? 0;
-    this.ownCost = dueWindow === 'slack' ? costs.windowStart : 0;
+    this.ownCost = dueWindow === 'slack' ? weight * problem.costs.windowStart : 0;
     this.delaysFrom = dueWindow === 'slack' ? 0 : -1;
     this.delay = new Float64Array(times.length + 1);
     for (let position = 0; position <= times.length; position++) {
-      this.delay[position] = delayCost(costs, times.length, position);
+      this.delay[position] = this.delayAfter(position);
     }
+    const [{ wear, freeAt }] = problem.machines;
+    this.startCosts = wear > 0 || freeAt > 0 ? this.costsOfStart(wear, freeAt) : undefined;
+  }
+
+  /** What the machine's state at the start adds, where the first segment ends at `end`. */
+  startCost(end: number): number {
+    return this.startCosts ? this.startCosts[end] : 0;
+  }
+
+  leastStartCost(first = 1, last = this.jobCount): number {
+    return this.startCosts?.subarray(first, last + 1).reduce((least, cost) => Math.min(least, cost)) ?? 0;
+  }
+
+  /** The fixed cost of a schedule whose one maintenance follows `end`. */
+  fixedCost(end: number): number {
+    return this.maintenanceCost(end) + this.startCost(end);
   }
 
   /** The fixed cost of ending a segment at `end`. */
@@ -62,10 +83,10 @@ export class Weights {
    * at most b times that fall.
    */
   sagOver(distance: number): { fixed: number; perWeight: number } {
-    const { wearRate, rates } = this;
+    const { wearRate, tardinessRate } = this;
     const perFall = (wearRate * distance * distance) / 8;
     const perWeight = perFall * wearRate * (1 + wearRate) ** distance;
-    return { fixed: (perFall + perWeight * distance) * rates.tardiness, perWeight };
+    return { fixed: (perFall + perWeight * distance) * tardinessRate, perWeight };
   }
 
   /** Writes the weights of the segment (start, end]. They rise and then fall. */
@@ -84,7 +105,7 @@ export class Weights {
     this.fillWithEndDelay(out, 0, first, leastDelay);
     this.fillUnworn(out, first, last);
     this.fill(out, last, this.jobCount);
-    return this.maintenanceTime * leastDelay;
+    return this.maintenanceTime * leastDelay + this.leastStartCost(first, last);
   }
 
   /** Writes the weights that (start, end] would have without any wear. */
@@ -115,7 +136,7 @@ export class Weights {
     let laterWeights = 0;
     for (let distance = 0; distance < count; distance++) {
       const after = end - distance + this.delaysFrom;
-      const delay = after >= 0 ? this.delay[after] : delayCost(this.rates, this.jobCount, after);
+      const delay = after >= 0 ? this.delay[after] : this.delayAfter(after);
       out[distance + 1] = shared + delay + this.wearRate * laterWeights;
       laterWeights += out[distance + 1];
     }
@@ -143,6 +164,22 @@ export class Weights {
     return { lowest, highest };
   }
 
+  /** Wear at the start lengthens each job of the first segment, and the maintenance that ends it. */
+  private costsOfStart(wear: number, freeAt: number): Float64Array {
+    const { delay, wearRate, maintenanceWearRate } = this;
+    let [perWear, lengthening, growth] = [0, 0, wearRate];
+    return delay.map((endDelay, end) => {
+      if (end > 0) {
+        if (this.unwornWeight(end) > 0) perWear += growth * this.unwornWeight(end);
+        lengthening += growth;
+        growth += wearRate * growth;
+      }
+      const byMaintenance =
+        maintenanceWearRate * endDelay > 0 ? maintenanceWearRate * endDelay * (1 + lengthening) : 0;
+      return freeAt * delay[0] + (wear > 0 ? wear * (perWear + byMaintenance) : 0);
+    });
+  }
+
   private unwornWeight(position: number): number {
     return this.ownCost + this.delay[position + this.delaysFrom];
   }
@@ -158,4 +195,21 @@ export class Weights {
       laterWeights += weight;
     }
   }
+}
+
+/** The cost of a unit of time inserted after each position. It is concave, also where it runs on below 0. */
+function delayCosts(problem: Problem): (position: number) => number {
+  const { costs, times, objective } = problem;
+  const weight = weightOf(problem, 0);
+  if (objective === 'total') return (position) => weight * delayCost(costs, times.length, position);
+  // Under `worst`, with a common window, only the first and the last job matter.
+  const { earliness, tardiness, windowStart, windowSize } = costs;
+  const first = Math.min(windowStart, windowSize, tardiness);
+  const between = Math.min(
+    windowSize,
+    tardiness,
+    (tardiness * (earliness + windowStart)) / (earliness + tardiness) || 0,
+  );
+  return (position) =>
+    position >= times.length ? 0 : weight * Math.min(between, first + position * (between - first));
 }

@@ -33,7 +33,7 @@ export class PositionBounds {
     const { lowest, highest } = weights.fillOffsets(this.offsets, first, last);
     if (!Number.isFinite(this.offsets[last])) return;
     this.chargeRange(this.pivotCharges, pivot, range, pricing);
-    const base = pricing.bound(this.sumCrossings(range, pricing)) - weights.maintenanceCost(pivot);
+    const base = pricing.bound(this.sumCrossings(range, pricing)) - weights.fixedCost(pivot);
     if (!Number.isFinite(base)) return;
     this.raiseTowards(lowest, range, pricing, base);
     this.raiseTowards(highest, range, pricing, base);
@@ -85,7 +85,7 @@ export class PositionBounds {
       if (share < 0 || share > 1) continue;
       const along = share * chord;
       const rounding = CHANGE_ROUNDING * (Math.abs(along) + Math.abs(crossing[position]));
-      const bound = base + weights.maintenanceCost(position) + along + crossing[position] - rounding;
+      const bound = base + weights.fixedCost(position) + along + crossing[position] - rounding;
       // After an overflow the bound is NaN, and changes nothing.
       if (bound > least[position]) least[position] = bound;
     }

@@ -48,8 +48,7 @@ export class SampledPricing implements PivotPricing {
   bound(chargesInRange: number): number {
     const { weights } = this.matcher;
     const afterRange = this.leastCharges(weights.jobCount, this.range.last + 1, weights.jobCount);
-    const charges =
-      weights.maintenanceCost(this.range.pivot) + this.beforeRange + chargesInRange + afterRange;
+    const charges = weights.fixedCost(this.range.pivot) + this.beforeRange + chargesInRange + afterRange;
     return charges * (1 - SUM_ROUNDING) - this.totalRebate * (1 + SUM_ROUNDING);
   }
 

@@ -29,7 +29,7 @@ export function raiseBySliding(
   const atPivot = byDistance(pivot, last - fixedCount);
   const finalCharges = finalWeights.slice(first, last + 1);
   pricing.prices.charge(finalCharges, 0, last - first);
-  const base = pricing.bound() - weights.maintenanceCost(pivot);
+  const base = pricing.bound() - weights.fixedCost(pivot);
 
   for (const edge of [first, last]) {
     const step = Math.sign(edge - pivot);
@@ -45,7 +45,7 @@ export function raiseBySliding(
       const sliding = (atEdge[position - fixedCount] * (position - pivot)) / (edge - pivot);
       const fixed = fixedChange(position);
       const rounding = CHANGE_ROUNDING * (Math.abs(fixed) + Math.abs(sliding) + Math.abs(crossing));
-      const bound = base + weights.maintenanceCost(position) + fixed + sliding + crossing - rounding;
+      const bound = base + weights.fixedCost(position) + fixed + sliding + crossing - rounding;
       if (bound > least[position] && bound < Infinity) least[position] = bound;
     }
   }

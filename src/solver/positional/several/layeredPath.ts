@@ -50,6 +50,8 @@ function forward(search: Search, starts: Layer, slot: Block): Layer {
     segments.price(block, starts.first);
     segments.extend(starts, starts.first, block, ends);
   }
+  if (starts.first === 0)
+    ends.values.forEach((_, index) => (ends.values[index] += segments.weights.startCost(slot.first + index)));
   passUnused(starts, ends, jobCount);
   return ends;
 }

@@ -47,7 +47,7 @@ export function penaltyPath(search: Search, penalty: number, fineness = 1): Pena
     ).start;
     if (end > 0) maintainAfter.push(end);
   }
-  const charges = reached.values[jobCount];
+  const charges = reached.values[jobCount] + segments.weights.leastStartCost();
   return { bound: charges < Infinity ? search.boundOf(charges) : 0, maintainAfter: maintainAfter.reverse() };
 }
 
