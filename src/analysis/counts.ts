@@ -35,7 +35,7 @@ export function countCosts(
   const known: Omit<CountCost, 'maxCount'> = {
     cost: best.cost,
     status: best.isProven ? 'optimal' : 'feasible',
-    afterPositions: best.decision.maintainAfter,
+    afterPositions: best.decision.lanes[0].maintainAfter,
   };
   const used = known.afterPositions.length;
   const counts = evenSample(0, Math.min(problem.times.length - 1, used + LOOK_AHEAD), MOST_POINTS, used);

@@ -47,7 +47,9 @@ export class PublishedAlgorithm {
     const n = this.jobs.values.length;
     const positionByRank = new Uint32Array(n);
     rankWeights(this.weights(i).W, new Float64Array(n), positionByRank);
-    const decision = { order: assignJobs(this.jobs, positionByRank), maintainAfter: i < n ? [i] : [] };
+    const decision = {
+      lanes: [{ order: assignJobs(this.jobs, positionByRank), maintainAfter: i < n ? [i] : [] }],
+    };
     const draft = simulate(this.problem, decision, spare);
     const C = (position: number): number => (position > 0 ? draft.schedule.end[position - 1] : 0);
     return simulate(this.problem, { ...decision, window: { start: C(this.k), end: C(this.l) } }, draft);

@@ -122,8 +122,12 @@ class Probe {
       matcher,
     );
     this.isProven &&= isProven;
-    const isBeaten = cost < matcher.cost(this.decision.maintainAfter) * (1 - PROOF);
-    return { maintainAfter: isBeaten ? maintainAfter : this.decision.maintainAfter, matcher, problem };
+    const isBeaten = cost < matcher.cost(this.decision.lanes[0].maintainAfter) * (1 - PROOF);
+    return {
+      maintainAfter: isBeaten ? maintainAfter : this.decision.lanes[0].maintainAfter,
+      matcher,
+      problem,
+    };
   }
 
   private costAt(value: number): { value: number; cost: number | null } {
@@ -132,7 +136,7 @@ class Probe {
   }
 
   private movesMaintenance(value: number): boolean {
-    return comparePreference(this.solveAt(value).maintainAfter, this.decision.maintainAfter) !== 0;
+    return comparePreference(this.solveAt(value).maintainAfter, this.decision.lanes[0].maintainAfter) !== 0;
   }
 
   private changesOrderOrWindow(value: number): boolean {
@@ -141,7 +145,7 @@ class Probe {
     const now = windowPositions(this.parameter.with(this.parameter.value).costs, jobCount);
     const then = windowPositions(problem.costs, jobCount);
     if (now.opens !== then.opens || now.closes !== then.closes) return true;
-    const best = new Matcher(problem, this.jobs).cost(this.decision.maintainAfter);
+    const best = new Matcher(problem, this.jobs).cost(this.decision.lanes[0].maintainAfter);
     return best < simulate(problem, this.decision).cost * (1 - PROOF);
   }
 

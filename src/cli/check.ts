@@ -29,6 +29,8 @@ function mayOverflow({ times, deterioration, maintenance, costs, plan }: Problem
   for (let job = 0; job < times.length; job++) work += times[job];
   const running = work * (1 + deterioration) ** times.length * (1 + (maintenance?.deterioration ?? 0));
   const latest =
-    running + (maintenance?.baseTime ?? 0) * (plan?.maintainAfter.length ?? 0) + (plan?.window?.end ?? 0);
+    running +
+    (maintenance?.baseTime ?? 0) * (plan?.lanes[0].maintainAfter.length ?? 0) +
+    (plan?.window?.end ?? 0);
   return !(latest * times.length * COST_KEYS.reduce((sum, key) => sum + costs[key], 1) < 1e300);
 }

@@ -28,7 +28,7 @@ export interface Hover extends Span {
   figures?: (problem: Problem, answer: Answer) => string;
 }
 
-/** Makes text literal in Markdown. The word joiner maintainAfter `www.` and e-mail addresses from becoming links. */
+/** Makes text literal in Markdown. The word joiner stops `www.` and e-mail addresses from becoming links. */
 export function literal(text: string): string {
   return text.replace(/[!-/:-@[-`{-~]/g, '\\$&').replace(/(?<=www)(?=\\\.)|(?=\\@)/gi, '\u2060');
 }

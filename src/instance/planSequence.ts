@@ -54,7 +54,7 @@ export function readSequence(
     const message = `The plan leaves out ${missing.length === 1 ? 'job' : 'jobs'} ${names}. List every job once.`;
     faults.push({ code: 'missing-job', message });
   }
-  return { decision: { order, maintainAfter }, missing, faults };
+  return { decision: { lanes: [{ order, maintainAfter }] }, missing, faults };
 }
 
 /** Words its message on demand: of a million strays only the first few are shown. */

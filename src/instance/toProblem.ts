@@ -48,6 +48,9 @@ export function withDefaults(settings: Omit<Instance, 'jobs' | 'plan'>, { times,
   const { name, timeUnit, maintenance, costs } = settings;
   const defaultOf = (path: string): number => Number(fieldAt(path).default);
   return {
+    format: 1,
+    machines: [{ id: 'machine 1', wear: 0, freeAt: 0 }],
+    objective: 'total',
     name,
     timeUnit,
     times,

@@ -14,13 +14,31 @@ export interface Solution extends Schedule {
   plan?: Schedule;
 }
 
-/** A solution, and what it is to be compared with. */
-export interface Answer {
-  solution: Solution;
+export interface Comparison {
   /** The least cost without any maintenance, or null where that overflows. */
   unmaintainedCost: number | null;
+  /** Whether that is only the least found. */
+  isUnmaintainedEstimate: boolean;
+}
+
+/** A solution, and what it is to be compared with. */
+export interface Answer extends Comparison {
+  solution: Solution;
   /** The position that the user forced, if any. */
   forcedAfter?: number;
+}
+
+export function answerOf(
+  problem: Problem,
+  best: BoundedDecision,
+  comparison: Comparison,
+  spare?: Schedule,
+): Answer {
+  const solution = solutionOf(problem, best, spare);
+  // The longer search may itself have found the best schedule without maintenance.
+  if (solution.maintenance.length > 0 || !comparison.isUnmaintainedEstimate)
+    return { solution, ...comparison };
+  return { solution, unmaintainedCost: solution.cost, isUnmaintainedEstimate: !best.isProven };
 }
 
 /**

@@ -1,11 +1,17 @@
-import type { TimeWindow } from './problem';
+import type { Problem, TimeWindow } from './problem';
 
-/** What a planner decides. Positions count from 1, jobs from 0. */
-export interface Decision {
+/** What runs on one machine. Positions count from 1, jobs from 0. */
+export interface Lane {
   /** The jobs in running order. */
   order: Uint32Array;
-  /** The positions that a maintenance follows, ascending. */
+  /** The positions that a maintenance follows, ascending. 0 is before the first job. */
   maintainAfter: readonly number[];
+}
+
+/** What a planner decides. */
+export interface Decision {
+  /** One for each machine. */
+  lanes: readonly Lane[];
   /** Absent: the best window for the rest of the decision. */
   window?: TimeWindow;
 }
@@ -23,8 +29,11 @@ export interface BoundedDecision {
 /** Stands for a maintenance among the jobs in a list of steps. */
 export const MAINTENANCE_STEP = -1;
 
-/** The jobs and maintenances of a decision as one list in running order. */
-export function stepsOf({ order, maintainAfter }: Decision): Int32Array {
+/** Stands between two machines' steps. */
+export const NEXT_MACHINE = -2;
+
+/** A lane's jobs and maintenances as one list in running order. */
+export function stepsOfLane({ order, maintainAfter }: Lane): Int32Array {
   const steps = new Int32Array(order.length + maintainAfter.length).fill(MAINTENANCE_STEP);
   let from = 0;
   [...maintainAfter, order.length].forEach((to, maintenancesBefore) => {
@@ -34,7 +43,7 @@ export function stepsOf({ order, maintainAfter }: Decision): Int32Array {
   return steps;
 }
 
-export function decisionOf(steps: ArrayLike<number>): Decision {
+export function laneOf(steps: ArrayLike<number>): Lane {
   const order = new Uint32Array(steps.length);
   const maintainAfter: number[] = [];
   let placed = 0;
@@ -43,4 +52,45 @@ export function decisionOf(steps: ArrayLike<number>): Decision {
     else order[placed++] = steps[step];
   }
   return { order: order.slice(0, placed), maintainAfter };
+}
+
+/** A whole decision as one list, machine by machine. */
+export function stepsOf({ lanes }: Decision): number[] {
+  return lanes.flatMap((lane, machine) => [...(machine > 0 ? [NEXT_MACHINE] : []), ...stepsOfLane(lane)]);
+}
+
+export function decisionOf(steps: readonly number[]): Decision {
+  const lanes: Lane[] = [];
+  for (let from = 0, to = 0; to <= steps.length; to++) {
+    if (to < steps.length && steps[to] !== NEXT_MACHINE) continue;
+    lanes.push(laneOf(steps.slice(from, to)));
+    from = to + 1;
+  }
+  return { lanes };
+}
+
+export function jobCountOf({ lanes }: Decision): number {
+  return lanes.reduce((count, { order }) => count + order.length, 0);
+}
+
+/** Of the machine that has most. */
+export function mostMaintenances({ lanes }: Decision): number {
+  return Math.max(...lanes.map(({ maintainAfter }) => maintainAfter.length));
+}
+
+/** A decision without the maintenances that would only be idle time: those on a fresh machine, or before no job. */
+export function asSolverWould(problem: Problem, { lanes }: Decision): Decision {
+  return {
+    lanes: lanes.map(({ order, maintainAfter }, machine) => ({
+      order,
+      maintainAfter: maintainAfter
+        .filter(
+          (after, index) =>
+            after < order.length &&
+            after !== maintainAfter[index - 1] &&
+            (after > 0 || problem.machines[machine].wear > 0),
+        )
+        .slice(0, problem.maintenance?.maxCount ?? 0),
+    })),
+  };
 }

@@ -1,7 +1,7 @@
 import type { Decision } from './decision';
 import type { CostRates, TimeWindow } from './problem';
 
-/** Figures for each job, as columns in running order. */
+/** Figures for each job, as columns: machine by machine, each in running order. */
 export interface JobColumns {
   /** The job's 0-based index in the instance's `jobs`. */
   job: Uint32Array;
@@ -13,19 +13,43 @@ export interface JobColumns {
   earliness: Float64Array;
   tardiness: Float64Array;
   cost: Float64Array;
+  /** In format 2: the machine's index in `machines`. */
+  machine?: Uint16Array;
+  /** In format 2. */
+  weight?: Float64Array;
+  /** In format 2: Infinity for an open job. */
+  due?: Float64Array;
 }
 
 export interface ScheduledMaintenance {
+  /** In format 2: the machine's id. */
+  machine?: string;
+  /** Counts the jobs of its machine. */
   afterPosition: number;
-  /** Null only in a user's plan that begins with a maintenance. */
+  /** Null before a machine's first job. */
   afterJob: string | null;
   start: number;
   end: number;
 }
 
+/** What one machine does. */
+export interface MachineLoad {
+  id: string;
+  jobs: number;
+  maintenances: number;
+  /** When it is free, and when its last job or maintenance ends. */
+  start: number;
+  end: number;
+  lateJobs: number;
+}
+
 /** A decision played out in time and priced. */
 export interface Schedule {
+  /** The sum of the jobs' costs, or under `worst` the largest. */
   cost: number;
+  /** Under `worst`: the sum, and the id of the job that costs most. */
+  totalCost?: number;
+  worstJob?: string;
   /** The cost by component. They sum to `cost`. */
   costs: CostRates;
   /** When the last job ends. */
@@ -35,9 +59,18 @@ export interface Schedule {
   /** The two offsets of slack windows, or the common window itself. */
   window: TimeWindow;
   maintenance: ScheduledMaintenance[];
+  machines: MachineLoad[];
   schedule: JobColumns;
 }
 
-export function decisionBehind({ schedule, maintenance }: Schedule): Decision {
-  return { order: schedule.job, maintainAfter: maintenance.map(({ afterPosition }) => afterPosition) };
+export function decisionBehind({ schedule, maintenance, machines }: Schedule): Decision {
+  let [row, first] = [0, 0];
+  return {
+    lanes: machines.map(({ jobs, maintenances }) => ({
+      order: schedule.job.subarray(row, (row += jobs)),
+      maintainAfter: maintenance
+        .slice(first, (first += maintenances))
+        .map(({ afterPosition }) => afterPosition),
+    })),
+  };
 }

@@ -1,6 +1,6 @@
 // What every engine is given, and what it gives.
 
-import type { BoundedDecision, Decision } from '../model/decision';
+import type { BoundedDecision } from '../model/decision';
 
 export const DEFAULT_TIME_LIMIT = 10;
 
@@ -11,9 +11,11 @@ export interface Progress {
 }
 
 export interface SearchOptions {
-  /** Seconds that the search for several maintenances may take. Default 10. One maintenance needs no limit. */
+  /** Seconds that a search may take. Default 10. The article's problem with one maintenance needs no limit. */
   timeLimit?: number;
-  /** Called when the best cost or the lower bound improves, in a search for several maintenances. */
+  /** How many times its usual work the general search does before it stops by itself. Default 1. */
+  effort?: number;
+  /** Called when the best cost or the lower bound improves, in a search that has a time limit. */
   onProgress?: (progress: Progress) => void;
   /** Polled often in that search. Returning true ends it with the best schedule so far. */
   shouldStop?: () => boolean;
@@ -37,5 +39,5 @@ export interface Engine {
   /** The best decision that it finds, with its bound. */
   search(options: EngineOptions): BoundedDecision;
   /** The best decision with no maintenance, to show what maintaining saves. */
-  withoutMaintenance(): Decision;
+  withoutMaintenance(options: SearchOptions): Pick<BoundedDecision, 'decision' | 'isProven'>;
 }

@@ -1,7 +1,8 @@
-import { solutionOf, type Answer, type Solution } from '../model/answer';
+import { answerOf, solutionOf, type Answer, type Comparison, type Solution } from '../model/answer';
 import type { Problem } from '../model/problem';
+import type { Schedule } from '../model/schedule';
 import { costOrNull, simulate } from '../model/simulate';
-import type { Engine, SolveOptions } from './engine';
+import { DEFAULT_TIME_LIMIT, type Engine, type SearchOptions, type SolveOptions } from './engine';
 import { PositionalEngine } from './positional/positionalEngine';
 
 /** The one place that picks an engine. */
@@ -13,10 +14,26 @@ export function solveProblem(problem: Problem, options: SolveOptions = {}): Solu
   return solutionOf(problem, engineFor(problem).search(options));
 }
 
+/** What an answer is compared with, and the time that finding it has left. */
+export function compareFirst(
+  problem: Problem,
+  engine: Engine,
+  options: SearchOptions,
+): { comparison: Comparison; spare: Schedule; timeLimit: number } {
+  const startedAt = performance.now();
+  const { decision, isProven } = engine.withoutMaintenance(options);
+  const spare = simulate(problem, decision);
+  const comparison = { unmaintainedCost: costOrNull(spare), isUnmaintainedEstimate: !isProven };
+  const timeLimit = Math.max(
+    0,
+    (options.timeLimit ?? DEFAULT_TIME_LIMIT) - (performance.now() - startedAt) / 1000,
+  );
+  return { comparison, spare, timeLimit };
+}
+
 export function answerProblem(problem: Problem, options: SolveOptions = {}): Answer {
   const engine = engineFor(problem);
-  const best = engine.search(options);
-  const unmaintained = simulate(problem, engine.withoutMaintenance());
-  const unmaintainedCost = costOrNull(unmaintained);
-  return { solution: solutionOf(problem, best, unmaintained), unmaintainedCost, forcedAfter: options.after };
+  const { comparison, spare, timeLimit } = compareFirst(problem, engine, options);
+  const best = engine.search({ ...options, timeLimit });
+  return { ...answerOf(problem, best, comparison, spare), forcedAfter: options.after };
 }

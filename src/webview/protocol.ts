@@ -1,18 +1,19 @@
 // The messages between the extension and the panel's page.
 
-import type { Answer } from '../model/answer';
+import type { Comparison } from '../model/answer';
 import { decisionOf, type BoundedDecision, type Decision } from '../model/decision';
 import type { Problem } from '../model/problem';
 import type { Analyses, Format } from '../report/report';
 
 /** A solved version of the document. The page simulates the decision itself, so a million rows need not travel. */
-export interface AnswerMessage extends Pick<Answer, 'unmaintainedCost'> {
+export interface AnswerMessage {
   type: 'answer';
   /** Tells versions of the text apart. A request that names an older one is dropped. */
   serial: number;
   /** Left out where it is that of the answer before. */
   problem?: Problem;
   best: BoundedDecision;
+  comparison: Comparison;
 }
 
 /** Where a panel's document was, and how many moves of files were known by then. */

@@ -266,7 +266,7 @@ describe('writing a plan', () => {
     const document = readDocument(text);
     return applyEdits(
       text,
-      writePlan(document, document.problem, { order: Uint32Array.from(order), maintainAfter }),
+      writePlan(document, document.problem, { lanes: [{ order: Uint32Array.from(order), maintainAfter }] }),
     );
   }
 

@@ -4,9 +4,10 @@ import { writePlan } from '../../src/editing/writePlan';
 import { parse } from '../../src/index';
 import { readDocument } from '../../src/language/reading/document';
 import { applyEdits } from '../../src/language/syntax/edits';
+import { decisionOf } from '../../src/model/decision';
 import { NAMED } from '../support/text';
 
-const REVERSED = { order: Uint32Array.of(2, 1, 0), maintainAfter: [] };
+const REVERSED = decisionOf([2, 1, 0]);
 const WITH_WINDOW = NAMED.replace('"axle"] }', '"axle"], /* mine */ "window": { "start": 1, "end": 2 } }');
 const WITHOUT_PLAN = NAMED.replace(/,\n {2}"plan.*/, ' // last');
 

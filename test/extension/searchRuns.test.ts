@@ -1,19 +1,20 @@
 import assert from 'node:assert/strict';
-import { SearchRuns } from '../../src/extension/documents/searchRuns';
 import { SearchMemory } from '../../src/extension/documents/searchMemory';
+import { SearchRuns } from '../../src/extension/documents/searchRuns';
 import { WorkerPool } from '../../src/extension/workers/workerPool';
 import { readDocument } from '../../src/language/reading/document';
+import { decisionOf } from '../../src/model/decision';
 import { CLEAN } from '../support/text';
 
 const problemOf = (text = CLEAN) => readDocument(text).problem;
 const found = (cost, isProven = false) => ({
   best: {
-    decision: { order: Uint32Array.of(0, 1, 2, 3, 4, 5, 6, 7, 8), maintainAfter: [2] },
+    decision: decisionOf([0, 1, -1, 2, 3, 4, 5, 6, 7, 8]),
     cost,
     lowerBound: 1,
     isProven,
   },
-  unmaintainedCost: 99,
+  comparison: { unmaintainedCost: 99 },
 });
 
 /** Searches whose workers the test answers for. */

@@ -1,5 +1,5 @@
 import type * as vscode from 'vscode';
-import { decisionOf, stepsOf, type BoundedDecision } from '../../model/decision';
+import { decisionOf, jobCountOf, stepsOf, type BoundedDecision } from '../../model/decision';
 import type { Problem } from '../../model/problem';
 import type { Found } from '../workers/searchTask';
 
@@ -35,7 +35,8 @@ export class SearchMemory {
 
   /** Equal for problems that differ only in their names and their plan. */
   keyOf(problem: Problem): string {
-    return `${this.version} ${digest({ ...problem, name: 0, timeUnit: 0, ids: 0, plan: 0 })}`;
+    const machines = problem.machines.map(({ wear, freeAt }) => [wear, freeAt]);
+    return `${this.version} ${digest({ ...problem, machines, name: 0, timeUnit: 0, ids: 0, plan: 0 })}`;
   }
 
   get(key: string): Searched | undefined {
@@ -47,7 +48,7 @@ export class SearchMemory {
     this.known.set(key, searched);
     let jobCount = 0;
     [...this.known].reverse().forEach(([older, { best }], age) => {
-      jobCount += best.decision.order.length;
+      jobCount += jobCountOf(best.decision);
       if (age >= MOST_KEPT || jobCount > MOST_JOBS_KEPT) this.known.delete(older);
     });
   }
@@ -55,10 +56,10 @@ export class SearchMemory {
   /** Keeps a result that took the user's time through a reload, too. */
   store(key: string): void {
     const searched = this.known.get(key);
-    if (!searched || searched.best.decision.order.length > MOST_JOBS_STORED) return;
+    if (!searched || jobCountOf(searched.best.decision) > MOST_JOBS_STORED) return;
     const { best, ...rest } = searched;
     const { decision, ...bound } = best;
-    const entry: Stored = { key, ...rest, ...bound, steps: Array.from(stepsOf(decision)) };
+    const entry: Stored = { key, ...rest, ...bound, steps: stepsOf(decision) };
     const others = this.stored().filter((other) => other.key !== key);
     void this.storage.update(KEY, [...others, entry].slice(-MOST_STORED));
   }

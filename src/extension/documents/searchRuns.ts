@@ -1,4 +1,4 @@
-import { solutionOf, type Answer } from '../../model/answer';
+import { answerOf, type Answer } from '../../model/answer';
 import type { BoundedDecision } from '../../model/decision';
 import { InputError } from '../../model/errors';
 import type { Problem } from '../../model/problem';
@@ -41,8 +41,10 @@ export class SearchRuns {
   ) {
     this.key = services.memory.keyOf(problem);
     try {
-      if (problem.plan) pricePlan(problem, problem.plan);
+      const planned = problem.plan ? pricePlan(problem, problem.plan).cost : Infinity;
       this.known = services.memory.get(this.key);
+      // A plan that beats the best so far is a new place to start from.
+      if (this.known && planned < this.known.best.cost) this.known = { ...this.known, limit: -1 };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.error = error;
@@ -60,9 +62,8 @@ export class SearchRuns {
   /** The best decision, played out only when someone looks. */
   get answer(): Answer | undefined {
     if (!this.known) return undefined;
-    const { best, unmaintainedCost } = this.known;
-    if (this.played?.best !== best)
-      this.played = { best, answer: { solution: solutionOf(this.problem, best), unmaintainedCost } };
+    const { best, comparison } = this.known;
+    if (this.played?.best !== best) this.played = { best, answer: answerOf(this.problem, best, comparison) };
     return this.played.answer;
   }
 
@@ -103,7 +104,12 @@ export class SearchRuns {
     this.startedAt = performance.now();
     let timeLimit = limit;
     this.task = this.services.pool.start('solve', {
-      input: () => ({ problem: this.problem, timeLimit, from: this.known?.best }),
+      input: () => ({
+        problem: this.problem,
+        timeLimit,
+        effort: 4 ** (this.known?.rounds ?? 0),
+        from: this.known?.best,
+      }),
       urgency: () => this.owner.urgency(),
       onPause: (seconds) => (timeLimit = Math.max(0, timeLimit - seconds)),
       onProgress: (found) => {

@@ -64,11 +64,11 @@ export class SchedulePanel {
     if (!isSameText || search?.found?.best !== shown?.best) {
       shown?.analyses.cancelAll();
       if (search?.found) {
-        const { best, unmaintainedCost } = search.found;
+        const { best, comparison } = search.found;
         const serial = (shown?.serial ?? 0) + (isSameText ? 0 : 1);
         const page = { post: (message: ToPage) => this.post(message), isVisible: () => this.isVisible };
         const analyses = new AnalysisRuns(serial, this.services.pool, page);
-        this.shown = { serial, problem: search.problem, best, unmaintainedCost, analyses };
+        this.shown = { serial, problem: search.problem, best, comparison, analyses };
         this.sendAnswer(!isSameText);
       }
     }

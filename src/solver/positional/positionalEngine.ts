@@ -1,10 +1,14 @@
-import type { BoundedDecision, Decision } from '../../model/decision';
+import { asSolverWould, type BoundedDecision } from '../../model/decision';
 import { InputError } from '../../model/errors';
-import type { Problem } from '../../model/problem';
+import { hasOneQueue, type Problem } from '../../model/problem';
 import { formatCount } from '../../text/format';
 import type { Engine, EngineOptions } from '../engine';
 import { Matcher } from './matching';
 import { placeMaintenances, type Placement } from './placeMaintenances';
+
+export function isPositional(problem: Problem): boolean {
+  return hasOneQueue(problem) && (problem.objective === 'total' || problem.dueWindow === 'common');
+}
 
 /** Exact where a job's cost depends only on its position and its base time. docs/model.md has the weights. */
 export class PositionalEngine implements Engine {
@@ -27,15 +31,18 @@ export class PositionalEngine implements Engine {
       onProgress?.({ cost: best.cost, lowerBound: best.lowerBound });
       onImprove?.(() => ordered((spare ??= new Matcher(problem, matcher.jobs)), best));
     };
-    const start = from && { maintainAfter: from.decision.maintainAfter, lowerBound: from.lowerBound };
+    const [known] = [from?.decision, problem.plan && asSolverWould(problem, problem.plan)]
+      .flatMap((decision) => (decision?.lanes[0].maintainAfter ? [decision.lanes[0].maintainAfter] : []))
+      .sort((one, other) => matcher.cost(one) - matcher.cost(other));
+    const start = known && { maintainAfter: known, lowerBound: from?.lowerBound ?? 0 };
     return ordered(
       matcher,
       placeMaintenances(problem, { ...limits, from: start, onProgress: report }, matcher),
     );
   }
 
-  withoutMaintenance(): Decision {
-    return this.matcher.decide([]);
+  withoutMaintenance(): Pick<BoundedDecision, 'decision' | 'isProven'> {
+    return { decision: this.matcher.decide([]), isProven: true };
   }
 }
 
@@ -48,13 +55,19 @@ export function oneMaintenanceAfter(problem: Problem, position: number): number[
   return position < problem.times.length ? [position] : [];
 }
 
+/** A maintenance may come before the first job only where the machine starts worn. */
+export function firstPosition({ machines }: Problem): number {
+  return machines[0].wear > 0 ? 0 : 1;
+}
+
 function forcedPlacement(problem: Problem, after: number): number[] {
   const jobCount = problem.times.length;
-  if (!Number.isInteger(after) || after < 1 || after > jobCount) {
+  const first = firstPosition(problem);
+  if (!Number.isInteger(after) || after < first || after > jobCount) {
     throw new InputError(
       'bad-option',
       `"after" is ${after}, but there ${jobCount === 1 ? 'is' : 'are'} ${formatCount(jobCount, 'job')}. ` +
-        `Give a whole number from 1 to ${jobCount}, where ${jobCount} means no maintenance.`,
+        `Give a whole number from ${first} to ${jobCount}, where ${jobCount} means no maintenance.`,
     );
   }
   if (after < jobCount && !problem.maintenance?.maxCount) {

@@ -1,4 +1,4 @@
-import { solutionOf, type Answer } from '../../model/answer';
+import { answerOf, type Answer } from '../../model/answer';
 import type { Decision } from '../../model/decision';
 import { JobIndex } from '../../model/jobIndex';
 import type { Problem } from '../../model/problem';
@@ -18,11 +18,11 @@ export class PricedAnswer {
   private index: JobIndex | undefined;
   private matcher: Matcher | undefined;
 
-  constructor({ serial, best, unmaintainedCost }: AnswerMessage, problem: Problem) {
+  constructor({ serial, best, comparison }: AnswerMessage, problem: Problem) {
     this.serial = serial;
     // The holes in the ids arrive as nulls.
     this.problem = { ...problem, ids: problem.ids.map((id) => id ?? undefined) };
-    this.answer = { solution: solutionOf(this.problem, best), unmaintainedCost };
+    this.answer = answerOf(this.problem, best, comparison);
     this.fingerprint = fingerprintOf(this.problem);
   }
 

@@ -60,7 +60,7 @@ export function useShownSchedule(
   );
 
   const asPlan = (): TrialPlan => ({
-    steps: Array.from(stepsOf(decisionBehind(schedule))),
+    steps: stepsOf(decisionBehind(schedule)),
     keepsWindow:
       shown === 'plan' ||
       (shown === 'trial' && saved.trial !== undefined && 'steps' in saved.trial && saved.trial.keepsWindow),
@@ -107,7 +107,8 @@ export function useShownSchedule(
       rearrange((list) => (list.splice(step + 1, 0, MAINTENANCE_STEP), step + 1)),
     removeMaintenance: (step) => rearrange((list) => (list.splice(step, 1), Math.max(0, step - 1))),
     showPlacement: (maintainAfter) => {
-      const isOptimum = comparePreference(maintainAfter, decisionBehind(answer.solution).maintainAfter) === 0;
+      const isOptimum =
+        comparePreference(maintainAfter, decisionBehind(answer.solution).lanes[0].maintainAfter) === 0;
       const isChoosing = saved.trial !== undefined && 'maintainAfter' in saved.trial;
       if (isOptimum) update({ shown: 'optimum' });
       else history.change({ shown: 'trial', trial: { maintainAfter } }, isChoosing);
