@@ -1,7 +1,7 @@
 import { countCosts, type CountCost } from './analysis/counts';
 import { positionCosts, type PositionCost } from './analysis/positions';
 import { analyseSensitivity, type Sensitivity, type SensitivityOptions } from './analysis/sensitivity';
-import type { Instance, Plan } from './instance/instance';
+import type { Instance, Plan, ShopInstance } from './instance/instance';
 import { toDecision, toProblem } from './instance/toProblem';
 import { boundedDecisionOf, type Solution } from './model/answer';
 import { InputError } from './model/errors';
@@ -13,9 +13,17 @@ import { solveProblem } from './solver/solve';
 export { InputError };
 export { parse, type ParseResult } from './language/reading/instanceOfText';
 export type { Diagnostic } from './language/diagnostics';
-export type { Instance, Job, Plan } from './instance/instance';
-export type { CostRates, DueWindow, Maintenance, TimeWindow } from './model/problem';
-export type { JobColumns, Schedule, ScheduledMaintenance } from './model/schedule';
+export {
+  isShop,
+  type Instance,
+  type Job,
+  type Machine,
+  type Plan,
+  type ShopInstance,
+  type ShopJob,
+} from './instance/instance';
+export type { CostRates, DueWindow, Maintenance, Objective, TimeWindow } from './model/problem';
+export type { JobColumns, MachineLoad, Schedule, ScheduledMaintenance } from './model/schedule';
 export type { Solution };
 export type { BreakEven } from './analysis/breakEven';
 export type { Progress } from './solver/engine';
@@ -26,29 +34,41 @@ export type { CountCost, PositionCost, SearchOptions, Sensitivity, SensitivityOp
  * Finds the cheapest job order, maintenances and due window.
  * @throws InputError for a bad value, naming the field, and where the cost overflows.
  */
-export function solve(instance: Instance, options: SolveOptions = {}): Solution {
+export function solve(instance: Instance | ShopInstance, options: SolveOptions = {}): Solution {
   return solveProblem(toProblem(instance), checked(options));
 }
 
 /** Prices a plan: the one given, or else the instance's own. Without a window it gets its best one. */
-export function evaluate(instance: Instance, plan: Plan | undefined = instance?.plan): Schedule {
+export function evaluate(
+  instance: Instance | ShopInstance,
+  plan: Plan | undefined = instance?.plan,
+): Schedule {
   const problem = toProblem(instance?.plan ? { ...instance, plan: undefined } : instance);
   return pricePlan(problem, toDecision(problem, plan));
 }
 
 /** The best cost for each position of one maintenance. Above 5,000 jobs, an even sample that includes the best. */
-export function positions(instance: Instance, options: { published?: boolean } = {}): PositionCost[] {
+export function positions(
+  instance: Instance | ShopInstance,
+  options: { published?: boolean } = {},
+): PositionCost[] {
   return positionCosts(toProblem(instance), options.published);
 }
 
 /** The best cost against the number of maintenances allowed. */
-export function counts(instance: Instance, options: Pick<SearchOptions, 'timeLimit'> = {}): CountCost[] {
+export function counts(
+  instance: Instance | ShopInstance,
+  options: Pick<SearchOptions, 'timeLimit'> = {},
+): CountCost[] {
   const problem = toProblem(instance);
   return countCosts(problem, boundedDecisionOf(solveProblem(problem, checked(options))), options);
 }
 
 /** How the cost moves with each parameter, where the decision changes, and the maintenance's break-even. */
-export function sensitivity(instance: Instance, options: SensitivityOptions = {}): Sensitivity {
+export function sensitivity(
+  instance: Instance | ShopInstance,
+  options: SensitivityOptions = {},
+): Sensitivity {
   const problem = toProblem(instance);
   return analyseSensitivity(
     problem,
@@ -58,7 +78,7 @@ export function sensitivity(instance: Instance, options: SensitivityOptions = {}
 }
 
 /** The id of a job in a schedule's `job` column. */
-export function jobId(instance: Instance, job: number): string {
+export function jobId(instance: Instance | ShopInstance, job: number): string {
   const entry = instance.jobs[job];
   return String((typeof entry === 'object' ? entry.id : undefined) ?? job + 1);
 }

@@ -1,9 +1,10 @@
 // The one table of fields. It feeds validation, completion, hovers, quick fixes and the JSON schema.
 
 import { LABELS } from '../model/labels';
+import type { FileFormat } from '../model/problem';
 
 /** The object that a key stands in. */
-export type Scope = 'instance' | 'job' | 'maintenance' | 'costs' | 'plan' | 'window';
+export type Scope = 'instance' | 'job' | 'machine' | 'maintenance' | 'costs' | 'plan' | 'window';
 
 export interface Field {
   scope: Scope;
@@ -11,11 +12,27 @@ export interface Field {
   /** Where it stands in the file, such as `costs.earliness`. */
   path: string;
   label: string;
-  type: 'text' | 'amount' | 'count' | 'choice' | 'id' | 'jobs' | 'sequence' | 'object';
+  type:
+    | 'text'
+    | 'amount'
+    | 'weight'
+    | 'count'
+    | 'choice'
+    | 'id'
+    | 'ids'
+    | 'format'
+    | 'jobs'
+    | 'machines'
+    | 'sequence'
+    | 'object';
   meaning: string;
   /** JSON text for completion and quick fixes. An object's is made from its required fields. */
   example?: string;
   required?: true;
+  /** It is required only for the sake of jobs without a due date. */
+  forOpenJobs?: true;
+  /** The first format that has it. In an earlier one the key is the user's own, and is ignored. */
+  since?: FileFormat;
   /** The value where the key is absent, or what its absence means. */
   default?: number | string;
   whenAbsent?: string;
@@ -32,6 +49,7 @@ const RATE_UNIT = 'cost per job and unit of time';
 const PREFIX: Record<Scope, string> = {
   instance: '',
   job: 'jobs[].',
+  machine: 'machines[].',
   maintenance: 'maintenance.',
   costs: 'costs.',
   plan: 'plan.',
@@ -40,6 +58,14 @@ const PREFIX: Record<Scope, string> = {
 
 const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>> = {
   instance: {
+    slk: {
+      label: 'Format',
+      type: 'format',
+      meaning: 'The file’s format. Format 2 has machines, due dates, weights and the worst-job objective.',
+      example: '2',
+      default: 1,
+      since: 2,
+    },
     name: {
       label: 'Name',
       type: 'text',
@@ -53,6 +79,15 @@ const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>
       meaning: 'The unit of all times. It is only a label: nothing is converted.',
       example: '"min"',
       whenAbsent: 'no label',
+    },
+    machines: {
+      label: 'Machines',
+      type: 'machines',
+      meaning:
+        'How many equally fast machines there are, or a list of them with their ids, wear and first free time.',
+      example: '2',
+      default: 1,
+      since: 2,
     },
     jobs: {
       label: LABELS.jobs,
@@ -86,6 +121,7 @@ const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>
       type: 'object',
       meaning: 'What it costs to miss a due window, and to quote a late or a wide one.',
       required: true,
+      forOpenJobs: true,
       holds: 'costs',
     },
     dueWindow: {
@@ -98,6 +134,18 @@ const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>
         slack: 'Each job has its own window: its duration plus two offsets that all jobs share.',
         common: 'All jobs share one window, as when a whole order has one delivery slot.',
       },
+    },
+    objective: {
+      label: 'Objective',
+      type: 'choice',
+      meaning: 'What the solver makes as small as it can.',
+      example: '"total"',
+      default: 'total',
+      choices: {
+        total: 'The sum of the jobs’ costs.',
+        worst: 'The cost of the dearest job, so that no customer fares much worse than the others.',
+      },
+      since: 2,
     },
     plan: {
       label: 'Your plan',
@@ -124,6 +172,61 @@ const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>
       unit: 'time',
       symbols: ['a'],
     },
+    due: {
+      label: 'Due date',
+      type: 'amount',
+      meaning:
+        'The time by which the job is promised. It pays tardiness after that, and nothing for ending early.',
+      example: '480',
+      unit: 'time',
+      whenAbsent: 'the job is open, and is quoted a window',
+      since: 2,
+    },
+    weight: {
+      label: 'Weight',
+      type: 'weight',
+      meaning: 'Multiplies the job’s cost: a job of weight 3 counts as much as three of weight 1.',
+      example: '2',
+      default: 1,
+      since: 2,
+    },
+    machine: {
+      label: 'Allowed machines',
+      type: 'ids',
+      meaning: 'The id of the machine that the job must run on, or a list of those that it may run on.',
+      example: '"machine 1"',
+      whenAbsent: 'any machine',
+      since: 2,
+    },
+  },
+  machine: {
+    id: {
+      label: 'Machine id',
+      type: 'id',
+      meaning:
+        'The machine’s name in results, in the jobs and in the plan. No job and no other machine may have it.',
+      example: '"Press A"',
+      whenAbsent: '"machine 1", "machine 2" and so on',
+      since: 2,
+    },
+    wear: {
+      label: 'Wear at the start',
+      type: 'amount',
+      meaning: 'How long the machine has run since its last maintenance.',
+      example: '240',
+      default: 0,
+      unit: 'time',
+      since: 2,
+    },
+    freeAt: {
+      label: 'Free at',
+      type: 'amount',
+      meaning: 'When the machine can start. From then on it runs without a pause.',
+      example: '30',
+      default: 0,
+      unit: 'time',
+      since: 2,
+    },
   },
   maintenance: {
     baseTime: {
@@ -147,7 +250,8 @@ const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>
     maxCount: {
       label: LABELS['maintenance.maxCount'],
       type: 'count',
-      meaning: 'The most maintenances allowed. The solver uses only as many as pay; 0 means none.',
+      meaning:
+        'The most maintenances allowed on each machine. The solver uses only as many as pay; 0 means none.',
       example: '2',
       default: 1,
     },
@@ -159,6 +263,7 @@ const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>
       meaning: 'Prices the time by which a job ends before its due window opens, such as storage.',
       example: '4',
       required: true,
+      forOpenJobs: true,
       unit: RATE_UNIT,
       symbols: ['α', 'alpha'],
     },
@@ -168,6 +273,7 @@ const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>
       meaning: 'Prices the time by which a job ends after its due window closes, such as a penalty.',
       example: '15',
       required: true,
+      forOpenJobs: true,
       unit: RATE_UNIT,
       symbols: ['β', 'beta'],
     },
@@ -177,6 +283,7 @@ const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>
       meaning: 'Prices the time until a job’s due window opens: a late promise is less attractive.',
       example: '5',
       required: true,
+      forOpenJobs: true,
       unit: RATE_UNIT,
       symbols: ['γ', 'gamma'],
     },
@@ -186,6 +293,7 @@ const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>
       meaning: 'Prices the length of a job’s due window: a vague promise is less attractive.',
       example: '6',
       required: true,
+      forOpenJobs: true,
       unit: RATE_UNIT,
       symbols: ['δ', 'delta'],
     },
@@ -194,7 +302,8 @@ const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>
     sequence: {
       label: 'Sequence',
       type: 'sequence',
-      meaning: 'Every job’s id once, in running order, with "maintenance" wherever one takes place.',
+      meaning:
+        'Every job’s id once, in running order, with "maintenance" wherever one takes place. In format 2 a machine’s id begins that machine’s part.',
       example: '[]',
       required: true,
     },
@@ -230,10 +339,24 @@ export const FIELDS: readonly Field[] = (Object.keys(TABLE) as Scope[]).flatMap(
   Object.entries(TABLE[scope]).map(([key, field]) => ({ ...field, scope, key, path: PREFIX[scope] + key })),
 );
 
-const BY_SCOPE = new Map(FIELDS.map(({ scope }) => [scope, FIELDS.filter((field) => field.scope === scope)]));
+export const LATEST_FORMAT = 2;
 
-export function fieldsIn(scope: Scope): readonly Field[] {
-  return BY_SCOPE.get(scope) ?? [];
+const BY_SCOPE = ([1, 2] as const).map(
+  (format) =>
+    new Map(
+      FIELDS.map(({ scope }) => [
+        scope,
+        FIELDS.filter((field) => field.scope === scope && isIn(field, format)),
+      ]),
+    ),
+);
+
+export function isIn({ since = 1 }: Field, format: FileFormat): boolean {
+  return since <= format;
+}
+
+export function fieldsIn(scope: Scope, format: FileFormat = LATEST_FORMAT): readonly Field[] {
+  return BY_SCOPE[format - 1].get(scope) ?? [];
 }
 
 export function fieldAt(path: string): Field {

@@ -1,10 +1,10 @@
-import type { CostRates, DueWindow, Maintenance, TimeWindow } from '../model/problem';
+import type { CostRates, DueWindow, Maintenance, Objective, TimeWindow } from '../model/problem';
 
 /** A job's processing time on an unworn machine, with or without an id. */
 export type Job = number | { id?: string | number; time: number };
 
 export interface Plan {
-  /** Every job's id once, in running order, with `"maintenance"` wherever one takes place. */
+  /** Every job's id once, in running order, with `"maintenance"` wherever one takes place. In format 2 a machine's id begins its part. */
   sequence: readonly (string | number)[];
   /** Default: the best window for the sequence. */
   window?: TimeWindow;
@@ -24,4 +24,46 @@ export interface Instance {
   /** Default `slack`. */
   dueWindow?: DueWindow;
   plan?: Plan;
+}
+
+/** A job of format 2. */
+export type ShopJob =
+  | number
+  | {
+      id?: string | number;
+      time: number;
+      /** When it is promised for. Absent: the job is open, and is quoted a window. */
+      due?: number;
+      /** Multiplies its cost. Above 0; default 1. */
+      weight?: number;
+      /** The id of the machine that it must run on, or those that it may. Default: any. */
+      machine?: string | number | readonly (string | number)[];
+    };
+
+export interface Machine {
+  /** Default: `machine 1`, `machine 2` and so on. */
+  id?: string | number;
+  /** Its running time since the last maintenance. Default 0. */
+  wear?: number;
+  /** When it can start. Default 0. */
+  freeAt?: number;
+}
+
+/** A plain object shaped like a `.slk` file of format 2. */
+export interface ShopInstance extends Omit<Instance, 'jobs' | 'costs'> {
+  slk: 2;
+  /** Their number, or a list of them or of their ids. Default 1. */
+  machines?: number | readonly (Machine | string)[];
+  jobs: readonly ShopJob[] | Float64Array;
+  /** All four are required where a job has no `due`. Otherwise `tardiness` defaults to 1. */
+  costs?: Partial<CostRates>;
+  /** Default `total`. */
+  objective?: Objective;
+}
+
+/** Whether an instance, such as one from `parse`, is of format 2. */
+export function isShop<Given extends Instance | ShopInstance>(
+  instance: Given,
+): instance is Given & ShopInstance {
+  return 'slk' in instance && instance.slk === 2;
 }

@@ -1,6 +1,6 @@
-import { MAINTENANCE } from '../model/problem';
-import { fieldsIn, type Field, type Scope } from './fields';
-import { MAX_JOBS } from './limits';
+import { MAINTENANCE, type FileFormat } from '../model/problem';
+import { fieldsIn, LATEST_FORMAT, type Field, type Scope } from './fields';
+import { MAX_JOBS, MAX_MACHINES } from './limits';
 
 type Schema = Record<string, unknown>;
 
@@ -9,32 +9,53 @@ export function jsonSchema(): Schema {
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: 'SLK Scheduler instance',
-    ...objectSchema('instance'),
+    type: 'object',
+    if: { required: ['slk'], properties: { slk: { const: LATEST_FORMAT } } },
+    then: objectSchema('instance', LATEST_FORMAT),
+    else: objectSchema('instance', 1),
   };
 }
 
-function objectSchema(scope: Scope): Schema {
-  const fields = fieldsIn(scope);
+function objectSchema(scope: Scope, format: FileFormat): Schema {
+  const fields = fieldsIn(scope, format);
   const described = fields.map((field) => [
     field.key,
-    { description: field.meaning, default: field.default, ...valueSchema(field) },
+    { description: field.meaning, default: field.default, ...valueSchema(field, format) },
   ]);
   return {
     type: 'object',
     properties: Object.fromEntries(
-      scope === 'instance' ? [['$schema', { type: 'string' }], ...described] : described,
+      scope === 'instance'
+        ? [['$schema', { type: 'string' }], ['slk', { const: format }], ...described]
+        : described,
     ),
-    required: fields.filter((field) => field.required).map((field) => field.key),
+    required: fields
+      .filter((field) => field.required && !(field.forOpenJobs && format > 1))
+      .map((field) => field.key),
     additionalProperties: false,
   };
 }
 
-function valueSchema(field: Field): Schema {
+function valueSchema(field: Field, format: FileFormat): Schema {
   const amount = { type: 'number', minimum: 0 };
   const id = { anyOf: [{ type: 'string', pattern: '\\S' }, { type: 'number' }] };
   const schemas: Record<Field['type'], () => Schema> = {
     text: () => ({ type: 'string' }),
     amount: () => amount,
+    weight: () => ({ type: 'number', exclusiveMinimum: 0 }),
+    format: () => ({ const: format }),
+    ids: () => ({ anyOf: [...id.anyOf, { type: 'array', minItems: 1, items: id }] }),
+    machines: () => ({
+      anyOf: [
+        { type: 'integer', minimum: 1, maximum: MAX_MACHINES },
+        {
+          type: 'array',
+          minItems: 1,
+          maxItems: MAX_MACHINES,
+          items: { anyOf: [id.anyOf[0], objectSchema('machine', format)] },
+        },
+      ],
+    }),
     count: () => ({ type: 'integer', minimum: 0 }),
     choice: () => ({ enum: Object.keys(field.choices ?? {}) }),
     id: () => ({ ...id, not: { const: MAINTENANCE } }),
@@ -42,10 +63,10 @@ function valueSchema(field: Field): Schema {
       type: 'array',
       minItems: 1,
       maxItems: MAX_JOBS,
-      items: { anyOf: [amount, objectSchema('job')] },
+      items: { anyOf: [amount, objectSchema('job', format)] },
     }),
     sequence: () => ({ type: 'array', items: id }),
-    object: () => objectSchema(field.holds ?? 'instance'),
+    object: () => objectSchema(field.holds ?? 'instance', format),
   };
   return schemas[field.type]();
 }

@@ -1,5 +1,7 @@
+import type { FileFormat } from '../model/problem';
 import { editDistance } from '../text/editDistance';
-import { FIELDS, fieldsIn, type Field, type Scope } from './fields';
+import { FIELDS, fieldsIn, isIn, type Field, type Scope } from './fields';
+import type { Fault } from './rules';
 
 export type KeyMatch =
   /** The key, another spelling of it, or its symbol. At the top level the field may belong to an inner object. */
@@ -8,6 +10,8 @@ export type KeyMatch =
   | { kind: 'near-miss'; field: Field }
   /** A field of another object. */
   | { kind: 'misplaced'; field: Field }
+  /** Something that a planner may expect, and that the model does not have. */
+  | { kind: 'refused'; fault: Fault; isError: boolean }
   | { kind: 'unknown' };
 
 /** Words that people use for a field. Ignoring one of these would silently change the answer. */
@@ -18,7 +22,50 @@ const OTHER_WORDS: Readonly<Record<string, readonly string[]>> = {
   'maintenance.maxCount': ['count', 'max', 'k'],
   'maintenance.baseTime': ['time', 'duration'],
   'jobs[].time': ['duration', 'basetime', 'processingtime', 'p'],
+  'jobs[].due': ['duedate', 'dueat', 'dueby', 'duetime', 'deadline', 'd'],
+  'jobs[].weight': ['importance', 'w'],
+  'jobs[].machine': ['machines', 'machineid', 'resource'],
+  machines: ['machine', 'machinecount', 'numberofmachines', 'm'],
+  objective: ['goal'],
+  'machines[].id': ['name'],
+  'machines[].freeAt': ['free', 'freefrom', 'start', 'available', 'availableat', 'availablefrom', 'ready'],
 };
+
+const notModelled = (what: string, remedy: string): { fault: Fault; isError: boolean } => ({
+  fault: { code: 'not-modelled', message: `is ignored: the model has no ${what}. ${remedy}` },
+  isError: false,
+});
+
+/** From format 2 on. Each message follows the key. */
+const REFUSED: [RegExp, { fault: Fault; isError: boolean }][] = [
+  [
+    /^(?:priority|prio|rank|urgency)$/,
+    {
+      fault: {
+        code: 'priority',
+        message:
+          'is not a key, since 1 often means "most urgent". Write "weight", where a larger number counts more.',
+      },
+      isError: true,
+    },
+  ],
+  [
+    /^(?:release|earlieststart|notbefore|arrival)/,
+    notModelled('release dates', 'Leave the job out until it can start.'),
+  ],
+  [/^(?:setup|changeover)/, notModelled('setup times', 'Add the time to the job’s own.')],
+  [/^speed$/, notModelled('speeds', 'All machines are equally fast.')],
+  [
+    /^(?:calendar|info)$/,
+    {
+      fault: {
+        code: 'newer-format',
+        message: 'needs a newer version of SLK Scheduler. Update, or remove it.',
+      },
+      isError: true,
+    },
+  ],
+];
 
 /** Ignores case, accents' encodings and separators. It also makes the micro sign a mu. */
 export function normalise(key: string): string {
@@ -32,17 +79,17 @@ export function normalise(key: string): string {
 const remembered = new Map<string, KeyMatch>();
 const MOST_REMEMBERED = 1000;
 
-export function matchKey(scope: Scope, key: string): KeyMatch {
-  const exact = fieldsIn(scope).find((field) => field.key === key);
+export function matchKey(scope: Scope, key: string, format: FileFormat): KeyMatch {
+  const exact = fieldsIn(scope, format).find((field) => field.key === key);
   if (exact) return { kind: 'field', field: exact };
-  const match = remembered.get(`${scope} ${key}`) ?? matchSpelling(scope, key);
+  const match = remembered.get(`${format} ${scope} ${key}`) ?? matchSpelling(scope, key, format);
   if (remembered.size >= MOST_REMEMBERED) remembered.clear();
-  remembered.set(`${scope} ${key}`, match);
+  remembered.set(`${format} ${scope} ${key}`, match);
   return match;
 }
 
-function matchSpelling(scope: Scope, key: string): KeyMatch {
-  const own = fieldsIn(scope);
+function matchSpelling(scope: Scope, key: string, format: FileFormat): KeyMatch {
+  const own = fieldsIn(scope, format);
   const word = normalise(key);
   const hasSymbol = (field: Field): boolean => field.symbols?.includes(word) ?? false;
   const isNamed = (field: Field): boolean => field.key.toLowerCase() === word || hasSymbol(field);
@@ -50,9 +97,11 @@ function matchSpelling(scope: Scope, key: string): KeyMatch {
   const field = own.find(isNamed) ?? flat;
   if (field) return { kind: 'field', field };
 
+  const refusal = format > 1 ? REFUSED.find(([pattern]) => pattern.test(word)) : undefined;
+  if (refusal) return { kind: 'refused', ...refusal[1] };
   const alias = own.find((candidate) => OTHER_WORDS[candidate.path]?.includes(word));
   if (alias) return { kind: 'near-miss', field: alias };
-  const elsewhere = FIELDS.filter((other) => matters(other, scope));
+  const elsewhere = FIELDS.filter((other) => isIn(other, format) && matters(other, scope));
   const misplaced = elsewhere.find((other) => isNamed(other) || normalise(other.path) === word);
   if (misplaced) return { kind: 'misplaced', field: misplaced };
   const near = nearest(word, own);
@@ -63,7 +112,8 @@ function matchSpelling(scope: Scope, key: string): KeyMatch {
 
 /** Whether a stray field would change the answer. Everyday words such as `name` or `start` would not. */
 function matters(field: Field, scope: Scope): boolean {
-  return field.scope !== scope && field.type !== 'text' && field.scope !== 'job' && field.scope !== 'window';
+  if (field.scope === scope || field.type === 'text' || field.type === 'id') return false;
+  return field.scope !== 'window' && field.path !== 'jobs[].time';
 }
 
 function nearest(word: string, fields: readonly Field[]): Field | undefined {

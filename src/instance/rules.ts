@@ -1,9 +1,9 @@
 // What a value may be, worded once for files and for library calls.
 
-import { MAINTENANCE, type TimeWindow } from '../model/problem';
+import { idOf, MAINTENANCE, type FileFormat, type Jobs, type TimeWindow } from '../model/problem';
 import { formatList, formatValue } from '../text/format';
 import { quote } from '../text/printable';
-import { exampleOf, type Field } from './fields';
+import { exampleOf, LATEST_FORMAT, type Field } from './fields';
 
 export interface Fault {
   code: string;
@@ -13,7 +13,11 @@ export interface Fault {
 const EXPECTED: Record<Field['type'], string> = {
   text: 'text in double quotes',
   amount: 'a number',
+  weight: 'a number above 0',
   count: 'a whole number',
+  format: 'a whole number',
+  ids: 'a machine’s id or a list of ids',
+  machines: 'a list of machines or their number',
   choice: 'text in double quotes',
   id: 'text or a number',
   jobs: 'a list',
@@ -26,6 +30,22 @@ export const NO_JOBS: Fault = {
   message: '"jobs" is empty. List at least one job, such as [12, 7, 30].',
 };
 
+/** Before format 2 the key "slk" was the user's own, so a value that names no format is ignored. */
+export function formatNamed(value: unknown): FileFormat | Fault {
+  if (typeof value !== 'number' || !Number.isInteger(value) || value < LATEST_FORMAT) return 1;
+  if (value === LATEST_FORMAT) return value;
+  return {
+    code: 'newer-format',
+    message: `This is format ${value}, which needs a newer version of SLK Scheduler. This one reads formats up to ${LATEST_FORMAT}.`,
+  };
+}
+
+/** Why costs are needed in format 2, to follow "is missing". */
+export function becauseOpen(jobs: Jobs): string {
+  const job = Math.max(0, jobs.dues?.indexOf(Infinity) ?? 0);
+  return `, and is needed because job ${quote(idOf(jobs, job))} has no "due"`;
+}
+
 export function wrongType(subject: string, found: string, field: Field): Fault {
   const expected = field.choices
     ? formatList(Object.keys(field.choices).map(quote), 'or')
@@ -35,10 +55,10 @@ export function wrongType(subject: string, found: string, field: Field): Fault {
   return { code: 'wrong-type', message: `${subject} is ${found}. Write ${expected}.` };
 }
 
-export function missingField(subject: string, field: Field): Fault {
+export function missingField(subject: string, field: Field, why = ''): Fault {
   return {
     code: 'missing-key',
-    message: `${subject} is missing. Add "${field.key}": ${exampleOf(field)}, for example.`,
+    message: `${subject} is missing${why}. Add "${field.key}": ${exampleOf(field)}, for example.`,
   };
 }
 
@@ -54,9 +74,15 @@ export function numberFault(
       message: `${subject} is ${written}, which is not a finite number. Write one from 0 to 1e308.`,
     };
   }
+  if (field.type === 'weight' && value <= 0) {
+    return {
+      code: 'bad-weight',
+      message: `${subject} is ${written}. Write a number above 0: 1 is usual, and a larger one counts more.`,
+    };
+  }
   if (value < 0)
     return { code: 'negative', message: `${subject} is ${written}, which is negative. Write 0 or more.` };
-  if (field.type === 'count' && !Number.isInteger(value)) {
+  if ((field.type === 'count' || field.type === 'machines') && !Number.isInteger(value)) {
     return {
       code: 'not-whole',
       message: `${subject} is ${written}. Write a whole number, such as ${Math.ceil(value)}.`,
