@@ -57,6 +57,11 @@ export class Findings {
     return this.errors.length > 0;
   }
 
+  /** Whether further errors are only counted, so that fixes for them would be wasted. */
+  get isFull(): boolean {
+    return this.errors.length >= this.most;
+  }
+
   add(found: Finding): void {
     const kept = found.severity === 'error' ? this.errors : this.others;
     if (kept.length < this.most) kept.push(found);

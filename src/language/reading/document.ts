@@ -1,8 +1,8 @@
-import type { Instance } from '../../instance/instance';
+import { withDefaults, type Settings } from '../../instance/defaults';
+import type { Plan } from '../../instance/instance';
 import { MAX_BYTES, TOO_LARGE } from '../../instance/limits';
 import { windowFault, type Fault } from '../../instance/rules';
-import { withDefaults } from '../../instance/toProblem';
-import type { Problem } from '../../model/problem';
+import type { FileFormat, Problem } from '../../model/problem';
 import { GARBLED } from '../../text/decode';
 import { Findings, type Diagnostic } from '../diagnostics';
 import { LimitPassed, Parser } from '../syntax/parser';
@@ -11,12 +11,12 @@ import type { ObjectNode } from '../syntax/tree';
 import { EntryReader, type Entries } from './entries';
 import { hintsFor } from './hints';
 import { readJobs, type JobList } from './jobList';
+import { readMachines, reportMachineIds, type MachineList } from './machineList';
 import { checkPlan, readPlanList, type PlanList } from './planList';
+import { formatOf, toLatestFormat } from './source';
 import { ValueReader } from './values';
 
-export type Settings = Omit<Instance, 'jobs' | 'plan'> & {
-  plan?: Omit<NonNullable<Instance['plan']>, 'sequence'>;
-};
+export type WrittenSettings = Settings & { plan?: Omit<Plan, 'sequence'> };
 
 /** Everything that is known about a text. Half-typed text has as many of the parts as can be made out. */
 export interface SlkDocument {
@@ -25,12 +25,14 @@ export interface SlkDocument {
   diagnostics: Diagnostic[];
   /** Whether the text is valid JSON with comments. */
   isWellFormed: boolean;
+  format: FileFormat;
   entries: Entries;
   root?: ObjectNode;
+  machines?: MachineList;
   jobs?: JobList;
   plan?: PlanList;
   /** The plain values as written, under their proper keys. */
-  settings?: Settings;
+  settings?: WrittenSettings;
   /** Only where there are no errors. */
   problem?: Problem;
 }
@@ -42,6 +44,7 @@ export function readDocument(text: string, mostDiagnostics?: number): SlkDocumen
     tokens: new Tokens(text),
     diagnostics: [],
     isWellFormed: false,
+    format: 1,
     entries: new Map(),
   });
   let document = blank();
@@ -85,6 +88,10 @@ function read(document: SlkDocument, findings: Findings): void {
   const { tokens, text } = document;
   const parser = new Parser(tokens, 0, (fault) => findings.add(fault));
   const root = parser.parseFile();
+  const format = root?.type === 'object' ? formatOf(root) : 1;
+  // Nothing else can be judged in a format that is not known.
+  if (typeof format !== 'number') throw new LimitPassed(format.span, format.fault.message, format.fault.code);
+  document.format = format;
   if (root?.type !== 'object') {
     const message = 'An instance is an object, but this is a list. Write { "jobs": [ … ], "costs": { … } }.';
     if (root && parser.isSound)
@@ -106,29 +113,34 @@ function read(document: SlkDocument, findings: Findings): void {
 }
 
 function readParts(document: SlkDocument, root: ObjectNode, findings: Findings): void {
-  const { tokens } = document;
-  const entries = (document.entries = new EntryReader(tokens, findings).read(root, 'instance'));
+  const { tokens, format } = document;
+  const source = { tokens, findings, format, toLatestFormat: toLatestFormat(tokens, root) };
+  const reader = new EntryReader(source);
+  const entries = (document.entries = reader.read(root, 'instance'));
+  const machines = (document.machines = readMachines(source, entries.get('machines')?.property.value));
   const values = new ValueReader(document.text, findings);
   const tree: Record<string, unknown> = {};
   for (const { field, property } of entries.values()) {
     const node = property.value;
     const subject = `"${field.path}"`;
-    if (!node) continue;
+    if (!node || field.type === 'machines' || field.type === 'format') continue;
     if (field.type === 'amount' || field.type === 'count')
       setAt(tree, field.path, values.number(node, field, subject));
     else if (field.type === 'text') setAt(tree, field.path, values.string(node, field, subject));
     else if (field.type === 'choice') setAt(tree, field.path, values.choice(node, field, subject));
-    else if (field.type === 'jobs' && node.type === 'list') document.jobs = readJobs(tokens, node, findings);
+    else if (field.type === 'jobs' && node.type === 'list') document.jobs = readJobs(source, node, machines);
     else if (field.type === 'sequence' && node.type === 'list')
       document.plan = readPlanList(tokens, node, findings);
     else if (!field.holds || node.type !== 'object') values.mismatch(node, field, subject);
   }
   // The table of fields has been checked key by key, so without errors the tree has this shape.
-  const settings = tree as Settings;
+  const settings = tree as WrittenSettings;
   const { jobs, plan } = document;
+  reader.reportMissing(jobs);
+  if (jobs && format > 1 && machines.isSure) reportMachineIds(source, machines, jobs);
   if (!jobs || findings.hasErrors) return;
 
-  const problem = withDefaults(settings, jobs);
+  const problem = withDefaults(settings, format, machines.index.machines, jobs);
   const window = settings.plan?.window;
   const [sequenceKey, windowEnd] = [
     entries.get('plan.sequence')?.property.key,
@@ -136,10 +148,7 @@ function readParts(document: SlkDocument, root: ObjectNode, findings: Findings):
   ];
   const fault = window && windowFault(window);
   if (fault && windowEnd) findings.error(windowEnd, fault);
-  const decision =
-    plan &&
-    sequenceKey &&
-    checkPlan(tokens, plan, sequenceKey, jobs, problem.maintenance?.maxCount ?? 0, findings);
+  const decision = plan && sequenceKey && checkPlan(tokens, plan, sequenceKey, jobs, problem, findings);
   document.settings = settings;
   document.problem = decision ? { ...problem, plan: { ...decision, window } } : problem;
 }

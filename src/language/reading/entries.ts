@@ -1,12 +1,19 @@
-import { exampleOf, fieldsIn, type Field, type Scope } from '../../instance/fields';
+import { exampleOf, fieldsIn, LATEST_FORMAT, type Field, type Scope } from '../../instance/fields';
 import { matchKey } from '../../instance/keys';
-import { missingField } from '../../instance/rules';
+import { becauseOpen, missingField, type Fault } from '../../instance/rules';
+import { hasOpenJobs, type FileFormat, type Jobs } from '../../model/problem';
 import { formatList } from '../../text/format';
 import { quote } from '../../text/printable';
-import { replacing, type Findings, type Span } from '../diagnostics';
+import { finding, replacing, type Span } from '../diagnostics';
 import { addProperties, removeMember } from '../syntax/edits';
-import type { Tokens } from '../syntax/tokens';
-import type { ObjectNode, Property } from '../syntax/tree';
+import type { Node, ObjectNode, Property } from '../syntax/tree';
+import type { Source } from './source';
+
+const HOMES: Partial<Record<Scope, string>> = {
+  instance: 'at the top level',
+  job: 'inside a job',
+  machine: 'inside one of the "machines"',
+};
 
 /** A key of the file, and the field that it stands for. */
 export interface Entry {
@@ -18,8 +25,8 @@ export interface Entry {
 export type Entries = Map<string, Entry>;
 
 /** The field that a key stands for, also where it is misspelt. */
-export function fieldOf(scope: Scope, property: Property): Field | undefined {
-  const match = matchKey(scope, property.key.name);
+export function fieldOf(scope: Scope, property: Property, format: FileFormat): Field | undefined {
+  const match = matchKey(scope, property.key.name, format);
   return match.kind === 'field' || match.kind === 'near-miss' ? match.field : undefined;
 }
 
@@ -29,18 +36,25 @@ export class EntryReader {
   private readonly objects: { object: ObjectNode; scope: Scope; anchor: Span }[] = [];
   /** Fields whose absence follows from a mistake that has been reported. */
   private readonly excused = new Set<Field>();
+  private isRequired: (field: Field) => boolean = () => false;
+  private whyCosts = '';
 
   constructor(
-    private readonly tokens: Tokens,
-    private readonly findings: Findings,
+    private readonly source: Source,
     private readonly subjectOf = (field: Field): string => `"${field.path}"`,
   ) {}
 
   read(object: ObjectNode, scope: Scope): Entries {
     this.collect(object, scope, { offset: object.offset, end: object.offset + 1 });
-    for (const { object: owner, scope: ownScope, anchor } of this.objects)
-      this.reportMissing(owner, ownScope, anchor);
     return this.entries;
+  }
+
+  /** @param jobs In format 2 they decide whether the costs are required. */
+  reportMissing(jobs?: Jobs): void {
+    const needsCosts = this.source.format === 1 || (jobs !== undefined && hasOpenJobs(jobs));
+    this.isRequired = (field) => field.required === true && (needsCosts || !field.forOpenJobs);
+    this.whyCosts = this.source.format > 1 && jobs ? becauseOpen(jobs) : '';
+    for (const { object, scope, anchor } of this.objects) this.reportMissingIn(object, scope, anchor);
   }
 
   private collect(object: ObjectNode, scope: Scope, anchor: Span): void {
@@ -48,10 +62,11 @@ export class EntryReader {
     // A key in its right spelling goes first, so that a near miss beside it is the one to blame.
     const nearMisses: Entry[] = [];
     for (const property of object.properties) {
-      const match = matchKey(scope, property.key.name);
+      const match = matchKey(scope, property.key.name, this.source.format);
       if (match.kind === 'field') this.take({ field: match.field, property });
       else if (match.kind === 'near-miss') nearMisses.push({ field: match.field, property });
       else if (match.kind === 'misplaced') this.reportMisplaced(property, match.field);
+      else if (match.kind === 'refused') this.reportRefused(property, match.fault, match.isError);
       else if (property.key.name !== '$schema') this.reportUnknown(property, scope);
     }
     for (const entry of nearMisses) {
@@ -59,9 +74,9 @@ export class EntryReader {
       const isTaken = this.entries.has(entry.field.path);
       const message = `${quote(key.name)} is not a key. Did you mean "${entry.field.key}"?${isTaken ? ' That is given too: keep one of them.' : ''}`;
       const fix = isTaken
-        ? removeMember(this.tokens, entry.property, 'Remove this key')
+        ? removeMember(this.source.tokens, entry.property, 'Remove this key')
         : replacing(key, `"${entry.field.key}"`);
-      this.findings.error(key, { code: 'misspelt-key', message }, fix);
+      this.source.findings.error(key, { code: 'misspelt-key', message }, fix);
       if (!isTaken) this.take(entry);
     }
   }
@@ -73,10 +88,10 @@ export class EntryReader {
       const spellings =
         earlier === property.key.name ? quote(earlier) : `${quote(earlier)} and ${quote(property.key.name)}`;
       const message = `The ${field.label.toLowerCase()} ${field.label.endsWith('s') ? 'are' : 'is'} given twice, as ${spellings}. Keep one of them.`;
-      this.findings.error(
+      this.source.findings.error(
         property.key,
         { code: 'repeated-key', message },
-        removeMember(this.tokens, property, 'Remove this key'),
+        removeMember(this.source.tokens, property, 'Remove this key'),
       );
       return;
     }
@@ -87,37 +102,54 @@ export class EntryReader {
 
   private reportMisplaced({ key }: Property, field: Field): void {
     this.excused.add(field);
-    const home = field.scope === 'instance' ? 'at the top level' : `inside "${field.scope}"`;
+    const home = HOMES[field.scope] ?? `inside "${field.scope}"`;
     const message = `${quote(key.name)} does not belong here. Write it ${home}, as "${field.key}".`;
-    this.findings.error(key, { code: 'misplaced-key', message });
+    this.source.findings.error(key, { code: 'misplaced-key', message });
   }
 
-  private reportUnknown({ key }: Property, scope: Scope): void {
-    const known = formatList(
-      fieldsIn(scope).map((field) => `"${field.key}"`),
-      'or',
+  private reportRefused({ key }: Property, { code, message }: Fault, isError: boolean): void {
+    this.source.findings.add(
+      finding(isError ? 'error' : 'warning', key, { code, message: `${quote(key.name)} ${message}` }),
     );
-    this.findings.warn(key, {
+  }
+
+  private reportUnknown({ key, value }: Property, scope: Scope): void {
+    const { format, toLatestFormat } = this.source;
+    const later = matchKey(scope, key.name, LATEST_FORMAT);
+    if (later.kind === 'field' || later.kind === 'near-miss') {
+      const isFormat = later.field.type === 'format';
+      if (isFormat && value?.type === 'number' && value.value === format) return;
+      const message = isFormat
+        ? `${quote(key.name)} names no format, and is ignored. Write "slk": ${LATEST_FORMAT}.`
+        : `${quote(key.name)} is ignored, since this file is in format 1. To switch it on, add "slk": ${LATEST_FORMAT} at the top.`;
+      return this.source.findings.warn(key, { code: 'unknown-key', message }, toLatestFormat);
+    }
+    const known = formatList(
+      fieldsIn(scope, format).map((field) => `"${field.key}"`),
+      'or',
+      12,
+    );
+    this.source.findings.warn(key, {
       code: 'unknown-key',
       message: `${quote(key.name)} is not a known key, and is ignored. Remove it, or use ${known}.`,
     });
   }
 
-  private reportMissing(object: ObjectNode, scope: Scope, anchor: Span): void {
+  private reportMissingIn(object: ObjectNode, scope: Scope, anchor: Span): void {
     const missing: Field[] = [];
-    for (const field of fieldsIn(scope)) {
+    for (const field of fieldsIn(scope, this.source.format)) {
       if (this.isGiven(field)) continue;
       // The article's symbols may stand at the top level, in place of the object that holds them.
       const inner = field.holds ? fieldsIn(field.holds) : [];
       if (inner.some((symbol) => this.isGiven(symbol))) this.reportMissingSymbols(object, anchor, inner);
-      else if (field.required) missing.push(field);
+      else if (this.isRequired(field)) missing.push(field);
     }
     this.reportAbsent(object, anchor, missing, (field) => field.key);
   }
 
   private reportMissingSymbols(object: ObjectNode, anchor: Span, fields: readonly Field[]): void {
     if (fields.some((field) => this.excused.has(field))) return;
-    const missing = fields.filter((field) => field.required && !this.isGiven(field));
+    const missing = fields.filter((field) => this.isRequired(field) && !this.isGiven(field));
     this.reportAbsent(object, anchor, missing, (field) => field.symbols?.at(-1) ?? field.key);
   }
 
@@ -129,15 +161,26 @@ export class EntryReader {
   ): void {
     for (const field of fields) {
       const key = keyOf(field);
-      const edits = addProperties(this.tokens, object, [`"${key}": ${exampleOf(field)}`]);
-      this.findings.error(anchor, missingField(this.subjectOf(field), { ...field, key }), {
-        title: `Add "${key}"`,
-        edits,
-      });
+      const edits = addProperties(this.source.tokens, object, [`"${key}": ${exampleOf(field)}`]);
+      this.source.findings.error(
+        anchor,
+        missingField(this.subjectOf(field), { ...field, key }, field.forOpenJobs && this.whyCosts),
+        {
+          title: `Add "${key}"`,
+          edits,
+        },
+      );
     }
   }
 
   private isGiven(field: Field): boolean {
     return this.entries.has(field.path) || this.excused.has(field);
   }
+}
+
+/** The value that an object of a list gives for a field. */
+export function valueIn(item: Node, field: Field): Node | undefined {
+  if (item.type !== 'object') return undefined;
+  return item.properties.find((property) => fieldOf(field.scope, property, field.since ?? 1) === field)
+    ?.value;
 }

@@ -2,13 +2,13 @@
 
 import type { Answer } from '../../model/answer';
 import type { InputError } from '../../model/errors';
-import { usableMaintenances, type Problem } from '../../model/problem';
+import { hasOneQueue, hasOpenJobs, usableMaintenances, type Problem } from '../../model/problem';
 import { windowPositions } from '../../model/window';
 import { formatValue } from '../../text/format';
 import { finding, replacing, withPlaces, type Diagnostic, type Finding, type Span } from '../diagnostics';
 import type { Entries } from './entries';
 
-interface Source {
+interface ReadText {
   text: string;
   entries: Entries;
 }
@@ -31,9 +31,11 @@ export function hintsFor(problem: Problem, entries: Entries): Finding[] {
       problem.maintenance?.deterioration ?? 0,
       'a maintenance',
     ),
-    ...windowHints(problem, entries),
+    ...(hasOneQueue(problem) && problem.objective === 'total' ? windowHints(problem, entries) : []),
   ];
-  if (problem.deterioration === 0 && usableMaintenances(problem) > 0) {
+  // On several machines even a useless maintenance can pay, by bringing an early job nearer to its window.
+  const canWait = hasOpenJobs(problem) && (problem.machines.length > 1 || problem.objective === 'worst');
+  if (problem.deterioration === 0 && usableMaintenances(problem) > 0 && !canWait) {
     hints.push(
       neverPays(
         entries,
@@ -84,7 +86,7 @@ function neverPays(entries: Entries, reason: string): Finding {
 }
 
 export function hintsFromAnswer(
-  { text, entries }: Source,
+  { text, entries }: ReadText,
   problem: Problem,
   { solution, forcedAfter }: Answer,
 ): Diagnostic[] {
@@ -98,7 +100,7 @@ export function hintsFromAnswer(
 
 /** Places an error from solving, such as an overflow, at the rate that causes it. */
 export function diagnosticOf(
-  { text, entries }: Source,
+  { text, entries }: ReadText,
   error: Pick<InputError, 'code' | 'message'>,
 ): Diagnostic {
   return withPlaces(text, [finding('error', spanOf(entries, 'deterioration', 'jobs'), error)])[0];

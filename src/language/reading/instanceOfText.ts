@@ -1,10 +1,11 @@
-import type { Instance, Job } from '../../instance/instance';
+import type { Instance, ShopJob } from '../../instance/instance';
+import { dueOf, weightOf } from '../../model/problem';
 import { decode } from '../../text/decode';
 import type { Diagnostic } from '../diagnostics';
 import { readDocument } from './document';
 
 export interface ParseResult {
-  /** Absent where there are errors. Its keys have their proper spelling, and its numbers are numbers. */
+  /** Absent where there are errors. Its keys have their proper spelling, and its numbers are numbers. `isShop` tells format 2. */
   instance: Instance | undefined;
   diagnostics: Diagnostic[];
 }
@@ -15,12 +16,27 @@ export function parse(text: string | Uint8Array): ParseResult {
     typeof text === 'string' ? text : decode(text).text,
   );
   if (!problem || !settings) return { instance: undefined, diagnostics };
-  const jobs = Array.from(problem.times, (time, job): Job => {
+  const { machines, costs } = problem;
+  const jobs = Array.from(problem.times, (time, job): ShopJob => {
+    const [due, weight] = [dueOf(problem, job), weightOf(problem, job)];
+    const allowed = problem.allowedOn?.[job]?.map((machine) => machines[machine].id);
     const id = problem.ids[job];
-    return id === undefined ? time : { id, time };
+    if (id === undefined && due === Infinity && weight === 1 && !allowed) return time;
+    return {
+      ...(id !== undefined && { id }),
+      time,
+      ...(due < Infinity && { due }),
+      ...(weight !== 1 && { weight }),
+      ...(allowed && { machine: allowed.length === 1 ? allowed[0] : allowed }),
+    };
   });
   const { plan: planSettings, ...rest } = settings;
-  const instance: Instance = { jobs, ...rest };
+  const instance: Instance = {
+    ...(problem.format > 1 && { slk: problem.format, machines }),
+    jobs,
+    ...rest,
+    costs,
+  };
   if (plan) instance.plan = { sequence: plan.ids.filter((id) => id !== undefined), ...planSettings };
   return { instance, diagnostics };
 }

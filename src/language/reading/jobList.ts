@@ -1,5 +1,7 @@
-import { fieldAt } from '../../instance/fields';
+import { fieldAt, type Field } from '../../instance/fields';
+import { JobCollector, type JobValues } from '../../instance/jobColumns';
 import { MAX_JOBS, TOO_MANY_JOBS } from '../../instance/limits';
+import { noMachineAllowed } from '../../instance/machines';
 import { idFault, NO_JOBS, repeatedId } from '../../instance/rules';
 import { JobIndex } from '../../model/jobIndex';
 import type { Jobs } from '../../model/problem';
@@ -9,11 +11,16 @@ import { replacing, type Findings } from '../diagnostics';
 import { itemAt, LimitPassed } from '../syntax/parser';
 import type { Tokens } from '../syntax/tokens';
 import { textOf, type ListNode, type Node } from '../syntax/tree';
-import { EntryReader, fieldOf } from './entries';
+import { EntryReader, valueIn } from './entries';
+import type { MachineList } from './machineList';
+import { plainJobAt } from './plainJob';
+import type { Source } from './source';
+import { suggestIds } from './suggestions';
 import { ValueReader } from './values';
 
-const TIME = fieldAt('jobs[].time');
-const ID = fieldAt('jobs[].id');
+const [TIME, ID, DUE, WEIGHT, MACHINE] = ['time', 'id', 'due', 'weight', 'machine'].map((key) =>
+  fieldAt(`jobs[].${key}`),
+);
 
 /** The jobs as far as they can be read, and where they stand. */
 export interface JobList extends Jobs {
@@ -21,54 +28,84 @@ export interface JobList extends Jobs {
   index: JobIndex;
 }
 
-export function readJobs(tokens: Tokens, list: ListNode, findings: Findings): JobList {
-  const { count, values, labels } = list.items;
+export function readJobs(source: Source, list: ListNode, machines: MachineList): JobList {
+  const { tokens, findings } = source;
+  const { count, values, labels, starts } = list.items;
   if (count > MAX_JOBS) throw new LimitPassed({ offset: list.offset, end: list.offset + 1 }, TOO_MANY_JOBS);
   if (count === 0) findings.error(list, NO_JOBS);
-  const times = values.slice(0, count);
-  const ids: (string | undefined)[] = [];
+  const columns = new JobCollector(values.slice(0, count));
   for (let job = 0; job < count; job++) {
     const label = job < labels.length ? labels[job] : undefined;
-    if (times[job] < Infinity && (label === undefined || !idFault('', label))) {
-      if (label !== undefined) ids[job] = label;
+    if (values[job] < Infinity && (label === undefined || !idFault('', label))) {
+      if (label !== undefined) columns.ids[job] = label;
       continue;
     }
-    const { time, id } = readJob(tokens, itemAt(tokens, list, job), job, findings);
-    times[job] = time ?? 0;
-    if (id !== undefined) ids[job] = id;
+    const plain = source.format > 1 ? plainJobAt(tokens.text, starts[job], machines.index) : undefined;
+    columns.set(job, plain ?? readJob(source, itemAt(tokens, list, job), job, machines));
   }
-  const jobs = { times, ids, list, index: new JobIndex({ times, ids }) };
+  const jobs = { ...columns, list, index: new JobIndex(columns) };
   reportRepeats(tokens, jobs, findings);
   reportDecimalComma(tokens.text, list, findings);
   return jobs;
 }
 
-function readJob(
-  tokens: Tokens,
-  node: Node,
-  job: number,
-  findings: Findings,
-): { time?: number; id?: string } {
-  const values = new ValueReader(tokens.text, findings);
-  const subject = `The time of job ${job + 1}`;
-  if (node.type !== 'object') return { time: values.number(node, TIME, subject) };
+function readJob(source: Source, node: Node, job: number, machines: MachineList): JobValues {
+  const values = new ValueReader(source.tokens.text, source.findings);
+  const timeSubject = `The time of job ${job + 1}`;
+  if (node.type !== 'object') return { time: values.number(node, TIME, timeSubject) };
 
-  const entries = new EntryReader(tokens, findings, () => subject).read(node, 'job');
-  const [idNode, timeNode] = [ID, TIME].map((field) => entries.get(field.path)?.property.value);
-  const idSubject = `The id of job ${job + 1}`;
-  const id = idNode && values.id(idNode, ID, idSubject);
-  const fault = id === undefined ? undefined : idFault(idSubject, id);
-  if (fault && idNode) findings.error(idNode, fault);
-  const time =
-    timeNode && values.number(timeNode, TIME, id === undefined ? subject : `${subject} (${quote(id)})`);
-  return { time, id: fault ? undefined : id };
+  const reader = new EntryReader(source, () => timeSubject);
+  const entries = reader.read(node, 'job');
+  reader.reportMissing();
+  const nodeOf = (field: Field): Node | undefined => entries.get(field.path)?.property.value;
+  const [idNode, machineNode] = [ID, MACHINE].map(nodeOf);
+  const id = idNode && values.ownId(idNode, ID, `The id of job ${job + 1}`);
+  const subject = (what: string): string =>
+    `The ${what} of job ${job + 1}${id === undefined ? '' : ` (${quote(id)})`}`;
+  const amount = (field: Field, what: string): number | undefined => {
+    const value = nodeOf(field);
+    // A bad due date is reported, and must not also be taken for none.
+    return value && (values.number(value, field, subject(what)) ?? 0);
+  };
+  return {
+    id,
+    time: amount(TIME, 'time'),
+    due: amount(DUE, 'due date'),
+    weight: amount(WEIGHT, 'weight'),
+    allowedOn: machineNode && readAllowed(source, machineNode, subject('machine'), machines),
+  };
+}
+
+/** A value that is one id or a list of ids, as its items. */
+export function idNodesIn(tokens: Tokens, node: Node): Node[] {
+  return node.type === 'list'
+    ? Array.from({ length: node.items.count }, (_, item) => itemAt(tokens, node, item))
+    : [node];
+}
+
+function readAllowed(
+  { tokens, findings }: Source,
+  node: Node,
+  subject: string,
+  { index, isSure }: MachineList,
+): readonly number[] | undefined {
+  const values = new ValueReader(tokens.text, findings);
+  const items = idNodesIn(tokens, node);
+  if (items.length === 0) findings.error(node, noMachineAllowed(subject));
+  const ids = items.flatMap((item) => {
+    const id = values.id(item, MACHINE, subject);
+    if (id !== undefined && isSure && index.find(id) === undefined) {
+      const known = findings.isFull ? [] : index.machines.map((machine) => machine.id);
+      findings.error(item, index.unknown(subject, id), ...suggestIds(item, id, known));
+    }
+    return id ?? [];
+  });
+  return index.setOf(ids);
 }
 
 /** The node of a job's id, where it has one. */
 export function idNodeOf(job: Node): Node | undefined {
-  return job.type === 'object'
-    ? job.properties.find((property) => fieldOf('job', property) === ID)?.value
-    : undefined;
+  return valueIn(job, ID);
 }
 
 function reportRepeats(tokens: Tokens, { ids, list, index }: JobList, findings: Findings): void {

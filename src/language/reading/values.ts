@@ -1,6 +1,6 @@
 import type { Field } from '../../instance/fields';
 import { normalise } from '../../instance/keys';
-import { numberFault, wrongType } from '../../instance/rules';
+import { idFault, numberFault, wrongType } from '../../instance/rules';
 import { editDistance } from '../../text/editDistance';
 import { formatList } from '../../text/format';
 import { meaningsOf } from '../../text/numberSpellings';
@@ -58,6 +58,14 @@ export class ValueReader {
     return idIn(this.text, node) ?? this.mismatch(node, field, subject);
   }
 
+  /** An id where it is defined. */
+  ownId(node: Node, field: Field, subject: string): string | undefined {
+    const id = this.id(node, field, subject);
+    const fault = id === undefined ? undefined : idFault(subject, id);
+    if (fault) this.findings.error(node, fault);
+    return fault ? undefined : id;
+  }
+
   mismatch(node: Node, field: Field, subject: string, fixes: Fix[] = []): undefined {
     if (node.type === 'broken') return;
     const found = node.type === 'object' ? 'an object' : node.type === 'list' ? 'a list' : this.written(node);
@@ -84,7 +92,7 @@ export class ValueReader {
 }
 
 /** The id that a node stands for. A long whole number keeps all its digits. */
-function idIn(text: string, node: Node): string | undefined {
+export function idIn(text: string, node: Node): string | undefined {
   if (node.type === 'string') return node.value;
   if (node.type !== 'number' || !Number.isFinite(node.value)) return undefined;
   return node.value > Number.MAX_SAFE_INTEGER ? textOf(text, node) : String(node.value);

@@ -6,6 +6,8 @@ import { hasLineBreak, type Tokens } from './tokens';
 import type { ListNode, ObjectNode } from './tree';
 
 export const LINE_WIDTH = 100;
+/** Among the items of a list: the next one begins a line. */
+export const NEW_LINE = '';
 
 export function applyEdits(text: string, edits: readonly Edit[]): string {
   const parts: string[] = [];
@@ -32,6 +34,10 @@ export function fillLines(items: readonly string[], room: number): string[] {
   let line: string[] = [];
   let used = 0;
   for (const item of items) {
+    if (item === NEW_LINE) {
+      if (line.length > 0) used = Infinity;
+      continue;
+    }
     const width = item.startsWith('{') ? Infinity : item.length + 2;
     if (line.length > 0 && used + width > room + 1) {
       lines.push(`${line.join(', ')},`);

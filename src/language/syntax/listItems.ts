@@ -10,6 +10,15 @@ const jobPattern = (first: string[], second: string[]): RegExp =>
   new RegExp(GAP + [String.raw`\{`, ...first, ',', ...second, String.raw`\}`, ','].join(GAP), 'y');
 const ID_FIRST = jobPattern(ID, TIME);
 const TIME_FIRST = jobPattern(TIME, ID);
+const TEXT = String.raw`"[^"\\\p{Cc}]{0,200}"`;
+const PAIR = `${GAP}${TEXT}${GAP}:${GAP}(?:${NUMBER}|${TEXT}|\\[${GAP}${TEXT}(?:${GAP},${GAP}${TEXT}){0,50}${GAP}\\])${GAP}`;
+const FLAT_OBJECT = new RegExp(`${GAP}\\{(?:${PAIR},){0,8}${PAIR}\\}`, 'uy');
+
+/** The text of an object of plain JSON that holds only numbers, texts and lists of texts. */
+export function flatObjectAt(text: string, offset: number): string | undefined {
+  FLAT_OBJECT.lastIndex = offset;
+  return FLAT_OBJECT.exec(text)?.[0];
+}
 
 /**
  * A list's items as columns. The common ones need no more than these: a number has a value, a string has a
@@ -60,7 +69,11 @@ export class Items {
     if (job) this.add(from, Number(job[3]), job[1] ?? job[2]);
     const swapped = job ? null : TIME_FIRST.exec(text);
     if (swapped) this.add(from, Number(swapped[1]), swapped[2] ?? swapped[3]);
-    return from + ((job ?? swapped)?.[0].length ?? 0);
+    if (job ?? swapped) return from + ((job ?? swapped)?.[0].length ?? 0);
+    const end = from + (flatObjectAt(text, from)?.length ?? 0);
+    if (end === from || text[end] !== ',') return from;
+    this.add(from);
+    return end + 1;
   }
 
   private reserve(more: number): void {

@@ -25,13 +25,13 @@ const LONGEST_LINE = 400;
 /** A plan may have a maintenance beside every job. */
 const MAX_ITEMS = 2 * MAX_JOBS + 1;
 
-/** Thrown past a limit, where reading on would take too long or too much memory. */
+/** Thrown past a limit, where reading on would take too long or too much memory, or make no sense. */
 export class LimitPassed extends Error {
   readonly finding: Finding;
 
-  constructor(span: Span, message: string) {
+  constructor(span: Span, message: string, code = 'limit') {
     super(message);
-    this.finding = finding('error', span, { code: 'limit', message });
+    this.finding = finding('error', span, { code, message });
   }
 }
 
@@ -76,7 +76,7 @@ export class Parser {
       if (depth >= MAX_DEPTH)
         throw new LimitPassed(
           token,
-          `Brackets nest more than ${MAX_DEPTH} levels deep here, which is the limit. An instance needs three.`,
+          `Brackets nest more than ${MAX_DEPTH} levels deep here, which is the limit. An instance needs four.`,
         );
       return token.kind === '{' ? this.parseObject(depth + 1) : this.parseList(depth + 1);
     }

@@ -1,0 +1,21 @@
+import { editDistance } from '../../text/editDistance';
+import { quote } from '../../text/printable';
+import { replacing, type Fix, type Span } from '../diagnostics';
+import { idLiteral } from '../syntax/edits';
+
+const MOST_SUGGESTIONS = 3;
+const LONGEST_COMPARED = 40;
+
+export function idDistance(written: string, id: string): number {
+  const [one, other] = [written, id].map((text) => text.toLowerCase().slice(0, LONGEST_COMPARED));
+  return editDistance(one, other, Infinity);
+}
+
+/** Fixes that write the ids most like a mistyped one. */
+export function suggestIds(span: Span, written: string, candidates: readonly string[]): Fix[] {
+  return candidates
+    .map((id) => ({ id, distance: idDistance(written, id) }))
+    .sort((one, other) => one.distance - other.distance)
+    .slice(0, MOST_SUGGESTIONS)
+    .map(({ id }) => replacing(span, idLiteral(id), `Write ${quote(id)}`));
+}
