@@ -1,7 +1,8 @@
-import { exampleOf, fieldsIn, type Field, type Scope } from '../instance/fields';
+import { exampleOf, fieldsIn, isIn, LATEST_FORMAT, type Field, type Scope } from '../instance/fields';
 import type { Edit, Span } from '../language/diagnostics';
 import type { SlkDocument } from '../language/reading/document';
 import { fieldOf } from '../language/reading/entries';
+import { toLatestFormat } from '../language/reading/source';
 import { idLiteral, withCommaAfter } from '../language/syntax/edits';
 import { itemAt } from '../language/syntax/parser';
 import { textOf, type ObjectNode, type Property } from '../language/syntax/tree';
@@ -12,6 +13,17 @@ import { describeField } from './fieldDocs';
 import { locateOutsideComments, type Place } from './locate';
 
 const MOST_IDS = 200;
+/** Whole entries for the lists of jobs and of machines. */
+const ENTRIES = [
+  { list: 'jobs', since: 1, label: 'job with an id', snippet: '{ "id": "${1:name}", "time": ${2:10} }' },
+  {
+    list: 'jobs',
+    since: 2,
+    label: 'promised job',
+    snippet: '{ "id": "${1:name}", "time": ${2:10}, "due": ${3:480} }',
+  },
+  { list: 'machines', since: 2, label: 'machine', snippet: '{ "id": "${1:name}", "wear": ${2:0} }' },
+];
 
 export interface Completion {
   label: string;
@@ -23,6 +35,8 @@ export interface Completion {
   detail?: string;
   /** Markdown. */
   documentation?: string;
+  /** What else this choice needs: the format that has its key. */
+  extra?: Edit[];
 }
 
 export interface Completions {
@@ -59,9 +73,12 @@ export function completionsAt(document: SlkDocument, offset: number): Completion
   });
   const finish = (item: Omit<Completion, 'filter'>, ending: string): Completion => {
     const bare = item.label.replace(/^"|"$/g, '');
+    // An edit may not touch the span, so one that would goes in front of the snippet.
+    const touching = item.extra?.find(({ end }) => end === span.offset);
     return {
       ...item,
-      snippet: (lead.text && ', ') + item.snippet + ending,
+      snippet: (touching ? `${touching.text} ` : lead.text && ', ') + item.snippet + ending,
+      extra: touching ? undefined : item.extra,
       filter: isQuoted ? `"${bare}"` : bare,
     };
   };
@@ -78,7 +95,12 @@ export function completionsAt(document: SlkDocument, offset: number): Completion
     };
   }
   const typed = document.text.slice(span.offset, offset).replace(/^"/, '');
-  const items = place.kind === 'value' ? valueItems(place.field) : listItems(document, place, typed);
+  const items =
+    place.field.type === 'ids'
+      ? machineItems(document)
+      : place.kind === 'value'
+        ? valueItems(place.field)
+        : listItems(document, place, typed);
   return {
     span,
     extra,
@@ -116,8 +138,11 @@ function keyItems(
   keyOnly: boolean,
 ): Omit<Completion, 'filter'>[] {
   const given = new Set(
-    object.properties.filter((property) => property !== own).map((property) => fieldOf(scope, property)),
+    object.properties
+      .filter((property) => property !== own)
+      .map((property) => fieldOf(scope, property, LATEST_FORMAT)),
   );
+  const switchFormat = document.root && toLatestFormat(document.tokens, document.root).edits;
   return fieldsIn(scope)
     .filter((field) => !given.has(field))
     .sort((one, other) => Number(other.required ?? false) - Number(one.required ?? false))
@@ -127,6 +152,7 @@ function keyItems(
       snippet: keyOnly ? `"${field.key}"` : `"${field.key}": ${valueSnippet(field, document)}`,
       detail: field.required ? `${field.label} (required)` : field.label,
       documentation: describeField(field),
+      extra: isIn(field, document.format) || field.type === 'format' ? undefined : switchFormat,
     }));
 }
 
@@ -141,6 +167,8 @@ function valueSnippet(field: Field, document?: SlkDocument): string {
         .map((part) => `"${part.key}": ${snippetOf(part)}`)
         .join(', ')} }`;
     }
+    if (inner.type === 'ids' && document?.machines)
+      return `\${${++placeholder}:${escapeSnippet(idLiteral(document.machines.index.machines[0].id))}}`;
     if (inner.choices) return `"\${${++placeholder}|${Object.keys(inner.choices).join(',')}|}"`;
     if (inner.type === 'sequence') {
       const ids =
@@ -178,18 +206,31 @@ function valueItems(field: Field): Omit<Completion, 'filter'>[] {
   ];
 }
 
+function machineItems({ machines }: SlkDocument): Omit<Completion, 'filter'>[] {
+  return (machines?.index.machines ?? []).map(({ id }) => ({
+    label: printable(id),
+    kind: 'job',
+    snippet: escapeSnippet(idLiteral(id)),
+    detail: 'machine',
+  }));
+}
+
 function listItems(
-  { jobs, plan }: SlkDocument,
+  document: SlkDocument,
   place: Place & { kind: 'list' },
   typed: string,
 ): Omit<Completion, 'filter'>[] {
-  if (place.field.type === 'jobs') {
-    const snippet = '{ "id": "${1:name}", "time": ${2:10} }';
-    return place.item
-      ? []
-      : [{ label: 'job with an id', kind: 'value', snippet, documentation: describeField(place.field) }];
+  const { jobs, plan, format } = document;
+  if (place.field.type !== 'sequence') {
+    return ENTRIES.filter(
+      ({ list, since }) => list === place.field.type && since <= format && !place.item,
+    ).map(({ label, snippet }) => ({
+      label,
+      kind: 'value',
+      snippet,
+      documentation: describeField(place.field),
+    }));
   }
-  if (place.field.type !== 'sequence') return [];
   const planned = new Set(plan?.ids.filter((_, item) => item !== place.item?.index));
   const items: Omit<Completion, 'filter'>[] = [];
   const wanted = jobs && jobs.times.length > MOST_IDS ? typed.toLowerCase() : '';
@@ -207,6 +248,7 @@ function listItems(
   }
   return [
     ...items,
+    ...(format > 1 ? machineItems(document).filter(({ label }) => !planned.has(label)) : []),
     {
       label: MAINTENANCE,
       kind: 'value',

@@ -5,7 +5,12 @@ export function describeField(field: Field): string {
   const { label, meaning, unit, symbols, choices, required, whenAbsent } = field;
   const facts = [
     unit && `Unit: ${unit}`,
-    required ? 'Required' : `Default: ${whenAbsent ?? `\`${JSON.stringify(field.default)}\``}`,
+    required
+      ? field.forOpenJobs
+        ? 'Required, unless every job has a `due`'
+        : 'Required'
+      : `Default: ${whenAbsent ?? `\`${JSON.stringify(field.default)}\``}`,
+    field.since && field.type !== 'format' && `Needs \`"slk": ${field.since}\``,
     symbols && `In the article: *${symbols[0]}*`,
   ];
   const options = Object.entries(choices ?? {}).map(([choice, effect]) => `- \`"${choice}"\`: ${effect}`);

@@ -1,11 +1,12 @@
 import type { Field, Scope } from '../instance/fields';
 import type { SlkDocument } from '../language/reading/document';
 import { fieldOf } from '../language/reading/entries';
+import { idIn } from '../language/reading/values';
 import { itemAt } from '../language/syntax/parser';
 import { contains, type ListNode, type Node, type ObjectNode, type Property } from '../language/syntax/tree';
 
-/** What stands at an offset. `job` is set anywhere inside a job. */
-export type Place = { job?: number } & (
+/** What stands at an offset. `job` and `machine` are set anywhere inside the entry of one. */
+export type Place = { job?: number; machine?: number } & (
   | { kind: 'between-keys'; object: ObjectNode; scope: Scope }
   | { kind: 'key'; object: ObjectNode; scope: Scope; property: Property; field?: Field }
   | { kind: 'value'; property: Property; field: Field }
@@ -38,7 +39,7 @@ function locateIn(
   const property = object.properties.findLast((candidate) => candidate.offset <= offset);
   const between: Place = { kind: 'between-keys', object, scope };
   if (!property) return between;
-  const field = fieldOf(scope, property);
+  const field = fieldOf(scope, property, document.format);
   if (contains(property.key, offset)) return { kind: 'key', object, scope, property, field };
 
   const { value, afterColon } = property;
@@ -57,12 +58,14 @@ function locateItem(document: SlkDocument, list: ListNode, field: Field, offset:
   const index = list.items.indexAt(offset);
   const node = index < 0 ? undefined : itemAt(document.tokens, list, index);
   if (!node || !contains(node, offset)) return { kind: 'list', list, field };
-  if (field.type !== 'jobs') return { kind: 'list', list, field, item: { index, node } };
+  if (field.type !== 'jobs' && field.type !== 'machines')
+    return { kind: 'list', list, field, item: { index, node } };
+  const scope = field.type === 'jobs' ? 'job' : 'machine';
   const inner =
     node.type === 'object' && isInside(document, node, offset)
-      ? locateIn(document, node, 'job', offset)
+      ? locateIn(document, node, scope, offset)
       : undefined;
-  return { ...(inner ?? { kind: 'list', list, field, item: { index, node } }), job: index };
+  return { ...(inner ?? { kind: 'list', list, field, item: { index, node } }), [scope]: index };
 }
 
 /** The job that an offset is on, in `jobs` or in the plan. */
@@ -74,6 +77,16 @@ export function jobIn(document: SlkDocument, place: Place | undefined): number |
   if (place?.kind !== 'list' || place.field.type !== 'sequence' || !place.item) return place?.job;
   const id = document.plan?.ids[place.item.index];
   return id === undefined ? undefined : document.jobs?.index.find(id);
+}
+
+/** The machine that a place defines or names: in `machines`, in a job or in the plan. */
+export function machineIn(document: SlkDocument, place: Place | undefined): number | undefined {
+  if (!place || place.machine !== undefined || document.format === 1) return place?.machine;
+  const node =
+    place.kind === 'value' ? place.property.value : place.kind === 'list' ? place.item?.node : undefined;
+  const namesMachines = 'field' in place && (place.field?.type === 'ids' || place.field?.type === 'sequence');
+  const id = node && namesMachines ? idIn(document.text, node) : undefined;
+  return id === undefined ? undefined : document.machines?.index.find(id);
 }
 
 /** Whether an offset is inside a comment, given the end of a token before it. */

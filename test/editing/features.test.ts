@@ -6,7 +6,7 @@ import { formatDocument } from '../../src/editing/formatDocument';
 import { hoverAt } from '../../src/editing/hover';
 import { inlayHintsIn } from '../../src/editing/inlayHints';
 import { foldsOf, outlineOf } from '../../src/editing/outline';
-import { referencesAt, renameJob } from '../../src/editing/references';
+import { referencesAt, renameId } from '../../src/editing/references';
 import { writePlan } from '../../src/editing/writePlan';
 import { parse } from '../../src/index';
 import { FIELDS } from '../../src/instance/fields';
@@ -211,7 +211,7 @@ describe('outline, folding and formatting', () => {
 describe('job ids', () => {
   function rename(marked, id) {
     const { document, offset } = atCursor(marked);
-    return applyEdits(document.text, renameJob(document, referencesAt(document, offset), id));
+    return applyEdits(document.text, renameId(document, referencesAt(document, offset), id));
   }
 
   it('lead from the plan to the job and back', () => {

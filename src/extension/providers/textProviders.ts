@@ -5,7 +5,7 @@ import { completionsAt } from '../../editing/completion';
 import { formatDocument } from '../../editing/formatDocument';
 import { foldsOf, outlineOf, type OutlineItem } from '../../editing/outline';
 import { quickFixesAt } from '../../editing/quickFixes';
-import { referencesAt, renameJob, type JobReferences } from '../../editing/references';
+import { referencesAt, renameId, type References } from '../../editing/references';
 import type { DocumentRegistry } from '../documents/documentRegistry';
 import { toRange, toSpan, toWorkspaceEdit } from '../documents/ranges';
 import { LANGUAGE } from '../settings';
@@ -28,7 +28,7 @@ const SYMBOL_KINDS: Record<OutlineItem['type'], vscode.SymbolKind> = {
 };
 
 export function registerEditing(documents: DocumentRegistry): vscode.Disposable[] {
-  return [completion(documents), quickFixes(documents), ...structure(documents), ...jobIds(documents)];
+  return [completion(documents), quickFixes(documents), ...structure(documents), ...ids(documents)];
 }
 
 function completion(documents: DocumentRegistry): vscode.Disposable {
@@ -37,16 +37,20 @@ function completion(documents: DocumentRegistry): vscode.Disposable {
     position: vscode.Position,
   ): vscode.CompletionList | undefined => {
     const found = completionsAt(documents.of(document).read(), document.offsetAt(position));
-    const items = found?.items.map(({ label, kind, snippet, filter, detail, documentation }, index) => ({
-      label: { label, description: detail },
-      kind: COMPLETION_KINDS[kind],
-      insertText: new vscode.SnippetString(snippet),
-      filterText: filter,
-      sortText: String(index).padStart(4, '0'),
-      range: toRange(document, found.span),
-      additionalTextEdits: found.extra.map((edit) => new vscode.TextEdit(toRange(document, edit), edit.text)),
-      documentation: new vscode.MarkdownString(documentation),
-    }));
+    const items = found?.items.map(
+      ({ label, kind, snippet, filter, detail, documentation, extra = [] }, index) => ({
+        label: { label, description: detail },
+        kind: COMPLETION_KINDS[kind],
+        insertText: new vscode.SnippetString(snippet),
+        filterText: filter,
+        sortText: String(index).padStart(4, '0'),
+        range: toRange(document, found.span),
+        additionalTextEdits: [...found.extra, ...extra].map(
+          (edit) => new vscode.TextEdit(toRange(document, edit), edit.text),
+        ),
+        documentation: new vscode.MarkdownString(documentation),
+      }),
+    );
     return items && new vscode.CompletionList(items, found?.isPartial);
   };
   return languages.registerCompletionItemProvider(LANGUAGE, { provideCompletionItems }, '"');
@@ -118,13 +122,12 @@ function structure(documents: DocumentRegistry): vscode.Disposable[] {
   ];
 }
 
-function jobIds(documents: DocumentRegistry): vscode.Disposable[] {
-  const find = (document: vscode.TextDocument, position: vscode.Position): JobReferences | undefined =>
+function ids(documents: DocumentRegistry): vscode.Disposable[] {
+  const find = (document: vscode.TextDocument, position: vscode.Position): References | undefined =>
     referencesAt(documents.of(document).read(), document.offsetAt(position));
-  const toRename = (document: vscode.TextDocument, position: vscode.Position): JobReferences => {
+  const toRename = (document: vscode.TextDocument, position: vscode.Position): References => {
     const found = find(document, position);
-    if (!found)
-      throw new Error('Only a job can be renamed. Put the cursor on one, in "jobs" or in the plan.');
+    if (!found) throw new Error('Only a job or a machine can be renamed. Put the cursor on one.');
     return found;
   };
   return [
@@ -155,7 +158,7 @@ function jobIds(documents: DocumentRegistry): vscode.Disposable[] {
       provideRenameEdits: (document, position, newId) =>
         toWorkspaceEdit(
           document,
-          renameJob(documents.of(document).read(), toRename(document, position), newId),
+          renameId(documents.of(document).read(), toRename(document, position), newId),
         ),
     }),
   ];
