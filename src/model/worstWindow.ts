@@ -22,11 +22,14 @@ interface Plane {
   perEnd: number;
 }
 
-/** The borders of the windows that there are, as planes that are 0 on them: start = 0, and start = end. */
-const BORDERS: Plane[] = [
-  { fixed: 0, perStart: 1, perEnd: 0 },
-  { fixed: 0, perStart: 1, perEnd: -1 },
-];
+/** The borders of the windows worth having, as planes that are 0 on them: start = 0, start = end, and the latest end. */
+function bordersOf(latestEnd: number): Plane[] {
+  return [
+    { fixed: 0, perStart: 1, perEnd: 0 },
+    { fixed: 0, perStart: 1, perEnd: -1 },
+    { fixed: -latestEnd, perStart: 0, perEnd: 1 },
+  ];
+}
 
 function heightOf({ fixed, perStart, perEnd }: Plane, { start, end }: TimeWindow): number {
   return fixed + perStart * start + perEnd * end;
@@ -44,6 +47,8 @@ export function windowOfLeastWorst(
 ): TimeWindow {
   let highest = highestPlane(rates, jobs, preferred);
   if (heightOf(highest, preferred) <= floor) return preferred;
+  let lastMark = 0;
+  for (let job = 0; job < jobs.count; job++) lastMark = Math.max(lastMark, jobs.marks[job]);
   const planes: Plane[] = [];
   let window = preferred;
   const isKnown = (plane: Plane): boolean =>
@@ -51,7 +56,7 @@ export function windowOfLeastWorst(
   // Adds the plane that the window so far overlooks most, until it overlooks none.
   while (planes.length < MOST_PLANES && !isKnown(highest)) {
     planes.push(highest);
-    window = lowestCorner(planes);
+    window = lowestCorner(planes, lastMark);
     highest = highestPlane(rates, jobs, window);
   }
   return slideTowards(rates, jobs, window, preferred, Math.max(floor, heightOf(highest, window)));
@@ -78,20 +83,23 @@ function highestPlane(
 }
 
 /** The new plane was above the old optimum, so the new optimum lies on it: where two of its ridges or borders meet. */
-function lowestCorner(planes: Plane[]): TimeWindow {
+function lowestCorner(planes: Plane[], latestEnd: number): TimeWindow {
   const newest = planes[planes.length - 1];
   const ridges = planes.slice(0, -1).map((plane) => ({
     fixed: plane.fixed - newest.fixed,
     perStart: plane.perStart - newest.perStart,
     perEnd: plane.perEnd - newest.perEnd,
   }));
-  const lines = [...BORDERS, ...ridges];
+  const lines = [...bordersOf(latestEnd), ...ridges];
   let best = { start: 0, end: 0 };
   let least = Infinity;
   lines.forEach((one, index) => {
     for (const other of lines.slice(index + 1)) {
       const determinant = one.perStart * other.perEnd - other.perStart * one.perEnd;
-      const end = Math.max(0, (other.perStart * one.fixed - one.perStart * other.fixed) / determinant);
+      const end = Math.max(
+        0,
+        Math.min(latestEnd, (other.perStart * one.fixed - one.perStart * other.fixed) / determinant),
+      );
       const start = Math.max(
         0,
         Math.min(end, (one.perEnd * other.fixed - other.perEnd * one.fixed) / determinant),
