@@ -1,0 +1,119 @@
+import {
+  hasOpenJobs,
+  mayRunOn,
+  usableMaintenances,
+  type CostRates,
+  type MachineState,
+  type Problem,
+} from '../../model/problem';
+
+/** A problem as the general search reads it: every column present, and what follows from them worked out once. */
+export class Shop {
+  readonly jobCount: number;
+  readonly machines: readonly MachineState[];
+  readonly times: Float64Array;
+  readonly dues: Float64Array;
+  readonly weights: Float64Array;
+  readonly rates: CostRates;
+  readonly wearRate: number;
+  /** For each machine. It is 0 where no maintenance can pay. */
+  readonly maxCount: number;
+  readonly maintenanceTime: number;
+  readonly maintenanceWearRate: number;
+  readonly isSlack: boolean;
+  readonly isWorst: boolean;
+  readonly openWeight: number;
+  /** By machine: the first machine that may run the same jobs, and the first that also starts alike. */
+  readonly familyOf: readonly number[];
+  readonly twinOf: readonly number[];
+  /** Every time in a schedule is a multiple of `timeUnit`, and every cost of `costUnit`. 0 where that is not so. */
+  readonly timeUnit: number;
+  readonly costUnit: number;
+
+  constructor(readonly problem: Problem) {
+    const { times, machines, costs, deterioration, maintenance } = problem;
+    this.jobCount = times.length;
+    this.machines = machines;
+    this.times = times;
+    this.dues = problem.dues ?? new Float64Array(times.length).fill(Infinity);
+    this.weights = problem.weights ?? new Float64Array(times.length).fill(1);
+    this.rates = costs;
+    this.wearRate = deterioration;
+    this.maintenanceTime = maintenance?.baseTime ?? 0;
+    this.maintenanceWearRate = maintenance?.deterioration ?? 0;
+    this.isSlack = problem.dueWindow === 'slack';
+    this.isWorst = problem.objective === 'worst';
+    this.openWeight = this.weights.reduce((sum, weight, job) => (this.isOpen(job) ? sum + weight : sum), 0);
+    this.maxCount = deterioration > 0 || canWaitingPay(problem) ? usableMaintenances(problem) : 0;
+
+    this.familyOf = firstOfEach(familyKeys(problem));
+    const isWearFelt = deterioration > 0 || this.maxCount > 0;
+    this.twinOf = firstOfEach(
+      machines.map(
+        ({ wear, freeAt }, machine) => `${this.familyOf[machine]} ${isWearFelt && wear} ${freeAt}`,
+      ),
+    );
+    this.timeUnit = isWearFelt ? 0 : commonUnit([times, machines.map(({ freeAt }) => freeAt)]);
+    const lateUnit = this.timeUnit && commonUnit([[this.timeUnit], this.dues]);
+    this.costUnit = lateUnit * commonUnit([this.weights]) * costs.tardiness;
+  }
+
+  isOpen(job: number): boolean {
+    return this.dues[job] === Infinity;
+  }
+
+  mayRun(job: number, machine: number): boolean {
+    return mayRunOn(this.problem, job, machine);
+  }
+
+  maintenanceLength(wear: number): number {
+    return this.maintenanceTime + this.maintenanceWearRate * wear;
+  }
+
+  /** The least that an open job of weight 1 pays for each unit of its mark, even with a window of its own. */
+  get leastOpenRate(): number {
+    return Math.min(this.rates.windowStart, this.rates.windowSize, this.rates.tardiness);
+  }
+
+  /** What a job costs at least when it runs so, whatever the window. */
+  leastCost(job: number, start: number, duration: number): number {
+    const { tardiness, windowStart } = this.rates;
+    if (!this.isOpen(job))
+      return this.weights[job] * tardiness * Math.max(0, start + duration - this.dues[job]);
+    const own = this.isSlack
+      ? this.leastOpenRate * start + windowStart * duration
+      : this.leastOpenRate * (start + duration);
+    return this.weights[job] * own;
+  }
+}
+
+/** A delay can only pay by bringing an early job nearer to a window that other jobs hold open. */
+export function canWaitingPay(problem: Problem): boolean {
+  const { earliness, tardiness, windowStart, windowSize } = problem.costs;
+  const canBeEarly = hasOpenJobs(problem) && earliness > 0 && windowStart < Math.min(windowSize, tardiness);
+  return canBeEarly && (problem.machines.length > 1 || problem.objective === 'worst');
+}
+
+function familyKeys({ machines, allowedOn = [] }: Problem): string[] {
+  const sets = machines.map((): number[] => []);
+  [...new Set(allowedOn)].forEach((allowed, set) => allowed?.forEach((machine) => sets[machine].push(set)));
+  return sets.map((list) => list.join());
+}
+
+function firstOfEach(keys: string[]): number[] {
+  return keys.map((key) => keys.indexOf(key));
+}
+
+/** The largest number of up to four decimals that all the values are multiples of, or 0. */
+function commonUnit(columns: Iterable<number>[]): number {
+  const SCALE = 1e4;
+  let unit = 0;
+  for (const column of columns) {
+    for (const value of column) {
+      let rest = Math.round(value * SCALE);
+      if (rest / SCALE !== value || rest > 1e14) return 0;
+      while (rest > 0) [unit, rest] = [rest, unit % rest];
+    }
+  }
+  return unit / SCALE;
+}
