@@ -1,0 +1,93 @@
+import FlatQueue from 'flatqueue';
+import type { Decision } from '../../../model/decision';
+import { sortWithOrigins } from '../../../model/sort';
+import type { Shop } from '../shop';
+
+/** Hands out the jobs one by one, given the time at which a machine is free. */
+export type Rule = (clock: number) => number;
+
+/** Gives each job in turn to the machine that is free first. Each is maintained after every `segment` jobs. */
+export function dispatch(shop: Shop, rule: Rule, segment: number): Decision {
+  const { machines, times, wearRate, maxCount, problem } = shop;
+  const lanes = machines.map(({ wear, freeAt }) => ({
+    order: [] as number[],
+    maintainAfter: [] as number[],
+    clock: freeAt,
+    wear,
+  }));
+  // The wear of a whole segment of average jobs. Wear, unlike a count, also suits a machine that starts worn.
+  const meanTime = times.reduce((sum, time) => sum + time / times.length, 0);
+  const wornOut =
+    wearRate > 0 ? (meanTime * Math.expm1((segment - 0.5) * Math.log1p(wearRate))) / wearRate : Infinity;
+  const free = new FlatQueue<number>();
+  lanes.forEach(({ clock }, machine) => free.push(machine, clock));
+
+  for (let placed = 0; placed < shop.jobCount; placed++) {
+    let earliest = free.peek() ?? 0;
+    // A machine's entry falls behind when it takes a job out of turn.
+    while ((free.peekValue() ?? 0) < lanes[earliest].clock) {
+      free.pop();
+      free.push(earliest, lanes[earliest].clock);
+      earliest = free.peek() ?? 0;
+    }
+    const job = rule(lanes[earliest].clock);
+    const machine = problem.allowedOn?.[job]?.reduce((best, other) =>
+      lanes[other].clock < lanes[best].clock ? other : best,
+    );
+    const lane = lanes[machine ?? earliest];
+    if (lane.wear > wornOut && lane.maintainAfter.length < maxCount) {
+      lane.maintainAfter.push(lane.order.length);
+      lane.clock += shop.maintenanceLength(lane.wear);
+      lane.wear = 0;
+    }
+    const duration = times[job] + wearRate * lane.wear;
+    lane.order.push(job);
+    lane.clock += duration;
+    lane.wear += duration;
+  }
+  return {
+    lanes: lanes.map(({ order, maintainAfter }) => ({ order: Uint32Array.from(order), maintainAfter })),
+  };
+}
+
+export function inOrder(order: Uint32Array): Rule {
+  let next = 0;
+  return () => order[next++];
+}
+
+/** The jobs by a key, ascending. The keys are written over. */
+export function orderBy(keys: Float64Array): Uint32Array {
+  const least = keys.reduce((lowest, key) => (key < lowest && key > -Infinity ? key : lowest), 0);
+  for (let job = 0; job < keys.length; job++) keys[job] = keys[job] > least ? keys[job] - least : 0;
+  return sortWithOrigins(keys).origins;
+}
+
+/**
+ * The apparent-tardiness-cost rule: cost rate ÷ time, discounted by e for each `lookAhead` of slack. Among the jobs
+ * with slack left the order never changes, so it takes one sort and a heap, and no scan at each step.
+ */
+export function apparentCost(
+  urgency: Float64Array,
+  latestStart: Float64Array,
+  byLatestStart: Uint32Array,
+  lookAhead: number,
+): Rule {
+  const byDiscounted = orderBy(urgency.map((value, job) => latestStart[job] / lookAhead - value));
+  const isTaken = new Uint8Array(urgency.length);
+  const overdue = new FlatQueue<number>();
+  let [released, next] = [0, 0];
+  return (clock) => {
+    for (; released < urgency.length && latestStart[byLatestStart[released]] <= clock; released++) {
+      const job = byLatestStart[released];
+      if (!isTaken[job]) overdue.push(job, -urgency[job]);
+      isTaken[job] = 1;
+    }
+    while (next < urgency.length && isTaken[byDiscounted[next]]) next++;
+    const waiting = byDiscounted[next];
+    const discounted =
+      next < urgency.length ? urgency[waiting] - (latestStart[waiting] - clock) / lookAhead : -Infinity;
+    if (overdue.length > 0 && !(discounted > -(overdue.peekValue() ?? 0))) return overdue.pop() ?? 0;
+    isTaken[waiting] = 1;
+    return waiting;
+  };
+}

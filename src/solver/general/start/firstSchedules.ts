@@ -1,0 +1,89 @@
+import type { Decision } from '../../../model/decision';
+import type { Shop } from '../shop';
+import type { SearchContext } from '../standing';
+import { apparentCost, dispatch, inOrder, orderBy, type Rule } from './dispatch';
+
+const WORK_PER_JOB = 500;
+
+/** Schedules by dispatching rules. An open job counts as due at once, at the rate of keeping its window open. */
+export class FirstSchedules {
+  /** The logarithm of cost rate ÷ time. */
+  private readonly urgency: Float64Array;
+  private readonly dues: Float64Array;
+  private readonly byDue: Uint32Array;
+  private readonly meanTime: number;
+  private readonly jobsPerMachine: number;
+  private segment: number;
+
+  constructor(private readonly shop: Shop) {
+    const { times, weights, rates, jobCount, maxCount, wearRate } = shop;
+    const openRate = Math.min(rates.tardiness, Math.max(rates.windowSize, 0.01 * rates.tardiness));
+    this.meanTime = times.reduce((sum, time) => sum + time / jobCount, 0) || 1;
+    this.urgency = times.map((time, job) =>
+      Math.log(
+        (weights[job] * (shop.isOpen(job) ? openRate : rates.tardiness) + 1e-100) /
+          (time + 1e-9 * this.meanTime),
+      ),
+    );
+    this.dues = shop.dues.map((due) => (due < Infinity ? due : 0));
+    // Of jobs that are due together, the more urgent goes first.
+    const byUrgency = orderBy(this.urgency.map((value) => -value));
+    this.byDue = orderBy(Float64Array.from(byUrgency, (job) => this.dues[job])).map(
+      (place) => byUrgency[place],
+    );
+    this.jobsPerMachine = jobCount / shop.machines.length;
+    // Wear costs a segment about b·a·g²/2, so a maintenance of μ pays for itself at g = √(2μ/(b·a)).
+    const balanced = Math.sqrt((2 * shop.maintenanceTime) / (wearRate * this.meanTime)) || 0;
+    this.segment = Math.max(1, this.jobsPerMachine / (maxCount + 1), Math.min(balanced, 1 / wearRate));
+  }
+
+  /** Earliest due date first, which is what there is before any time has been spent. */
+  first(): Decision {
+    return dispatch(this.shop, inOrder(this.byDue), this.segment);
+  }
+
+  /** @param delays From the load bound: until when the jobs that must wait do so. */
+  tryRules({ standing, budget }: SearchContext, delays: (stretch: number) => Float64Array): void {
+    const { shop, urgency, dues, meanTime } = this;
+    let best = { makeRule: () => inOrder(this.byDue), cost: standing.cost };
+    const attempt = (makeRule: () => Rule, segment = this.segment): number => {
+      if (standing.isProven) return 0;
+      budget.spend(WORK_PER_JOB * shop.jobCount);
+      const cost = standing.offer(dispatch(shop, makeRule(), segment), budget);
+      if (cost < best.cost) [best, this.segment] = [{ makeRule, cost }, segment];
+      return cost;
+    };
+    const tuneSegment = (): void => {
+      for (const factor of shop.wearRate > 0 && shop.maxCount > 0 ? [1.5, 1 / 1.5, 1.15, 1 / 1.15] : []) {
+        for (let before = Infinity; best.cost < before;) {
+          before = best.cost;
+          attempt(best.makeRule, Math.max(1, this.segment * factor));
+        }
+      }
+    };
+    if (shop.isWorst) {
+      for (let round = 0; round < 4; round++) attempt(() => inOrder(this.byDeadline(standing.cost)));
+    } else {
+      // Wear and maintenance stretch the work, and so bring the due dates nearer.
+      const stretch =
+        standing.schedule.machines.reduce((sum, { start, end }) => sum + end - start, 0) /
+        (meanTime * shop.jobCount);
+      const waitsUntil = delays(stretch >= 1 && stretch < Infinity ? stretch : 1);
+      attempt(() => inOrder(orderBy(dues.map((due, job) => Math.max(due, waitsUntil[job])))));
+    }
+    const latestStart = dues.map((due, job) => due - shop.times[job]);
+    const byLatestStart = orderBy(latestStart.slice());
+    for (let lookAhead = 2; lookAhead < 30 * this.jobsPerMachine; lookAhead *= 6)
+      attempt(() => apparentCost(urgency, latestStart, byLatestStart, lookAhead * meanTime));
+    attempt(() => inOrder(orderBy(urgency.map((value) => -value))));
+    tuneSegment();
+  }
+
+  /** By the latest end at which a job costs no more than the worst one does. */
+  private byDeadline(worst: number): Uint32Array {
+    const { shop } = this;
+    const rateOf = (job: number): number =>
+      shop.weights[job] * (shop.isOpen(job) ? shop.leastOpenRate : shop.rates.tardiness);
+    return orderBy(this.dues.map((due, job) => due + (worst / rateOf(job) || 0)));
+  }
+}
