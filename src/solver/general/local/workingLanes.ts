@@ -1,0 +1,283 @@
+import { MAINTENANCE_STEP } from '../../../model/decision';
+import type { Shop } from '../shop';
+import type { JobPrices } from './jobPrices';
+
+/** The place that holds a maintenance which is in no lane, for moves that add one. */
+export const SPARE_MAINTENANCE = 0;
+/** A tail's cost is convex, so a delay costs it more than its slope says. This is the guess at how much more. */
+const TAIL_CAUTION = 2;
+
+/** A machine's steps, or a stretch of them. */
+export interface LaneSetup {
+  machine: number;
+  steps: ArrayLike<number>;
+  clock: number;
+  wear: number;
+  /** How many maintenances it may hold. */
+  allowance: number;
+  /** Where more steps follow: what they pay when this stretch ends a unit later, or more worn. */
+  tail?: { perClock: number; perWear: number };
+}
+
+/** A lane made anew: its own steps up to the place `cut`, then up to four runs of places from any lanes. */
+export class Rewrite {
+  lane = 0;
+  cut = 0;
+  /** Each run's first place, and the one after its last. */
+  readonly runs = new Int32Array(8);
+
+  set(
+    lane: number,
+    cut: number,
+    a0: number,
+    a1: number,
+    b0 = 0,
+    b1 = 0,
+    c0 = 0,
+    c1 = 0,
+    d0 = 0,
+    d1 = 0,
+  ): this {
+    const { runs } = this;
+    this.lane = lane;
+    this.cut = cut;
+    runs[0] = a0;
+    runs[1] = a1;
+    runs[2] = b0;
+    runs[3] = b1;
+    runs[4] = c0;
+    runs[5] = c1;
+    runs[6] = d0;
+    runs[7] = d1;
+    return this;
+  }
+
+  copy({ lane, cut, runs }: Rewrite): void {
+    [this.lane, this.cut] = [lane, cut];
+    this.runs.set(runs);
+  }
+}
+
+/**
+ * Lanes under change, side by side in one row of places. For each place it keeps the machine's state before it, and how
+ * the cost of the rest of the lane slopes with that state. Costs are convex, so the slopes give a lower bound on a
+ * rewrite at once, however long its runs are. Only the few rewrites that pass that are played out.
+ */
+export class WorkingLanes {
+  readonly steps: Int32Array;
+  readonly laneAt: Int32Array;
+  /** By lane: its first place, the one after its last, and its cost. */
+  readonly first: Int32Array;
+  readonly end: Int32Array;
+  readonly cost: Float64Array;
+  readonly clock: Float64Array;
+  readonly wear: Float64Array;
+  /** How many steps have been played out or estimated. */
+  work = 0;
+  private readonly costBefore: Float64Array;
+  private readonly perClock: Float64Array;
+  private readonly perWear: Float64Array;
+  private readonly nextMaintenance: Int32Array;
+  private readonly maintenancesBefore: Int32Array;
+  /** By a number of jobs: the factor by which they raise a difference in wear. */
+  private readonly growth: Float64Array;
+  private readonly tailState: { clock: number; wear: number }[];
+
+  /**
+   * @param placeOf By job: its place. It is kept current.
+   * @param room How many steps each lane may gain.
+   */
+  constructor(
+    readonly shop: Shop,
+    readonly prices: JobPrices,
+    readonly setups: readonly LaneSetup[],
+    readonly placeOf: Int32Array,
+    room: number,
+  ) {
+    this.first = new Int32Array(setups.length + 1).fill(SPARE_MAINTENANCE + 2);
+    setups.forEach(({ steps }, lane) => (this.first[lane + 1] = this.first[lane] + steps.length + room + 1));
+    const size = this.first[setups.length];
+    this.steps = new Int32Array(size).fill(MAINTENANCE_STEP);
+    this.laneAt = new Int32Array(size).fill(-1);
+    this.nextMaintenance = new Int32Array(size);
+    this.maintenancesBefore = new Int32Array(size);
+    this.maintenancesBefore[SPARE_MAINTENANCE + 1] = 1;
+    this.clock = new Float64Array(size);
+    this.wear = new Float64Array(size);
+    this.costBefore = new Float64Array(size);
+    this.perClock = new Float64Array(size);
+    this.perWear = new Float64Array(size);
+    this.end = new Int32Array(setups.length);
+    this.cost = new Float64Array(setups.length);
+    const longest = Math.max(...setups.map(({ steps }) => steps.length)) + room;
+    this.growth = Float64Array.from({ length: longest + 1 }, (_, jobs) =>
+      Math.min(1e100, (1 + shop.wearRate) ** jobs),
+    );
+    this.tailState = [];
+    setups.forEach(({ steps, clock, wear }, lane) => {
+      this.laneAt.fill(lane, this.first[lane], this.first[lane + 1]);
+      [this.clock[this.first[lane]], this.wear[this.first[lane]]] = [clock, wear];
+      this.write(lane, steps);
+    });
+  }
+
+  get count(): number {
+    return this.setups.length;
+  }
+
+  get totalCost(): number {
+    return this.cost.reduce((sum, cost) => sum + cost);
+  }
+
+  stepsOf(lane: number): Int32Array {
+    return this.steps.slice(this.first[lane], this.end[lane]);
+  }
+
+  maintenancesIn(lane: number): number {
+    return this.maintenancesBefore[this.end[lane]];
+  }
+
+  write(lane: number, steps: ArrayLike<number>): void {
+    this.steps.set(steps, this.first[lane]);
+    this.end[lane] = this.first[lane] + steps.length;
+    // A maintenance before nothing would only use up the allowance.
+    if (!this.setups[lane].tail && steps[steps.length - 1] === MAINTENANCE_STEP) this.end[lane]--;
+    this.refresh(lane);
+  }
+
+  /** Plays a lane out forwards, and takes its slopes backwards. */
+  refresh(lane: number): void {
+    const {
+      steps,
+      clock,
+      wear,
+      costBefore,
+      perClock,
+      perWear,
+      maintenancesBefore,
+      nextMaintenance,
+      prices,
+      shop,
+    } = this;
+    const [first, end] = [this.first[lane], this.end[lane]];
+    for (let place = first; place < end; place++) {
+      const job = steps[place];
+      const isJob = job >= 0;
+      const duration = isJob
+        ? shop.times[job] + shop.wearRate * wear[place]
+        : shop.maintenanceLength(wear[place]);
+      clock[place + 1] = clock[place] + duration;
+      wear[place + 1] = isJob ? wear[place] + duration : 0;
+      maintenancesBefore[place + 1] = maintenancesBefore[place] + (isJob ? 0 : 1);
+      costBefore[place + 1] =
+        costBefore[place] + (isJob ? prices.costWithSlopes(job, clock[place + 1], duration) : 0);
+      perClock[place] = prices.perDelay;
+      perWear[place] = prices.perDuration;
+      if (isJob) this.placeOf[job] = place;
+    }
+    perClock[end] = perWear[end] = 0;
+    nextMaintenance[end] = end;
+    for (let place = end - 1; place >= first; place--) {
+      const isJob = steps[place] >= 0;
+      const [later, laterPerWear] = [perClock[place + 1], perWear[place + 1]];
+      perClock[place] = isJob ? perClock[place] + later : later;
+      perWear[place] = isJob
+        ? laterPerWear + shop.wearRate * (perWear[place] + later + laterPerWear)
+        : shop.maintenanceWearRate * later;
+      nextMaintenance[place] = isJob ? nextMaintenance[place + 1] : place;
+    }
+    this.tailState[lane] ??= { clock: clock[end], wear: wear[end] };
+    this.cost[lane] = costBefore[end] + this.tailCost(lane, clock[end], wear[end]);
+    this.work += 2 * (end - first) + 2;
+  }
+
+  /**
+   * What a lane would cost, or Infinity for a maintenance that follows no running.
+   * @param slack Negative: give only the lower bound. Else be exact, or give up with Infinity once this far above that.
+   */
+  price({ lane, cut, runs }: Rewrite, slack = -1): number {
+    const { steps, costBefore, perClock, perWear, prices, shop } = this;
+    const { times, wearRate } = shop;
+    let clock = this.clock[cut];
+    let wear = this.wear[cut];
+    let cost = costBefore[cut];
+    let isFresh = cut === this.first[lane] ? wear === 0 : steps[cut - 1] === MAINTENANCE_STEP;
+    let left = slack;
+    for (let run = 0; run < 8; run += 2) {
+      const from = runs[run];
+      const to = runs[run + 1];
+      if (from === to) continue;
+      if (isFresh && steps[from] === MAINTENANCE_STEP) return Infinity;
+      isFresh = steps[to - 1] === MAINTENANCE_STEP;
+      let later = clock - this.clock[from];
+      let moreWorn = wear - this.wear[from];
+      // By the slopes this stays the same along a run. In truth it rises.
+      const level = cost - costBefore[from] + perClock[from] * later + perWear[from] * moreWorn;
+
+      if (to - from > 1 && (slack < 0 || (later === 0 && wearRate * moreWorn === 0 && shop.maxCount === 0))) {
+        const maintenance = this.nextMaintenance[from];
+        const grown = moreWorn * this.growth[(maintenance < to ? maintenance : to) - from];
+        later += grown - moreWorn + (maintenance < to ? shop.maintenanceWearRate * grown : 0);
+        moreWorn = maintenance < to ? 0 : grown;
+        cost = level + costBefore[to] - perClock[to] * later - perWear[to] * moreWorn;
+        clock = this.clock[to] + later;
+        wear = this.wear[to] + moreWorn;
+        continue;
+      }
+      let risen = 0;
+      for (let place = from; place < to; place++) {
+        const job = steps[place];
+        const duration = job >= 0 ? times[job] + wearRate * wear : shop.maintenanceLength(wear);
+        clock += duration;
+        wear = job >= 0 ? wear + duration : 0;
+        if (job >= 0) cost += prices.cost(job, clock, duration);
+        if (to - from === 1) break;
+        this.work++;
+        const next = place + 1;
+        risen =
+          cost -
+          costBefore[next] +
+          perClock[next] * (clock - this.clock[next]) +
+          perWear[next] * (wear - this.wear[next]) -
+          level;
+        if (risen > left) return Infinity;
+      }
+      left -= risen;
+    }
+    this.work += 3;
+    return this.setups[lane].tail ? cost + this.tailCost(lane, clock, wear) : cost;
+  }
+
+  /** Whether a rewrite keeps to the jobs' machines, the number of maintenances and the lane's room. */
+  allows({ lane, cut, runs }: Rewrite): boolean {
+    const { machine, allowance } = this.setups[lane];
+    let [end, maintenances] = [cut, this.maintenancesBefore[cut]];
+    for (let run = 0; run < 8; run += 2) {
+      const [from, to] = [runs[run], runs[run + 1]];
+      end += to - from;
+      maintenances += this.maintenancesBefore[to] - this.maintenancesBefore[from];
+      if (!this.shop.problem.allowedOn || this.laneAt[from] === lane) continue;
+      for (let place = from; place < to; place++)
+        if (this.steps[place] >= 0 && !this.shop.mayRun(this.steps[place], machine)) return false;
+    }
+    return end < this.first[lane + 1] && maintenances <= allowance;
+  }
+
+  stepsAfter({ lane, cut, runs }: Rewrite): number[] {
+    const steps: number[] = [];
+    for (let place = this.first[lane]; place < cut; place++) steps.push(this.steps[place]);
+    for (let run = 0; run < 8; run += 2)
+      for (let place = runs[run]; place < runs[run + 1]; place++) steps.push(this.steps[place]);
+    return steps;
+  }
+
+  private tailCost(lane: number, clock: number, wear: number): number {
+    const { tail } = this.setups[lane];
+    if (!tail) return 0;
+    const before = this.tailState[lane];
+    const change = tail.perClock * (clock - before.clock) + tail.perWear * (wear - before.wear);
+    // Jobs that are just on time have no slope yet.
+    const unseen = this.shop.rates.tardiness * Math.max(0, clock - before.clock);
+    return (change > 0 ? TAIL_CAUTION * change : change) + TAIL_CAUTION * unseen;
+  }
+}
