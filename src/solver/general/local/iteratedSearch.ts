@@ -1,0 +1,189 @@
+import { laneOf, stepsOfLane } from '../../../model/decision';
+import type { TimeWindow } from '../../../model/problem';
+import { TimedJobs } from '../../../model/timedJobs';
+import type { Random } from '../random';
+import type { SearchContext, Stage } from '../standing';
+import { Descent } from './descent';
+import { JobPrices } from './jobPrices';
+import { kick } from './kick';
+import { WorkingLanes } from './workingLanes';
+
+const MOST_KICKED = 5;
+/** A worse schedule is taken up to about this share of a job's mean cost. */
+const LENIENCE = 0.03;
+/** After this many rounds for each job without a better schedule, the search goes back to the best and kicks hard. */
+const PATIENCE = 6;
+const HARD = 0.2;
+/** Under `worst`: the shares of the worst cost that the moves aim to bring every job below. */
+const TARGETS = [0.7, 0.9, 0.97, 0.995, 0.99999];
+
+interface Visited {
+  steps: Int32Array[];
+  window: TimeWindow;
+  cost: number;
+  total: number;
+}
+
+/** Kicks the schedule, lets it settle, and goes on from the result unless that is much worse. */
+export class IteratedSearch implements Stage {
+  private readonly prices: JobPrices;
+  private readonly timed: TimedJobs;
+  private readonly placeOf: Int32Array;
+  private descent: Descent;
+  private current: Visited;
+  private seenVersion = -1;
+  private idleRounds = 0;
+  /** The least cost since the last hard kick. */
+  private record = Infinity;
+
+  constructor(
+    private readonly context: SearchContext,
+    private readonly random: Random,
+  ) {
+    const { shop } = context;
+    this.prices = new JobPrices(shop);
+    this.timed = new TimedJobs(shop.problem, shop.jobCount);
+    this.placeOf = new Int32Array(shop.jobCount);
+    this.descent = this.descentFromBest();
+    this.current = this.visit();
+  }
+
+  advance(work: number): void {
+    const { budget, standing, shop } = this.context;
+    const { random } = this;
+    for (const until = budget.spent + work; budget.spent < until && !standing.isProven;) {
+      if (this.seenVersion !== standing.version) this.restart(0);
+      else if (this.idleRounds > PATIENCE * shop.jobCount) this.restart(Math.ceil(HARD * shop.jobCount));
+      else
+        this.round(
+          TARGETS[random.below(TARGETS.length)],
+          (cost) => (LENIENCE * cost * random.next()) / (shop.isWorst ? 4 : shop.jobCount),
+        );
+    }
+  }
+
+  /** Under `worst`: lowers the total, and keeps the worst cost. */
+  lowerTotal(work: number): void {
+    const { budget } = this.context;
+    this.descent = this.descentFromBest();
+    this.current = this.visit();
+    this.descent.wakeAll(this.random);
+    for (
+      let [until, round] = [budget.spent + work, 0];
+      budget.spent < until && round < 20 * this.placeOf.length;
+      round++
+    )
+      this.round(1, undefined, round === 0 ? 0 : undefined);
+  }
+
+  private round(
+    target: number,
+    leeway?: (cost: number) => number,
+    kicks = 1 + this.random.below(MOST_KICKED),
+  ): void {
+    const { current } = this;
+    if (this.context.shop.isWorst) this.aimAt(target * current.cost, leeway ? undefined : 1e-7);
+    kick(this.descent, this.random, kicks);
+    const found = this.settle();
+    this.idleRounds = found.cost < this.record - this.context.standing.noise ? 0 : this.idleRounds + 1;
+    this.record = Math.min(this.record, found.cost);
+    const isTaken = leeway
+      ? found.cost <= current.cost + leeway(current.cost)
+      : isBetter(found, current, this.context.standing.noise);
+    if (isTaken) this.current = found;
+    else this.goTo(current);
+  }
+
+  private restart(kicks: number): void {
+    const { standing, shop } = this.context;
+    this.descent = this.descentFromBest();
+    this.seenVersion = standing.version;
+    if (shop.isWorst) this.aimAt(TARGETS[1] * standing.cost);
+    for (let made = 0; made < kicks; made += 2) kick(this.descent, this.random, 2);
+    this.descent.wakeAll(this.random);
+    this.current = this.settle();
+    [this.idleRounds, this.record] = [0, this.current.cost];
+  }
+
+  /** Descends, and offers the result where it is the best so far. */
+  private settle(): Visited {
+    const { standing, budget, shop } = this.context;
+    const { descent, random } = this;
+    descent.run(random);
+    let found = this.visit();
+    while (
+      isBetter(
+        found,
+        { cost: standing.cost, total: standing.schedule.totalCost ?? standing.cost },
+        standing.noise,
+      )
+    ) {
+      const { version } = standing;
+      standing.offer({ lanes: found.steps.map(laneOf) }, budget);
+      this.seenVersion = standing.version;
+      if (standing.version === version || shop.isWorst) break;
+      descent.wakeAll(random);
+      if (descent.run(random)) found = this.visit();
+    }
+    return found;
+  }
+
+  /** Notes the lanes as they are, and moves the window to where it is best for them. */
+  private visit(): Visited {
+    const { shop, budget } = this.context;
+    const { lanes } = this.descent;
+    const steps = lanes.setups.map((_, lane) => lanes.stepsOf(lane));
+    budget.spend(300 * lanes.count + 2000);
+    if (shop.openWeight === 0 && !shop.isWorst)
+      return { steps, window: { start: 0, end: 0 }, cost: lanes.totalCost, total: lanes.totalCost };
+    const { timed } = this;
+    timed.clear();
+    for (let job = 0; job < shop.jobCount; job++) {
+      const place = this.placeOf[job];
+      timed.add(job, lanes.clock[place], lanes.clock[place + 1] - lanes.clock[place], lanes.clock[place + 1]);
+    }
+    const window = timed.bestWindow();
+    const { total, worst } = timed.costsAt(window);
+    budget.spend((shop.isWorst ? 300 : 100) * shop.jobCount);
+    this.prices.setWindow(window);
+    steps.forEach((_, lane) => lanes.refresh(lane));
+    return { steps, window, cost: shop.isWorst ? worst : total, total };
+  }
+
+  private goTo({ steps, window }: Visited): void {
+    this.prices.setWindow(window);
+    steps.forEach((own, lane) => this.descent.lanes.write(lane, own));
+  }
+
+  private aimAt(target: number, share?: number): void {
+    const { lanes } = this.descent;
+    this.prices.setTarget(target, share);
+    for (let lane = 0; lane < lanes.count; lane++) lanes.refresh(lane);
+  }
+
+  private descentFromBest(): Descent {
+    const { shop, standing, budget } = this.context;
+    this.prices.setWindow(standing.schedule.window);
+    const setups = standing.decision.lanes.map((lane, machine) => {
+      const { freeAt, wear } = shop.machines[machine];
+      return { machine, steps: stepsOfLane(lane), clock: freeAt, wear, allowance: shop.maxCount };
+    });
+    const room = Math.ceil(Math.min(2 * shop.jobCount, 16 + (4 * shop.jobCount) / setups.length));
+    return new Descent(
+      new WorkingLanes(shop, this.prices, setups, this.placeOf, room),
+      budget,
+      new Uint8Array(shop.jobCount),
+    );
+  }
+}
+
+function isBetter(
+  one: Pick<Visited, 'cost' | 'total'>,
+  other: Pick<Visited, 'cost' | 'total'>,
+  noise: number,
+): boolean {
+  return (
+    one.cost < other.cost - noise ||
+    (one.cost <= other.cost + noise / 100 && one.total < other.total * (1 - 1e-9) - noise)
+  );
+}
