@@ -1,0 +1,126 @@
+import { sortWithOrigins } from '../../../model/sort';
+import type { Budget } from '../budget';
+import type { Shop } from '../shop';
+import { Fluid } from './fluid';
+
+const MOST_LEVELS = 2000;
+const FEWEST_LEVELS = 24;
+const WORK = 4e6;
+const BISECTIONS = 45;
+
+/**
+ * Bounds that take only the volume of work into account, and so are quick at any size. They ignore wear, and give an
+ * open job a window of its own, which makes it a job that is due at once.
+ */
+export class LoadBound {
+  private readonly dues: Float64Array;
+  private readonly rates: Float64Array;
+  /** What a job pays however early it runs. */
+  private readonly fixed: Float64Array;
+  private readonly freeTimes: number[];
+
+  constructor(private readonly shop: Shop) {
+    const { times, weights, rates, isSlack } = shop;
+    this.dues = shop.dues.map((due, job) => (due < Infinity ? due : isSlack ? times[job] : 0));
+    this.rates = weights.map(
+      (weight, job) => weight * (shop.isOpen(job) ? shop.leastOpenRate : rates.tardiness),
+    );
+    this.fixed = weights.map((weight, job) =>
+      isSlack && shop.isOpen(job) ? weight * rates.windowStart * times[job] : 0,
+    );
+    this.freeTimes = shop.machines.map(({ freeAt }) => freeAt).sort((one, other) => one - other);
+  }
+
+  /** @param ceiling The cost of some schedule. */
+  bound(ceiling: number, budget?: Budget): number {
+    const { shop } = this;
+    const alone = shop.times.map((time, job) => {
+      const allowed = shop.problem.allowedOn?.[job]?.map((machine) => shop.machines[machine].freeAt);
+      return shop.leastCost(job, allowed ? Math.min(...allowed) : this.freeTimes[0], time);
+    });
+    const bound = shop.isWorst
+      ? this.worstBound(
+          alone.reduce((most, cost) => Math.max(most, cost)),
+          ceiling,
+          budget,
+        )
+      : Math.max(sum(alone), sum(this.fixed) + this.byLevels(1).bound);
+    return bound * (1 - 1e-12) || 0;
+  }
+
+  /** By job: until when it waits in the bound's picture, where all work is this many times as long. */
+  delays(stretch: number): Float64Array {
+    return this.byLevels(stretch).delays;
+  }
+
+  /**
+   * The cost is the integral, over levels, of Σ time × tardiness of the jobs whose rate ÷ time is above the level. For any
+   * set of them that sum is at least Σ time × (end − due), and Σ time × end has a least value that no order changes.
+   * The set that gives most is a prefix by due date.
+   */
+  private byLevels(stretch: number): { bound: number; delays: Float64Array } {
+    const { times, jobCount } = this.shop;
+    const ratios = this.rates.map((rate, job) => (times[job] > 0 ? rate / times[job] : 0));
+    const byDue = sortWithOrigins(this.dues).origins;
+    const [dues, lengths, heights] = [this.dues, times, ratios].map((column) =>
+      Float64Array.from(byDue, (job) => column[job]),
+    );
+    const sorted = sortWithOrigins(ratios);
+    const count = Math.min(
+      jobCount,
+      Math.max(FEWEST_LEVELS, Math.min(MOST_LEVELS, Math.floor(WORK / jobCount))),
+    );
+    const delays = new Float64Array(jobCount);
+    let [bound, below, done] = [0, 0, 0];
+    for (let step = 0; step < count; step++) {
+      // The highest ratios lie furthest apart, so the levels crowd towards them.
+      const rank =
+        count === jobCount
+          ? step
+          : Math.min(jobCount - 1, Math.floor(jobCount * (1 - (1 - (step + 1) / count) ** 2)));
+      const level = sorted.values[rank];
+      const fluid = new Fluid(this.freeTimes);
+      let [most, until, offset] = [0, 0, 0];
+      for (let place = 0; place < jobCount; place++) {
+        if (heights[place] < level) continue;
+        const length = stretch * lengths[place];
+        fluid.pour(length);
+        offset += length * (length / 2 - dues[place]);
+        if (fluid.moment + offset > most) [most, until] = [fluid.moment + offset, fluid.level];
+      }
+      bound += (level - below) * Math.max(0, most - 1e-11 * fluid.moment);
+      below = level;
+      for (; done <= rank; done++) delays[sorted.origins[done]] = times[sorted.origins[done]] > 0 ? until : 0;
+    }
+    return { bound, delays };
+  }
+
+  /** For a worst cost each job has a deadline, and the work that is due by each must fit before it. */
+  private worstBound(floor: number, ceiling: number, budget?: Budget): number {
+    const { times, jobCount } = this.shop;
+    const fits = (worst: number): boolean => {
+      const { values, origins } = sortWithOrigins(
+        this.dues.map(
+          (due, job) =>
+            due + (this.rates[job] > 0 ? Math.max(0, worst - this.fixed[job]) / this.rates[job] : Infinity),
+        ),
+      );
+      const fluid = new Fluid(this.freeTimes);
+      return origins.every(
+        (job, place) => (fluid.pour(times[job]), fluid.level <= values[place] * (1 + 1e-13)),
+      );
+    };
+    let [low, high] = [floor, Math.min(ceiling, Number.MAX_VALUE)];
+    for (let round = 0; round < (jobCount > 20_000 ? 8 : BISECTIONS); round++) {
+      budget?.spend(100 * jobCount);
+      const middle = (low + high) / 2;
+      if (fits(middle)) high = middle;
+      else low = middle;
+    }
+    return low;
+  }
+}
+
+function sum(values: Float64Array): number {
+  return values.reduce((total, value) => total + value, 0);
+}
