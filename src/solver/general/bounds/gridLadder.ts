@@ -1,0 +1,55 @@
+import type { Schedule } from '../../../model/schedule';
+import type { Shop } from '../shop';
+import { PathTable } from './gridPaths';
+import { TimeGrid } from './timeGrid';
+
+/** For each grid: the cells that a mean job takes, and the bands for the end of a maintenance. */
+const RUNGS = [
+  [8, 4],
+  [20, 8],
+  [50, 12],
+  [125, 20],
+  [300, 32],
+];
+const MOST_TRANSITIONS = 4e7;
+const MOST_STATES = 2e6;
+/** The grid runs this far past the best schedule's end. */
+const REACH = 1.08;
+
+/** Ever finer grids over the length of a good schedule, each made when it is first wanted. */
+export class GridLadder {
+  readonly horizon: number;
+  private readonly rungs: ({ grid: TimeGrid; table: PathTable } | undefined)[] = [];
+  private readonly meanDuration: number;
+
+  constructor(
+    private readonly shop: Shop,
+    { end, schedule }: Schedule,
+  ) {
+    this.meanDuration = schedule.duration.reduce((sum, duration) => sum + duration / shop.jobCount, 0);
+    this.horizon = REACH * end + this.meanDuration;
+  }
+
+  /** Nothing where a grid would be too large, or no better than the one before. */
+  at(level: number): { grid: TimeGrid; table: PathTable } | undefined {
+    if (!(level in this.rungs)) {
+      const grid = this.make(level);
+      this.rungs[level] = grid && { grid, table: new PathTable(grid) };
+    }
+    return this.rungs[level];
+  }
+
+  private make(level: number): TimeGrid | undefined {
+    const { shop, horizon } = this;
+    if (level >= RUNGS.length || (level > 0 && this.at(level - 1)?.grid.cellLength === shop.timeUnit))
+      return undefined;
+    const [fineness, bands] = RUNGS[level];
+    const wanted = this.meanDuration / fineness;
+    // A grid on which nothing is rounded is worth a few times the work.
+    const cellLength = shop.timeUnit > wanted / 3 ? shop.timeUnit : wanted;
+    const cells = Math.ceil(horizon / cellLength);
+    if (!(cells * shop.jobCount < MOST_TRANSITIONS)) return undefined;
+    const grid = new TimeGrid(shop, cellLength, cells, bands);
+    return grid.size < MOST_TRANSITIONS && grid.rows.length * cells < MOST_STATES ? grid : undefined;
+  }
+}

@@ -1,0 +1,187 @@
+import type { Budget } from '../budget';
+import { ON_THE_LINE, type TimeGrid } from './timeGrid';
+import type { MarkPrice } from './windowPrices';
+
+const WORK_PER_TRANSITION = 4;
+const ROUNDING = 1e-12;
+const NONE = -1;
+/** Stands for the first job of a second-best path, which is not kept. */
+const SOME_OTHER = -2;
+
+/** Room for the cheapest path from each state, and for the cheapest that begins with another job. */
+export class PathTable {
+  readonly best: Float64Array;
+  readonly second: Float64Array;
+  readonly firstJob: Int32Array;
+
+  constructor({ rows, cells }: TimeGrid) {
+    this.best = new Float64Array(rows.length * (cells + 1));
+    this.second = new Float64Array(this.best.length);
+    this.firstJob = new Int32Array(this.best.length);
+  }
+}
+
+/**
+ * The relaxation in which a job may run any number of times, though not twice in a row, and earns its price each time.
+ * Then each machine is a cheapest path through the grid, and all the prices plus those paths are a lower bound.
+ */
+export class GridPaths {
+  /** By job: the least that it costs where the grid does not see it, which its price may not pass. */
+  readonly caps: Float64Array;
+  /** By cell: what an open job of weight 1 pays for a mark there. */
+  private readonly markPrices: Float64Array;
+  /** By job, in cells: its time, its due date and rate if it is promised, and its weight if it is open. */
+  private readonly table: Float64Array;
+
+  /** @param target Only what a job costs above this counts. */
+  constructor(
+    readonly grid: TimeGrid,
+    readonly markPrice: MarkPrice,
+    private readonly target?: number,
+  ) {
+    const { shop, cellLength, cells, lag } = grid;
+    const blur = shop.timeUnit === cellLength ? 0 : cellLength;
+    this.markPrices = lag.map((late, cell) =>
+      shop.openWeight > 0 ? markPrice(cell * cellLength, cell * cellLength + blur + late) : 0,
+    );
+    this.table = new Float64Array(4 * shop.jobCount);
+    const mostWear = cells * cellLength + Math.max(...shop.machines.map(({ wear }) => wear));
+    this.caps = shop.times.map((time, job) => {
+      const [length, isOpen, weight] = [time / cellLength + ON_THE_LINE, shop.isOpen(job), shop.weights[job]];
+      const rate = weight * shop.rates.tardiness * cellLength;
+      this.table.set(
+        isOpen ? [length, 0, 0, weight] : [length, shop.dues[job] / cellLength + ON_THE_LINE, rate, 0],
+        4 * job,
+      );
+      const end = length < 1 ? time : Math.max(time, (cells + 1) * cellLength * (1 - ON_THE_LINE));
+      return this.cost(
+        job,
+        Math.max(0, end - time - (isOpen && shop.isSlack ? shop.wearRate * mostWear : 0)),
+        time,
+        Infinity,
+      );
+    });
+  }
+
+  /** What a job costs here, if it starts at some time or up to `later` after that. */
+  cost(job: number, start: number, duration: number, later = 0): number {
+    const { shop } = this.grid;
+    const mark = shop.isSlack ? start : start + duration;
+    const cost = shop.isOpen(job)
+      ? shop.weights[job] *
+        (this.markPrice(mark, mark + later) + (shop.isSlack ? shop.rates.windowStart * duration : 0))
+      : shop.leastCost(job, start, duration);
+    return this.target === undefined ? cost : Math.max(0, cost - this.target);
+  }
+
+  /** The bound at some prices. It fills the table, and counts how much each job is run too little. */
+  solve(prices: Float64Array, paths: PathTable, budget: Budget, shortfall?: Float64Array): number {
+    const { rows, cells, starts } = this.grid;
+    for (let cell = cells; cell >= 0; cell--) {
+      for (let row = 0; row < rows.length; row++)
+        if (cell >= rows[row].first) this.settle(row, cell, prices, paths, NONE, true);
+      if (cell % 64 === 0)
+        budget.spend((WORK_PER_TRANSITION * this.grid.size * Math.min(64, cells + 1)) / (cells + 1));
+    }
+    let bound = prices.reduce((sum, price) => sum + price - ROUNDING * Math.abs(price), 0);
+    shortfall?.fill(1);
+    for (const start of starts.filter(({ cell }) => cell <= cells)) {
+      bound += paths.best[start.row * (cells + 1) + start.cell];
+      if (shortfall) this.follow(start.row, start.cell, prices, paths, shortfall);
+    }
+    return bound;
+  }
+
+  private follow(
+    firstRow: number,
+    firstCell: number,
+    prices: Float64Array,
+    paths: PathTable,
+    shortfall: Float64Array,
+  ): void {
+    const { rows, shop, cells } = this.grid;
+    let [row, cell, previous] = [firstRow, firstCell, NONE];
+    for (let steps = 0; steps < 4 * cells; steps++) {
+      const step = this.settle(row, cell, prices, paths, previous, false);
+      if (step === NONE) return;
+      const wear = Math.max(0, cell - rows[row].origin);
+      if (step === SOME_OTHER) {
+        cell = this.cellAfterMaintenance(cell, wear);
+        row = this.grid.rowAfter(rows[row].afterMaintenance, cell);
+      } else {
+        cell += Math.floor(this.table[4 * step] + shop.wearRate * wear);
+        shortfall[(previous = step)]--;
+      }
+    }
+  }
+
+  private cellAfterMaintenance(cell: number, wear: number): number {
+    const { shop, cellLength } = this.grid;
+    return cell + Math.floor(shop.maintenanceLength(wear * cellLength) / cellLength);
+  }
+
+  /**
+   * Finds the cheapest paths from a state that do not begin with the job `barred`, and may store them.
+   * @returns The first step of the cheapest: a job, `SOME_OTHER` for a maintenance, or `NONE`.
+   */
+  private settle(
+    row: number,
+    cell: number,
+    prices: Float64Array,
+    paths: PathTable,
+    barred: number,
+    stores: boolean,
+  ): number {
+    const { grid, table, markPrices, target } = this;
+    const { shop, cells } = grid;
+    const { best, second, firstJob } = paths;
+    const { family, origin, afterMaintenance } = grid.rows[row];
+    const jobs = grid.jobsOf.get(family) ?? [];
+    const base = row * (cells + 1);
+    const wear = cell > origin ? cell - origin : 0;
+    const added = shop.wearRate * wear;
+    const perDuration = shop.isSlack ? shop.rates.windowStart * grid.cellLength : 0;
+    let least = 0;
+    let next = 0;
+    let leader = NONE;
+    let step = NONE;
+
+    const after = afterMaintenance < 0 ? Infinity : this.cellAfterMaintenance(cell, wear);
+    const renewed = after <= cells ? grid.rowAfter(afterMaintenance, after) * (cells + 1) + after : -1;
+    if (renewed >= 0 && renewed !== base + cell) {
+      const isBarred = barred !== NONE && firstJob[renewed] === barred;
+      least = isBarred ? second[renewed] : best[renewed];
+      next = second[renewed];
+      leader = isBarred ? SOME_OTHER : firstJob[renewed];
+      if (least < 0) step = SOME_OTHER;
+    }
+    for (let index = 0; index < jobs.length; index++) {
+      const job = jobs[index];
+      const duration = table[4 * job] + added;
+      const end = cell + duration;
+      if (end >= cells + 1) break;
+      const reached = end | 0;
+      const late = end - table[4 * job + 1];
+      let value = late > 0 ? table[4 * job + 2] * late : 0;
+      if (table[4 * job + 3] > 0)
+        value =
+          table[4 * job + 3] *
+          (markPrices[shop.isSlack ? cell : reached] + perDuration * (duration - ON_THE_LINE));
+      if (target !== undefined) value = value > target ? value - target : 0;
+      value +=
+        (firstJob[base + reached] === job ? second[base + reached] : best[base + reached]) - prices[job];
+      if (value >= next || job === barred) continue;
+      if (value < least) {
+        if (job !== leader) next = least;
+        least = value;
+        step = leader = job;
+      } else if (job !== leader) next = value;
+    }
+    if (stores) {
+      best[base + cell] = least;
+      second[base + cell] = next;
+      firstJob[base + cell] = leader;
+    }
+    return step;
+  }
+}

@@ -1,0 +1,139 @@
+import { sortWithOrigins } from '../../../model/sort';
+import type { Shop } from '../shop';
+
+/** A machine may be maintained this often before the grid stops counting. */
+const MOST_COUNTED = 3;
+/** Keeps a time that is a whole number of cells from being rounded down by one. */
+export const ON_THE_LINE = 1e-9;
+
+/** The states of a machine that differ only in the clock. Times are in cells. */
+export interface GridRow {
+  /** A machine that may run the same jobs. */
+  family: number;
+  /** The wear is taken as the time since this, which is never more than the true wear. */
+  origin: number;
+  first: number;
+  /** The first of the rows that a maintenance leads to, one for each band of time, or −1. */
+  afterMaintenance: number;
+}
+
+/**
+ * A machine's states, with every time rounded down: the clock to a cell, and the end of the last maintenance to a
+ * band of cells. Jobs shorter than a cell are left out. So a real schedule is never earlier than its image here.
+ */
+export class TimeGrid {
+  /** A row stands before those that lead to it. */
+  readonly rows: GridRow[] = [];
+  /** By machine: its row, and its cell. */
+  readonly starts: { row: number; cell: number }[];
+  /** By family: the jobs on the grid that it may run, shortest first. */
+  readonly jobsOf = new Map<number, Int32Array>();
+  /** By cell: how much later than that cell a real schedule can be. */
+  readonly lag: Float64Array;
+  /** The transitions in one pass over all states. */
+  readonly size: number;
+  readonly band: number;
+  private readonly layers = new Map<string, number>();
+
+  constructor(
+    readonly shop: Shop,
+    readonly cellLength: number,
+    readonly cells: number,
+    bands: number,
+  ) {
+    const { machines, times, wearRate, maxCount } = shop;
+    this.band = Math.ceil((cells + 1) / bands);
+    const byTime = Int32Array.from(sortWithOrigins(times).origins).filter(
+      (job) => times[job] / cellLength + ON_THE_LINE >= 1,
+    );
+    const firstRows = new Map<string, number>();
+    this.starts = machines.map(({ wear, freeAt }, machine) => {
+      const family = shop.familyOf[machine];
+      if (!this.jobsOf.has(family))
+        this.jobsOf.set(
+          family,
+          byTime.filter((job) => shop.mayRun(job, family)),
+        );
+      const cell = Math.min(cells + 1, Math.floor(freeAt / cellLength + ON_THE_LINE));
+      const origin = wearRate > 0 || maxCount > 0 ? cell - wear / cellLength : 0;
+      const key = `${family} ${origin}`;
+      if (!firstRows.has(key)) {
+        const afterMaintenance = this.layer(family, 1);
+        firstRows.set(key, this.rows.push({ family, origin, first: cell, afterMaintenance }) - 1);
+      }
+      const row = firstRows.get(key) ?? 0;
+      this.rows[row].first = Math.min(this.rows[row].first, cell);
+      return { row, cell };
+    });
+    this.size = this.rows.reduce(
+      (sum, { family, first }) => sum + (cells + 1 - first) * (4 + (this.jobsOf.get(family)?.length ?? 0)),
+      0,
+    );
+    this.lag = this.lags(byTime);
+  }
+
+  /** The row after a maintenance that ends in a cell. A layer's rows run from the last band to the first. */
+  rowAfter(firstOfLayer: number, cell: number): number {
+    return firstOfLayer + Math.ceil(this.cells / this.band) - Math.ceil(Math.max(0, cell) / this.band);
+  }
+
+  /** A state of the grid that is no later and no more worn than a machine's real one. */
+  indexOf(machine: number, clock: number, wear: number, maintenances: number): number | undefined {
+    const { cellLength, cells, shop } = this;
+    const start = this.starts[machine];
+    const cell =
+      maintenances > 0
+        ? Math.floor(clock / cellLength + ON_THE_LINE)
+        : start.cell + Math.floor((clock - shop.machines[machine].freeAt) / cellLength + ON_THE_LINE);
+    if (!(cell <= cells)) return undefined;
+    const row =
+      maintenances > 0
+        ? this.rowAfter(this.layer(shop.familyOf[machine], maintenances), cell - wear / cellLength)
+        : start.row;
+    return row * (cells + 1) + cell;
+  }
+
+  /** The first of a family's rows after so many maintenances. They are made on first use. */
+  private layer(family: number, maintenances: number): number {
+    const { maxCount } = this.shop;
+    if (maintenances > maxCount) return -1;
+    const isCounted = maxCount <= MOST_COUNTED;
+    const key = `${family} ${isCounted ? maintenances : 1}`;
+    const known = this.layers.get(key);
+    if (known !== undefined) return known;
+    const afterMaintenance = isCounted ? this.layer(family, maintenances + 1) : this.rows.length;
+    const firstOfLayer = this.rows.length;
+    for (let band = Math.ceil(this.cells / this.band); band >= 0; band--)
+      this.rows.push({
+        family,
+        origin: band * this.band,
+        first: Math.max(0, (band - 1) * this.band),
+        afterMaintenance,
+      });
+    this.layers.set(key, firstOfLayer);
+    return firstOfLayer;
+  }
+
+  /** Each step loses under a cell, and what the wear that the grid overlooks would have added. */
+  private lags(byTime: Int32Array): Float64Array {
+    const { cellLength, cells, band, shop } = this;
+    const { wearRate, maintenanceWearRate, maxCount } = shop;
+    const lag = new Float64Array(cells + 1);
+    if (shop.timeUnit === cellLength) return lag;
+    const left = shop.jobCount - byTime.length;
+    const mostWorn = Math.max(...shop.machines.map(({ wear }) => wear)) / cellLength;
+    let [jobs, filled] = [0, 0];
+    return lag.map((_, cell) => {
+      while (jobs < byTime.length && filled + Math.floor(shop.times[byTime[jobs]] / cellLength) <= cell)
+        filled += Math.floor(shop.times[byTime[jobs++]] / cellLength);
+      const maintenances = Math.min(maxCount, jobs + left + 1);
+      const unseen = maxCount > 0 ? band : 0;
+      const lost =
+        1 +
+        jobs * (1 + wearRate * unseen) +
+        left * (1 + wearRate * (cell + mostWorn)) +
+        maintenances * (1 + maintenanceWearRate * unseen);
+      return cellLength * lost * (1 + wearRate) ** (jobs + left) * (1 + maintenanceWearRate) ** maintenances;
+    });
+  }
+}
