@@ -1,0 +1,54 @@
+import type { SearchContext, Stage } from '../standing';
+import { GridLadder } from './gridLadder';
+import { Regions, type Relaxation } from './regions';
+
+/** Under `worst`: how far into the gap the next target lies, and the work after which a target is given up. */
+const FIRST_SHARE = 0.5;
+const FIRST_PATIENCE = 2e7;
+
+/** Raises the standing's bound by the time grid. */
+export class GridBound implements Stage {
+  private ladder: GridLadder | undefined;
+  private regions: Regions | undefined;
+  private attempt = { target: 0, until: 0, share: FIRST_SHARE, patience: FIRST_PATIENCE };
+
+  constructor(private readonly context: SearchContext) {}
+
+  /** Those that a better schedule must be cheap in, where that is known. */
+  get openRelaxations(): Relaxation[] | undefined {
+    return this.context.shop.isWorst ? undefined : this.regions?.open;
+  }
+
+  advance(work: number): void {
+    const { shop, standing, budget } = this.context;
+    const ladder = (this.ladder ??= new GridLadder(shop, standing.schedule));
+    if (!ladder.at(0)) return;
+    for (const until = budget.spent + work; budget.spent < until && !standing.isProven;) {
+      if (shop.isWorst) this.stepTowardsTarget(ladder);
+      else {
+        const regions = (this.regions ??= new Regions(this.context, ladder));
+        if (regions.isSpent) return standing.raiseBound(regions.bound);
+        regions.step();
+        standing.raiseBound(regions.bound);
+      }
+    }
+  }
+
+  /** If the jobs' costs above a target cannot sum to 0, some job costs more than the target. */
+  private stepTowardsTarget(ladder: GridLadder): void {
+    const { shop, standing, budget } = this.context;
+    const { attempt } = this;
+    if (!this.regions) {
+      attempt.target = standing.lowerBound + attempt.share * (standing.cost - standing.lowerBound);
+      attempt.until = budget.spent + attempt.patience;
+      this.regions = new Regions(this.context, ladder, attempt.target);
+    }
+    this.regions.step();
+    const { bound, goal, isSpent } = this.regions;
+    if (bound >= goal) standing.raiseBound(attempt.target + bound / shop.jobCount);
+    else if (isSpent || budget.spent > attempt.until)
+      [attempt.share, attempt.patience] = [Math.max(0.1, attempt.share / 1.5), 1.5 * attempt.patience];
+    else return;
+    this.regions = undefined;
+  }
+}

@@ -1,0 +1,216 @@
+import type { TimeWindow } from '../../../model/problem';
+import { openCost } from '../../../model/window';
+import { slopesOf } from '../slopes';
+import type { SearchContext } from '../standing';
+import { Ascent, type Oracle } from './ascent';
+import type { GridLadder } from './gridLadder';
+import { GridPaths, type PathTable } from './gridPaths';
+import type { TimeGrid } from './timeGrid';
+import {
+  cornerPrice,
+  cornersOf,
+  everyWindow,
+  ownWindowPrice,
+  splitBox,
+  type MarkPrice,
+  type WindowBox,
+} from './windowPrices';
+
+const BATCH = 8;
+/** A box is split once its width accounts for this share of the gap: at once, when the prices have settled, at last. */
+const SPLIT_FROM = [0.35, 0.15, 0.01];
+/** Prices have settled when the last batches closed less than this share of the gap. */
+const SETTLED = 0.04;
+const MOST_REGIONS = 3000;
+
+/** One of the relaxed problems whose least value bounds a box of windows. */
+export interface Relaxation {
+  paths: GridPaths;
+  ascent: Ascent;
+  level: number;
+  /** The window at which it stands for the true costs. */
+  window: TimeWindow;
+  /** The best value on any grid. */
+  value: number;
+  history: number[];
+}
+
+interface Region {
+  box: WindowBox;
+  /** The bound of the region that it was cut from. */
+  inherited: number;
+  parts: Relaxation[];
+}
+
+const lowestPart = ({ parts }: Region): Relaxation =>
+  parts.reduce((low, part) => (part.value < low.value ? part : low));
+const boundOf = (region: Region): number => Math.max(region.inherited, lowestPart(region).value);
+
+/**
+ * The Lagrangian bound on the time grid. The window ties all open jobs together, so it is branched on: work always goes
+ * to the box of windows with the lowest bound, as better prices, a finer grid, or a split.
+ */
+export class Regions {
+  /** True when more work would raise the bound no further. */
+  isSpent = false;
+  private regions: Region[];
+
+  /** @param target Under `worst`: the bound is on the sum of what the jobs cost above this. */
+  constructor(
+    private readonly context: SearchContext,
+    private readonly ladder: GridLadder,
+    private readonly target?: number,
+  ) {
+    this.regions = [this.regionOf(everyWindow(context.shop), -Infinity)];
+  }
+
+  get bound(): number {
+    return this.regions.reduce((least, region) => Math.min(least, boundOf(region)), Infinity);
+  }
+
+  /** The relaxations that do not yet rule a better schedule out. Every such schedule is cheap in one of them. */
+  get open(): Relaxation[] {
+    return this.regions
+      .filter((region) => boundOf(region) < this.goal)
+      .flatMap(({ parts }) => parts.filter(({ value }) => value < this.goal));
+  }
+
+  /** The bound that settles the matter. */
+  get goal(): number {
+    return this.target === undefined ? this.context.standing.toBeat : this.context.standing.noise;
+  }
+
+  step(): void {
+    const { budget } = this.context;
+    const region = this.regions.reduce((low, other) => (boundOf(other) < boundOf(low) ? other : low));
+    const part = lowestPart(region);
+    const { relaxed, real } = this.bestScheduleIn(part);
+    const aim = this.target === undefined ? Math.min(relaxed, 1.005 * this.context.standing.cost) : relaxed;
+    const gap = Math.max(aim, this.goal) - part.value;
+    const blame = (real - relaxed) / gap;
+    const { history, ascent } = part;
+    const hasSettled =
+      ascent.hasStalled ||
+      part.value - (history.at(-4) ?? -Infinity) <
+        SETTLED * gap * (this.ladder.at(part.level + 1) ? 1 : 0.02);
+    budget.spend(50 * this.regions.length + 200 * this.context.shop.jobCount);
+
+    if (history.length > 0 && blame > SPLIT_FROM[hasSettled ? 1 : 0] && this.split(region)) return;
+    const finer = hasSettled && this.ladder.at(part.level + 1);
+    if (finer)
+      Object.assign(part, this.relaxationOf(part.paths.markPrice, part.window, part.level + 1, part), {
+        value: part.value,
+      });
+    else if (hasSettled) this.isSpent = !(blame > SPLIT_FROM[2] && this.split(region));
+    else {
+      const table = this.tableOf(part);
+      const oracle: Oracle = (prices, shortfall) => part.paths.solve(prices, table, budget, shortfall);
+      for (let round = 0; round < BATCH && ascent.value < this.goal; round++) {
+        ascent.iterate(
+          oracle,
+          Math.max(aim, this.goal + 0.05 * gap < Infinity ? ascent.value + 0.05 * gap : aim),
+        );
+        part.value = Math.max(part.value, ascent.value);
+      }
+      history.push(ascent.value);
+      if (!Number.isFinite(ascent.value)) this.isSpent = true;
+    }
+  }
+
+  private tableOf({ level }: Relaxation): PathTable {
+    return (this.ladder.at(level) as { table: PathTable }).table;
+  }
+
+  /** What the best schedule costs in a relaxation, which the bound cannot pass, and what it really costs at that window. */
+  private bestScheduleIn({ paths, window }: Pick<Relaxation, 'paths' | 'window'>): {
+    relaxed: number;
+    real: number;
+  } {
+    const { shop, standing } = this.context;
+    const { job, start, duration, end, cost } = standing.schedule.schedule;
+    let [relaxed, real] = [0, 0];
+    job.forEach((own, row) => {
+      relaxed += paths.cost(own, start[row], duration[row]);
+      const atWindow = shop.isOpen(own)
+        ? shop.weights[own] *
+          (shop.isSlack
+            ? openCost(shop.rates, window, start[row]) + shop.rates.windowStart * duration[row]
+            : openCost(shop.rates, window, end[row]))
+        : cost[row];
+      real += this.target === undefined ? atWindow : Math.max(0, atWindow - this.target);
+    });
+    return { relaxed, real };
+  }
+
+  private split(region: Region): boolean {
+    const { box } = region;
+    const { rates } = this.context.shop;
+    const widthOf = ([low, high]: [number, number]): number => high - low;
+    const startRate =
+      this.target === undefined
+        ? rates.earliness
+        : Math.max(rates.earliness, rates.windowSize - rates.windowStart);
+    const edge =
+      box.end[1] < Infinity && startRate * widthOf(box.start) ** 2 > rates.tardiness * widthOf(box.end) ** 2
+        ? 'start'
+        : 'end';
+    const [low, high] = box[edge];
+    const at = high < Infinity ? (low + high) / 2 : Math.max(2 * low, this.ladder.horizon);
+    if (!(at > low && at < high) || this.regions.length > MOST_REGIONS) return false;
+    const halves = splitBox(box, edge, at).map((half) => this.regionOf(half, boundOf(region), region));
+    this.regions = [...this.regions.filter((other) => other !== region), ...halves];
+    return true;
+  }
+
+  private regionOf(box: WindowBox, inherited: number, parent?: Region): Region {
+    const { shop, standing } = this.context;
+    const partAt = (price: MarkPrice, window: TimeWindow): Relaxation => {
+      const distance = ({ window: other }: Relaxation): number =>
+        Math.abs(other.start - window.start) + Math.abs(other.end - window.end);
+      const nearest = parent?.parts
+        .filter(({ history }) => history.length > 0)
+        .sort((one, other) => distance(one) - distance(other))[0];
+      return this.relaxationOf(price, window, nearest?.level ?? 0, nearest);
+    };
+    if (this.target === undefined && box.end[1] < Infinity)
+      return {
+        box,
+        inherited,
+        parts: cornersOf(box).map((corner) => partAt(cornerPrice(shop.rates, box, corner), corner)),
+      };
+    const { start, end } = standing.schedule.window;
+    const closes = Math.max(box.end[0], Math.min(box.end[1], end));
+    const window = { start: Math.max(box.start[0], Math.min(box.start[1], start, closes)), end: closes };
+    return { box, inherited, parts: [partAt(ownWindowPrice(shop.rates, box), window)] };
+  }
+
+  private relaxationOf(price: MarkPrice, window: TimeWindow, level: number, like?: Relaxation): Relaxation {
+    const paths = new GridPaths((this.ladder.at(level) as { grid: TimeGrid }).grid, price, this.target);
+    const prices = marginalCosts(this.context, paths);
+    // What the other relaxation has learnt beyond the marginal costs carries over.
+    if (like)
+      marginalCosts(this.context, like.paths).forEach(
+        (cost, job) => (prices[job] += like.ascent.prices[job] - cost),
+      );
+    this.context.budget.spend(40 * paths.grid.cells + 600 * prices.length);
+    return { paths, ascent: new Ascent(prices, paths.caps), level, window, value: -Infinity, history: [] };
+  }
+}
+
+/** By job: what the best schedule would save without it. Those are good first prices. */
+function marginalCosts({ shop, standing }: SearchContext, paths: GridPaths): Float64Array {
+  const { job, start, duration } = standing.schedule.schedule;
+  const reach = duration.reduce((sum, length) => sum + length / job.length, 0) || 1;
+  const costAt = (row: number, shift: number): number =>
+    paths.cost(job[row], Math.max(0, start[row] + shift), duration[row]);
+  const slopeOf = (row: number): number =>
+    (costAt(row, reach) - costAt(row, -reach)) / (reach + Math.min(reach, start[row]));
+  const { perTime } = slopesOf(shop, standing.schedule, slopeOf);
+  const prices = new Float64Array(job.length);
+  job.forEach((own, row) => {
+    const ownPart =
+      shop.isSlack && shop.isOpen(own) ? shop.weights[own] * shop.rates.windowStart : slopeOf(row);
+    prices[own] = costAt(row, 0) + duration[row] * (perTime[row] - ownPart);
+  });
+  return prices;
+}
