@@ -1,0 +1,61 @@
+import { PathTable } from '../bounds/gridPaths';
+import type { Relaxation } from '../bounds/regions';
+import type { TimeGrid } from '../bounds/timeGrid';
+import type { Budget } from '../budget';
+
+const MOST_RELAXATIONS = 64;
+const MOST_STATES = 6e6;
+
+/**
+ * Bounds a part of a schedule by the open relaxations. Each has an account: all prices, plus what the jobs so far cost
+ * there beyond theirs. With the cheapest paths on from the machines' states, that bounds every way to finish.
+ */
+export class Completions {
+  readonly count: number;
+  private readonly rests: Float64Array[];
+
+  /** Nothing where there are too many to be of use. */
+  static of(relaxations: Relaxation[] | undefined, budget: Budget, work: number): Completions | undefined {
+    const total = (part: (grid: TimeGrid) => number): number =>
+      relaxations?.reduce((sum, { paths }) => sum + part(paths.grid), 0) ?? 0;
+    if (
+      !relaxations ||
+      relaxations.length > MOST_RELAXATIONS ||
+      relaxations.some(({ ascent }) => ascent.iterations === 0)
+    )
+      return undefined;
+    return total(({ size }) => size) < work && total(({ rows, cells }) => rows.length * cells) < MOST_STATES
+      ? new Completions(relaxations, budget)
+      : undefined;
+  }
+
+  private constructor(
+    private readonly relaxations: Relaxation[],
+    budget: Budget,
+  ) {
+    this.count = relaxations.length;
+    this.rests = relaxations.map(({ paths, ascent }) => {
+      const table = new PathTable(paths.grid);
+      paths.solve(ascent.prices, table, budget);
+      return table.best;
+    });
+  }
+
+  opening(relaxation: number): number {
+    return this.relaxations[relaxation].ascent.prices.reduce(
+      (sum, price) => sum + price - 1e-12 * Math.abs(price),
+      0,
+    );
+  }
+
+  charge(relaxation: number, job: number, start: number, duration: number): number {
+    const { paths, ascent } = this.relaxations[relaxation];
+    return paths.cost(job, start, duration) - ascent.prices[job];
+  }
+
+  /** The least that a machine can add to an account from a state on. It is never above 0. */
+  rest(relaxation: number, machine: number, clock: number, wear: number, maintenances: number): number {
+    const state = this.relaxations[relaxation].paths.grid.indexOf(machine, clock, wear, maintenances);
+    return state === undefined ? 0 : this.rests[relaxation][state];
+  }
+}

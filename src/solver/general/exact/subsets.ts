@@ -1,0 +1,242 @@
+import { decisionOf, laneOf, MAINTENANCE_STEP, NEXT_MACHINE } from '../../../model/decision';
+import { delayCost } from '../../../model/window';
+import type { Shop } from '../shop';
+import type { SearchContext } from '../standing';
+import { orderBy } from '../start/dispatch';
+import type { Completions } from './completions';
+
+/** A set of jobs is the bits of one number. */
+const MOST_JOBS = 30;
+const MOST_LABELS = 1.5e6;
+
+/** A way to have run some set of jobs: the machines before this one are finished. */
+interface Label {
+  clock: number;
+  wear: number;
+  maintenances: number;
+  cost: number;
+  /** By relaxation, with Infinity where that rules this label out. */
+  accounts: number[];
+  /** The label before, and the step from it: a job, perhaps after a maintenance, or the change to the next machine. */
+  parent?: Label;
+  step: number;
+}
+
+/**
+ * Exact, by a dynamic programme over the sets of jobs done, machine by machine. It needs costs that do not depend on what
+ * comes later. Promised jobs have those, and so has the total on one machine, where a unit of time costs the open jobs an
+ * amount that depends only on the weight of those done.
+ */
+export class SubsetSearch {
+  private labelCount = 0;
+  private readonly everyJob: number;
+  private readonly openByRatio: number[];
+
+  static suits({ jobCount, openWeight, machines, isWorst }: Shop): boolean {
+    return jobCount <= MOST_JOBS && (openWeight === 0 || (machines.length === 1 && !isWorst));
+  }
+
+  constructor(
+    private readonly context: SearchContext,
+    private readonly completions: Completions | undefined,
+  ) {
+    const { shop } = context;
+    this.everyJob = 2 ** shop.jobCount - 1;
+    this.openByRatio = [...orderBy(shop.times.map((time, job) => time / shop.weights[job]))].filter((job) =>
+      shop.isOpen(job),
+    );
+  }
+
+  /** @returns Whether it has seen every schedule that could be better. */
+  run(work: number): boolean {
+    const { shop, budget } = this.context;
+    const until = budget.spent + work;
+    const accounts = Array.from(
+      { length: this.completions?.count ?? 0 },
+      (_, relaxation) => this.completions?.opening(relaxation) ?? 0,
+    );
+    let finished = new Map<number, Label>([
+      [0, { clock: 0, wear: 0, maintenances: 0, cost: 0, accounts, step: NEXT_MACHINE }],
+    ]);
+    for (let machine = 0; machine < shop.machines.length; machine++) {
+      const { freeAt, wear } = shop.machines[machine];
+      const laterRests = accounts.map((_, relaxation) =>
+        shop.machines.reduce(
+          (sum, later, index) =>
+            index > machine
+              ? sum + (this.completions?.rest(relaxation, index, later.freeAt, later.wear, 0) ?? 0)
+              : sum,
+          0,
+        ),
+      );
+      const bySize = Array.from({ length: shop.jobCount + 1 }, () => new Map<number, Label[]>());
+      for (const [done, parent] of finished) {
+        const cost = parent.cost + freeAt * this.delayPrice(0);
+        bySize[bitCount(done)].set(done, [
+          { ...parent, clock: freeAt, wear, maintenances: 0, cost, parent, step: NEXT_MACHINE },
+        ]);
+      }
+      const isLast = machine === shop.machines.length - 1;
+      finished = new Map();
+      for (const [size, layer] of bySize.entries()) {
+        for (const [done, labels] of layer) {
+          if (budget.spent > until || this.labelCount > MOST_LABELS) return false;
+          for (const label of labels) {
+            if (done === this.everyJob) this.offer(label);
+            else {
+              const mayEnd = !isLast && this.isAlive(label.accounts, laterRests);
+              if (mayEnd && label.cost < (finished.get(done)?.cost ?? Infinity)) finished.set(done, label);
+              this.extend(machine, done, label, laterRests, bySize[size + 1]);
+            }
+          }
+        }
+        layer.clear();
+      }
+    }
+    return true;
+  }
+
+  private extend(
+    machine: number,
+    done: number,
+    label: Label,
+    laterRests: number[],
+    next: Map<number, Label[]>,
+  ): void {
+    const { shop, standing, budget } = this.context;
+    const { completions } = this;
+    const { toBeat } = standing;
+    const openDone = this.openByRatio.reduce(
+      (sum, job) => (done & (1 << job) ? sum + shop.weights[job] : sum),
+      0,
+    );
+    const isLast = machine === shop.machines.length - 1;
+    if (isLast && this.leastFinish(done, label, openDone) >= toBeat) return;
+    const mayMaintain = label.maintenances < shop.maxCount && label.wear > 0;
+    budget.spend(
+      (mayMaintain ? 2 : 1) * (shop.jobCount - bitCount(done)) * (40 + 25 * laterRests.length) + 200,
+    );
+
+    for (let maintains = 0; maintains <= Number(mayMaintain); maintains++) {
+      const pause = maintains ? shop.maintenanceLength(label.wear) : 0;
+      const [start, worn, maintenances] = [
+        label.clock + pause,
+        maintains ? 0 : label.wear,
+        label.maintenances + maintains,
+      ];
+      for (let job = 0; job < shop.jobCount; job++) {
+        if (done & (1 << job) || !shop.mayRun(job, machine)) continue;
+        const duration = shop.times[job] + shop.wearRate * worn;
+        const [clock, wear] = [start + duration, worn + duration];
+        const added = this.costOfStep(job, start, pause, duration, openDone);
+        const cost = shop.isWorst ? Math.max(label.cost, added) : label.cost + added;
+        if (!(cost < toBeat)) continue;
+        let accounts = label.accounts;
+        for (let relaxation = 0; completions && relaxation < completions.count; relaxation++) {
+          if (label.accounts[relaxation] === Infinity) continue;
+          const account = label.accounts[relaxation] + completions.charge(relaxation, job, start, duration);
+          if (
+            !(
+              account +
+                laterRests[relaxation] +
+                completions.rest(relaxation, machine, clock, wear, maintenances) <
+              toBeat
+            )
+          )
+            continue;
+          if (accounts === label.accounts) accounts = accounts.map(() => Infinity);
+          accounts[relaxation] = account;
+        }
+        if (completions && accounts === label.accounts) continue;
+        this.keep(next, done | (1 << job), {
+          clock,
+          wear,
+          maintenances,
+          cost,
+          accounts,
+          parent: label,
+          step: job,
+        });
+      }
+    }
+  }
+
+  private costOfStep(job: number, start: number, pause: number, duration: number, openDone: number): number {
+    const { shop } = this.context;
+    const own = shop.isOpen(job) ? 0 : shop.leastCost(job, start, duration);
+    if (shop.openWeight === 0) return own;
+    const weight = shop.isSlack && shop.isOpen(job) ? shop.weights[job] : 0;
+    return (
+      own +
+      pause * this.delayPrice(openDone) +
+      duration * (this.delayPrice(openDone + weight) + weight * shop.rates.windowStart)
+    );
+  }
+
+  /** What a unit of time costs the open jobs, once this weight of them has passed its mark. */
+  private delayPrice(openDone: number): number {
+    return Math.max(0, delayCost(this.context.shop.rates, this.context.shop.openWeight, openDone));
+  }
+
+  /** On the last machine: each promised job as if it came next, and the open ones by the chord of the delay's price. */
+  private leastFinish(done: number, { clock, cost }: Label, openDone: number): number {
+    const { shop } = this.context;
+    let least = cost;
+    for (let job = 0; job < shop.jobCount; job++) {
+      if (done & (1 << job) || shop.isOpen(job)) continue;
+      const own = shop.leastCost(job, clock, shop.times[job]);
+      least = shop.isWorst ? Math.max(least, own) : least + own;
+    }
+    const rate =
+      Math.min(shop.rates.tardiness, this.delayPrice(openDone) / (shop.openWeight - openDone)) || 0;
+    let elapsed = 0;
+    for (const job of this.openByRatio) {
+      if (done & (1 << job)) continue;
+      least +=
+        shop.weights[job] *
+        (Math.max(0, rate) * elapsed + shop.times[job] * (shop.isSlack ? shop.rates.windowStart : rate));
+      elapsed += shop.times[job];
+    }
+    return least;
+  }
+
+  private keep(layer: Map<number, Label[]>, done: number, label: Label): void {
+    const labels = layer.get(done);
+    this.context.budget.spend(100 + 6 * (labels?.length ?? 0));
+    if (labels?.some((other) => this.dominates(other, label))) return;
+    this.labelCount++;
+    layer.set(done, [...(labels?.filter((other) => !this.dominates(label, other)) ?? []), label]);
+  }
+
+  private dominates(one: Label, other: Label): boolean {
+    if (one.cost > other.cost || one.clock > other.clock) return false;
+    return (
+      this.context.shop.wearRate === 0 || (one.wear <= other.wear && one.maintenances <= other.maintenances)
+    );
+  }
+
+  private isAlive(accounts: number[], rests: number[]): boolean {
+    return (
+      !this.completions ||
+      accounts.some((account, relaxation) => account + rests[relaxation] < this.context.standing.toBeat)
+    );
+  }
+
+  private offer(last: Label): void {
+    const { shop, standing, budget } = this.context;
+    if (last.cost >= standing.toBeat) return;
+    const steps: number[] = [];
+    for (let label = last; label.parent; label = label.parent) {
+      steps.push(label.step);
+      if (label.step >= 0 && label.maintenances > label.parent.maintenances) steps.push(MAINTENANCE_STEP);
+    }
+    const { lanes } = decisionOf(steps.reverse().slice(1));
+    standing.offer({ lanes: shop.machines.map((_, machine) => lanes[machine] ?? laneOf([])) }, budget);
+  }
+}
+
+function bitCount(bits: number): number {
+  let count = 0;
+  for (let left = bits; left > 0; left &= left - 1) count++;
+  return count;
+}
