@@ -1,0 +1,182 @@
+import { laneOf, MAINTENANCE_STEP } from '../../../model/decision';
+import { TimedJobs } from '../../../model/timedJobs';
+import type { Shop } from '../shop';
+import type { SearchContext } from '../standing';
+import { orderBy } from '../start/dispatch';
+import type { Completions } from './completions';
+import { PartBound } from './partBound';
+
+const MOST_JOBS = 16;
+
+/** A machine in a schedule that is being built. */
+export interface Building {
+  clock: number;
+  wear: number;
+  maintenances: number;
+  steps: number[];
+  isFinished: boolean;
+}
+
+/**
+ * Exact for any problem, by building every schedule in the order of time: the machine that is free first takes a job, or
+ * finishes. Parts that cannot lead to a better one are cut off.
+ */
+export class ChronologicalSearch {
+  private readonly machines: Building[];
+  private readonly timed: TimedJobs;
+  private readonly partBound: PartBound;
+  private readonly left: number[];
+  /** By the number of decisions made, then by relaxation: the account, with the cheapest paths on from each machine. */
+  private readonly bounds: Float64Array[] = [];
+  private until = 0;
+
+  static suits({ jobCount }: Shop): boolean {
+    return jobCount <= MOST_JOBS;
+  }
+
+  constructor(
+    private readonly context: SearchContext,
+    private readonly completions: Completions | undefined,
+  ) {
+    const { shop } = context;
+    this.machines = shop.machines.map(({ freeAt, wear }) => ({
+      clock: freeAt,
+      wear,
+      maintenances: 0,
+      steps: [],
+      isFinished: false,
+    }));
+    this.timed = new TimedJobs(shop.problem, shop.jobCount);
+    this.left = [...orderBy(shop.times.slice())];
+    this.partBound = new PartBound(shop, this.machines, this.timed);
+  }
+
+  /** @returns Whether it has seen every schedule that could be better. */
+  run(work: number): boolean {
+    const { completions } = this;
+    this.until = this.context.budget.spent + work;
+    this.bounds[0] = Float64Array.from({ length: completions?.count ?? 0 }, (_, relaxation) =>
+      this.machines.reduce(
+        (sum, _, machine) => sum + this.rest(relaxation, machine),
+        completions?.opening(relaxation) ?? 0,
+      ),
+    );
+    return this.branch(0);
+  }
+
+  private branch(depth: number): boolean {
+    const { shop, standing, budget } = this.context;
+    const { machines, left, timed } = this;
+    if (left.length === 0) return this.finish();
+    budget.spend(300 + 30 * shop.jobCount + 20 * machines.length * left.length);
+    if (budget.spent > this.until) return false;
+    if (!this.partBound.mayBeat(left, standing.toBeat)) return true;
+
+    let index = -1;
+    machines.forEach(({ isFinished, clock }, machine) => {
+      if (!isFinished && (index < 0 || clock < machines[index].clock)) index = machine;
+    });
+    const machine = machines[index];
+    const { clock, wear, maintenances, steps } = machine;
+    const { count, promisedTotal, promisedWorst } = timed;
+    const others = this.bounds[depth].map((bound, relaxation) =>
+      bound < Infinity ? bound - this.rest(relaxation, index) : Infinity,
+    );
+    const lowestFirst = steps.length === 0 ? this.lowestFirstJob(index) : 0;
+    const mayMaintain = maintenances < shop.maxCount && (steps.length > 0 || wear > 0);
+    const stepCount = steps.length;
+
+    for (let place = 0; place < left.length; place++) {
+      const job = left[place];
+      if (
+        job < lowestFirst ||
+        !shop.mayRun(job, index) ||
+        (place > 0 && this.areAlike(job, left[place - 1]) && left[place - 1] >= lowestFirst)
+      )
+        continue;
+      for (let maintains = 0; maintains <= Number(mayMaintain); maintains++) {
+        const start = maintains ? clock + shop.maintenanceLength(wear) : clock;
+        const duration = shop.times[job] + (maintains ? 0 : shop.wearRate * wear);
+        machine.clock = start + duration;
+        machine.wear = maintains ? duration : wear + duration;
+        machine.maintenances = maintenances + maintains;
+        if (!this.passes(depth + 1, others, index, job, start, duration)) continue;
+        if (maintains) steps.push(MAINTENANCE_STEP);
+        steps.push(job);
+        left.splice(place, 1);
+        timed.add(job, start, duration, machine.clock);
+        if (!this.branch(depth + 1)) return false;
+        left.splice(place, 0, job);
+        steps.length = stepCount;
+        timed.count = count;
+        timed.promisedTotal = promisedTotal;
+        timed.promisedWorst = promisedWorst;
+      }
+    }
+    Object.assign(machine, { clock, wear, maintenances, isFinished: true });
+    this.bounds[depth + 1] = others;
+    const isDone =
+      (this.completions && others.every((bound) => bound >= standing.toBeat)) || this.branch(depth + 1);
+    machine.isFinished = false;
+    return isDone;
+  }
+
+  /** Whether any relaxation lets a better schedule go on so. */
+  private passes(
+    depth: number,
+    others: Float64Array,
+    machine: number,
+    job: number,
+    start: number,
+    duration: number,
+  ): boolean {
+    const { completions } = this;
+    const bounds = (this.bounds[depth] ??= new Float64Array(others.length));
+    if (!completions) return true;
+    const { toBeat } = this.context.standing;
+    let isAlive = false;
+    for (let relaxation = 0; relaxation < others.length; relaxation++) {
+      bounds[relaxation] = Infinity;
+      if (others[relaxation] === Infinity) continue;
+      this.context.budget.spent += 50;
+      const bound =
+        others[relaxation] +
+        completions.charge(relaxation, job, start, duration) +
+        this.rest(relaxation, machine);
+      if (bound < toBeat) [bounds[relaxation], isAlive] = [bound, true];
+    }
+    return isAlive;
+  }
+
+  private rest(relaxation: number, machine: number): number {
+    const { clock, wear, maintenances } = this.machines[machine];
+    return this.completions?.rest(relaxation, machine, clock, wear, maintenances) ?? 0;
+  }
+
+  /** Machines that are alike begin with their jobs in ascending order, and the empty ones come last. */
+  private lowestFirstJob(machine: number): number {
+    const { twinOf } = this.context.shop;
+    const twin = machine > 0 ? twinOf.lastIndexOf(twinOf[machine], machine - 1) : -1;
+    return twin < 0 ? 0 : (this.machines[twin].steps.find((step) => step >= 0) ?? Infinity);
+  }
+
+  private areAlike(job: number, other: number): boolean {
+    const { times, dues, weights, problem } = this.context.shop;
+    return (
+      times[job] === times[other] &&
+      dues[job] === dues[other] &&
+      weights[job] === weights[other] &&
+      problem.allowedOn?.[job] === problem.allowedOn?.[other]
+    );
+  }
+
+  private finish(): true {
+    const { shop, standing, budget } = this.context;
+    budget.spend(shop.isWorst ? 500 : 600);
+    if (shop.isWorst && !this.partBound.mayBeat([], standing.toBeat)) return true;
+    const { total, worst } = this.timed.costsAt(this.timed.bestWindow());
+    if ((shop.isWorst ? worst : total) < standing.toBeat)
+      standing.offer({ lanes: this.machines.map(({ steps }) => laneOf(steps)) }, budget);
+    return true;
+  }
+}

@@ -1,0 +1,155 @@
+import type { TimedJobs } from '../../../model/timedJobs';
+import { delayCost } from '../../../model/window';
+import { Fluid } from '../bounds/fluid';
+import type { Shop } from '../shop';
+import { orderBy } from '../start/dispatch';
+import type { Building } from './chronological';
+import { WindowPolygon } from './windowPolygon';
+
+/** Judges a schedule that is complete up to the moment when its next machine is free. */
+export class PartBound {
+  /** By job: its earliest start, its least duration, and its earliest end. */
+  private readonly starts: Float64Array;
+  private readonly durations: Float64Array;
+  private readonly ends: Float64Array;
+  private readonly byRatio: Uint32Array;
+  private readonly isLeft: Uint8Array;
+  private readonly windows: WindowPolygon;
+  private clocks: number[] = [];
+
+  constructor(
+    private readonly shop: Shop,
+    private readonly machines: readonly Building[],
+    private readonly placed: TimedJobs,
+  ) {
+    [this.starts, this.durations, this.ends] = [0, 1, 2].map(() => new Float64Array(shop.jobCount));
+    this.byRatio = orderBy(shop.times.map((time, job) => time / shop.weights[job]));
+    this.isLeft = new Uint8Array(shop.jobCount);
+    this.windows = new WindowPolygon(shop.rates);
+  }
+
+  /** @param left The jobs still to place, shortest first. */
+  mayBeat(left: readonly number[], cost: number): boolean {
+    if (!this.findEarliest(left)) return false;
+    return this.shop.isWorst ? this.mayStayBelow(left, cost) : this.leastTotal(left) < cost;
+  }
+
+  /** @returns Whether each job has a machine left. */
+  private findEarliest(left: readonly number[]): boolean {
+    const { shop, starts, durations, ends, isLeft } = this;
+    isLeft.fill(0);
+    for (const job of left) {
+      starts[job] = durations[job] = ends[job] = Infinity;
+      isLeft[job] = 1;
+    }
+    this.clocks = [];
+    this.machines.forEach(({ clock, wear, maintenances, isFinished }, machine) => {
+      if (isFinished) return;
+      const mayMaintain = maintenances < shop.maxCount;
+      const added = shop.wearRate * wear;
+      const delay = mayMaintain ? Math.min(added, shop.maintenanceLength(wear)) : added;
+      this.clocks.push(clock);
+      for (const job of left) {
+        if (!shop.mayRun(job, machine)) continue;
+        starts[job] = Math.min(starts[job], clock);
+        durations[job] = Math.min(durations[job], shop.times[job] + (mayMaintain ? 0 : added));
+        ends[job] = Math.min(ends[job], clock + delay + shop.times[job]);
+      }
+    });
+    this.clocks.sort((one, other) => one - other);
+    return left.every((job) => starts[job] < Infinity);
+  }
+
+  /**
+   * Until the next machine is free, the price of each moment is known. After it the price is concave in the weight that has
+   * passed its mark, so no less than its chord: a rate for each unit of weight that has not.
+   */
+  private leastTotal(left: readonly number[]): number {
+    const { shop, placed, starts, durations, ends } = this;
+    const { rates, openWeight, weights, isSlack } = shop;
+    const now = this.clocks[0];
+    let total = placed.promisedTotal;
+    let [time, passed] = [0, 0];
+    for (let next = 0; next < now; time = next) {
+      next = now;
+      passed = 0;
+      for (let job = 0; job < placed.count; job++) {
+        if (placed.marks[job] <= time) passed += placed.weights[job];
+        else next = Math.min(next, placed.marks[job]);
+      }
+      total += (next - time) * Math.max(0, delayCost(rates, openWeight, passed));
+    }
+    passed = 0;
+    for (let job = 0; job < placed.count; job++) if (placed.marks[job] <= now) passed += placed.weights[job];
+    const rate =
+      Math.max(0, Math.min(rates.tardiness, delayCost(rates, openWeight, passed) / (openWeight - passed))) ||
+      0;
+    for (let job = 0; job < placed.count; job++)
+      total += placed.weights[job] * (placed.ownCosts[job] + rate * Math.max(0, placed.marks[job] - now));
+
+    let [alone, queued] = [0, 0];
+    const fluid = new Fluid(this.clocks);
+    for (const job of this.byRatio) {
+      if (!this.isLeft[job]) continue;
+      if (!shop.isOpen(job)) {
+        total += shop.leastCost(job, ends[job], 0);
+        continue;
+      }
+      const [before, length] = [fluid.moment, shop.times[job]];
+      fluid.pour(length);
+      const middle = length > 0 ? (fluid.moment - before) / length : now;
+      alone += weights[job] * ((isSlack ? starts[job] : ends[job]) - now);
+      queued += weights[job] * (middle + (isSlack ? -length : length) / 2 - now);
+      if (isSlack) total += weights[job] * rates.windowStart * durations[job];
+    }
+    return total + rate * Math.max(alone, left.length > 1 ? queued * (1 - 1e-9) : 0);
+  }
+
+  /** Whether some window keeps every job below a cost: those placed, and the others even at their earliest. */
+  private mayStayBelow(left: readonly number[], cost: number): boolean {
+    const { shop, placed, starts, durations, ends, windows } = this;
+    if (placed.promisedWorst >= cost) return false;
+    const ownCost = (job: number): number => (shop.isSlack ? shop.rates.windowStart * durations[job] : 0);
+    let latest = 0;
+    for (let job = 0; job < placed.count; job++) latest = Math.max(latest, placed.marks[job]);
+    // A window that ends after the marks that are looked at is no better than one that ends with them.
+    const lastEnd = this.leastLastEnd(left);
+    windows.reset(2 * Math.max(latest, lastEnd, ...left.map((job) => ends[job])) + 1);
+    for (let job = 0; job < placed.count; job++) {
+      if (!windows.keepBelow(cost / placed.weights[job] - placed.ownCosts[job], placed.marks[job], true))
+        return false;
+    }
+    for (const job of left) {
+      if (
+        !shop.isOpen(job)
+          ? shop.leastCost(job, ends[job], 0) >= cost
+          : !windows.keepBelow(
+              cost / shop.weights[job] - ownCost(job),
+              shop.isSlack ? starts[job] : ends[job],
+              false,
+            )
+      )
+        return false;
+    }
+    // One of them is the last to end.
+    return (
+      left.length < 2 ||
+      left.some((job) => {
+        if (!shop.isOpen(job)) return shop.leastCost(job, lastEnd, 0) < cost;
+        const start = shop.isSlack ? this.leastLastStart(left, job) : lastEnd;
+        return windows.allowsLate(cost / shop.weights[job] - ownCost(job), start);
+      })
+    );
+  }
+
+  private leastLastEnd(left: readonly number[]): number {
+    const fluid = new Fluid(this.clocks);
+    for (const job of left) fluid.pour(this.durations[job]);
+    return left.length > 0 ? fluid.level : 0;
+  }
+
+  /** A job that ends last starts no sooner than that end less its own duration, here with each job at its least. */
+  private leastLastStart(left: readonly number[], job: number): number {
+    return this.leastLastEnd(left) - this.durations[job];
+  }
+}
