@@ -41,3 +41,7 @@ export interface Engine {
   /** The best decision with no maintenance, to show what maintaining saves. */
   withoutMaintenance(options: SearchOptions): Pick<BoundedDecision, 'decision' | 'isProven'>;
 }
+
+/** Why an analysis of one maintenance's position does not suit a problem. */
+export const NOT_ONE_QUEUE =
+  'Positions describe one machine whose jobs have no due dates and equal weights, with a common window under "worst".';

@@ -3,11 +3,12 @@ import type { Problem } from '../model/problem';
 import type { Schedule } from '../model/schedule';
 import { costOrNull, simulate } from '../model/simulate';
 import { DEFAULT_TIME_LIMIT, type Engine, type SearchOptions, type SolveOptions } from './engine';
-import { PositionalEngine } from './positional/positionalEngine';
+import { GeneralEngine } from './general/generalEngine';
+import { isPositional, PositionalEngine } from './positional/positionalEngine';
 
 /** The one place that picks an engine. */
 export function engineFor(problem: Problem): Engine {
-  return new PositionalEngine(problem);
+  return isPositional(problem) ? new PositionalEngine(problem) : new GeneralEngine(problem);
 }
 
 export function solveProblem(problem: Problem, options: SolveOptions = {}): Solution {

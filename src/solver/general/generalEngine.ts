@@ -1,0 +1,159 @@
+import type { BoundedDecision, Decision } from '../../model/decision';
+import { InputError } from '../../model/errors';
+import { usableMaintenances, withMaxCount, type Problem } from '../../model/problem';
+import {
+  DEFAULT_TIME_LIMIT,
+  NOT_ONE_QUEUE,
+  type Engine,
+  type EngineOptions,
+  type SearchOptions,
+} from '../engine';
+import { GridBound } from './bounds/gridBound';
+import { LoadBound } from './bounds/loadBound';
+import { PositionBound } from './bounds/positionBound';
+import { Budget, OutOfTime } from './budget';
+import { ChronologicalSearch } from './exact/chronological';
+import { Completions } from './exact/completions';
+import { SubsetSearch } from './exact/subsets';
+import { IteratedSearch } from './local/iteratedSearch';
+import { Sweeps } from './local/sweeps';
+import { Random } from './random';
+import { Shop } from './shop';
+import { Standing, type SearchContext } from './standing';
+import { FirstSchedules } from './start/firstSchedules';
+import { rematch } from './start/rematch';
+
+/** A search stops by itself after this much work for each pair of jobs, within limits. */
+const WORK_PER_PAIR = 8e5;
+const LEAST_WORK = 3e8;
+const MOST_WORK = 6e9;
+const FIRST_TURN = 2e6;
+const TURN_GROWTH = 1.6;
+/** Up to this many jobs every move is tried on the whole schedule. */
+const MOST_SEARCHED_WHOLE = 1500;
+/** Up to this many jobs a proof is likely, and worth this much more work. */
+const MOST_LIKELY_PROVEN = 12;
+const WORK_FOR_PROOF = 2e10;
+/** The search without maintenance, for comparison, gets this share of the time and the effort. */
+const SHARE_FOR_COMPARISON = 0.1;
+
+/** For every problem that is not positional. docs/performance.md describes the parts. */
+export class GeneralEngine implements Engine {
+  private unmaintained: Decision | undefined;
+
+  constructor(private readonly problem: Problem) {}
+
+  search(options: EngineOptions): BoundedDecision {
+    const {
+      timeLimit = DEFAULT_TIME_LIMIT,
+      effort = 1,
+      after,
+      from,
+      shouldStop,
+      onProgress,
+      onImprove,
+    } = options;
+    if (after !== undefined)
+      throw new InputError('bad-option', `"after" has no meaning here. ${NOT_ONE_QUEUE}`);
+    const budget = new Budget(timeLimit, shouldStop);
+    const shop = new Shop(this.problem);
+    const firstSchedules = new FirstSchedules(shop);
+    const standing = new Standing(shop, firstSchedules.first());
+    for (const known of [from?.decision, this.problem.plan]) if (known) standing.offer(known);
+    standing.raiseBound(from?.lowerBound ?? 0);
+    standing.onChange = () => {
+      if (standing.cost === Infinity) return;
+      const { best } = standing;
+      onProgress?.({ cost: best.cost, lowerBound: best.lowerBound });
+      onImprove?.(() => best);
+    };
+    standing.onChange();
+    try {
+      const context = { shop, standing, budget };
+      budget.spend(0);
+      const load = new LoadBound(shop);
+      standing.raiseBound(load.bound(standing.cost, budget));
+      if (!standing.isProven) firstSchedules.tryRules(context, (stretch) => load.delays(stretch));
+      if (standing.cost < Infinity) improve(context, effort);
+      dropIdleMaintenances(context);
+    } catch (error) {
+      if (!(error instanceof OutOfTime)) throw error;
+    }
+    if (this.unmaintained && !standing.isProven) standing.offer(this.unmaintained);
+    return standing.best;
+  }
+
+  withoutMaintenance({
+    timeLimit = DEFAULT_TIME_LIMIT,
+    effort = 1,
+    shouldStop,
+  }: SearchOptions): Pick<BoundedDecision, 'decision' | 'isProven'> {
+    // With no maintenance to leave out, the search itself is the comparison, and this one need not try.
+    const share = usableMaintenances(this.problem) > 0 ? SHARE_FOR_COMPARISON : 0;
+    const best = new GeneralEngine(withMaxCount(this.problem, 0)).search({
+      timeLimit: share && share * timeLimit,
+      effort: share * effort,
+      shouldStop,
+    });
+    this.unmaintained = best.decision;
+    return best;
+  }
+}
+
+/** Gives the moves, the bounds and the exact search their turns, each longer than the last. */
+function improve(context: SearchContext, effort: number): void {
+  const { shop, standing, budget } = context;
+  const { jobCount } = shop;
+  // A longer search takes another course, since it often goes on from where a shorter one ended.
+  const random = new Random(Math.ceil(effort));
+  for (let version = -1; shop.openWeight > 0 && version !== standing.version && !standing.isProven;) {
+    version = standing.version;
+    standing.offer(rematch(shop, standing.decision, standing.schedule), budget);
+  }
+  const moves =
+    jobCount <= MOST_SEARCHED_WHOLE ? new IteratedSearch(context, random) : new Sweeps(context, random);
+  const grid = new GridBound(context);
+  const positions = PositionBound.suits(shop) ? new PositionBound(context) : undefined;
+  const Exact = [SubsetSearch, ChronologicalSearch].find((kind) => kind.suits(shop));
+  const tryExact = (work: number): void => {
+    if (standing.isProven || !Exact) return;
+    if (new Exact(context, Completions.of(grid.openRelaxations, budget, work)).run(work))
+      standing.raiseBound(Infinity);
+  };
+
+  const until =
+    budget.spent + effort * Math.min(MOST_WORK, Math.max(LEAST_WORK, WORK_PER_PAIR * jobCount ** 2));
+  for (let turn = FIRST_TURN; budget.spent < until && !standing.isProven; turn *= TURN_GROWTH) {
+    const work = Math.min(turn, Math.max(FIRST_TURN, (until - budget.spent) / 2));
+    moves.advance(work);
+    positions?.advance(work);
+    grid.advance(positions && !Exact ? work / 4 : work);
+    tryExact(work);
+  }
+  tryExact(effort * (jobCount <= MOST_LIKELY_PROVEN ? WORK_FOR_PROOF : WORK_FOR_PROOF / 20));
+  if (shop.isWorst && moves instanceof IteratedSearch)
+    moves.lowerTotal(Math.min(effort, 1) * WORK_PER_PAIR * 0.1 * jobCount ** 2);
+}
+
+/** A maintenance that saves nothing would still be work for someone. */
+function dropIdleMaintenances({ shop, standing, budget }: SearchContext): void {
+  const without = (keeps: (machine: number, after: number) => boolean): Decision => ({
+    lanes: standing.decision.lanes.map(({ order, maintainAfter }, machine) => ({
+      order,
+      maintainAfter: maintainAfter.filter((after) => keeps(machine, after)),
+    })),
+  });
+  const all = standing.decision.lanes.flatMap(({ maintainAfter }, machine) =>
+    maintainAfter.map((after) => ({ machine, after })),
+  );
+  if (all.length > 0)
+    standing.offer(
+      without(() => false),
+      budget,
+    );
+  for (const own of all.length * shop.jobCount < 1e6 ? all.reverse() : [])
+    standing.offer(
+      without((machine, after) => machine !== own.machine || after !== own.after),
+      budget,
+    );
+}
