@@ -33,6 +33,7 @@ const SUITES = {
   unit: () =>
     runMocha([
       'text',
+      'model',
       'instance',
       'solver',
       'analysis',

@@ -35,13 +35,18 @@ export function randomStream(seed) {
   };
 }
 
-const steps = (most, step) =>
+export const steps = (most, step) =>
   fc.oneof(
     { arbitrary: fc.constant(0), weight: 1 },
     { arbitrary: fc.integer({ min: 1, max: most }).map((count) => count * step), weight: 6 },
   );
 const rate = steps(32, 0.5);
-const costs = fc.record({ earliness: rate, tardiness: rate, windowStart: steps(16, 0.5), windowSize: rate });
+export const randomCosts = fc.record({
+  earliness: rate,
+  tardiness: rate,
+  windowStart: steps(16, 0.5),
+  windowSize: rate,
+});
 const dueWindow = fc.constantFrom('slack', 'common');
 
 /** Small enough to enumerate, with round numbers so that ties are common. */
@@ -50,7 +55,7 @@ export const smallInstances = (maxCount, mostJobs = 5) =>
     jobs: fc.array(fc.oneof(steps(90, 1), steps(3, 10)), { minLength: 1, maxLength: mostJobs, size: 'max' }),
     deterioration: steps(16, 0.0625),
     maintenance: fc.record({ baseTime: steps(20, 1), deterioration: steps(8, 0.03125), maxCount }),
-    costs,
+    costs: randomCosts,
     dueWindow,
   });
 
@@ -85,7 +90,7 @@ export const awkwardInstances = (
       maintenanceShare: fc.constantFrom(0, 0.001, 0.02, 0.1),
       maintenanceWear: fc.constantFrom(0, 0.001, 0.05, 0.5),
       maxCount,
-      costs,
+      costs: randomCosts,
       dueWindow,
     })
     .map(({ count, kind, seed, totalWear, maintenanceShare, maintenanceWear, ...rest }) => {
@@ -108,4 +113,14 @@ export const awkwardInstances = (
 export function largeInstance(count, maxCount = 1) {
   const jobs = jobsOfKind('uniform', count).map((time) => Number(time.toFixed(2)));
   return { costs: ARTICLE.costs, deterioration: 2 / count, maintenance: { baseTime: 10, maxCount }, jobs };
+}
+
+/** Allows for rounding, also around a cost of 0. */
+export function assertNoHigher(actual, limit) {
+  assert.ok(actual <= limit + 1e-8 * Math.abs(limit) + 1e-7, `${actual} is above ${limit}`);
+}
+
+export function assertSameCost(actual, expected) {
+  assertNoHigher(actual, expected);
+  assertNoHigher(expected, actual);
 }

@@ -46,10 +46,10 @@ function program({ jobs, deterioration, maintenance, costs, dueWindow }) {
   return ['Minimize', objective, 'Subject To', ...rows, 'Binary', ...binaries, 'End'].join('\n');
 }
 
-export async function mipSolver() {
+async function solverOf(programOf) {
   const highs = await loadHighs();
   return (instance, timeLimit = 60) => {
-    const result = highs.solve(program(instance), {
+    const result = highs.solve(programOf(instance), {
       mip_rel_gap: 1e-9,
       time_limit: timeLimit,
       output_flag: false,
@@ -57,3 +57,34 @@ export async function mipSolver() {
     return { cost: result.ObjectiveValue, isProven: result.Status === 'Optimal' };
   };
 }
+
+/** Promised jobs with whole times and no wear: x is a job's start, and at most all machines are busy at each time. */
+function timeIndexedProgram({ jobs, machines }) {
+  const times = jobs.map(({ time }) => time);
+  const horizon = Math.floor(
+    (times.reduce((sum, time) => sum + time) + (machines - 1) * Math.max(...times)) / machines,
+  );
+  const startsOf = ({ time }) => Array.from({ length: horizon - time + 1 }, (_, start) => start);
+  // As a flow of machines through time, which has the same bound with far fewer entries.
+  const flow = Array.from({ length: horizon + 1 }, (_, time) => [[1, `idle${time}`]]);
+  const objective = jobs.flatMap((job, index) =>
+    startsOf(job).map((start) => {
+      flow[start].push([1, `x${index}_${start}`]);
+      flow[start + job.time].push([-1, `x${index}_${start}`]);
+      return [job.weight * Math.max(0, start + job.time - job.due), `x${index}_${start}`];
+    }),
+  );
+  return [
+    'Minimize',
+    objective.map((pair) => terms(pair)).join(' '),
+    'Subject To',
+    ...flow.map((pairs, time) => `${terms(...pairs)} = ${time === 0 ? machines : 0}`),
+    ...jobs.map((job, index) => `${terms(...startsOf(job).map((start) => [1, `x${index}_${start}`]))} = 1`),
+    'Binary',
+    objective.map(([, name]) => name).join('\n'),
+    'End',
+  ].join('\n');
+}
+
+export const mipSolver = () => solverOf(program);
+export const timeIndexedSolver = () => solverOf(timeIndexedProgram);
