@@ -1,0 +1,81 @@
+// Each part runs alone, from a poor schedule, so that no good schedule can hide a bound that is too high.
+
+import assert from 'node:assert/strict';
+import { toProblem } from '../../../src/instance/toProblem';
+import { GridBound } from '../../../src/solver/general/bounds/gridBound';
+import { LoadBound } from '../../../src/solver/general/bounds/loadBound';
+import { PositionBound } from '../../../src/solver/general/bounds/positionBound';
+import { Budget } from '../../../src/solver/general/budget';
+import { ChronologicalSearch } from '../../../src/solver/general/exact/chronological';
+import { Completions } from '../../../src/solver/general/exact/completions';
+import { SubsetSearch } from '../../../src/solver/general/exact/subsets';
+import { Shop } from '../../../src/solver/general/shop';
+import { Standing } from '../../../src/solver/general/standing';
+import { FirstSchedules } from '../../../src/solver/general/start/firstSchedules';
+import { shopOptimum } from '../../support/enumerateShop';
+import { assertNoHigher, assertSameCost, holds } from '../../support/instances';
+import { smallShops } from '../../support/shops';
+
+function contextOf(instance) {
+  const shop = new Shop(toProblem(instance));
+  const standing = new Standing(shop, new FirstSchedules(shop).first());
+  const bounds = [];
+  const raise = standing.raiseBound.bind(standing);
+  standing.raiseBound = (bound) => (bounds.push(bound), raise(bound));
+  return { shop, standing, budget: new Budget(Infinity), bounds };
+}
+
+/** Also checks that the bound is of use: a bound of 0 would hold too. */
+function assertBounds(shops, runs, leastMeanShare, run) {
+  const shares = [];
+  holds(shops, runs, (instance) => {
+    const context = contextOf(instance);
+    run(context);
+    const [bound, optimum] = [Math.max(0, ...context.bounds), shopOptimum(instance)];
+    assertNoHigher(bound, optimum);
+    if (optimum > 1e-6) shares.push(bound / optimum);
+  });
+  const mean = shares.reduce((sum, share) => sum + share / shares.length, 0);
+  assert.ok(mean > leastMeanShare, `The bound reaches only ${mean} of the optimum.`);
+}
+
+const totalsOf = (shops) => shops.map((instance) => ({ ...instance, objective: 'total' }));
+
+describe('a bound by itself never passes the optimum:', () => {
+  it('by the load', () => {
+    assertBounds(smallShops(), 200, 0.5, ({ shop, standing }) =>
+      standing.raiseBound(new LoadBound(shop).bound(standing.cost)),
+    );
+  });
+
+  it('by positions', () => {
+    const open = totalsOf(smallShops()).map((instance) => ({
+      ...instance,
+      jobs: instance.jobs.map((job) => ({ ...job, due: undefined, weight: 1.5 })),
+    }));
+    assertBounds(open, 200, 0.7, (context) => new PositionBound(context).advance(1e8));
+  });
+
+  it('by the time grid', () => {
+    assertBounds(smallShops(), 150, 0.8, (context) => new GridBound(context).advance(3e7));
+  });
+});
+
+describe('an exact search by itself finds the optimum:', () => {
+  for (const Search of [ChronologicalSearch, SubsetSearch]) {
+    for (const gridWork of [0, 1e7]) {
+      it(`${Search.name}, ${gridWork ? 'with' : 'without'} the time grid's bounds`, () => {
+        const shops = smallShops().filter((instance) => Search.suits(new Shop(toProblem(instance))));
+        holds(shops, 120, (instance) => {
+          const context = contextOf(instance);
+          const grid = new GridBound(context);
+          if (gridWork) grid.advance(gridWork);
+          assert.ok(
+            new Search(context, Completions.of(grid.openRelaxations, context.budget, Infinity)).run(Infinity),
+          );
+          assertSameCost(context.standing.cost, shopOptimum(instance));
+        });
+      });
+    }
+  }
+});
