@@ -1,4 +1,5 @@
 import { countCosts, type CountCost } from './analysis/counts';
+import { machineCosts, type MachineCost } from './analysis/machineCounts';
 import { positionCosts, type PositionCost } from './analysis/positions';
 import { analyseSensitivity, type Sensitivity, type SensitivityOptions } from './analysis/sensitivity';
 import type { Instance, Plan, ShopInstance } from './instance/instance';
@@ -28,7 +29,15 @@ export type { Solution };
 export type { BreakEven } from './analysis/breakEven';
 export type { Progress } from './solver/engine';
 export type { ParameterSensitivity } from './analysis/sensitivity';
-export type { CountCost, PositionCost, SearchOptions, Sensitivity, SensitivityOptions, SolveOptions };
+export type {
+  CountCost,
+  MachineCost,
+  PositionCost,
+  SearchOptions,
+  Sensitivity,
+  SensitivityOptions,
+  SolveOptions,
+};
 
 /**
  * Finds the cheapest job order, maintenances and due window.
@@ -64,6 +73,15 @@ export function counts(
   return countCosts(problem, boundedDecisionOf(solveProblem(problem, checked(options))), options);
 }
 
+/** The best cost with one machine fewer, where one can be spared, as it is, and with one more. */
+export function whatIf(
+  instance: Instance | ShopInstance,
+  options: Pick<SearchOptions, 'timeLimit'> = {},
+): MachineCost[] {
+  const problem = toProblem(instance);
+  return machineCosts(problem, boundedDecisionOf(solveProblem(problem, checked(options))), options);
+}
+
 /** How the cost moves with each parameter, where the decision changes, and the maintenance's break-even. */
 export function sensitivity(
   instance: Instance | ShopInstance,
@@ -84,7 +102,12 @@ export function jobId(instance: Instance | ShopInstance, job: number): string {
 }
 
 function checked(options: SolveOptions): SolveOptions {
-  const { timeLimit = 0 } = options;
+  const { timeLimit = 0, effort = 1 } = options;
+  if (!(typeof effort === 'number' && effort > 0 && effort < Infinity))
+    throw new InputError(
+      'bad-option',
+      `"effort" is ${String(effort)}. Give a number above 0, where 1 is the usual work.`,
+    );
   if (typeof timeLimit === 'number' && timeLimit >= 0) return options;
   throw new InputError(
     'bad-option',

@@ -1,9 +1,9 @@
 import { usableMaintenances, withMaxCount, type Problem } from '../model/problem';
 import type { Sorted } from '../model/sort';
-import { delayCost } from '../model/window';
 import type { SearchOptions } from '../solver/engine';
 import { Matcher } from '../solver/positional/matching';
 import { placeMaintenances } from '../solver/positional/placeMaintenances';
+import { delayCosts } from '../solver/positional/weights';
 
 export type BreakEven =
   /** Maintaining pays while its base time is below `baseTime`. */
@@ -18,9 +18,10 @@ export type BreakEven =
  * base time, so each round moves it to where the best maintenances so far break even (Dinkelbach's method).
  */
 export function breakEven(problem: Problem, jobs: Sorted, options: SearchOptions): BreakEven | undefined {
-  const { maintenance, costs, times } = problem;
+  const { maintenance } = problem;
   if (!maintenance || usableMaintenances(problem) === 0) return undefined;
   const unmaintained = new Matcher(problem, jobs).cost([]);
+  const delayAfter = delayCosts(problem);
   let baseTime = 0;
   let isProven = true;
   // One maintenance nearly always sets the answer, and is far quicker to solve for.
@@ -30,10 +31,7 @@ export function breakEven(problem: Problem, jobs: Sorted, options: SearchOptions
       const optimum = placeMaintenances(trial, options, new Matcher(trial, jobs));
       isProven = optimum.isProven;
       if (optimum.maintainAfter.length === 0) break;
-      const slope = optimum.maintainAfter.reduce(
-        (sum, after) => sum + delayCost(costs, times.length, after),
-        0,
-      );
+      const slope = optimum.maintainAfter.reduce((sum, after) => sum + delayAfter(after), 0);
       const next = baseTime + (unmaintained - optimum.cost) / slope;
       if (!Number.isFinite(next)) return { kind: 'always' };
       if (next <= baseTime) break;

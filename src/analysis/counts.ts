@@ -1,14 +1,19 @@
 import type { Solution } from '../model/answer';
-import type { BoundedDecision } from '../model/decision';
+import { mostMaintenances, type BoundedDecision } from '../model/decision';
 import { InputError } from '../model/errors';
 import { usableMaintenances, withMaxCount, type Problem } from '../model/problem';
+import { sequenceOf } from '../model/sequence';
 import { costOrNull, simulate } from '../model/simulate';
-import { DEFAULT_TIME_LIMIT, type SearchOptions } from '../solver/engine';
+import type { SearchOptions } from '../solver/engine';
 import { Matcher } from '../solver/positional/matching';
 import { placeMaintenances } from '../solver/positional/placeMaintenances';
+import { isPositional } from '../solver/positional/positionalEngine';
 import { evenSample } from './positions';
+import { searchVariant } from './searchVariant';
+import { timeShares } from './timeShares';
 
 const MOST_POINTS = 24;
+const MOST_WITH_SEQUENCE = 2000;
 /** How far past the number in use to look, to show what more would be worth. */
 const LOOK_AHEAD = 2;
 
@@ -18,11 +23,15 @@ export interface CountCost {
   /** The least cost found, or null where it overflows. */
   cost: number | null;
   status: Solution['status'];
-  /** The positions that the maintenances follow. */
+  /** The positions that the maintenances follow, on the machine that has most. */
   afterPositions: readonly number[];
+  /** Where the positions alone do not give the schedule: a plan's sequence for it, up to 2,000 jobs. */
+  sequence?: string[];
 }
 
-/** The best cost against the number of maintenances allowed. The points share one time limit. */
+type Point = Omit<CountCost, 'maxCount'>;
+
+/** The best cost against the number of maintenances allowed on each machine. The points share one time limit. */
 export function countCosts(
   problem: Problem,
   best: BoundedDecision,
@@ -31,38 +40,51 @@ export function countCosts(
   if (!problem.maintenance) {
     throw new InputError('bad-option', 'The instance describes no maintenance, so there is none to count.');
   }
-  const matcher = new Matcher(problem);
-  const known: Omit<CountCost, 'maxCount'> = {
-    cost: best.cost,
-    status: best.isProven ? 'optimal' : 'feasible',
-    afterPositions: best.decision.lanes[0].maintainAfter,
-  };
+  const known = pointOf(problem, best);
   const used = known.afterPositions.length;
-  const counts = evenSample(0, Math.min(problem.times.length - 1, used + LOOK_AHEAD), MOST_POINTS, used);
-  const deadline = performance.now() + 1000 * (options.timeLimit ?? DEFAULT_TIME_LIMIT);
-
-  const solveFor = (maxCount: number, timeLimit: number): CountCost => {
-    if (maxCount >= used && maxCount <= usableMaintenances(problem)) return { maxCount, ...known };
-    const { maintainAfter, isProven } = placeMaintenances(
-      withMaxCount(problem, maxCount),
-      { ...options, timeLimit },
-      matcher,
-    );
-    const cost = costOrNull(simulate(problem, matcher.decide(maintainAfter)));
-    return { maxCount, cost, status: isProven ? 'optimal' : 'feasible', afterPositions: maintainAfter };
-  };
+  const mostUseful = usableMaintenances(withMaxCount(problem, Infinity));
+  const counts = evenSample(0, Math.min(mostUseful, used + LOOK_AHEAD), MOST_POINTS, used);
+  const nextShare = timeShares(counts.length, options.timeLimit);
+  const search = isPositional(problem) ? placing(problem) : searching(problem, best);
 
   const points: CountCost[] = [];
-  counts.forEach((maxCount, index) => {
-    const point = solveFor(
-      maxCount,
-      Math.max(0, deadline - performance.now()) / 1000 / (counts.length - index),
-    );
+  for (const maxCount of counts) {
+    const timeLimit = nextShare();
+    const isKnown = maxCount >= used && maxCount <= usableMaintenances(problem);
+    const point = { maxCount, ...(isKnown ? known : search(maxCount, { ...options, timeLimit })) };
     // What fewer maintenances achieve, more can: a search that ran out of time may not have seen it.
     const fewer = points.at(-1);
     const isWorse =
       fewer && (fewer.cost ?? Infinity) < (point.cost ?? Infinity) && point.status === 'feasible';
     points.push(isWorse ? { ...fewer, maxCount, status: 'feasible' } : point);
-  });
+  }
   return points;
+}
+
+type Search = (maxCount: number, options: SearchOptions) => Point;
+
+function placing(problem: Problem): Search {
+  const matcher = new Matcher(problem);
+  return (maxCount, options) => {
+    const { maintainAfter, isProven } = placeMaintenances(withMaxCount(problem, maxCount), options, matcher);
+    const cost = costOrNull(simulate(problem, matcher.decide(maintainAfter)));
+    return { cost, status: isProven ? 'optimal' : 'feasible', afterPositions: maintainAfter };
+  };
+}
+
+function searching(problem: Problem, best: BoundedDecision): Search {
+  return (maxCount, options) =>
+    pointOf(problem, searchVariant(withMaxCount(problem, maxCount), best.decision, options));
+}
+
+function pointOf(problem: Problem, { decision, cost, isProven }: BoundedDecision): Point {
+  const most = mostMaintenances(decision);
+  const needsSequence = !isPositional(problem) && problem.times.length <= MOST_WITH_SEQUENCE;
+  return {
+    cost: cost < Infinity ? cost : null,
+    status: isProven ? 'optimal' : 'feasible',
+    afterPositions:
+      decision.lanes.find(({ maintainAfter }) => maintainAfter.length === most)?.maintainAfter ?? [],
+    ...(needsSequence && { sequence: sequenceOf(problem, decision) }),
+  };
 }

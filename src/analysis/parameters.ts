@@ -1,4 +1,4 @@
-import { COST_KEYS, type Problem } from '../model/problem';
+import { COST_KEYS, hasOpenJobs, type Problem } from '../model/problem';
 
 /** A number of the problem that can be varied. */
 export interface Parameter {
@@ -31,7 +31,7 @@ export function parametersOf(problem: Problem): Parameter[] {
       });
     }
   }
-  for (const key of COST_KEYS) {
+  for (const key of hasOpenJobs(problem) ? COST_KEYS : (['tardiness'] as const)) {
     parameters.push({
       path: `costs.${key}`,
       value: costs[key],

@@ -1,10 +1,11 @@
 import { InputError } from '../model/errors';
-import { idOf, usableMaintenances, type Problem } from '../model/problem';
+import { hasOneQueue, idOf, usableMaintenances, type Problem } from '../model/problem';
 import type { Schedule } from '../model/schedule';
 import { costOrNull, simulate } from '../model/simulate';
+import { NOT_ONE_QUEUE } from '../solver/engine';
 import { Matcher } from '../solver/positional/matching';
 import { placeMaintenances } from '../solver/positional/placeMaintenances';
-import { oneMaintenanceAfter } from '../solver/positional/positionalEngine';
+import { firstPosition, isPositional, oneMaintenanceAfter } from '../solver/positional/positionalEngine';
 import { PublishedAlgorithm } from './publishedAlgorithm';
 
 const MOST_LISTED_IN_FULL = 5000;
@@ -28,6 +29,7 @@ export interface PositionCost {
 
 /** Why a problem has no cost for each position, if it has none. */
 export function whyNoPositions(problem: Problem): string | undefined {
+  if (!isPositional(problem)) return NOT_ONE_QUEUE;
   if (!problem.maintenance?.maxCount)
     return 'The instance allows no maintenance, so it has no positions to compare.';
   if (usableMaintenances(problem) <= 1) return undefined;
@@ -35,6 +37,9 @@ export function whyNoPositions(problem: Problem): string | undefined {
 }
 
 export function whyNoPublished(problem: Problem): string | undefined {
+  const [{ wear, freeAt }] = problem.machines;
+  if (!hasOneQueue(problem) || problem.objective === 'worst' || wear > 0 || freeAt > 0)
+    return 'The published algorithm is for the total cost on one machine that starts fresh at 0, with no due dates and equal weights.';
   return problem.dueWindow === 'common'
     ? 'The published algorithm is for slack due windows, but the instance has a common one.'
     : undefined;
@@ -61,17 +66,20 @@ export function positionCosts(problem: Problem, withPublished = false): Position
     jobCount <= MOST_WITH_SEQUENCE ? Array.from(schedule.job, (job) => idOf(problem, job)) : undefined;
 
   let spare: Schedule | undefined;
-  return evenSample(1, jobCount, jobCount > MOST_LISTED_IN_FULL ? sampleSize : jobCount, best).map(
-    (after) => {
-      spare = simulate(problem, matcher.decide(oneMaintenanceAfter(problem, after)), spare);
-      const row: PositionCost = { after, cost: costOrNull(spare), sequence: ids(spare) };
-      if (!withPublished) return row;
-      const theirs = published?.scheduleAt(after, spare);
-      return {
-        ...row,
-        published: theirs ? costOrNull(theirs) : null,
-        publishedSequence: theirs && ids(theirs),
-      };
-    },
-  );
+  return evenSample(
+    firstPosition(problem),
+    jobCount,
+    jobCount > MOST_LISTED_IN_FULL ? sampleSize : Infinity,
+    best,
+  ).map((after) => {
+    spare = simulate(problem, matcher.decide(oneMaintenanceAfter(problem, after)), spare);
+    const row: PositionCost = { after, cost: costOrNull(spare), sequence: ids(spare) };
+    if (!withPublished) return row;
+    const theirs = published?.scheduleAt(after, spare);
+    return {
+      ...row,
+      published: theirs ? costOrNull(theirs) : null,
+      publishedSequence: theirs && ids(theirs),
+    };
+  });
 }

@@ -1,19 +1,17 @@
 import type { Edit } from '../language/diagnostics';
 import type { SlkDocument } from '../language/reading/document';
 import { addProperties, idLiteral, listText, NEW_LINE, removal } from '../language/syntax/edits';
-import { MAINTENANCE_STEP, stepsOfLane, type Decision } from '../model/decision';
-import { idOf, MAINTENANCE, type Problem } from '../model/problem';
+import type { Decision } from '../model/decision';
+import type { Problem } from '../model/problem';
+import { sequenceOf } from '../model/sequence';
 
 /** The edits that make a decision the plan of a valid document. All its comments stay. */
 export function writePlan(document: SlkDocument, problem: Problem, decision: Decision): Edit[] {
   const { text, tokens, root, plan, entries } = document;
-  const items = decision.lanes.flatMap((lane, machine) => {
-    const steps = Array.from(stepsOfLane(lane), (step) =>
-      idLiteral(step === MAINTENANCE_STEP ? MAINTENANCE : idOf(problem, step)),
-    );
-    if (decision.lanes.length === 1 || steps.length === 0) return steps;
-    return [NEW_LINE, idLiteral(problem.machines[machine].id), ...steps];
-  });
+  const machineIds = new Set(decision.lanes.length > 1 ? problem.machines.map(({ id }) => id) : []);
+  const items = sequenceOf(problem, decision).flatMap((id) =>
+    machineIds.has(id) ? [NEW_LINE, idLiteral(id)] : idLiteral(id),
+  );
   if (!plan) {
     const lastKey = root?.properties.at(-1)?.offset ?? 0;
     return root

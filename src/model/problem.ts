@@ -89,6 +89,11 @@ export function hasOneQueue({ machines, dues, weights }: Problem): boolean {
   return machines.length === 1 && !dues && (weights?.every((weight) => weight === weights[0]) ?? true);
 }
 
+/** With several machines or promised jobs, lateness is what a planner looks for. On one machine with windows it is planned. */
+export function isShopLike({ machines, dues }: Problem): boolean {
+  return machines.length > 1 || dues !== undefined;
+}
+
 export function idOf(jobs: Pick<Jobs, 'ids'>, job: number): string {
   return jobs.ids[job] ?? String(job + 1);
 }

@@ -74,3 +74,11 @@ export function decisionBehind({ schedule, maintenance, machines }: Schedule): D
     })),
   };
 }
+
+export function machineOfRow({ schedule }: Schedule, row: number): number {
+  return schedule.machine?.[row] ?? 0;
+}
+
+export function isPromised({ schedule }: Schedule, row: number): boolean {
+  return schedule.due !== undefined && schedule.due[row] < Infinity;
+}

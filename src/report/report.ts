@@ -1,4 +1,5 @@
 import type { CountCost } from '../analysis/counts';
+import type { MachineCost } from '../analysis/machineCounts';
 import type { PositionCost } from '../analysis/positions';
 import type { Sensitivity } from '../analysis/sensitivity';
 import type { Answer } from '../model/answer';
@@ -11,6 +12,7 @@ export type Format = (typeof FORMATS)[number];
 export interface Analyses {
   positions?: PositionCost[];
   counts?: CountCost[];
+  whatIf?: MachineCost[];
   sensitivity?: Sensitivity;
 }
 

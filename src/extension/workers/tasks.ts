@@ -1,6 +1,7 @@
 // What a worker can be asked to do. It runs one task and ends.
 
 import { countCosts } from '../../analysis/counts';
+import { machineCosts } from '../../analysis/machineCounts';
 import { positionCosts } from '../../analysis/positions';
 import { analyseSensitivity } from '../../analysis/sensitivity';
 import { Question, type Candidate, type Choices } from '../../import/choices';
@@ -69,6 +70,7 @@ const RUNNERS: Runners = {
   analyse: ({ kind, problem, best, timeLimit, published }, report) => {
     if (kind === 'positions') return { positions: positionCosts(problem, published) };
     if (kind === 'counts') return { counts: countCosts(problem, best, { timeLimit }) };
+    if (kind === 'whatIf') return { whatIf: machineCosts(problem, best, { timeLimit }) };
     const onProgress = (sensitivity: Analyses['sensitivity'], shareDone: number): void =>
       report({ data: { sensitivity }, shareDone });
     return { sensitivity: analyseSensitivity(problem, best, { timeLimit, onProgress }) };

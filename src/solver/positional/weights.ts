@@ -198,7 +198,7 @@ export class Weights {
 }
 
 /** The cost of a unit of time inserted after each position. It is concave, also where it runs on below 0. */
-function delayCosts(problem: Problem): (position: number) => number {
+export function delayCosts(problem: Problem): (position: number) => number {
   const { costs, times, objective } = problem;
   const weight = weightOf(problem, 0);
   if (objective === 'total') return (position) => weight * delayCost(costs, times.length, position);

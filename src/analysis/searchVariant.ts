@@ -1,0 +1,15 @@
+import type { BoundedDecision, Decision } from '../model/decision';
+import type { Problem } from '../model/problem';
+import { costOrNull, simulate } from '../model/simulate';
+import type { SearchOptions } from '../solver/engine';
+import { engineFor } from '../solver/solve';
+
+/** Solves a changed problem, starting from a decision that suits it, where there is one. */
+export function searchVariant(
+  variant: Problem,
+  start: Decision | undefined,
+  options: SearchOptions,
+): BoundedDecision {
+  const best = engineFor({ ...variant, plan: start }).search(options);
+  return { ...best, cost: costOrNull(simulate(variant, best.decision)) ?? Infinity };
+}
