@@ -2,11 +2,14 @@
 
 import type { BreakEven } from '../analysis/breakEven';
 import type { Answer, Solution } from '../model/answer';
-import { usableMaintenances, type Problem } from '../model/problem';
-import type { Schedule } from '../model/schedule';
+import { costsOfJob } from '../model/jobCosts';
+import { hasOpenJobs, usableMaintenances, type Problem } from '../model/problem';
+import type { Schedule, ScheduledMaintenance } from '../model/schedule';
 import type { Progress } from '../solver/engine';
 import { difference, formatAmount, formatCount, formatList, formatShare } from '../text/format';
 import { quote, shorten } from '../text/printable';
+
+const MOST_MAINTENANCES_NAMED = 3;
 
 export type Timing = 'early' | 'on time' | 'late';
 
@@ -23,6 +26,17 @@ export function timing(priced: Schedule, row: number): string {
   return by > 0 ? `${formatAmount(by)} ${timingOf(priced, row)}` : 'on time';
 }
 
+/** What being late costs a job. An open job pays for its window too. */
+export function latenessCost(problem: Problem, priced: Schedule, row: number): number {
+  return costsOfJob(problem, priced, row).tardiness;
+}
+
+/** How a job ends, and for a late one by how much and at what cost. */
+export function timingPhrase(problem: Problem, priced: Schedule, row: number): string {
+  if (timingOf(priced, row) !== 'late') return timing(priced, row);
+  return `${withUnit(problem, priced.schedule.tardiness[row])} late, which costs ${formatAmount(latenessCost(problem, priced, row))}`;
+}
+
 export function gapPhrase({ cost, lowerBound }: Progress): string {
   return `at most ${formatShare(cost - lowerBound, cost)} can still be saved`;
 }
@@ -35,18 +49,29 @@ export function solutionName({ status }: Solution): string {
 export function proofSentence(solution: Solution, forcedAfter?: number): string {
   if (forcedAfter !== undefined) return 'This is the least for the maintenance position that you fixed.';
   if (solution.status === 'optimal') return 'No schedule costs less.';
+  if (solution.lowerBound === 0) return 'This is not proven the best, and no bound above 0 is known.';
   return `This is not proven the best: no schedule costs less than ${formatAmount(solution.lowerBound)}, so ${gapPhrase(solution)}.`;
+}
+
+/** Follows the word "cost". */
+export function ofWorst({ worstJob }: Schedule): string {
+  return worstJob === undefined ? '' : ' of the worst job';
+}
+
+export function worstSentence({ worstJob, cost, totalCost = cost }: Schedule): string {
+  if (worstJob === undefined || totalCost === 0) return '';
+  return `Job ${quote(worstJob)} costs most, and all jobs together cost ${formatAmount(totalCost)}.`;
 }
 
 export function costSentence(solution: Solution, forcedAfter?: number): string {
   const label =
     forcedAfter !== undefined ? 'Cost' : solution.status === 'optimal' ? 'Optimal cost' : 'Best cost found';
-  return `${label}: ${formatAmount(solution.cost)}. ${proofSentence(solution, forcedAfter)}`;
+  return `${label}${ofWorst(solution)}: ${formatAmount(solution.cost)}. ${proofSentence(solution, forcedAfter)}`;
 }
 
 export function maintenanceSentence(
   problem: Problem,
-  { solution, unmaintainedCost, forcedAfter }: Answer,
+  { solution, unmaintainedCost, isUnmaintainedEstimate, forcedAfter }: Answer,
 ): string {
   const maintenances = solution.maintenance;
   if (maintenances.length === 0) {
@@ -59,16 +84,31 @@ export function maintenanceSentence(
       ? 'Do not maintain: it does not pay.'
       : 'No maintenance that pays was found.';
   }
-  const [first] = maintenances;
-  const when =
-    maintenances.length === 1
-      ? `Maintain after job ${quote(first.afterJob ?? '')} (position ${formatCount(first.afterPosition)}), from ${formatAmount(first.start)} to ${withUnit(problem, first.end)}.`
-      : `Maintain ${formatCount(maintenances.length)} times, after ${positionsPhrase(maintenances.map(({ afterPosition }) => afterPosition))}.`;
+  const when = whenToMaintain(problem, maintenances);
   if (unmaintainedCost === null) return `${when} Without that, the cost would be too large to compute.`;
   const saving = difference(unmaintainedCost, solution.cost);
+  const about = isUnmaintainedEstimate ? 'about ' : '';
   return saving < 0
     ? `${when} That costs ${formatAmount(-saving)} more than not maintaining.`
-    : `${when} That saves ${formatAmount(saving)} (${formatShare(saving, unmaintainedCost)}) over not maintaining.`;
+    : `${when} That saves ${about}${formatAmount(saving)} (${formatShare(saving, unmaintainedCost)}) over not maintaining.`;
+}
+
+function whenToMaintain(problem: Problem, maintenances: ScheduledMaintenance[]): string {
+  const [first] = maintenances;
+  const isShop = problem.machines.length > 1;
+  const placeOf = ({ machine = '', afterJob }: ScheduledMaintenance): string =>
+    (isShop ? `${quote(machine)} ` : '') +
+    (afterJob === null ? 'before the first job' : `after job ${quote(afterJob)}`);
+  if (maintenances.length === 1) {
+    const position = first.afterJob === null ? '' : ` (position ${formatCount(first.afterPosition)})`;
+    return `Maintain ${placeOf(first)}${position}, from ${formatAmount(first.start)} to ${withUnit(problem, first.end)}.`;
+  }
+  const times = `Maintain ${formatCount(maintenances.length)} times`;
+  if (!isShop)
+    return `${times}, after ${positionsPhrase(maintenances.map(({ afterPosition }) => afterPosition))}.`;
+  return maintenances.length <= MOST_MAINTENANCES_NAMED
+    ? `Maintain ${formatList(maintenances.map(placeOf))}.`
+    : `${times}, on ${formatCount(new Set(maintenances.map(({ machine }) => machine)).size, 'machine')}.`;
 }
 
 export function positionsPhrase(positions: readonly number[], most = 8): string {
@@ -80,13 +120,15 @@ export function positionsPhrase(positions: readonly number[], most = 8): string 
 }
 
 export function windowSentence(problem: Problem, { window }: Schedule): string {
+  if (!hasOpenJobs(problem)) return '';
+  const which = problem.dues ? ' without a due date' : '';
   const span =
     window.start === window.end
       ? `at exactly ${withUnit(problem, window.end)}`
       : `from ${formatAmount(window.start)} to ${withUnit(problem, window.end)}`;
   return problem.dueWindow === 'common'
-    ? `All jobs are due ${span}.`
-    : `Each job is due ${span}, plus its own duration.`;
+    ? `All jobs${which} are due ${span}.`
+    : `Each job${which} is due ${span}, plus its own duration.`;
 }
 
 export function planSentence(solution: Solution, plan: Schedule, subject = 'Your plan'): string {
@@ -120,5 +162,10 @@ export function outcomeSentence(problem: Problem, priced: Schedule): string {
 
 /** The answer in a few sentences, after its cost. */
 export function answerSentences(problem: Problem, answer: Answer): string[] {
-  return [maintenanceSentence(problem, answer), windowSentence(problem, answer.solution)];
+  const mayMaintain = problem.format === 1 || problem.maintenance !== undefined;
+  return [
+    worstSentence(answer.solution),
+    mayMaintain ? maintenanceSentence(problem, answer) : '',
+    windowSentence(problem, answer.solution),
+  ].filter(Boolean);
 }

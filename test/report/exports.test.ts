@@ -1,16 +1,16 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import Papa from 'papaparse';
-import { boundedDecisionOf } from '../../src/model/answer';
 import { countCosts } from '../../src/analysis/counts';
 import { analyseSensitivity } from '../../src/analysis/sensitivity';
+import { boundedDecisionOf } from '../../src/model/answer';
 import { fittingTicks } from '../../src/report/charts/axis';
 import { ganttRows } from '../../src/report/charts/ganttRows';
 import { textWidth } from '../../src/report/charts/palette';
 import { renderAs } from '../../src/report/exports/formats';
 import { renderTerminal } from '../../src/report/exports/terminal';
 import { Steps } from '../../src/report/steps';
-import { componentTable } from '../../src/report/tables/scheduleTables';
+import { componentTable } from '../../src/report/tables/costTables';
 import { allRows } from '../../src/report/tables/table';
 import { ARTICLE, awkwardInstances, holds, smallInstances } from '../support/instances';
 import { CLEAN, NAMED, reportOf } from '../support/text';

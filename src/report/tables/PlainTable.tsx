@@ -29,7 +29,7 @@ export function PlainTable({ table, mostRows = Infinity }: { table: Table; mostR
       </thead>
       <tbody>
         {rowsToPrint(table, mostRows).map((row) => (
-          <tr>
+          <tr class={typeof row === 'number' && table.isLate?.(row) ? 'late' : undefined}>
             {typeof row === 'number' ? (
               <Cells table={table} cells={table.cells(row)} />
             ) : (

@@ -7,9 +7,10 @@ import { tieTolerance } from '../../solver/positional/incumbent';
 import { difference, formatAmount, formatCount, formatInput, formatSigned } from '../../text/format';
 import { printable } from '../../text/printable';
 import { mostInfluentialSentence, tornadoBars } from '../charts/tornadoBars';
-import type { Report } from '../report';
+import type { Analyses, Report } from '../report';
 import { breakEvenSentence, positionsPhrase } from '../sentences';
 import { tableOf, type Table } from './table';
+import { whatIfSentences, whatIfTable } from './whatIfTable';
 
 const MOST_JOBS_SPELT_OUT = 20;
 const LIMIT_DIGITS = 5;
@@ -81,6 +82,8 @@ export function savingAt(counts: CountCost[], index: number): number | undefined
   return typeof before === 'number' && cost !== null ? difference(before, cost) : undefined;
 }
 
+export const COUNTS_NOTE = 'The number is for each machine.';
+
 function countsTable(counts: CountCost[]): Table {
   const rows = counts.map(({ maxCount, afterPositions, cost, status }, index) => {
     const saving = savingAt(counts, index);
@@ -96,7 +99,7 @@ function countsTable(counts: CountCost[]): Table {
 }
 
 export const SENSITIVITY_NOTE =
-  'Each row varies one value and solves again, from 0 to 100 times the value. The schedule is the order, the maintenances and the jobs at the window’s edges.';
+  'Each row varies one value and solves again, from 0 to 100 times the value. The schedule is the order and the maintenances, and in the article’s problem the jobs at the window’s edges.';
 
 export function sensitivityTable(parameters: ParameterSensitivity[], cost: number): Table {
   const change = (point: { cost: number | null } | undefined): string =>
@@ -137,7 +140,7 @@ export function sensitivityTable(parameters: ParameterSensitivity[], cost: numbe
 }
 
 export interface Section {
-  kind: 'positions' | 'counts' | 'sensitivity';
+  kind: keyof Analyses;
   heading: string;
   notes: string[];
   table: Table;
@@ -146,11 +149,19 @@ export interface Section {
 export const HEADINGS: Record<Section['kind'], string> = {
   positions: 'Best cost by maintenance position',
   counts: 'Best cost by number of maintenances',
+  whatIf: 'One machine more or fewer',
   sensitivity: 'Sensitivity',
 };
 
 /** The analyses that a report holds, for the terminal and the HTML page. */
-export function analysisSections({ problem, answer, positions, counts, sensitivity }: Report): Section[] {
+export function analysisSections({
+  problem,
+  answer,
+  positions,
+  counts,
+  whatIf,
+  sensitivity,
+}: Report): Section[] {
   const section = (
     kind: Section['kind'],
     table: Table,
@@ -170,7 +181,8 @@ export function analysisSections({ problem, answer, positions, counts, sensitivi
           'These are an even sample of the positions, and the best one.',
         positions[0].published !== undefined && publishedNote(positions),
       ),
-    counts && section('counts', countsTable(counts)),
+    counts && section('counts', countsTable(counts), problem.machines.length > 1 && COUNTS_NOTE),
+    whatIf && section('whatIf', whatIfTable(problem, whatIf), ...whatIfSentences(problem, whatIf)),
     sensitivity &&
       section(
         'sensitivity',

@@ -1,137 +1,123 @@
-// The tables of a schedule and its costs.
+// The tables of what runs when: the schedule, the machines and the late jobs.
 
-import type { Solution } from '../../model/answer';
-import { LABELS } from '../../model/labels';
-import { COST_KEYS, idOf, type Problem } from '../../model/problem';
-import type { Schedule } from '../../model/schedule';
-import {
-  decimalsOf,
-  difference,
-  EXPONENT_FROM,
-  formatAmount,
-  formatCount,
-  formatInput,
-  formatShare,
-  formatSigned,
-} from '../../text/format';
+import { hasOpenJobs, idOf, isShopLike, MAINTENANCE, weightOf, type Problem } from '../../model/problem';
+import { isPromised, machineOfRow, type Schedule, type ScheduledMaintenance } from '../../model/schedule';
+import { sortWithOrigins } from '../../model/sort';
+import { formatAmount, formatCount, formatInput, formatShare } from '../../text/format';
 import { printable } from '../../text/printable';
-import { solutionName, timing } from '../sentences';
+import { latenessCost, timing, timingOf } from '../sentences';
 import { Steps } from '../steps';
-import type { Table } from './table';
+import { columnsNamed, tableOf, type Table } from './table';
 
+/** A column of the schedule: its cell for a job's row, and for a maintenance. */
+type Column = [
+  heading: string,
+  ofJob: (row: number) => string,
+  ofMaintenance?: (at: ScheduledMaintenance) => string,
+];
+
+/** It has only the columns that say something about the problem. */
 export function scheduleTable(problem: Problem, priced: Schedule): Table {
   const steps = new Steps(priced);
   const { job, start, duration, end, windowStart, windowEnd, cost } = priced.schedule;
+  const amountIn =
+    (column: Float64Array) =>
+    (row: number): string =>
+      formatAmount(column[row]);
+  const hasOpen = hasOpenJobs(problem);
+  const wanted: (Column | false)[] = [
+    problem.machines.length > 1 && [
+      'Machine',
+      (row) => machineName(priced, row),
+      ({ machine = '' }) => printable(machine),
+    ],
+    ['#', (row) => formatCount(steps.positionOf(row))],
+    ['Job', (row) => printable(idOf(problem, job[row])), () => MAINTENANCE],
+    ['Start', amountIn(start), (at) => formatAmount(at.start)],
+    ['Duration', amountIn(duration), (at) => formatAmount(at.end - at.start)],
+    ['End', amountIn(end), (at) => formatAmount(at.end)],
+    hasOpen && ['Due from', (row) => (isPromised(priced, row) ? '' : formatAmount(windowStart[row]))],
+    [hasOpen ? 'Due to' : 'Due', amountIn(windowEnd)],
+    ['Timing', (row) => timing(priced, row)],
+    problem.weights !== undefined && ['Weight', (row) => formatInput(weightOf(problem, job[row]))],
+    ['Cost', amountIn(cost)],
+  ];
+  const columns = wanted.filter((column) => column !== false);
+  const head = columns.map(([heading]) => heading);
   return {
-    head: ['#', 'Job', 'Start', 'Duration', 'End', 'Due from', 'Due to', 'Timing', 'Cost'],
-    textColumns: [1],
+    head,
+    textColumns: columnsNamed(head, 'Machine', 'Job'),
     rowCount: steps.count,
     cells: (step) => {
       const at = steps.at(step);
-      if (typeof at !== 'number')
-        return [
-          '',
-          'maintenance',
-          ...[at.start, at.end - at.start, at.end].map(formatAmount),
-          '',
-          '',
-          '',
-          '',
-        ];
-      const times = [start, duration, end, windowStart, windowEnd].map((column) => formatAmount(column[at]));
-      return [
-        formatCount(at + 1),
-        printable(idOf(problem, job[at])),
-        ...times,
-        timing(priced, at),
-        formatAmount(cost[at]),
-      ];
+      return columns.map(([, ofJob, ofMaintenance]) =>
+        typeof at === 'number' ? ofJob(at) : (ofMaintenance?.(at) ?? ''),
+      );
+    },
+    isLate: (step) => {
+      const at = steps.at(step);
+      return isShopLike(problem) && typeof at === 'number' && timingOf(priced, at) === 'late';
     },
   };
 }
 
-/** What each rate prices in one job. */
-function pricedTimes({ schedule, window }: Schedule, row: number): number[] {
-  return [
-    schedule.earliness[row],
-    schedule.tardiness[row],
-    schedule.windowStart[row],
-    window.end - window.start,
-  ];
+export function machineName(priced: Schedule, row: number): string {
+  return printable(priced.machines[machineOfRow(priced, row)].id);
 }
 
-const rateLabel = (key: (typeof COST_KEYS)[number]): string => LABELS[`costs.${key}`];
-
-export function jobCostTable(problem: Problem, priced: Schedule): Table {
-  const { job, cost } = priced.schedule;
-  const parts = (row: number): number[] =>
-    pricedTimes(priced, row).map((time, index) => time * problem.costs[COST_KEYS[index]]);
-  return {
-    head: ['#', 'Job', ...COST_KEYS.map(rateLabel), 'Cost'],
-    textColumns: [1],
-    rowCount: job.length,
-    cells: (row) => [
-      formatCount(row + 1),
-      printable(idOf(problem, job[row])),
-      ...[...parts(row), cost[row]].map(formatAmount),
-    ],
-    total: ['', 'Total', ...[...roundedComponents(priced), priced.cost].map(formatAmount)],
-    sortKey: (row, column) =>
-      column === 0 ? row : column === 1 ? idOf(problem, job[row]) : (parts(row)[column - 2] ?? cost[row]),
-  };
-}
-
-function asShown(amount: number): number {
-  return amount >= 0.1 && amount < EXPONENT_FROM ? Number(amount.toFixed(decimalsOf(amount))) : amount;
-}
-
-/** The components rounded so that, as shown, they add up to the total as shown: the largest remainders go up. */
-export function roundedComponents({ cost, costs }: Schedule): number[] {
-  const exact = COST_KEYS.map((key) => costs[key]);
-  if (cost >= EXPONENT_FROM || exact.some((part) => part > 0 && part < 0.1)) return exact;
-  const perUnit = 10 ** decimalsOf(cost);
-  const cents = exact.map((part) => Math.floor(part * perUnit));
-  const short = Math.round(asShown(cost) * perUnit) - cents.reduce((sum, part) => sum + part);
-  const byRemainder = [...exact.keys()].sort(
-    (one, other) => exact[other] * perUnit - cents[other] - (exact[one] * perUnit - cents[one]),
+/** A machine's load is the share of the time up to the schedule's end in which it runs or is maintained. */
+export function machineTable(problem: Problem, priced: Schedule): Table {
+  const last = Math.max(priced.end, ...priced.machines.map(({ start, end }) => (end > start ? end : 0)));
+  const ifMaintained = (cell: string): string[] => (problem.maintenance ? [cell] : []);
+  const rows = priced.machines.map(({ id, jobs, maintenances, start, end, lateJobs }) => [
+    printable(id),
+    formatCount(jobs),
+    formatCount(lateJobs),
+    ...ifMaintained(formatCount(maintenances)),
+    formatAmount(end - start),
+    jobs + maintenances > 0 ? formatAmount(end) : '',
+    formatShare(end - start, last),
+  ]);
+  return tableOf(
+    ['Machine', 'Jobs', 'Late', ...ifMaintained('Maintenances'), 'Busy', 'End', 'Load'],
+    [0],
+    rows,
   );
-  for (const index of byRemainder.slice(0, Math.max(0, short))) cents[index]++;
-  return cents.map((part) => part / perUnit);
 }
 
-/** The cost by component, beside that of another schedule where there is one. */
-export function componentTable(
-  problem: Problem,
-  solution: Solution,
-  other?: Schedule,
-  otherName = 'Your plan',
-): Table {
-  const [own, theirs] = [roundedComponents(solution), other && roundedComponents(other)];
-  const compare = (cost: number, otherCost?: number): string[] =>
-    otherCost === undefined
-      ? []
-      : [formatAmount(otherCost), formatSigned(difference(asShown(otherCost), asShown(cost)))];
-  const best = solutionName(solution);
+/** The late jobs, the dearest first. `rows` has their rows in the schedule. */
+export function lateTable(problem: Problem, priced: Schedule): Table & { rows: Uint32Array } {
+  const { job, end, windowEnd, tardiness } = priced.schedule;
+  const late = job.map((_, row) => row).filter((row) => tardiness[row] > 0);
+  const costs = Float64Array.from(late, (row) => latenessCost(problem, priced, row));
+  const rows = sortWithOrigins(costs.slice().reverse())
+    .origins.map((index) => late[late.length - 1 - index])
+    .reverse();
+  const ifSeveral = (cell: string): string[] => (problem.machines.length > 1 ? [cell] : []);
+  const head = ['Job', ...ifSeveral('Machine'), 'Due', 'End', 'Late by', 'Cost'];
+  const total = formatAmount(costs.reduce((sum, cost) => sum + cost, 0));
   return {
-    head: ['Component', 'Rate', 'Share', ...(other ? [best, otherName, 'Difference'] : ['Cost'])],
-    textColumns: [0],
-    rowCount: COST_KEYS.length,
-    cells: (row) => [
-      rateLabel(COST_KEYS[row]),
-      formatInput(problem.costs[COST_KEYS[row]]),
-      formatShare(solution.costs[COST_KEYS[row]], solution.cost),
-      formatAmount(own[row]),
-      ...compare(own[row], theirs?.[row]),
-    ],
-    total: ['Total', '', '', formatAmount(solution.cost), ...compare(solution.cost, other?.cost)],
-    sortKey: (row, column) =>
-      [
-        rateLabel(COST_KEYS[row]),
-        problem.costs[COST_KEYS[row]],
-        own[row],
-        own[row],
-        theirs?.[row] ?? 0,
-        (theirs?.[row] ?? 0) - own[row],
-      ][column],
+    head,
+    textColumns: columnsNamed(head, 'Job', 'Machine'),
+    rowCount: rows.length,
+    rows,
+    cells: (index) => {
+      const row = rows[index];
+      return [
+        printable(idOf(problem, job[row])),
+        ...ifSeveral(machineName(priced, row)),
+        ...[windowEnd[row], end[row], tardiness[row], latenessCost(problem, priced, row)].map(formatAmount),
+      ];
+    },
+    total: rows.length > 1 ? ['Total', ...ifSeveral(''), '', '', '', total] : undefined,
   };
+}
+
+/** The tables that follow the schedule in a report, with their headings. */
+export function shopTables(problem: Problem, priced: Schedule): [heading: string, table: Table][] {
+  const tables: ([string, Table] | false)[] = [
+    problem.machines.length > 1 && ['Machines', machineTable(problem, priced)],
+    isShopLike(problem) && priced.lateJobs > 0 && ['Late jobs', lateTable(problem, priced)],
+  ];
+  return tables.filter((table) => table !== false);
 }

@@ -10,8 +10,14 @@ export interface Table {
   rowCount: number;
   cells(row: number): string[];
   total?: string[];
+  /** Whether a row is to stand out as late. */
+  isLate?(row: number): boolean;
   /** What to sort a column by, where the table can be sorted. */
   sortKey?(row: number, column: number): number | string;
+}
+
+export function columnsNamed(head: string[], ...headings: string[]): number[] {
+  return [...head.keys()].filter((column) => headings.includes(head[column]));
 }
 
 export function tableOf(head: string[], textColumns: number[], rows: string[][]): Table {

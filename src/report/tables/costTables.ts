@@ -1,0 +1,115 @@
+import type { Solution } from '../../model/answer';
+import { costsOfJob } from '../../model/jobCosts';
+import { LABELS } from '../../model/labels';
+import { COST_KEYS, idOf, type CostRates, type Problem } from '../../model/problem';
+import type { Schedule } from '../../model/schedule';
+import {
+  decimalsOf,
+  difference,
+  EXPONENT_FROM,
+  formatAmount,
+  formatCount,
+  formatInput,
+  formatShare,
+  formatSigned,
+} from '../../text/format';
+import { printable } from '../../text/printable';
+import { solutionName } from '../sentences';
+import { Steps } from '../steps';
+import type { Table } from './table';
+
+const rateLabel = (key: (typeof COST_KEYS)[number]): string => LABELS[`costs.${key}`];
+
+export function jobCostTable(problem: Problem, priced: Schedule): Table {
+  const { job, cost } = priced.schedule;
+  const steps = new Steps(priced);
+  const parts = (row: number): number[] => {
+    const costs = costsOfJob(problem, priced, row);
+    return COST_KEYS.map((key) => costs[key]);
+  };
+  const sums =
+    priced.totalCost === undefined ? priced : { cost: priced.totalCost, costs: summedCosts(problem, priced) };
+  return {
+    head: ['#', 'Job', ...COST_KEYS.map(rateLabel), 'Cost'],
+    textColumns: [1],
+    rowCount: job.length,
+    cells: (row) => [
+      formatCount(steps.positionOf(row)),
+      printable(idOf(problem, job[row])),
+      ...[...parts(row), cost[row]].map(formatAmount),
+    ],
+    total: ['', 'Total', ...[...roundedComponents(sums), sums.cost].map(formatAmount)],
+    sortKey: (row, column) =>
+      column === 0 ? row : column === 1 ? idOf(problem, job[row]) : (parts(row)[column - 2] ?? cost[row]),
+  };
+}
+
+function summedCosts(problem: Problem, priced: Schedule): CostRates {
+  const sums = { earliness: 0, tardiness: 0, windowStart: 0, windowSize: 0 };
+  for (let row = 0; row < priced.schedule.job.length; row++) {
+    const costs = costsOfJob(problem, priced, row);
+    for (const key of COST_KEYS) sums[key] += costs[key];
+  }
+  return sums;
+}
+
+function asShown(amount: number): number {
+  return amount >= 0.1 && amount < EXPONENT_FROM ? Number(amount.toFixed(decimalsOf(amount))) : amount;
+}
+
+/** The components rounded so that, as shown, they add up to the total as shown: the largest remainders go up. */
+export function roundedComponents({ cost, costs }: Pick<Schedule, 'cost' | 'costs'>): number[] {
+  const exact = COST_KEYS.map((key) => costs[key]);
+  if (cost >= EXPONENT_FROM || exact.some((part) => part > 0 && part < 0.1)) return exact;
+  const perUnit = 10 ** decimalsOf(cost);
+  const cents = exact.map((part) => Math.floor(part * perUnit));
+  const short = Math.round(asShown(cost) * perUnit) - cents.reduce((sum, part) => sum + part);
+  const byRemainder = [...exact.keys()].sort(
+    (one, other) => exact[other] * perUnit - cents[other] - (exact[one] * perUnit - cents[one]),
+  );
+  for (const index of byRemainder.slice(0, Math.max(0, short))) cents[index]++;
+  return cents.map((part) => part / perUnit);
+}
+
+/** The cost by component, beside that of another schedule where there is one. */
+export function componentTable(
+  problem: Problem,
+  solution: Solution,
+  other?: Schedule,
+  otherName = 'Your plan',
+): Table {
+  const [own, theirs] = [roundedComponents(solution), other && roundedComponents(other)];
+  const compare = (cost: number, otherCost?: number): string[] =>
+    otherCost === undefined
+      ? []
+      : [formatAmount(otherCost), formatSigned(difference(asShown(otherCost), asShown(cost)))];
+  const best = solutionName(solution);
+  return {
+    head: ['Component', 'Rate', 'Share', ...(other ? [best, otherName, 'Difference'] : ['Cost'])],
+    textColumns: [0],
+    rowCount: COST_KEYS.length,
+    cells: (row) => [
+      rateLabel(COST_KEYS[row]),
+      formatInput(problem.costs[COST_KEYS[row]]),
+      formatShare(solution.costs[COST_KEYS[row]], solution.cost),
+      formatAmount(own[row]),
+      ...compare(own[row], theirs?.[row]),
+    ],
+    total: [
+      solution.worstJob === undefined ? 'Total' : 'Worst job',
+      '',
+      '',
+      formatAmount(solution.cost),
+      ...compare(solution.cost, other?.cost),
+    ],
+    sortKey: (row, column) =>
+      [
+        rateLabel(COST_KEYS[row]),
+        problem.costs[COST_KEYS[row]],
+        own[row],
+        own[row],
+        theirs?.[row] ?? 0,
+        (theirs?.[row] ?? 0) - own[row],
+      ][column],
+  };
+}
