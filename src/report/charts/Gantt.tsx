@@ -1,15 +1,15 @@
 import type { JSX } from 'preact';
-import type { TimeWindow } from '../../model/problem';
+import { isShopLike, type TimeWindow } from '../../model/problem';
 import { fitLabels } from '../../text/fitLabels';
 import { formatCount } from '../../text/format';
-import { shorten } from '../../text/printable';
-import { fittingTicks, scale } from './axis';
-import type { GanttRow } from './ganttRows';
-import { legend, MaintenanceMark, Patterns, TimingMark, WearMark, WindowMark, type Box } from './marks';
-import { FONT_SIZE, textWidth, type Palette } from './palette';
+import { scale } from './axis';
+import { DUE_REACH, type GanttRow } from './ganttRows';
+import { legend, type ChartFrame } from './Legend';
+import { DueMark, MaintenanceMark, Patterns, TimingMark, WearMark, WindowMark, type Box } from './marks';
+import { FONT_SIZE, textWidth } from './palette';
+import { AXIS_HEIGHT, TimeAxis } from './TimeAxis';
 
 export const ROW_HEIGHT = 20;
-const AXIS_HEIGHT = 36;
 /** A chart with more rows than this has its times at the top too. */
 const TALL_FROM = 24;
 const TOP_AXIS_HEIGHT = 14;
@@ -17,28 +17,17 @@ const THICKEST_BAR = 18;
 /** Below this width a mark alone says whether a job is early or late. */
 const ROOM_FOR_WORDS = 520;
 
-export interface GanttProps {
-  /** Unique in the page, for the fill patterns. */
-  id: string;
+export interface GanttProps extends ChartFrame {
   rows: GanttRow[];
-  width: number;
   /** Of the rows together. Default: a fixed height for each. */
   height?: number;
-  palette: Palette;
-  timeUnit?: string;
-  hasMaintenance: boolean;
   /** Zoomed in, the time axis fits the bars, and windows may run out of view. */
   isZoomed?: boolean;
   selectedStep?: number;
 }
 
-export function ganttHeight({ id, rows, width, palette, hasMaintenance }: GanttProps): number {
-  return (
-    legend(id, width, palette, hasMaintenance).height +
-    topAxisHeight(rows) +
-    rows.length * ROW_HEIGHT +
-    AXIS_HEIGHT
-  );
+export function ganttHeight(props: GanttProps): number {
+  return legend(props).height + topAxisHeight(props.rows) + props.rows.length * ROW_HEIGHT + AXIS_HEIGHT;
 }
 
 function topAxisHeight(rows: GanttRow[]): number {
@@ -46,18 +35,18 @@ function topAxisHeight(rows: GanttRow[]): number {
 }
 
 /** Running order downwards, time across. A label shares its row's group with the bar, so they cannot drift apart. */
-export function Gantt({
-  id,
-  rows,
-  width,
-  height = rows.length * ROW_HEIGHT,
-  palette,
-  timeUnit,
-  hasMaintenance,
-  isZoomed,
-  selectedStep,
-}: GanttProps): JSX.Element {
-  const key = legend(id, width, palette, hasMaintenance);
+export function Gantt(props: GanttProps): JSX.Element {
+  const {
+    id,
+    problem,
+    rows,
+    width,
+    height = rows.length * ROW_HEIGHT,
+    palette,
+    isZoomed,
+    selectedStep,
+  } = props;
+  const key = legend(props);
   const top = key.height + topAxisHeight(rows);
   const suffixes = rows.map(({ jobCount }) => (jobCount > 1 ? ` +${formatCount(jobCount - 1)}` : ''));
   const suffixWidth = Math.max(...suffixes.map(textWidth));
@@ -69,8 +58,11 @@ export function Gantt({
   const labelWidth = Math.max(...labels.map(textWidth));
   const hasWords = width >= ROOM_FOR_WORDS;
   const [left, right] = [labelWidth + 12, width - (hasWords ? 76 : 34)];
-  const windowEnds = isZoomed ? [] : rows.map(({ window }) => window?.end ?? 0);
-  const domain: [number, number] = [rows[0].start, Math.max(rows[rows.length - 1].end, ...windowEnds)];
+  const lastEnd = rows[rows.length - 1].end;
+  const windowEnds = isZoomed
+    ? []
+    : rows.map(({ window, due = 0 }) => window?.end ?? (due < DUE_REACH * lastEnd ? due : 0));
+  const domain: [number, number] = [rows[0].start, Math.max(lastEnd, ...windowEnds)];
   const toX = scale(domain, [left, right]);
   const rowHeight = height / rows.length;
   const bottom = top + height;
@@ -86,7 +78,8 @@ export function Gantt({
   const bar = Math.min(THICKEST_BAR, rowHeight / 2);
 
   const drawRow = (row: GanttRow, index: number): JSX.Element => {
-    const { window, baseShare, timings, start, end } = row;
+    const { window, due, baseShare, timings, start, end } = row;
+    const isLate = isShopLike(problem) && timings.join() === 'late';
     const baseEnd = start + (end - start) * (baseShare ?? 1);
     const isSelected =
       selectedStep !== undefined && selectedStep >= row.first && selectedStep < row.first + row.count;
@@ -124,9 +117,10 @@ export function Gantt({
             cut={{ start: window.start < domain[0], end: window.end > domain[1] }}
           />
         )}
+        {due !== undefined && isLate && <rect {...boxOf({ start: due, end }, 1)} fill={palette.late} />}
         <g class="grip bar">
           {baseShare !== undefined && (
-            <rect {...boxOf({ start, end: baseEnd }, bar, 1)} fill={palette.base} />
+            <rect {...boxOf({ start, end: baseEnd }, bar, 1)} fill={isLate ? palette.late : palette.base} />
           )}
           {toX(end) - toX(baseEnd) > 0.3 && (
             <WearMark box={boxOf({ start: baseEnd, end }, bar)} id={id} palette={palette} />
@@ -139,6 +133,9 @@ export function Gantt({
             />
           ))}
         </g>
+        {due !== undefined && due >= domain[0] && due <= domain[1] && (
+          <DueMark x={toX(due)} y={(rowHeight + bar) / 2 - 2} isMissed={isLate} palette={palette} />
+        )}
         {timings.map((timing, place) => (
           <TimingMark timing={timing} x={right + 14 + 12 * place} y={rowHeight / 2} palette={palette} />
         ))}
@@ -164,25 +161,14 @@ export function Gantt({
     >
       <Patterns id={id} palette={palette} />
       {key.element}
-      {fittingTicks(domain, right - left).map(({ value, label }) => (
-        <g>
-          <path d={`M${toX(value)} ${top}V${bottom + 3}`} stroke={palette.grid} />
-          {[bottom + 15, ...(top > key.height ? [top - 4] : [])].map((y) => (
-            <text
-              class="tick"
-              x={Math.min(Math.max(toX(value), textWidth(label) / 2), width - textWidth(label) / 2)}
-              y={y}
-              text-anchor="middle"
-              fill={palette.muted}
-            >
-              {label}
-            </text>
-          ))}
-        </g>
-      ))}
-      <text x={(left + right) / 2} y={bottom + 31} text-anchor="middle" fill={palette.muted}>
-        {timeUnit ? `Time (${shorten(timeUnit, 20)})` : 'Time'}
-      </text>
+      <TimeAxis
+        frame={props}
+        domain={domain}
+        range={[left, right]}
+        top={top}
+        bottom={bottom}
+        isRepeated={top > key.height}
+      />
       {rows.map(drawRow)}
     </svg>
   );

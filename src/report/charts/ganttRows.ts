@@ -1,20 +1,17 @@
-import { idOf, MAINTENANCE, type Problem, type TimeWindow } from '../../model/problem';
-import type { Schedule } from '../../model/schedule';
+import { idOf, isShopLike, MAINTENANCE, type Problem, type TimeWindow } from '../../model/problem';
+import { isPromised, type Schedule } from '../../model/schedule';
 import { formatAmount, formatCount } from '../../text/format';
 import { printable } from '../../text/printable';
-import { timing, timingOf, type Timing } from '../sentences';
-import { Steps } from '../steps';
+import { timingOf, timingPhrase, type Timing } from '../sentences';
+import { Steps, type StepRange } from '../steps';
 
 const MOST_MAINTENANCES_IN_A_ROW = 20;
 
-/** The steps in view. */
-export interface Zoom {
-  first: number;
-  count: number;
-}
+/** The axis takes in due dates up to this many times the schedule's end. A later one would squeeze the bars. */
+export const DUE_REACH = 1.3;
 
 /** One bar: a job, a maintenance, or a run of steps where there are too many to draw singly. */
-export interface GanttRow extends Zoom, TimeWindow {
+export interface GanttRow extends StepRange, TimeWindow {
   /** Of a run, the id of its first job. */
   label: string;
   jobCount: number;
@@ -22,12 +19,16 @@ export interface GanttRow extends Zoom, TimeWindow {
   /** The share of the bar that is the jobs' base time; wear adds the rest. Absent for a maintenance alone. */
   baseShare?: number;
   maintenances: TimeWindow[];
+  /** Of the open jobs. */
   window?: TimeWindow;
+  /** Of one promised job. */
+  due?: number;
+  lateJobs: number;
   /** Of the first and the last job, where those differ. */
   timings: Timing[];
 }
 
-export function ganttRows(problem: Problem, priced: Schedule, zoom: Zoom, mostRows: number): GanttRow[] {
+export function ganttRows(problem: Problem, priced: Schedule, zoom: StepRange, mostRows: number): GanttRow[] {
   const steps = new Steps(priced);
   const rowCount = Math.min(zoom.count, mostRows);
   const edge = (row: number): number => zoom.first + Math.floor((row * zoom.count) / rowCount);
@@ -36,8 +37,15 @@ export function ganttRows(problem: Problem, priced: Schedule, zoom: Zoom, mostRo
   );
 }
 
-function ganttRow(problem: Problem, priced: Schedule, steps: Steps, first: number, next: number): GanttRow {
-  const { job, duration, windowStart, windowEnd } = priced.schedule;
+/** The steps from `first` up to `next`, all on one machine. */
+export function ganttRow(
+  problem: Problem,
+  priced: Schedule,
+  steps: Steps,
+  first: number,
+  next: number,
+): GanttRow {
+  const { job, duration, windowStart, windowEnd, tardiness } = priced.schedule;
   const [fromMaintenance, throughMaintenance] = [
     steps.maintenancesBefore(first),
     steps.maintenancesBefore(next),
@@ -56,33 +64,62 @@ function ganttRow(problem: Problem, priced: Schedule, steps: Steps, first: numbe
     maintenances,
   };
   const when = `${formatAmount(span.start)} to ${formatAmount(span.end)}`;
-  if (from === to) return { ...span, label: MAINTENANCE, description: `Maintenance, ${when}`, timings: [] };
+  const where =
+    problem.machines.length > 1 ? ` on ${printable(priced.machines[steps.machineAt(first)].id)}` : '';
+  if (from === to)
+    return {
+      ...span,
+      label: MAINTENANCE,
+      description: `Maintenance${where}, ${when}`,
+      lateJobs: 0,
+      timings: [],
+    };
 
   let base = 0;
   let total = 0;
+  let lateJobs = 0;
   const window = { start: Infinity, end: 0 };
   for (let row = from; row < to; row++) {
     base += problem.times[job[row]];
     total += duration[row];
+    if (tardiness[row] > 0) lateJobs++;
+    if (isPromised(priced, row)) continue;
     window.start = Math.min(window.start, windowStart[row]);
     window.end = Math.max(window.end, windowEnd[row]);
   }
   const isOneJob = to - from === 1;
   const label = printable(idOf(problem, job[from]));
-  const timings = [...new Set([timingOf(priced, from), timingOf(priced, to - 1)])];
+  const isMixed = problem.dues !== undefined && lateJobs > 0 && lateJobs < to - from;
+  const timings: Timing[] = isMixed
+    ? ['on time', 'late']
+    : [...new Set([timingOf(priced, from), timingOf(priced, to - 1)])];
   const subject = isOneJob
     ? `Job ${label}`
-    : `${formatCount(to - from, 'job')}, #${formatCount(from + 1)}–${formatCount(to)}`;
-  const outcome = isOneJob ? timing(priced, from) : timings.join(' to ');
-  const description =
-    `${subject}: ${when} (base time ${formatAmount(base)}, wear ${formatAmount(Math.max(0, total - base))}), ` +
-    `due ${formatAmount(window.start)} to ${formatAmount(window.end)}, ${outcome}`;
+    : `${formatCount(to - from, 'job')}, #${formatCount(steps.positionOf(from))}–${formatCount(steps.positionOf(to - 1))}`;
+  const hasWindow = window.start < Infinity;
+  const due = isOneJob && !hasWindow ? windowEnd[from] : undefined;
+  const wear =
+    problem.deterioration > 0
+      ? ` (base time ${formatAmount(base)}, wear ${formatAmount(Math.max(0, total - base))})`
+      : '';
+  const facts = [
+    when + wear,
+    hasWindow && `due ${formatAmount(window.start)} to ${formatAmount(window.end)}`,
+    due !== undefined && `due ${formatAmount(due)}`,
+    isOneJob
+      ? timingPhrase(problem, priced, from)
+      : isShopLike(problem)
+        ? `${formatCount(lateJobs)} late`
+        : timings.join(' to '),
+  ];
   return {
     ...span,
     label,
-    description,
+    description: `${subject}${where}: ${facts.filter(Boolean).join(', ')}`,
     baseShare: total > 0 ? Math.min(1, base / total) : 1,
-    window,
+    window: hasWindow ? window : undefined,
+    due,
+    lateJobs,
     timings,
   };
 }

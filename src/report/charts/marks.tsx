@@ -1,8 +1,8 @@
-// The marks of the Gantt chart, and the legend that explains them. None relies on colour alone.
+// The marks of the Gantt charts. None relies on colour alone.
 
 import type { JSX } from 'preact';
 import type { Timing } from '../sentences';
-import { textWidth, type Palette } from './palette';
+import type { Palette } from './palette';
 
 export interface Box {
   x: number;
@@ -63,6 +63,37 @@ export function WindowMark({
   );
 }
 
+/** Stands on a late job's bar. */
+export function LateSign({ x, y, palette }: { x: number; y: number; palette: Palette }): JSX.Element {
+  return (
+    <path d={TIMING_SHAPES.late} transform={`translate(${x} ${y}) scale(0.75)`} fill={palette.background} />
+  );
+}
+
+/** A due date, as a triangle with its tip at (x, y). It is filled where the date is missed. */
+export function DueMark({
+  x,
+  y,
+  isMissed,
+  palette,
+}: {
+  x: number;
+  y: number;
+  isMissed: boolean;
+  palette: Palette;
+}): JSX.Element {
+  const colour = isMissed ? palette.late : palette.window;
+  return (
+    <path
+      class="due"
+      d={`M${x} ${y}l3.5 6h-7Z`}
+      fill={isMissed ? colour : palette.background}
+      stroke={colour}
+      stroke-width="1.2"
+    />
+  );
+}
+
 export function WearMark({ box, id, palette }: { box: Box; id: string; palette: Palette }): JSX.Element {
   return <rect class="wear" {...box} fill={`url(#${id}-wear)`} stroke={palette.wear} stroke-width="0.8" />;
 }
@@ -106,46 +137,4 @@ export function Patterns({ id, palette }: { id: string; palette: Palette }): JSX
       </pattern>
     </defs>
   );
-}
-
-const LINE_HEIGHT = 18;
-
-/** The legend, wrapped to a width. */
-export function legend(
-  id: string,
-  width: number,
-  palette: Palette,
-  hasMaintenance: boolean,
-): { element: JSX.Element; height: number } {
-  const box = { x: 0, y: -5, width: 16, height: 10 };
-  const timings: Timing[] = ['early', 'on time', 'late'];
-  const entries: [string, JSX.Element][] = [
-    ['base time', <rect {...box} fill={palette.base} />],
-    ['added by wear', <WearMark box={box} id={id} palette={palette} />],
-    ['maintenance', <MaintenanceMark box={box} id={id} palette={palette} />],
-    ['due window', <WindowMark box={box} palette={palette} />],
-    ...timings.map((timing): [string, JSX.Element] => [
-      timing,
-      <TimingMark timing={timing} x={11} y={0} palette={palette} />,
-    ]),
-  ];
-  let x = 2;
-  let y = LINE_HEIGHT / 2;
-  const placed = entries
-    .filter(([label]) => hasMaintenance || label !== 'maintenance')
-    .map(([label, mark]) => {
-      const entryWidth = 26 + textWidth(label) * 0.95;
-      if (x + entryWidth > width) [x, y] = [2, y + LINE_HEIGHT];
-      const transform = `translate(${x} ${y})`;
-      x += entryWidth + 6;
-      return (
-        <g transform={transform}>
-          {mark}
-          <text x="21" y="4" fill={palette.muted}>
-            {label}
-          </text>
-        </g>
-      );
-    });
-  return { element: <g class="legend">{placed}</g>, height: y + LINE_HEIGHT };
 }

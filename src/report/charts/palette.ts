@@ -8,6 +8,7 @@ export interface Palette {
   wear: string;
   maintenance: string;
   window: string;
+  late: string;
   accent: string;
 }
 
@@ -20,6 +21,7 @@ export const PAPER: Palette = {
   wear: '#c75b00',
   maintenance: '#8250df',
   window: '#1a7f37',
+  late: '#b81d2a',
   accent: '#0b57d0',
 };
 
