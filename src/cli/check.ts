@@ -1,3 +1,4 @@
+import { mostMaintenances } from '../model/decision';
 import { COST_KEYS, type Problem } from '../model/problem';
 import { answerProblem } from '../solver/solve';
 import { reportingOn } from './io';
@@ -24,13 +25,20 @@ async function check(file: string): Promise<number> {
 }
 
 /** A crude ceiling on the cost of any schedule. */
-function mayOverflow({ times, deterioration, maintenance, costs, plan }: Problem): boolean {
-  let work = 0;
+function mayOverflow({
+  times,
+  weights,
+  machines,
+  deterioration,
+  maintenance,
+  costs,
+  plan,
+}: Problem): boolean {
+  let work = Math.max(...machines.map(({ wear, freeAt }) => wear + freeAt));
   for (let job = 0; job < times.length; job++) work += times[job];
   const running = work * (1 + deterioration) ** times.length * (1 + (maintenance?.deterioration ?? 0));
   const latest =
-    running +
-    (maintenance?.baseTime ?? 0) * (plan?.lanes[0].maintainAfter.length ?? 0) +
-    (plan?.window?.end ?? 0);
-  return !(latest * times.length * COST_KEYS.reduce((sum, key) => sum + costs[key], 1) < 1e300);
+    running + (maintenance?.baseTime ?? 0) * (plan ? mostMaintenances(plan) : 0) + (plan?.window?.end ?? 0);
+  const weight = weights?.reduce((sum, own) => sum + own) ?? times.length;
+  return !(latest * weight * COST_KEYS.reduce((sum, key) => sum + costs[key], 1) < 1e300);
 }

@@ -1,5 +1,6 @@
 import { basename, extname } from 'node:path';
 import { countCosts } from '../analysis/counts';
+import { machineCosts } from '../analysis/machineCounts';
 import { positionCosts, whyNoPositions, whyNoPublished } from '../analysis/positions';
 import { analyseSensitivity } from '../analysis/sensitivity';
 import { boundedDecisionOf } from '../model/answer';
@@ -25,11 +26,14 @@ const OPTIONS = {
   positions: 'boolean',
   published: 'boolean',
   counts: 'boolean',
+  'what-if': 'boolean',
   sensitivity: 'boolean',
   after: 'string',
   'time-limit': 'string',
+  effort: 'string',
 } as const;
-const ANALYSES = ['positions', 'counts', 'sensitivity'] as const;
+const ANALYSES = ['positions', 'counts', 'what-if', 'sensitivity'] as const;
+const DECIMAL = /^(?:\d+\.?\d*|\.\d+)(?:e-?\d+)?$/i;
 
 interface Request {
   file: string;
@@ -37,6 +41,7 @@ interface Request {
   format?: Format;
   after?: number;
   timeLimit?: number;
+  effort?: number;
   wants: Partial<Record<(typeof ANALYSES)[number] | 'published', true>>;
 }
 
@@ -72,11 +77,11 @@ function readRequest(args: string[]): Request {
       `${format.toUpperCase()} holds only the schedule, so --${analysis} has no place in it. Use --json, --html or the table.`,
     );
   }
-  if (options.after !== undefined && (options.counts || options.sensitivity)) {
+  const ofOptimum = ANALYSES.find((name) => name !== 'positions' && options[name]);
+  if (options.after !== undefined && ofOptimum)
     throw new UsageError(
-      '--counts and --sensitivity describe the optimum, so they cannot go with --after. Leave one out.',
+      `--${ofOptimum} describes the optimum, so it cannot go with --after. Leave one out.`,
     );
-  }
   return {
     file: onlyFile(files, 'solve'),
     output: options.output,
@@ -85,8 +90,14 @@ function readRequest(args: string[]): Request {
     timeLimit: numberOption(
       '--time-limit',
       options['time-limit'],
-      /^(?:\d+\.?\d*|\.\d+)(?:e-?\d+)?$/i,
+      DECIMAL,
       'a number of seconds, such as 2.5',
+    ),
+    effort: numberOption(
+      '--effort',
+      options.effort,
+      /^(?=.*[1-9])\d{1,9}(?:\.\d+)?$/,
+      'a number above 0, where 1 is the usual work',
     ),
     wants: options,
   };
@@ -125,12 +136,14 @@ function refuseMeaningless(problem: Problem, { wants }: Request): void {
 }
 
 async function makeReport(request: Request): Promise<Report | undefined> {
-  const { file, after, timeLimit, wants } = request;
+  const { file, after, timeLimit, effort, wants } = request;
   const document = await load(file);
   const { problem } = document;
   if (!problem) return undefined;
   refuseMeaningless(problem, request);
-  const answer = solveAndTell(file, document, problem, () => answerProblem(problem, { after, timeLimit }));
+  const answer = solveAndTell(file, document, problem, () =>
+    answerProblem(problem, { after, timeLimit, effort }),
+  );
   if (!answer) return undefined;
   const best = boundedDecisionOf(answer.solution);
   return {
@@ -138,7 +151,8 @@ async function makeReport(request: Request): Promise<Report | undefined> {
     problem,
     answer,
     positions: wants.positions && positionCosts(problem, wants.published),
-    counts: wants.counts && countCosts(problem, best, { timeLimit }),
+    counts: wants.counts && countCosts(problem, best, { timeLimit, effort }),
+    whatIf: wants['what-if'] && machineCosts(problem, best, { timeLimit, effort }),
     sensitivity: wants.sensitivity && analyseSensitivity(problem, best, { timeLimit }),
   };
 }

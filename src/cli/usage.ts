@@ -3,7 +3,7 @@ import { editDistance } from '../text/editDistance';
 import { formatList } from '../text/format';
 import { quote } from '../text/printable';
 
-export const HELP = `Finds the cheapest job order, maintenances and due windows for one machine that slows as it wears.
+export const HELP = `Finds the cheapest job order, maintenances and due windows for machines that slow as they wear.
 
 Usage:
   slk solve FILE [options]    Solve an instance
@@ -19,9 +19,11 @@ Options of solve:
   --positions                    Add the best cost for each position of the maintenance
   --published                    With --positions: add what the article's Algorithm 1 gives
   --counts                       Add the best cost for each number of maintenances
+  --what-if                      Add the best cost with one machine more, and one fewer
   --sensitivity                  Add the effect of each parameter, and the break-even
   --after N                      Force one maintenance after position N; the last means none
-  --time-limit SECONDS           Bound the search for several maintenances (default: 10)
+  --time-limit SECONDS           End a search after this time (default: 10)
+  --effort N                     Search N times as much before stopping without a proof (default: 1)
 
 Options of import:
   --output FILE, -o FILE         Write to a file, which must be new unless --force is given

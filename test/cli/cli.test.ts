@@ -8,7 +8,7 @@ import { parse } from '../../src/index';
 import { slk, useScratchFolder } from '../support/cli';
 import { ARTICLE, jobsOfKind } from '../support/instances';
 import { CLI } from '../support/paths';
-import { CLEAN, COSTS, NAMED } from '../support/text';
+import { CLEAN, COSTS, NAMED, SHOP } from '../support/text';
 
 const json = (args, input) => JSON.parse(slk(['solve', '-', '--json', ...args], { input }).stdout);
 
@@ -75,8 +75,30 @@ describe('the command line', () => {
       'published',
       'publishedSequence',
     ]);
-    assert.deepEqual(Object.keys(result.plan), ['cost', 'costs', 'window', 'maintenance', 'schedule']);
+    assert.deepEqual(Object.keys(result.plan), [
+      'cost',
+      'costs',
+      'end',
+      'lateJobs',
+      'window',
+      'maintenance',
+      'schedule',
+    ]);
     assert.deepEqual(result.plan.maintenance, [{ afterPosition: 1, afterJob: 'bolt', start: 30, end: 31 }]);
+  });
+
+  it('solves a shop, and says why an analysis of positions does not suit it', () => {
+    const { stdout } = slk(['solve', '-', '--what-if', '--effort', '0.5'], { input: SHOP });
+    assert.match(
+      stdout,
+      /Optimal cost: 20\.00.*Machines.*Late jobs\n.*axle +Saw +30\.00 +40\.00.*Doing without "Mill" would add/s,
+    );
+    for (const flags of [['--positions'], ['--after', '1']]) {
+      const { status, stderr } = slk(['solve', '-', ...flags], { input: SHOP });
+      assert.equal(status, 2);
+      assert.match(stderr, new RegExp(`${flags[0]} has no meaning here. Positions describe one machine`));
+    }
+    assert.equal(slk(['solve', '-', '--effort', '0'], { input: SHOP }).status, 2);
   });
 
   it('forces a position', () => {

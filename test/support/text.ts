@@ -29,3 +29,17 @@ export function reportOf(text, title = 'Test') {
   const { problem } = readDocument(text);
   return { title, problem, answer: answerProblem(problem) };
 }
+
+export const SHOP = `{
+  "slk": 2,
+  "machines": ["Saw", { "id": "Mill", "wear": 10, "freeAt": 5 }],
+  "jobs": [
+    { "id": "axle", "time": 40, "due": 30, "weight": 2, "machine": "Saw" },
+    { "id": "bolt", "time": 20, "due": 30, "machine": ["Mill", "Saw"] },
+    { "id": "cam", "time": 10, "due": 90 }
+  ],
+  "deterioration": 0.5,
+  "maintenance": { "baseTime": 1 },
+  "plan": { "sequence": ["Mill", "maintenance", "bolt", "Saw", "cam", "maintenance", "axle"] }
+}
+`;

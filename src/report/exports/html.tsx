@@ -1,22 +1,24 @@
 import type { JSX } from 'preact';
 import { render } from 'preact-render-to-string';
 import { parametersOf } from '../../analysis/parameters';
+import { mostMaintenances } from '../../model/decision';
 import { labelOf } from '../../model/labels';
-import type { Problem } from '../../model/problem';
+import { hasOpenJobs, type Problem } from '../../model/problem';
+import { decisionBehind } from '../../model/schedule';
 import { formatCount, formatInput } from '../../text/format';
 import { printable } from '../../text/printable';
 import { CostChart, countCurve, positionCurve } from '../charts/CostChart';
-import { Gantt } from '../charts/Gantt';
 import { PAPER } from '../charts/palette';
 import { tornadoBars } from '../charts/tornadoBars';
 import { TornadoChart } from '../charts/TornadoChart';
 import type { Report } from '../report';
 import { answerSentences, costSentence, outcomeSentence, planSentence, windowSentence } from '../sentences';
 import { analysisSections, type Section } from '../tables/analysisTables';
+import { componentTable, jobCostTable } from '../tables/costTables';
 import { PlainTable } from '../tables/PlainTable';
-import { componentTable, jobCostTable, scheduleTable } from '../tables/scheduleTables';
+import { scheduleTable, shopTables } from '../tables/scheduleTables';
 import { tableOf, type Table } from '../tables/table';
-import { PAPER_WIDTH, paperGantt } from './svg';
+import { PAPER_WIDTH, paperChart } from './paperChart';
 
 const MOST_ROWS = 2000;
 /** Past this many, the chart of the positions stands without its table. */
@@ -35,6 +37,7 @@ tr { break-inside: avoid }
 tfoot { display: table-row-group; font-weight: 600 }
 .text { text-align: left; overflow-wrap: break-word; max-width: 24em }
 .number { text-align: right; white-space: nowrap }
+.late { color: ${PAPER.late}; font-weight: 600 }
 @page { margin: 15mm }
 @media print { body { margin: 0; padding: 0 } table { font-size: 11px } }
 `;
@@ -64,8 +67,14 @@ function Page({ report }: { report: Report }): JSX.Element {
           <p class="answer">{costSentence(solution, answer.forcedAfter)}</p>
           <p>{[outcomeSentence(problem, solution), ...answerSentences(problem, answer)].join(' ')}</p>
           <h2>Schedule</h2>
-          <Gantt {...paperGantt('optimum', problem, solution)} />
+          {paperChart('optimum', problem, solution).element}
           <PlainTable table={scheduleTable(problem, solution)} mostRows={MOST_ROWS} />
+          {shopTables(problem, solution).map(([heading, table]) => (
+            <>
+              <h2>{heading}</h2>
+              <PlainTable table={table} mostRows={MOST_ROWS} />
+            </>
+          ))}
           {plan && (
             <>
               <h2>Your plan</h2>
@@ -73,14 +82,18 @@ function Page({ report }: { report: Report }): JSX.Element {
                 {planSentence(solution, plan)} {outcomeSentence(problem, plan)}{' '}
                 {windowSentence(problem, plan)}
               </p>
-              <Gantt {...paperGantt('plan', problem, plan)} />
+              {paperChart('plan', problem, plan).element}
               <PlainTable table={scheduleTable(problem, plan)} mostRows={MOST_ROWS} />
             </>
           )}
-          <h2>Cost by component</h2>
-          <PlainTable table={componentTable(problem, solution, plan)} />
-          <h2>Cost by job</h2>
-          <PlainTable table={jobCostTable(problem, solution)} mostRows={MOST_ROWS} />
+          {hasOpenJobs(problem) && (
+            <>
+              <h2>Cost by component</h2>
+              <PlainTable table={componentTable(problem, solution, plan)} />
+              <h2>Cost by job</h2>
+              <PlainTable table={jobCostTable(problem, solution)} mostRows={MOST_ROWS} />
+            </>
+          )}
           {analysisSections(report).map((section) => (
             <Analysis section={section} report={report} />
           ))}
@@ -103,7 +116,7 @@ function Analysis({
   const curve =
     kind === 'positions'
       ? positions && positionCurve(positions)
-      : kind === 'counts' && counts && countCurve(counts, answer.solution.maintenance.length);
+      : kind === 'counts' && counts && countCurve(counts, mostMaintenances(decisionBehind(answer.solution)));
   return (
     <>
       <h2>{heading}</h2>
@@ -124,9 +137,15 @@ function Analysis({
 }
 
 function inputTable(problem: Problem): Table {
+  const ifSo = (holds: boolean, ...some: [string, string][]): [string, string][] => (holds ? some : []);
   const rows: [string, string][] = [
     ['jobs', formatCount(problem.times.length)],
-    ['dueWindow', problem.dueWindow],
+    ...ifSo(
+      problem.format > 1,
+      ['Machines', formatCount(problem.machines.length)],
+      ['Objective', problem.objective],
+    ),
+    ...ifSo(hasOpenJobs(problem), ['dueWindow', problem.dueWindow]),
     ['maintenance.maxCount', formatInput(problem.maintenance?.maxCount ?? 0)],
     ...parametersOf(problem).map(({ path, value }): [string, string] => [path, formatInput(value)]),
   ];

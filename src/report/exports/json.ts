@@ -1,5 +1,5 @@
 import { idOf, type Problem } from '../../model/problem';
-import type { Schedule } from '../../model/schedule';
+import { isPromised, machineOfRow, type Schedule } from '../../model/schedule';
 import { printable } from '../../text/printable';
 import type { Report } from '../report';
 
@@ -9,12 +9,19 @@ const ROWS_PER_CHUNK = 200;
 const json = (value: unknown): string => printable(JSON.stringify(value));
 
 /** The result at full precision, in chunks, so that a million jobs are never one string. */
-export function* renderJson({ problem, answer, positions, counts, sensitivity }: Report): Generator<string> {
+export function* renderJson({
+  problem,
+  answer,
+  positions,
+  counts,
+  whatIf,
+  sensitivity,
+}: Report): Generator<string> {
   const { solution, unmaintainedCost, forcedAfter } = answer;
   const { status, cost, lowerBound, plan } = solution;
   yield `{\n${members({ status, cost, lowerBound, unmaintainedCost, forcedAfter }, '  ')}`;
   yield* scheduleMembers(problem, solution, '  ');
-  for (const [key, rows] of Object.entries({ positions, counts })) {
+  for (const [key, rows] of Object.entries({ positions, counts, whatIf })) {
     if (rows) yield `,\n  "${key}": [\n    ${rows.map(json).join(',\n    ')}\n  ]`;
   }
   if (sensitivity)
@@ -32,18 +39,19 @@ function members(values: Record<string, unknown>, indent: string): string {
   return given.map(([key, value]) => `${indent}"${key}": ${json(value)},\n`).join('');
 }
 
-function* scheduleMembers(
-  problem: Problem,
-  { costs, end: lastEnd, lateJobs, window, maintenance, schedule }: Schedule,
-  indent: string,
-): Generator<string> {
-  const { job, start, duration, end, windowStart, windowEnd, earliness, tardiness, cost } = schedule;
-  yield `${members({ costs, end: lastEnd, lateJobs, window, maintenance }, indent)}${indent}"schedule": [`;
+function* scheduleMembers(problem: Problem, priced: Schedule, indent: string): Generator<string> {
+  const { costs, totalCost, worstJob, end: lastEnd, lateJobs, window, maintenance, schedule } = priced;
+  const { job, start, duration, end, windowStart, windowEnd, earliness, tardiness, cost, weight } = schedule;
+  const machines = problem.format > 1 ? priced.machines : undefined;
+  yield `${members({ costs, totalCost, worstJob, end: lastEnd, lateJobs, window, machines, maintenance }, indent)}${indent}"schedule": [`;
   for (let from = 0; from < job.length; from += ROWS_PER_CHUNK) {
     const rows = Array.from(job.subarray(from, from + ROWS_PER_CHUNK), (index, offset) => {
       const row = from + offset;
       return JSON.stringify({
         id: idOf(problem, index),
+        machine: machines?.[machineOfRow(priced, row)].id,
+        weight: weight?.[row],
+        due: machines && (isPromised(priced, row) ? windowEnd[row] : null),
         start: start[row],
         duration: duration[row],
         end: end[row],
@@ -54,7 +62,7 @@ function* scheduleMembers(
         cost: cost[row],
       });
     });
-    const safe = problem.ids.length > 0 ? rows.map(printable) : rows;
+    const safe = problem.ids.length > 0 || machines ? rows.map(printable) : rows;
     yield `${from > 0 ? ',' : ''}\n${indent}  ${safe.join(`,\n${indent}  `)}`;
   }
   yield `\n${indent}]`;

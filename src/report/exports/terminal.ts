@@ -1,9 +1,10 @@
-import { idOf } from '../../model/problem';
+import { hasOpenJobs, idOf } from '../../model/problem';
 import { printable, shorten } from '../../text/printable';
 import type { Report } from '../report';
 import { answerSentences, costSentence, outcomeSentence, planSentence, windowSentence } from '../sentences';
 import { analysisSections } from '../tables/analysisTables';
-import { componentTable, scheduleTable } from '../tables/scheduleTables';
+import { componentTable } from '../tables/costTables';
+import { scheduleTable, shopTables } from '../tables/scheduleTables';
 import { rowsToPrint, type Table } from '../tables/table';
 
 const MOST_ROWS = 1000;
@@ -16,7 +17,7 @@ export function* renderTerminal(report: Report): Generator<string> {
   const { solution } = answer;
   const { job } = solution.schedule;
   const order =
-    job.length <= MOST_JOBS_IN_A_LINE
+    job.length <= MOST_JOBS_IN_A_LINE && problem.machines.length === 1
       ? [`Order: ${Array.from(job, (index) => shorten(idOf(problem, index))).join(' ')}`]
       : [];
   const paragraphs = [
@@ -28,16 +29,20 @@ export function* renderTerminal(report: Report): Generator<string> {
       ...order,
     ],
     tableLines(scheduleTable(problem, solution), MOST_ROWS),
+    ...shopTables(problem, solution).map(([heading, table]) => [heading, ...tableLines(table, MOST_ROWS)]),
   ];
   if (solution.plan) {
-    paragraphs.push([
-      planSentence(solution, solution.plan),
-      outcomeSentence(problem, solution.plan),
-      windowSentence(problem, solution.plan),
-    ]);
+    paragraphs.push(
+      [
+        planSentence(solution, solution.plan),
+        outcomeSentence(problem, solution.plan),
+        windowSentence(problem, solution.plan),
+      ].filter(Boolean),
+    );
     paragraphs.push(tableLines(scheduleTable(problem, solution.plan), MOST_ROWS));
   }
-  paragraphs.push(tableLines(componentTable(problem, solution, solution.plan), Infinity));
+  if (hasOpenJobs(problem))
+    paragraphs.push(tableLines(componentTable(problem, solution, solution.plan), Infinity));
   for (const { heading, notes, table } of analysisSections(report))
     paragraphs.push([heading, ...notes], tableLines(table, Infinity));
   yield `${paragraphs.map((lines) => lines.join('\n')).join('\n\n')}\n`;

@@ -1,0 +1,39 @@
+import type { JSX } from 'preact';
+import type { Problem } from '../../model/problem';
+import type { Schedule } from '../../model/schedule';
+import { Gantt, ganttHeight } from '../charts/Gantt';
+import { ganttRows } from '../charts/ganttRows';
+import { LaneChart, laneChartHeight } from '../charts/LaneChart';
+import { layOutLanes, wholeSpan } from '../charts/laneLayout';
+import { PAPER } from '../charts/palette';
+import { Steps } from '../steps';
+
+export const PAPER_WIDTH = 860;
+const MOST_ROWS = 44;
+
+/** A whole schedule on white: a row for each job of one machine, or a lane for each of several. */
+export function paperChart(
+  id: string,
+  problem: Problem,
+  priced: Schedule,
+): { element: JSX.Element; height: number } {
+  const shared = {
+    id,
+    problem,
+    width: PAPER_WIDTH,
+    palette: PAPER,
+    hasMaintenance: priced.maintenance.length > 0,
+  };
+  if (problem.machines.length > 1) {
+    const layout = layOutLanes(problem, priced, PAPER_WIDTH, wholeSpan(problem, priced));
+    return {
+      element: <LaneChart {...shared} priced={priced} layout={layout} />,
+      height: laneChartHeight({ ...shared, layout }),
+    };
+  }
+  const props = {
+    ...shared,
+    rows: ganttRows(problem, priced, { first: 0, count: new Steps(priced).count }, MOST_ROWS),
+  };
+  return { element: <Gantt {...props} />, height: ganttHeight(props) };
+}
