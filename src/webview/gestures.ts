@@ -13,6 +13,7 @@ export function followDrag(
   press: PointerEvent,
   onDrag: (distance: { x: number; y: number }) => void,
   onClick: () => void,
+  onEnd?: () => void,
 ): void {
   if (press.button !== 0) return;
   const element = press.currentTarget as HTMLElement;
@@ -28,6 +29,7 @@ export function followDrag(
   const end = (event: PointerEvent): void => {
     ended.abort();
     element.classList.remove('dragging');
+    onEnd?.();
     if (!isDragging && event.type === 'pointerup') onClick();
   };
   element.setPointerCapture(press.pointerId);
@@ -59,7 +61,7 @@ export interface RowActions {
   selected: number | undefined;
   count: number;
   select(row: number, focusEditor?: boolean): void;
-  move?(from: number, to: number, continues?: boolean): void;
+  move?(from: number, to: number, continues?: boolean): boolean;
 }
 
 /** Arrows select a row, with Alt they move it, and Enter goes to it in the editor. */
@@ -91,9 +93,8 @@ export function dragRow(
     press,
     (distance) => {
       const target = clamp(row + rowsMoved(distance), 0, actions.current.count - 1);
-      if (target === place) return;
-      actions.current.move?.(place, target, hasMoved);
-      [place, hasMoved] = [target, true];
+      if (target !== place && actions.current.move?.(place, target, hasMoved))
+        [place, hasMoved] = [target, true];
     },
     () => actions.current.select(row),
   );

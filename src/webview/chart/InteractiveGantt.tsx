@@ -1,12 +1,14 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { Gantt, ROW_HEIGHT } from '../../report/charts/Gantt';
-import { ganttRows, type Zoom } from '../../report/charts/ganttRows';
+import { ganttRows } from '../../report/charts/ganttRows';
+import type { StepRange } from '../../report/steps';
 import { formatCount } from '../../text/format';
 import { barsPassed, clamp, dragRow, followDrag, handleRowKey, type RowActions } from '../gestures';
 import { useChange, useLatest, useWidth } from '../hooks';
 import type { ShownSchedule } from '../state/shownSchedule';
 import { THEMED } from './themedPalette';
+import { pressControl, UnderChart, type Control } from './UnderChart';
 
 /** Up to this many steps each get a bar. More are drawn as fewer runs, so that the page stays short. */
 const MOST_SINGLE_ROWS = 64;
@@ -16,7 +18,7 @@ const TIGHT_ROW = 17;
 const AGGREGATED_ROWS = 20;
 const FEWEST_IN_VIEW = 3;
 
-function fitZoom(zoom: Zoom | undefined, stepCount: number): Zoom {
+function fitZoom(zoom: StepRange | undefined, stepCount: number): StepRange {
   const count = clamp(Math.round(zoom?.count ?? stepCount), Math.min(FEWEST_IN_VIEW, stepCount), stepCount);
   return { first: clamp(Math.round(zoom?.first ?? 0), 0, stepCount - count), count };
 }
@@ -39,7 +41,7 @@ export function InteractiveGantt({ onShow }: { onShow: ShownSchedule }): JSX.Ele
     move: onShow.move,
   });
 
-  const setZoom = (wanted: Zoom): void =>
+  const setZoom = (wanted: StepRange): void =>
     update({ zoom: wanted.count >= steps.count ? undefined : fitZoom(wanted, steps.count) });
   const isInView =
     selectedStep !== undefined && selectedStep >= zoom.first && selectedStep < zoom.first + zoom.count;
@@ -62,7 +64,7 @@ export function InteractiveGantt({ onShow }: { onShow: ShownSchedule }): JSX.Ele
       setZoom({ ...zoom, first: clamp(zoom.first, selectedStep - zoom.count + 1, selectedStep) });
   });
 
-  const rowUnder = ({ target }: Event): Zoom | undefined => {
+  const rowUnder = ({ target }: Event): StepRange | undefined => {
     const data = (target as Element).closest<SVGElement>('.row')?.dataset;
     return data && { first: Number(data.step), count: Number(data.count) };
   };
@@ -99,7 +101,7 @@ export function InteractiveGantt({ onShow }: { onShow: ShownSchedule }): JSX.Ele
     const row = rowUnder(event);
     zoomBy(event.deltaY < 0 ? 2 / 3 : 3 / 2, row && row.first + row.count / 2);
   };
-  const controls: [label: string, mark: string, keys: string[], act: () => void, isPossible: boolean][] = [
+  const controls: Control[] = [
     ['Zoom in', '+', ['+', '='], () => zoomBy(1 / 2), zoom.count > FEWEST_IN_VIEW],
     ['Zoom out', '−', ['-'], () => zoomBy(2), isZoomed],
     ['Pan earlier', '‹', ['ArrowLeft'], () => panBy(-1 / 2), zoom.first > 0],
@@ -107,13 +109,7 @@ export function InteractiveGantt({ onShow }: { onShow: ShownSchedule }): JSX.Ele
     ['Fit all jobs', 'Fit', ['0'], () => update({ zoom: undefined }), isZoomed],
   ];
   const onKeyDown = (event: KeyboardEvent): void => {
-    const control =
-      event.ctrlKey || event.metaKey || event.altKey
-        ? undefined
-        : controls.find(([, , keys]) => keys.includes(event.key));
-    if (!control) return handleRowKey(event, actions.current, zoom.count);
-    event.preventDefault();
-    control[3]();
+    if (!pressControl(event, controls)) handleRowKey(event, actions.current, zoom.count);
   };
   const selected =
     selectedStep === undefined
@@ -144,31 +140,14 @@ export function InteractiveGantt({ onShow }: { onShow: ShownSchedule }): JSX.Ele
             width={width}
             height={height}
             palette={THEMED}
-            timeUnit={priced.problem.timeUnit}
+            problem={priced.problem}
             hasMaintenance={schedule.maintenance.length > 0}
             isZoomed={isZoomed}
             selectedStep={selectedStep}
           />
         )}
       </div>
-      <div class="under-chart">
-        <p class="muted" id="selected" aria-live="polite">
-          {selected?.description ?? perBar}
-        </p>
-        <div class="buttons" role="group" aria-label="Zoom and pan">
-          {controls.map(([label, mark, , act, isPossible]) => (
-            <button
-              class="small"
-              aria-label={label}
-              title={label}
-              aria-disabled={!isPossible}
-              onClick={() => isPossible && act()}
-            >
-              {mark}
-            </button>
-          ))}
-        </div>
-      </div>
+      <UnderChart text={selected?.description ?? perBar} controls={controls} />
     </>
   );
 }

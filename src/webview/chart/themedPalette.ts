@@ -10,5 +10,6 @@ export const THEMED: Palette = {
   wear: 'var(--wear)',
   maintenance: 'var(--maintenance)',
   window: 'var(--window)',
+  late: 'var(--late)',
   accent: 'var(--accent)',
 };

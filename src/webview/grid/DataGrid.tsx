@@ -126,6 +126,7 @@ export function DataGrid({
   const drawRow = (uncut: string[], index: number): JSX.Element => (
     <tr
       id={`${id}-${first + index}`}
+      class={table.isLate?.(rowAt(first + index)) ? 'late' : undefined}
       data-place={first + index}
       aria-rowindex={first + index + 2}
       aria-selected={actions && first + index === selected}

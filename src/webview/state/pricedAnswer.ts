@@ -1,10 +1,11 @@
 import { answerOf, type Answer } from '../../model/answer';
-import type { Decision } from '../../model/decision';
+import { laneOf, MAINTENANCE_STEP, stepsOf, type Decision } from '../../model/decision';
 import { JobIndex } from '../../model/jobIndex';
-import type { Problem } from '../../model/problem';
+import { MAINTENANCE, mayRunOn, type Problem } from '../../model/problem';
 import type { Schedule } from '../../model/schedule';
 import { isComputable, simulate } from '../../model/simulate';
 import { Matcher } from '../../solver/positional/matching';
+import { isPositional } from '../../solver/positional/positionalEngine';
 import { decisionOfTrial, type AnswerMessage } from '../protocol';
 import type { Trial } from './savedState';
 
@@ -13,15 +14,19 @@ export class PricedAnswer {
   readonly serial: number;
   readonly problem: Problem;
   readonly answer: Answer;
-  /** Equal for two problems whose jobs have the same ids in the same order. */
+  /** Equal for two problems whose jobs and machines have the same ids in the same order. */
   readonly fingerprint: number;
   private index: JobIndex | undefined;
   private matcher: Matcher | undefined;
 
   constructor({ serial, best, comparison }: AnswerMessage, problem: Problem) {
     this.serial = serial;
-    // The holes in the ids arrive as nulls.
-    this.problem = { ...problem, ids: problem.ids.map((id) => id ?? undefined) };
+    // The holes in the lists arrive as nulls.
+    this.problem = {
+      ...problem,
+      ids: problem.ids.map((id) => id ?? undefined),
+      allowedOn: problem.allowedOn?.map((set) => set ?? undefined),
+    };
     this.answer = answerOf(this.problem, best, comparison);
     this.fingerprint = fingerprintOf(this.problem);
   }
@@ -30,11 +35,23 @@ export class PricedAnswer {
     return (this.index ??= new JobIndex(this.problem)).find(id);
   }
 
+  /** Reads a sequence that `sequenceOf` wrote for this problem. */
+  stepsOfSequence(sequence: readonly string[]): number[] {
+    const lanes = this.problem.machines.map((): number[] => []);
+    let machine = 0;
+    for (const id of sequence) {
+      const step = id === MAINTENANCE ? MAINTENANCE_STEP : this.findJob(id);
+      if (step === undefined) machine = this.problem.machines.findIndex((other) => other.id === id);
+      else lanes[machine].push(step);
+    }
+    return stepsOf({ lanes: lanes.map(laneOf) });
+  }
+
   /** A trial priced, or why it cannot be. */
   price(trial: Trial): Schedule | string {
     const decision = this.decide(trial);
     if (!decision)
-      return 'Your trial was for other jobs, so the optimum is shown. Undo the edit to get it back.';
+      return 'Your trial was for other jobs or machines, so the optimum is shown. Undo the edit to get it back.';
     const schedule = simulate(this.problem, decision);
     return isComputable(schedule)
       ? schedule
@@ -44,17 +61,22 @@ export class PricedAnswer {
   private decide(trial: Trial): Decision | undefined {
     const { problem } = this;
     if ('maintainAfter' in trial) {
-      const fits = trial.maintainAfter.every((after) => after < problem.times.length);
+      const fits =
+        isPositional(problem) && trial.maintainAfter.every((after) => after < problem.times.length);
       return fits ? (this.matcher ??= new Matcher(problem)).decide(trial.maintainAfter) : undefined;
     }
     if (trial.fingerprint !== this.fingerprint) return undefined;
-    return decisionOfTrial(problem, trial);
+    const decision = decisionOfTrial(problem, trial);
+    return decision.lanes.every(({ order }, machine) => order.every((job) => mayRunOn(problem, job, machine)))
+      ? decision
+      : undefined;
   }
 }
 
-function fingerprintOf({ times, ids }: Problem): number {
+function fingerprintOf({ times, ids, machines }: Problem): number {
   let hash = times.length;
-  ids.forEach((id = '', job) => {
+  const machineIds = machines.length > 1 ? machines.map(({ id }) => id) : [];
+  ids.concat(machineIds).forEach((id = '', job) => {
     for (let index = 0; index < id.length; index++)
       hash = Math.imul(hash ^ id.charCodeAt(index), 16777619) + job;
   });

@@ -1,7 +1,8 @@
 // What the user has done to the page. It outlives edits, a hidden tab and a reloaded window.
 
 import { useCallback, useRef, useState } from 'preact/hooks';
-import type { Zoom } from '../../report/charts/ganttRows';
+import type { TimeWindow } from '../../model/problem';
+import type { StepRange } from '../../report/steps';
 import { host } from '../host';
 import type { FileAddress, TrialPlan } from '../protocol';
 
@@ -28,13 +29,19 @@ export interface SavedState extends FileAddress {
   shown: 'optimum' | 'plan' | 'trial';
   trial?: Trial;
   selection?: Selection;
-  zoom?: Zoom;
+  zoom?: StepRange;
+  /** In the chart of lanes: the times and the first machine in view. */
+  view?: TimeWindow;
+  firstLane?: number;
   scrollY?: number;
   scheduleTable?: GridState;
   componentTable?: GridState;
   jobTable?: GridState;
+  lateTable?: GridState;
+  machineTable?: GridState;
   withPublished?: boolean;
   withCounts?: boolean;
+  withWhatIf?: boolean;
 }
 
 export type Update = (change: Partial<SavedState>) => void;

@@ -1,5 +1,5 @@
-import { useMemo } from 'preact/hooks';
-import { MAINTENANCE_STEP, stepsOf } from '../../model/decision';
+import { useMemo, useState } from 'preact/hooks';
+import { MAINTENANCE_STEP, NEXT_MACHINE, stepsOf } from '../../model/decision';
 import { idOf } from '../../model/problem';
 import { decisionBehind, type Schedule } from '../../model/schedule';
 import { Steps } from '../../report/steps';
@@ -7,6 +7,7 @@ import { comparePreference } from '../../solver/positional/incumbent';
 import { host } from '../host';
 import type { Status, TrialPlan } from '../protocol';
 import type { History } from './history';
+import { placeForNumber, stepAfterMove, whyNotOn, type LanePlace } from './places';
 import type { PricedAnswer } from './pricedAnswer';
 import type { SavedState, Selection, Update } from './savedState';
 
@@ -30,11 +31,17 @@ export interface ShownSchedule extends PageState {
   trial: Schedule | string | undefined;
   selectedStep: number | undefined;
   select(step: number, focusEditor?: boolean): void;
-  move(from: number, to: number, continues?: boolean): void;
+  /** Why the last move was not made, while nothing else has happened. */
+  refusal: string | undefined;
+  /** Both return whether the step has moved. */
+  move(from: number, to: number, continues?: boolean): boolean;
+  moveTo(step: number, place: LanePlace, continues?: boolean): boolean;
   addMaintenanceAfter(step: number): void;
   removeMaintenance(step: number): void;
   /** Shows the best order for these maintenances. */
   showPlacement(maintainAfter: readonly number[]): void;
+  /** Shows the schedule of a point in the chart of the counts. */
+  showSequence(sequence: readonly string[]): void;
   asPlan(): TrialPlan;
 }
 
@@ -55,9 +62,11 @@ export function useShownSchedule(
   const schedule = choices[shown] ?? answer.solution;
   const steps = useMemo(() => new Steps(schedule), [schedule]);
   const selectedStep = useMemo(
-    () => stepOf(saved.selection, priced, schedule),
+    () => stepOf(saved.selection, priced, schedule, steps),
     [saved.selection, priced, schedule],
   );
+
+  const [refused, setRefused] = useState<{ reason: string; schedule: Schedule; step: number }>();
 
   const asPlan = (): TrialPlan => ({
     steps: stepsOf(decisionBehind(schedule)),
@@ -65,10 +74,13 @@ export function useShownSchedule(
       shown === 'plan' ||
       (shown === 'trial' && saved.trial !== undefined && 'steps' in saved.trial && saved.trial.keepsWindow),
   });
-  /** @param change Edits the steps, and returns the one to select. */
+  /** The list of steps also holds the changes of machine. */
+  const inList = (step: number): number => step + steps.machineAt(step);
+  /** @param change Edits the list, and returns the entry to select. */
   const rearrange = (change: (list: number[]) => number, continues = false): void => {
     const plan = asPlan();
     const step = change(plan.steps);
+    setRefused(undefined);
     const selection =
       plan.steps[step] === MAINTENANCE_STEP
         ? { maintenance: plan.steps.slice(0, step).filter((entry) => entry === MAINTENANCE_STEP).length }
@@ -77,6 +89,25 @@ export function useShownSchedule(
       { shown: 'trial', trial: { ...plan, fingerprint: priced.fingerprint }, selection },
       continues,
     );
+  };
+
+  const select = (step: number, focus = false): void => {
+    const at = steps.at(step);
+    const selection =
+      typeof at === 'number'
+        ? { id: idOf(problem, schedule.schedule.job[at]) }
+        : { maintenance: steps.maintenancesBefore(step) };
+    update({ selection });
+    if (selection.id !== undefined) host.postMessage({ type: 'select', id: selection.id, focus });
+  };
+  const moveTo = (step: number, place: LanePlace, continues?: boolean): boolean => {
+    const reason = whyNotOn(problem, schedule, steps, step, place.machine);
+    setRefused(reason ? { reason, schedule, step } : undefined);
+    const [from, to] = [inList(step), stepAfterMove(steps, step, place) + place.machine];
+    if (reason && step !== selectedStep) select(step);
+    if (reason || to === from) return false;
+    rearrange((list) => (list.splice(to, 0, ...list.splice(from, 1)), to), continues);
+    return true;
   };
 
   return {
@@ -90,22 +121,28 @@ export function useShownSchedule(
     trial,
     selectedStep,
     asPlan,
-    select: (step, focus = false) => {
-      const at = steps.at(step);
-      const selection =
-        typeof at === 'number'
-          ? { id: idOf(problem, schedule.schedule.job[at]) }
-          : { maintenance: steps.maintenancesBefore(step) };
-      update({ selection });
-      if (selection.id !== undefined) host.postMessage({ type: 'select', id: selection.id, focus });
-    },
-    move: (from, to, continues) => {
-      if (to === from || to < 0 || to >= steps.count) return;
-      rearrange((list) => (list.splice(to, 0, ...list.splice(from, 1)), to), continues);
-    },
+    select,
+    refusal: refused?.schedule === schedule && refused.step === selectedStep ? refused.reason : undefined,
+    moveTo,
+    move: (from, to, continues) =>
+      to >= 0 && to < steps.count && moveTo(from, placeForNumber(steps, from, to), continues),
     addMaintenanceAfter: (step) =>
-      rearrange((list) => (list.splice(step + 1, 0, MAINTENANCE_STEP), step + 1)),
-    removeMaintenance: (step) => rearrange((list) => (list.splice(step, 1), Math.max(0, step - 1))),
+      rearrange((list) => (list.splice(inList(step) + 1, 0, MAINTENANCE_STEP), inList(step) + 1)),
+    removeMaintenance: (step) =>
+      rearrange((list) => {
+        list.splice(inList(step), 1);
+        const before = list.findLastIndex((entry, index) => index < inList(step) && entry !== NEXT_MACHINE);
+        return before >= 0 ? before : list.findIndex((entry) => entry !== NEXT_MACHINE);
+      }),
+    showSequence: (sequence) => {
+      const list = priced.stepsOfSequence(sequence);
+      if (list.join() === stepsOf(decisionBehind(answer.solution)).join()) update({ shown: 'optimum' });
+      else if (list.join() !== asPlan().steps.join())
+        history.change({
+          shown: 'trial',
+          trial: { steps: list, keepsWindow: false, fingerprint: priced.fingerprint },
+        });
+    },
     showPlacement: (maintainAfter) => {
       const isOptimum =
         comparePreference(maintainAfter, decisionBehind(answer.solution).lanes[0].maintainAfter) === 0;
@@ -120,12 +157,13 @@ function stepOf(
   selection: Selection | undefined,
   priced: PricedAnswer,
   schedule: Schedule,
+  steps: Steps,
 ): number | undefined {
   if (!selection) return undefined;
   if ('maintenance' in selection)
     return selection.maintenance < schedule.maintenance.length
-      ? schedule.maintenance[selection.maintenance].afterPosition + selection.maintenance
+      ? steps.ofMaintenance(selection.maintenance)
       : undefined;
   const job = priced.findJob(selection.id);
-  return job === undefined ? undefined : new Steps(schedule).ofRow(schedule.schedule.job.indexOf(job));
+  return job === undefined ? undefined : steps.ofRow(schedule.schedule.job.indexOf(job));
 }

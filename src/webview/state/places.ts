@@ -1,0 +1,63 @@
+// Where a step can be moved to, among the machines.
+
+import { firstWhere } from '../../model/firstWhere';
+import { idOf, mayRunOn, type Problem } from '../../model/problem';
+import type { Schedule } from '../../model/schedule';
+import { Steps } from '../../report/steps';
+import { formatList } from '../../text/format';
+import { quote } from '../../text/printable';
+
+/** `position` counts the machine's steps before it, without the one that moves. */
+export interface LanePlace {
+  machine: number;
+  position: number;
+}
+
+export function placeOf(steps: Steps, step: number): LanePlace {
+  const machine = steps.machineAt(step);
+  return { machine, position: step - steps.lanes[machine].first };
+}
+
+/** The number that a step has once it stands at a place. */
+export function stepAfterMove(steps: Steps, step: number, { machine, position }: LanePlace): number {
+  return steps.lanes[machine].first + position - (steps.machineAt(step) < machine ? 1 : 0);
+}
+
+/** The place at which a step would have a given number. */
+export function placeForNumber(steps: Steps, step: number, wanted: number): LanePlace {
+  const { machine, position } = placeOf(steps, wanted);
+  return { machine, position: position + (steps.machineAt(step) < machine ? 1 : 0) };
+}
+
+/** The place on a machine at which a step would start nearest to a time. */
+export function placeNear(steps: Steps, step: number, machine: number, time: number): LanePlace {
+  const { first, count } = steps.lanes[machine];
+  const own = steps.timesAt(step);
+  const isOwnLane = steps.machineAt(step) === machine;
+  const passed = firstWhere(0, count - (isOwnLane ? 1 : 0), (position) => {
+    const closesUp = isOwnLane && first + position >= step;
+    const { start, end } = steps.timesAt(first + position + (closesUp ? 1 : 0));
+    return (start + end) / 2 - (closesUp ? own.end - own.start : 0) > time;
+  });
+  return { machine, position: passed };
+}
+
+/** Why a step may not move to a machine, if it may not. */
+export function whyNotOn(
+  problem: Problem,
+  schedule: Schedule,
+  steps: Steps,
+  step: number,
+  machine: number,
+): string | undefined {
+  const at = steps.at(step);
+  const nameOf = (index: number): string => quote(problem.machines[index].id);
+  if (machine === steps.machineAt(step)) return undefined;
+  if (typeof at !== 'number')
+    return schedule.machines[machine].maintenances < (problem.maintenance?.maxCount ?? 0)
+      ? undefined
+      : `${nameOf(machine)} has all the maintenances that "maxCount" allows.`;
+  const job = schedule.schedule.job[at];
+  if (mayRunOn(problem, job, machine)) return undefined;
+  return `Job ${quote(idOf(problem, job))} may run only on ${formatList(problem.allowedOn?.[job]?.map(nameOf) ?? [], 'or')}.`;
+}
