@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { componentTable, jobCostTable } from '../../report/tables/scheduleTables';
+import { componentTable, jobCostTable } from '../../report/tables/costTables';
 import { DataGrid } from '../grid/DataGrid';
 import type { Layout } from '../grid/fitColumns';
 import type { ShownSchedule } from '../state/shownSchedule';

@@ -1,9 +1,12 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { CountCost } from '../../analysis/counts';
+import { mostMaintenances } from '../../model/decision';
 import { usableMaintenances } from '../../model/problem';
+import { decisionBehind } from '../../model/schedule';
 import { countCurve } from '../../report/charts/CostChart';
-import { amountOrOverflow, HEADINGS, savingAt } from '../../report/tables/analysisTables';
+import { amountOrOverflow, COUNTS_NOTE, HEADINGS, savingAt } from '../../report/tables/analysisTables';
+import { isPositional } from '../../solver/positional/positionalEngine';
 import { formatAmount, formatCount } from '../../text/format';
 import { CurvePicker } from '../chart/CurvePicker';
 import { host } from '../host';
@@ -34,25 +37,31 @@ export function CountsSection({
 }: AnalysisProps & { onShow: ShownSchedule }): JSX.Element {
   const { priced, schedule, saved, update, isSettled } = onShow;
   const { problem, serial, answer } = priced;
-  const isWanted =
-    saved.withCounts === true || usableMaintenances(problem) > 1 || problem.times.length <= MOST_JOBS_UNASKED;
+  const isQuick =
+    isPositional(problem) && (usableMaintenances(problem) > 1 || problem.times.length <= MOST_JOBS_UNASKED);
+  const isWanted = saved.withCounts === true || isQuick;
   const request = (again = false): void =>
     host.postMessage({ type: 'analyse', kind: 'counts', serial, again });
   useEffect(() => void (isWanted && isSettled && request()), [priced, isWanted, isSettled]);
   const start = (): void => (isWanted ? request(true) : update({ withCounts: true }));
-  const used = schedule.maintenance.length;
+  const used = mostMaintenances(decisionBehind(schedule));
+  const choose = ({ sequence, afterPositions }: CountCost): void => {
+    if (sequence) onShow.showSequence(sequence);
+    else if (isPositional(problem)) onShow.showPlacement(afterPositions);
+  };
 
   return (
     <section>
       <h2>{HEADINGS.counts}</h2>
+      {counts && problem.machines.length > 1 && <p class="muted">{COUNTS_NOTE}</p>}
       {!counts && states.counts?.phase === 'running' && <div class="placeholder" />}
       {counts && (
         <CurvePicker
           id="counts"
-          curve={countCurve(counts, answer.solution.maintenance.length)}
+          curve={countCurve(counts, mostMaintenances(decisionBehind(answer.solution)))}
           chosen={used <= counts[counts.length - 1].maxCount ? used : undefined}
           describe={(index) => describe(counts, index)}
-          onChoose={(index) => onShow.showPlacement(counts[index].afterPositions)}
+          onChoose={(index) => choose(counts[index])}
         />
       )}
       <AnalysisStatus

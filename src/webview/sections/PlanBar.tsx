@@ -1,5 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { mostMaintenances } from '../../model/decision';
+import { decisionBehind } from '../../model/schedule';
 import { outcomeSentence, planSentence, solutionName } from '../../report/sentences';
 import { formatAmount, formatCount } from '../../text/format';
 import { host } from '../host';
@@ -12,7 +14,7 @@ function summary({ priced, shown, schedule, trial }: ShownSchedule): string {
     return `${planSentence(solution, schedule, shown === 'trial' ? 'This trial' : 'Your plan')} ${outcomeSentence(priced.problem, schedule)}`;
   if (typeof trial === 'string') return trial;
   if (solution.plan) return planSentence(solution, solution.plan);
-  return 'To price a plan of your own, drag a job, or select it and press Alt+↑ or Alt+↓.';
+  return 'To price a plan of your own, drag a job, or select it and press Alt with an arrow key.';
 }
 
 /** Says which schedule is on show and what it costs. It stays in view while the user rearranges. */
@@ -25,7 +27,8 @@ export function PlanBar({ onShow }: { onShow: ShownSchedule }): JSX.Element {
   if (solution.plan) choices.push(['plan', 'Your plan']);
   if (typeof trial === 'object') choices.push(['trial', 'Trial']);
   const allowed = priced.problem.maintenance?.maxCount ?? 0;
-  const isOverLimit = schedule.maintenance.length > allowed;
+  const most = mostMaintenances(decisionBehind(schedule));
+  const isOverLimit = most > allowed;
   const write = (): void => {
     setAsking(false);
     host.postMessage({
@@ -76,9 +79,9 @@ export function PlanBar({ onShow }: { onShow: ShownSchedule }): JSX.Element {
         />
       )}
       <p id="comparison" class={shown === 'optimum' ? 'muted' : undefined} aria-live="polite">
-        {summary(onShow)}
+        {onShow.refusal ? <strong>{onShow.refusal}</strong> : summary(onShow)}
         {isOverLimit &&
-          ` It has ${formatCount(schedule.maintenance.length, 'maintenance')}: raise "maxCount" to use it.`}
+          ` It has ${formatCount(most, 'maintenance')}${schedule.machines.length > 1 ? ' on one machine' : ''}: raise "maxCount" to use it.`}
       </p>
     </div>
   );

@@ -3,7 +3,7 @@ import { useEffect } from 'preact/hooks';
 import { whyNoPublished, type PositionCost } from '../../analysis/positions';
 import { positionCurve } from '../../report/charts/CostChart';
 import { amountOrOverflow, HEADINGS, publishedNote } from '../../report/tables/analysisTables';
-import { oneMaintenanceAfter } from '../../solver/positional/positionalEngine';
+import { firstPosition, oneMaintenanceAfter } from '../../solver/positional/positionalEngine';
 import { formatCount } from '../../text/format';
 import { CurvePicker } from '../chart/CurvePicker';
 import { host } from '../host';
@@ -37,7 +37,7 @@ export function PositionsSection({
           id="positions"
           curve={positionCurve(positions)}
           chosen={
-            maintainAfter.length > 1 || maintainAfter[0]?.afterPosition === 0
+            maintainAfter.length > 1 || maintainAfter[0]?.afterPosition < firstPosition(problem)
               ? undefined
               : (maintainAfter[0]?.afterPosition ?? jobCount)
           }

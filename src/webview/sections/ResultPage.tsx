@@ -1,5 +1,7 @@
 import type { JSX } from 'preact';
 import { whyNoPositions } from '../../analysis/positions';
+import { hasOpenJobs, isShopLike } from '../../model/problem';
+import { InteractiveLanes } from '../chart/InteractiveLanes';
 import type { Status } from '../protocol';
 import type { PricedAnswer } from '../state/pricedAnswer';
 import { useShownSchedule, type PageState } from '../state/shownSchedule';
@@ -10,7 +12,9 @@ import { PlanBar } from './PlanBar';
 import { PositionsSection } from './PositionsSection';
 import { ScheduleSection } from './ScheduleSection';
 import { SensitivitySection } from './SensitivitySection';
+import { ShopSection } from './ShopSection';
 import { Summary } from './Summary';
+import { WhatIfSection } from './WhatIfSection';
 
 interface Props extends AnalysisProps {
   priced: PricedAnswer;
@@ -23,16 +27,21 @@ export function ResultPage({ priced, status, page, ...analyses }: Props): JSX.El
   const onShow = useShownSchedule(priced, page, status);
   const { problem } = priced;
   const hasChoice = problem.maintenance !== undefined && problem.times.length > 1;
+  const hasLanes = problem.machines.length > 1;
   return (
     <>
       <Summary onShow={onShow} status={status} />
       <PlanBar onShow={onShow} />
-      <div class="columns">
+      {hasLanes && <InteractiveLanes onShow={onShow} />}
+      <div class={hasLanes ? 'columns with-lanes' : 'columns'}>
+        {hasLanes && <ShopSection onShow={onShow} />}
         <ScheduleSection onShow={onShow} />
         <div>
-          <CostSection onShow={onShow} />
+          {!hasLanes && isShopLike(problem) && <ShopSection onShow={onShow} />}
+          {hasOpenJobs(problem) && <CostSection onShow={onShow} />}
           {hasChoice && !whyNoPositions(problem) && <PositionsSection onShow={onShow} {...analyses} />}
           {hasChoice && <CountsSection onShow={onShow} {...analyses} />}
+          <WhatIfSection onShow={onShow} {...analyses} />
           <SensitivitySection onShow={onShow} {...analyses} />
         </div>
       </div>

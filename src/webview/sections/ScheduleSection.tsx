@@ -3,16 +3,18 @@ import { useMemo } from 'preact/hooks';
 import { windowSentence } from '../../report/sentences';
 import { scheduleTable } from '../../report/tables/scheduleTables';
 import { InteractiveGantt } from '../chart/InteractiveGantt';
+import { moveAcross } from '../chart/laneKeys';
 import { DataGrid } from '../grid/DataGrid';
 import type { Layout } from '../grid/fitColumns';
 import type { ShownSchedule } from '../state/shownSchedule';
 
 const MOST_UNPAGED = 48;
 /** The due windows are in each. What one leaves out, the line under the chart or the table of costs gives. */
+const DUE = ['Due from', 'Due to', 'Due'];
 const NARROWER: Layout[] = [
-  [['#'], ['Job'], ['Start'], ['End'], ['Due from'], ['Due to'], ['Timing'], ['Cost']],
-  [['#'], ['Job'], ['Start', 'End'], ['Due from', 'Due to'], ['Cost', 'Timing']],
-  [['#'], ['Job'], ['Start', 'End'], ['Due from', 'Due to']],
+  [['Machine'], ['#'], ['Job'], ['Start'], ['End'], ...DUE.map((heading) => [heading]), ['Timing'], ['Cost']],
+  [['#'], ['Job', 'Machine'], ['Start', 'End'], DUE, ['Cost', 'Timing']],
+  [['#'], ['Job', 'Machine'], ['Start', 'End'], DUE],
 ];
 
 export function ScheduleSection({ onShow }: { onShow: ShownSchedule }): JSX.Element {
@@ -21,17 +23,26 @@ export function ScheduleSection({ onShow }: { onShow: ShownSchedule }): JSX.Elem
   const step = selectedStep ?? -1;
   const isMaintenance = step >= 0 && typeof steps.at(step) !== 'number';
   const allowed = priced.problem.maintenance?.maxCount ?? 0;
+  const hasLanes = steps.lanes.length > 1;
+  const machine = step >= 0 ? steps.machineAt(step) : 0;
+  const { first, count } = steps.lanes[machine];
   const edits: [label: string, act: () => void, isPossible: boolean][] = [
-    ['Move earlier', () => onShow.move(step, step - 1), step > 0],
-    ['Move later', () => onShow.move(step, step + 1), step >= 0 && step < steps.count - 1],
+    ['Move earlier', () => onShow.move(step, step - 1), step > first],
+    ['Move later', () => onShow.move(step, step + 1), step >= 0 && step < first + count - 1],
   ];
+  if (hasLanes)
+    edits.push(
+      ['Machine above', () => moveAcross(onShow, step, -1), step >= 0 && machine > 0],
+      ['Machine below', () => moveAcross(onShow, step, 1), step >= 0 && machine < steps.lanes.length - 1],
+    );
   if (isMaintenance) edits.push(['Remove maintenance', () => onShow.removeMaintenance(step), true]);
-  else if (schedule.maintenance.length < allowed)
+  else if (schedule.machines[machine].maintenances < allowed)
     edits.push(['Maintain after it', () => onShow.addMaintenanceAfter(step), step >= 0]);
 
   return (
     <section aria-label="Schedule">
-      <InteractiveGantt onShow={onShow} />
+      {!hasLanes && <InteractiveGantt onShow={onShow} />}
+      {hasLanes && <h2>Schedule</h2>}
       <DataGrid
         id="schedule"
         label="Schedule. Up and down select, with Alt they move."

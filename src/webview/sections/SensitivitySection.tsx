@@ -26,9 +26,7 @@ export function SensitivitySection({
     <section id="sensitivity">
       <h2>{HEADINGS.sensitivity}</h2>
       {!sensitivity && (
-        <p class="muted">
-          How the cost moves with each value, where the decision changes, and the maintenance’s break-even.
-        </p>
+        <p class="muted">How the cost moves with each value, and where the decision changes.</p>
       )}
       <p>
         {mostInfluentialSentence(bars)}{' '}

@@ -26,6 +26,7 @@ export function Summary({ onShow, status }: { onShow: ShownSchedule; status: Sta
         <p>
           <strong id="cost">{formatAmount(solution.cost)}</strong>{' '}
           {solution.status === 'optimal' ? 'optimal cost' : 'best cost found'}
+          {solution.worstJob !== undefined && ', worst job'}
           {!onShow.isCurrent && <span class="badge">stale</span>}
         </p>
         <p>
