@@ -4,7 +4,11 @@ import { LINE_WIDTH } from '../language/syntax/edits';
 import { itemAt } from '../language/syntax/parser';
 import { hasLineBreak } from '../language/syntax/tokens';
 import type { Solution } from '../model/answer';
+import { isPromised, machineOfRow } from '../model/schedule';
+import { timing } from '../report/sentences';
+import { Steps } from '../report/steps';
 import { formatAmount, formatCount } from '../text/format';
+import { shorten } from '../text/printable';
 
 /** VS Code draws no more than this many, and asks for a screen above and below what is in view. */
 const MOST_HINTS = 1500;
@@ -24,10 +28,11 @@ export interface InlayHint {
 export function inlayHintsIn(
   { jobs, tokens, text }: SlkDocument,
   span: Span,
-  { schedule }: Solution,
+  solution: Solution,
   inView = span.offset,
 ): InlayHint[] {
   if (!jobs || span.end < jobs.list.offset || span.offset > jobs.list.end) return [];
+  const { schedule, machines } = solution;
   const [from, viewed, to] = [span.offset, inView, span.end].map((offset) => jobs.list.items.indexAt(offset));
   const first = Math.max(0, from, Math.min(viewed, to - MOST_HINTS + 1));
   const last = Math.min(to, first + MOST_HINTS - 1);
@@ -44,7 +49,15 @@ export function inlayHintsIn(
     lines[lines.length - 1].push(entry);
   });
 
-  const placeOf = (row: number): string => `#${formatCount(row + 1)}`;
+  const steps = new Steps(solution);
+  const machineOf = (row: number): string =>
+    machines.length > 1 ? `${shorten(machines[machineOfRow(solution, row)].id, 20)} ` : '';
+  const placeOf = (row: number): string => `${machineOf(row)}#${formatCount(steps.positionOf(row))}`;
+  const outcomeOf = (row: number): string => {
+    const cost = formatAmount(schedule.cost[row]);
+    if (!isPromised(solution, row)) return cost;
+    return schedule.tardiness[row] > 0 ? `${timing(solution, row)} · ${cost}` : 'on time';
+  };
   return lines.flatMap((line) => {
     const hinted = line.reduce(
       (width, { row }) => width + placeOf(row).length + 1,
@@ -55,11 +68,11 @@ export function inlayHintsIn(
       .filter(({ job }) => job >= first && job <= last)
       .map(({ row, offset }) => {
         const cost = formatAmount(schedule.cost[row]);
-        const label = line.length > 1 ? placeOf(row) : `${placeOf(row)} · ${cost}`;
+        const label = line.length > 1 ? placeOf(row) : `${placeOf(row)} · ${outcomeOf(row)}`;
         return {
           offset,
           label,
-          tooltip: `Place ${formatCount(row + 1)} in the best order, at a cost of ${cost}`,
+          tooltip: `Place ${formatCount(steps.positionOf(row))} in the best order, at a cost of ${cost}`,
         };
       });
   });

@@ -64,10 +64,18 @@ export function replaceJobs(document: SlkDocument, jobs: Jobs): TextChange {
     ? [{ offset: old.offset, end: old.end, text: list }]
     : addProperties(tokens, root, [`"jobs": ${list}`]);
   const plan = entries.get('plan')?.property;
-  if (!plan || !old) return { edits, notes: [] };
+  const dropsPlan = plan !== undefined && old !== undefined;
+  const { dues, weights, allowedOn } = document.jobs ?? {};
+  const messages = [
+    dropsPlan && 'Left out the plan, which was for the old jobs.',
+    (dues ?? weights ?? allowedOn) !== undefined &&
+      'The old jobs had due dates, weights or machines, and the new ones have only times. Add what they need.',
+  ];
   return {
-    edits: [...edits, removal(tokens, plan)],
-    notes: [{ severity: 'warning', message: 'Left out the plan, which was for the old jobs.' }],
+    edits: dropsPlan ? [...edits, removal(tokens, plan)] : edits,
+    notes: messages
+      .filter((message) => message !== false)
+      .map((message) => ({ severity: 'warning', message })),
   };
 }
 

@@ -48,8 +48,9 @@ describe('hovers', () => {
   });
   it('explain every key, also in half-typed text', () => {
     const openers = {
-      instance: '{',
-      job: '{ "jobs": [{',
+      instance: '{ "slk": 2,',
+      job: '{ "slk": 2, "jobs": [{',
+      machine: '{ "slk": 2, "machines": [{',
       maintenance: '{ "maintenance": {',
       costs: '{ "costs": {',
       plan: '{ "plan": {',
@@ -86,14 +87,17 @@ describe('completion', () => {
   it('offers the keys that are missing, required ones first', () => {
     assert.deepEqual(labels('{ "jobs": [1], "name": "", | }'), [
       'costs',
+      'slk',
       'timeUnit',
+      'machines',
       'deterioration',
       'maintenance',
       'dueWindow',
+      'objective',
       'plan',
     ]);
     assert.deepEqual(labels('{ "costs": { "alpha": 1, "tardiness": 2, "w|'), ['windowStart', 'windowSize']);
-    assert.deepEqual(labels('{ "jobs": [1, { "id": "a", | }] }'), ['time']);
+    assert.deepEqual(labels('{ "jobs": [1, { "id": "a", | }] }'), ['time', 'due', 'weight', 'machine']);
   });
   it('completes a half-typed key, with the comma it needs', () => {
     for (const typed of ['|', 'det|', '"det|', '"det|"']) {
@@ -169,7 +173,10 @@ describe('completion', () => {
     const snippets = Object.values(JSON.parse(readFileSync(join(ROOT, 'syntaxes', 'snippets.json'), 'utf8')));
     for (const { body, isFileTemplate } of snippets) {
       const text = expand(body.join('\n'));
-      assert.deepEqual(parse(isFileTemplate ? text : CLEAN.replace('62', text)).diagnostics, []);
+      const inFile = text.includes('wear')
+        ? CLEAN.replace('{', `{ "slk": 2, "machines": [${text}],`)
+        : CLEAN.replace('{', '{ "slk": 2,').replace('62', text);
+      assert.deepEqual(parse(isFileTemplate ? text : inFile).diagnostics, []);
     }
   });
 });

@@ -1,0 +1,161 @@
+// What the places of a file come to in a solved instance, in Markdown.
+
+import type { Field } from '../instance/fields';
+import type { SlkDocument } from '../language/reading/document';
+import type { Answer } from '../model/answer';
+import { COST_KEYS, hasOpenJobs, idOf, MAINTENANCE, type Problem } from '../model/problem';
+import { isPromised, machineOfRow, type Schedule } from '../model/schedule';
+import {
+  costSentence,
+  maintenanceSentence,
+  outcomeSentence,
+  planSentence,
+  solutionName,
+  timing,
+  timingOf,
+  timingPhrase,
+  windowSentence,
+  withUnit,
+  worstSentence,
+} from '../report/sentences';
+import { Steps } from '../report/steps';
+import { componentTable, roundedComponents } from '../report/tables/costTables';
+import { machineTable } from '../report/tables/scheduleTables';
+import { allRows } from '../report/tables/table';
+import { formatAmount, formatCount, formatShare } from '../text/format';
+import { shorten } from '../text/printable';
+
+const MOST_MACHINES_LISTED = 12;
+
+/** Makes text literal in Markdown. The word joiner stops `www.` and e-mail addresses from becoming links. */
+export function literal(text: string): string {
+  return text.replace(/[!-/:-@[-`{-~]/g, '\\$&').replace(/(?<=www)(?=\\\.)|(?=\\@)/gi, '\u2060');
+}
+
+function table(rows: string[][]): string {
+  const [head, ...body] = rows.map((row) => `| ${row.map(literal).join(' | &emsp;')} |`);
+  return [head, `|:--|${'--:|'.repeat(rows[0].length - 1)}`, ...body].join('\n');
+}
+
+function gapNote({ solution }: Answer): string[] {
+  return solution.status === 'optimal' ? [] : [literal(costSentence(solution))];
+}
+
+/** A table with a column for the best schedule, and one for the plan. */
+function comparison(
+  problem: Problem,
+  title: string,
+  answer: Answer,
+  figuresIn: (priced: Schedule) => ([string, string] | false)[],
+  verdict = '',
+): string {
+  const { solution } = answer;
+  const columns = (solution.plan ? [solution, solution.plan] : [solution]).map((priced) =>
+    figuresIn(priced).filter((row) => row !== false),
+  );
+  const head = ['', solutionName(solution), ...(solution.plan ? ['Your plan'] : [])];
+  const rows = columns[0].map(([label], index) => [label, ...columns.map((cells) => cells[index][1])]);
+  const unit = problem.timeUnit ? literal(` (times in ${shorten(problem.timeUnit)})`) : '';
+  return [`**${literal(title)}**${unit}`, literal(verdict), table([head, ...rows]), ...gapNote(answer)]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+export function jobFigures(problem: Problem, answer: Answer, job: number): string {
+  const figuresIn = (priced: Schedule): ([string, string] | false)[] => {
+    const { schedule, machines } = priced;
+    const row = schedule.job.indexOf(job);
+    const machine = machines[machineOfRow(priced, row)];
+    const isOpen = !isPromised(priced, row);
+    return [
+      machines.length > 1 && ['Machine', shorten(machine.id)],
+      ['Position', `${formatCount(new Steps(priced).positionOf(row))} of ${formatCount(machine.jobs)}`],
+      ['Start', formatAmount(schedule.start[row])],
+      ['Duration', formatAmount(schedule.duration[row])],
+      problem.deterioration > 0 && [
+        'of which wear',
+        formatAmount(schedule.duration[row] - problem.times[job]),
+      ],
+      ['End', formatAmount(schedule.end[row])],
+      isOpen && ['Due from', formatAmount(schedule.windowStart[row])],
+      [isOpen ? 'Due to' : 'Due', formatAmount(schedule.windowEnd[row])],
+      ['Timing', timing(priced, row)],
+      ['Cost', formatAmount(schedule.cost[row])],
+    ];
+  };
+  const { solution } = answer;
+  const row = solution.schedule.job.indexOf(job);
+  const verdict =
+    timingOf(solution, row) === 'late' ? `It ends ${timingPhrase(problem, solution, row)}.` : '';
+  return comparison(problem, `Job ${shorten(idOf(problem, job).trim())}`, answer, figuresIn, verdict);
+}
+
+export function machineFigures(problem: Problem, answer: Answer, machine: number): string {
+  return comparison(problem, shorten(problem.machines[machine].id.trim()), answer, (priced) => {
+    const { head, cells } = machineTable(problem, priced);
+    return cells(machine).map((cell, column) => column > 0 && [head[column], cell]);
+  });
+}
+
+/** @param item Its place in the plan's sequence, which may name the machines in any order. */
+export function plannedMaintenance(
+  problem: Problem,
+  { solution }: Answer,
+  { plan, machines }: SlkDocument,
+  item: number,
+): string {
+  const before = problem.machines.map(() => 0);
+  let machine = 0;
+  for (const id of plan?.ids.slice(0, item) ?? []) {
+    if (id === MAINTENANCE) before[machine]++;
+    else if (problem.format > 1 && id !== undefined) machine = machines?.index.find(id) ?? machine;
+  }
+  const onEarlier =
+    solution.plan?.machines.slice(0, machine).reduce((sum, load) => sum + load.maintenances, 0) ?? 0;
+  const planned = solution.plan?.maintenance[onEarlier + before[machine]];
+  if (!planned) return '';
+  return literal(
+    `In your plan this maintenance runs from ${formatAmount(planned.start)} to ${withUnit(problem, planned.end)}.`,
+  );
+}
+
+export function fieldFigures(problem: Problem, answer: Answer, field: Field): string {
+  const { solution } = answer;
+  const components = (): string => {
+    const costs = componentTable(problem, solution, solution.plan);
+    const wanted = (_: string, index: number): boolean => index === 0 || index > 2;
+    return table([costs.head, ...allRows(costs), costs.total ?? []].map((cells) => cells.filter(wanted)));
+  };
+  const rate = COST_KEYS.find((key) => field.path === `costs.${key}`);
+  let parts: string[];
+  if (rate) {
+    const part = (priced: Schedule): string =>
+      formatAmount(roundedComponents(priced)[COST_KEYS.indexOf(rate)]);
+    const share = `**${part(solution)}** of ${solution.worstJob === undefined ? 'the total of' : 'the worst job’s'} ${formatAmount(solution.cost)} (${formatShare(solution.costs[rate], solution.cost)}).`;
+    parts = [solution.plan ? `${share} In your plan: ${part(solution.plan)}.` : share];
+  } else if (field.path.startsWith('plan') && solution.plan)
+    parts = [
+      literal(planSentence(solution, solution.plan)),
+      hasOpenJobs(problem) ? components() : literal(outcomeSentence(problem, solution.plan)),
+    ];
+  else if (field.path.startsWith('maintenance')) parts = [literal(maintenanceSentence(problem, answer))];
+  else if (field.path === 'dueWindow')
+    parts = [
+      literal(windowSentence(problem, solution) || 'Every job has a due date, so none is quoted a window.'),
+    ];
+  else if (field.path === 'machines' && problem.machines.length <= MOST_MACHINES_LISTED) {
+    const loads = machineTable(problem, solution);
+    parts = [table([loads.head, ...allRows(loads)])];
+  } else if (field.path === 'costs') parts = [components()];
+  else if (field.path === 'deterioration') {
+    const added = solution.schedule.duration.reduce(
+      (sum, duration, row) => sum + (duration - problem.times[solution.schedule.job[row]]),
+      0,
+    );
+    parts = [literal(`Wear adds ${withUnit(problem, added)} to the jobs in all.`)];
+  } else
+    return literal(
+      `${formatCount(problem.times.length, 'job')}. ${costSentence(solution)} ${worstSentence(solution)}`.trim(),
+    );
+  return [...parts, ...gapNote(answer)].join('\n\n');
+}
