@@ -4,6 +4,9 @@ import { LANGUAGE } from '../settings';
 
 const EXAMPLES = [
   { label: 'workshop', description: 'Named jobs on a grinder, with a plan to compare' },
+  { label: 'week', description: 'A week of promised orders on three presses' },
+  { label: 'promised-and-open', description: 'Promised orders, and new ones to be quoted a window' },
+  { label: 'worst-job', description: 'Keep the dearest job cheap, and not the sum' },
   { label: 'article', description: 'The nine jobs of the article that the model comes from' },
   { label: 'several-maintenances', description: 'How often to maintain' },
   { label: 'common-window', description: 'One delivery window for all jobs' },
