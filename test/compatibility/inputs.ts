@@ -69,6 +69,7 @@ const SOLVE_FLAGS = [
   '--json --positions --published',
   '--json --counts --time-limit 600',
   '--json --sensitivity --time-limit 6000',
+  '--json --what-if --time-limit 600',
   '--json --after 2',
 ];
 
@@ -148,7 +149,9 @@ export function callsFor(names) {
     ...instances
       .filter((name) => /^(examples|own-keys)\//.test(name))
       .flatMap((name) =>
-        ['solve', 'evaluate', 'positions', 'counts', 'sensitivity'].map((call) => `${call} ${name}`),
+        ['solve', 'evaluate', 'positions', 'counts', 'whatIf', 'sensitivity'].map(
+          (call) => `${call} ${name}`,
+        ),
       ),
   ];
 }

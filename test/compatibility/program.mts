@@ -4,11 +4,13 @@ import {
   counts,
   evaluate,
   InputError,
+  isShop,
   jobId,
   parse,
   positions,
   sensitivity,
   solve,
+  whatIf,
   type BreakEven,
   type CostRates,
   type CountCost,
@@ -17,7 +19,11 @@ import {
   type Instance,
   type Job,
   type JobColumns,
+  type Machine,
+  type MachineCost,
+  type MachineLoad,
   type Maintenance,
+  type Objective,
   type ParameterSensitivity,
   type ParseResult,
   type Plan,
@@ -28,6 +34,8 @@ import {
   type SearchOptions,
   type Sensitivity,
   type SensitivityOptions,
+  type ShopInstance,
+  type ShopJob,
   type Solution,
   type SolveOptions,
   type TimeWindow,
@@ -162,8 +170,23 @@ const bad: Diagnostic = parse(new TextEncoder().encode('{ "jobs": [1 2] }')).dia
 const severity: 'error' | 'warning' | 'hint' = bad.severity;
 const rate: number | undefined = good.instance?.costs.tardiness;
 
+const press: Machine = { id: 'Press', wear: 20, freeAt: 3 };
+const order: ShopJob = { id: 'W-1', time: 31, due: 30, weight: 2, machine: ['Press'] };
+const objective: Objective = 'worst';
+const shop: ShopInstance = {
+  slk: 2,
+  machines: [press, 'Saw'],
+  jobs: [order, { time: 17, due: 12 }, { time: 9, due: 20 }],
+  deterioration: 0.1,
+  objective,
+};
+const shopSolution: Solution = solve(shop, { effort: 2 });
+const loads: MachineLoad[] = shopSolution.machines;
+const byMachines: MachineCost[] = whatIf(shop);
+
 console.log(
   JSON.stringify({
+    shop: [isShop(shop), shopSolution.cost, shopSolution.totalCost, shopSolution.worstJob, loads, byMachines],
     solution: { status, lowerBound: solution.lowerBound, ...describeSchedule(solution) },
     plan: [solution.plan?.cost, evaluate(instance).cost, describeSchedule(evaluate(instance, plan))],
     ownKeys: [
