@@ -29,6 +29,8 @@ export class Shop {
   /** Every time in a schedule is a multiple of `timeUnit`, and every cost of `costUnit`. 0 where that is not so. */
   readonly timeUnit: number;
   readonly costUnit: number;
+  /** Some best schedule has ended by then. Infinity where that is not known. */
+  readonly latestEnd: number;
 
   constructor(readonly problem: Problem) {
     const { times, machines, costs, deterioration, maintenance } = problem;
@@ -56,6 +58,8 @@ export class Shop {
     this.timeUnit = isWearFelt ? 0 : commonUnit([times, machines.map(({ freeAt }) => freeAt)]);
     const lateUnit = this.timeUnit && commonUnit([[this.timeUnit], this.dues]);
     this.costUnit = lateUnit * commonUnit([this.weights]) * costs.tardiness;
+    const canBalance = machines.length === 1 || (this.openWeight === 0 && !problem.allowedOn);
+    this.latestEnd = canBalance && !isWearFelt ? latestBalancedEnd(problem) : Infinity;
   }
 
   isOpen(job: number): boolean {
@@ -92,6 +96,14 @@ export function canWaitingPay(problem: Problem): boolean {
   const { earliness, tardiness, windowStart, windowSize } = problem.costs;
   const canBeEarly = hasOpenJobs(problem) && earliness > 0 && windowStart < Math.min(windowSize, tardiness);
   return canBeEarly && (problem.machines.length > 1 || problem.objective === 'worst');
+}
+
+/** The last job starts before any other machine ends, or it could move there and be no later. */
+function latestBalancedEnd({ times, machines }: Problem): number {
+  const longest = times.reduce((most, time) => Math.max(most, time));
+  const busy =
+    times.reduce((sum, time) => sum + time) + machines.reduce((sum, { freeAt }) => sum + freeAt, 0);
+  return (busy + (machines.length - 1) * longest) / machines.length;
 }
 
 function familyKeys({ machines, allowedOn = [] }: Problem): string[] {

@@ -12,6 +12,8 @@ const RUNGS = [
   [300, 32],
 ];
 const MOST_TRANSITIONS = 4e7;
+/** Rounding hides most of what promised jobs cost, so up to these transitions they skip the coarse grids. */
+const MOST_EXACT_AT_ONCE = 2e6;
 const MOST_STATES = 2e6;
 /** The grid runs this far past the best schedule's end. */
 const REACH = 1.08;
@@ -19,6 +21,9 @@ const REACH = 1.08;
 /** Ever finer grids over the length of a good schedule, each made when it is first wanted. */
 export class GridLadder {
   readonly horizon: number;
+  /** A long job's price moves further than a short one's. */
+  readonly priceScales: Float64Array;
+
   private readonly rungs: ({ grid: TimeGrid; table: PathTable } | undefined)[] = [];
   private readonly meanDuration: number;
 
@@ -27,7 +32,9 @@ export class GridLadder {
     { end, schedule }: Schedule,
   ) {
     this.meanDuration = schedule.duration.reduce((sum, duration) => sum + duration / shop.jobCount, 0);
-    this.horizon = REACH * end + this.meanDuration;
+
+    this.horizon = Math.min(REACH * end + this.meanDuration, shop.latestEnd);
+    this.priceScales = shop.times.map((time) => (0.1 + time / this.meanDuration) ** 2);
   }
 
   /** Nothing where a grid would be too large, or no better than the one before. */
@@ -46,7 +53,10 @@ export class GridLadder {
     const [fineness, bands] = RUNGS[level];
     const wanted = this.meanDuration / fineness;
     // A grid on which nothing is rounded is worth a few times the work.
-    const cellLength = shop.timeUnit > wanted / 3 ? shop.timeUnit : wanted;
+    const isExact =
+      shop.timeUnit > wanted / 3 ||
+      (shop.openWeight === 0 && (horizon / shop.timeUnit) * shop.jobCount < MOST_EXACT_AT_ONCE);
+    const cellLength = isExact ? shop.timeUnit : wanted;
     const cells = Math.ceil(horizon / cellLength);
     if (!(cells * shop.jobCount < MOST_TRANSITIONS)) return undefined;
     const grid = new TimeGrid(shop, cellLength, cells, bands);

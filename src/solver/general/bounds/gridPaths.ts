@@ -53,6 +53,7 @@ export class GridPaths {
         isOpen ? [length, 0, 0, weight] : [length, shop.dues[job] / cellLength + ON_THE_LINE, rate, 0],
         4 * job,
       );
+      if (length >= 1 && cells * cellLength >= shop.latestEnd) return Infinity;
       const end = length < 1 ? time : Math.max(time, (cells + 1) * cellLength * (1 - ON_THE_LINE));
       return this.cost(
         job,
@@ -85,6 +86,7 @@ export class GridPaths {
     }
     let bound = prices.reduce((sum, price) => sum + price - ROUNDING * Math.abs(price), 0);
     shortfall?.fill(1);
+
     for (const start of starts.filter(({ cell }) => cell <= cells)) {
       bound += paths.best[start.row * (cells + 1) + start.cell];
       if (shortfall) this.follow(start.row, start.cell, prices, paths, shortfall);

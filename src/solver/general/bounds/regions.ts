@@ -91,7 +91,7 @@ export class Regions {
     const { history, ascent } = part;
     const hasSettled =
       ascent.hasStalled ||
-      part.value - (history.at(-4) ?? -Infinity) <
+      part.value - (history.at(-this.patience) ?? -Infinity) <
         SETTLED * gap * (this.ladder.at(part.level + 1) ? 1 : 0.02);
     budget.spend(50 * this.regions.length + 200 * this.context.shop.jobCount);
 
@@ -105,16 +105,22 @@ export class Regions {
     else {
       const table = this.tableOf(part);
       const oracle: Oracle = (prices, shortfall) => part.paths.solve(prices, table, budget, shortfall);
-      for (let round = 0; round < BATCH && ascent.value < this.goal; round++) {
+      for (let round = 0; round < BATCH && ascent.value < this.goal && !ascent.hasStalled; round++) {
         ascent.iterate(
           oracle,
           Math.max(aim, this.goal + 0.05 * gap < Infinity ? ascent.value + 0.05 * gap : aim),
         );
+        budget.spend(ascent.work);
         part.value = Math.max(part.value, ascent.value);
       }
       history.push(ascent.value);
       if (!Number.isFinite(ascent.value)) this.isSpent = true;
     }
+  }
+
+  /** How many batches show whether prices have settled. The ascent needs about a turn for each job to find its way. */
+  private get patience(): number {
+    return Math.max(4, Math.ceil(this.context.shop.jobCount / BATCH));
   }
 
   private tableOf({ level }: Relaxation): PathTable {
@@ -193,7 +199,14 @@ export class Regions {
         (cost, job) => (prices[job] += like.ascent.prices[job] - cost),
       );
     this.context.budget.spend(40 * paths.grid.cells + 600 * prices.length);
-    return { paths, ascent: new Ascent(prices, paths.caps), level, window, value: -Infinity, history: [] };
+    return {
+      paths,
+      ascent: new Ascent(prices, paths.caps, this.ladder.priceScales),
+      level,
+      window,
+      value: -Infinity,
+      history: [],
+    };
   }
 }
 
