@@ -23,8 +23,8 @@ import { Standing, type SearchContext } from './standing';
 import { FirstSchedules } from './start/firstSchedules';
 import { rematch } from './start/rematch';
 
-/** A search stops by itself after this much work for each pair of jobs, within limits. */
-const WORK_PER_PAIR = 8e5;
+/** A search stops by itself after this much work times the cube of the number of jobs, within limits. */
+const WORK_PER_TRIPLE = 1.2e4;
 const LEAST_WORK = 3e8;
 const MOST_WORK = 6e9;
 const FIRST_TURN = 2e6;
@@ -121,8 +121,8 @@ function improve(context: SearchContext, effort: number): void {
       standing.raiseBound(Infinity);
   };
 
-  const until =
-    budget.spent + effort * Math.min(MOST_WORK, Math.max(LEAST_WORK, WORK_PER_PAIR * jobCount ** 2));
+  const usual = Math.min(MOST_WORK, Math.max(LEAST_WORK, WORK_PER_TRIPLE * jobCount ** 3));
+  const until = budget.spent + effort * usual;
   for (let turn = FIRST_TURN; budget.spent < until && !standing.isProven; turn *= TURN_GROWTH) {
     const work = Math.min(turn, Math.max(FIRST_TURN, (until - budget.spent) / 2));
     moves.advance(work);
@@ -131,8 +131,7 @@ function improve(context: SearchContext, effort: number): void {
     tryExact(work);
   }
   tryExact(effort * (jobCount <= MOST_LIKELY_PROVEN ? WORK_FOR_PROOF : WORK_FOR_PROOF / 20));
-  if (shop.isWorst && moves instanceof IteratedSearch)
-    moves.lowerTotal(Math.min(effort, 1) * WORK_PER_PAIR * 0.1 * jobCount ** 2);
+  if (shop.isWorst && moves instanceof IteratedSearch) moves.lowerTotal(Math.min(effort, 1) * 0.1 * usual);
 }
 
 /** A maintenance that saves nothing would still be work for someone. */

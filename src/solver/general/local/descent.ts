@@ -1,10 +1,14 @@
 import { MAINTENANCE_STEP } from '../../../model/decision';
+import { firstWhere } from '../../../model/firstWhere';
 import type { Budget } from '../budget';
 import type { Random } from '../random';
 import { Rewrite, SPARE_MAINTENANCE, type WorkingLanes } from './workingLanes';
 
 const ROUNDING = 1e-12;
 const WORK_PER_STEP = 9;
+/** Most looks at a job try only the places this near to it in time, since few good moves go further. */
+const NEAR = 3;
+const SHARE_OF_FULL_LOOKS = 0.2;
 
 /** Makes improving moves until there is none. It looks only at jobs near a change, or that it is told to. */
 export class Descent {
@@ -17,6 +21,9 @@ export class Descent {
   /** What the best move so far saves, or what a move must save to count. */
   private gain = 0;
   private leastGain = 0;
+  /** How many places to either side the present look takes in. */
+  private reach = Infinity;
+  private isThorough = false;
 
   /** @param isWaiting By job, all 0. It may be shared with descents that have ended. */
   constructor(
@@ -35,6 +42,7 @@ export class Descent {
     const { lanes } = this;
     const steps = lanes.setups.flatMap((_, lane) => (this.changedLanes.add(lane), [...lanes.stepsOf(lane)]));
     for (const job of random.shuffle(steps)) this.wake(job);
+    this.isThorough = true;
   }
 
   /** @returns Whether it made any move. */
@@ -50,16 +58,19 @@ export class Descent {
         waiting[index] = waiting[waiting.length - 1];
         waiting.pop();
         this.isWaiting[job] = 0;
+        this.reach = this.isThorough || random.next() < SHARE_OF_FULL_LOOKS ? Infinity : NEAR;
         this.tryJob(lanes.placeOf[job]);
       } else {
         const [lane] = this.changedLanes;
         this.changedLanes.delete(lane);
+        this.reach = Infinity;
         this.tryMaintenances(lane);
       }
       if (this.bestCount > 0) hasMoved = this.applyBest() || hasMoved;
       this.budget.spend(WORK_PER_STEP * lanes.work);
       lanes.work = 0;
     }
+    this.isThorough = false;
     return hasMoved;
   }
 
@@ -106,7 +117,9 @@ export class Descent {
     for (let target = 0; target < lanes.count; target++) {
       if (target === lane || !lanes.shop.mayRun(job, lanes.setups[target].machine)) continue;
       const targetEnd = lanes.end[target];
-      for (let to = lanes.first[target]; to <= targetEnd; to++) {
+      const level = firstWhere(lanes.first[target], targetEnd, (at) => lanes.clock[at] >= lanes.clock[place]);
+      const last = Math.min(targetEnd, level + this.reach);
+      for (let to = Math.max(lanes.first[target], level - this.reach); to <= last; to++) {
         other.set(target, to, place, place + 1, to, targetEnd);
         if (without + lanes.price(other) < lanes.cost[lane] + lanes.cost[target] - this.gain) {
           one.set(lane, place, place + 1, end);
@@ -130,12 +143,13 @@ export class Descent {
     const { lanes, one } = this;
     const lane = lanes.laneAt[place];
     const end = lanes.end[lane];
-    for (let to = lanes.first[lane]; to < place; to++) {
+    const last = Math.min(end - 1, place + this.reach);
+    for (let to = Math.max(lanes.first[lane], place - this.reach); to < place; to++) {
       this.consider(one.set(lane, to, place, place + 1, to, place, place + 1, end));
       if (to + 1 < place)
         this.consider(one.set(lane, to, place, place + 1, to + 1, place, to, to + 1, place + 1, end));
     }
-    for (let to = place + 1; to < end; to++) {
+    for (let to = place + 1; to <= last; to++) {
       this.consider(one.set(lane, place, place + 1, to + 1, place, place + 1, to + 1, end));
       if (to > place + 1)
         this.consider(one.set(lane, place, to, to + 1, place + 1, to, place, place + 1, to + 1, end));

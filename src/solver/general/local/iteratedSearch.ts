@@ -8,11 +8,11 @@ import { JobPrices } from './jobPrices';
 import { kick } from './kick';
 import { WorkingLanes } from './workingLanes';
 
-const MOST_KICKED = 5;
+const MOST_KICKED = 3;
 /** A worse schedule is taken up to about this share of a job's mean cost. */
-const LENIENCE = 0.03;
+const LENIENCE = 0.05;
 /** After this many rounds for each job without a better schedule, the search goes back to the best and kicks hard. */
-const PATIENCE = 6;
+const PATIENCE = 4;
 const HARD = 0.2;
 /** Under `worst`: the shares of the worst cost that the moves aim to bring every job below. */
 const TARGETS = [0.7, 0.9, 0.97, 0.995, 0.99999];

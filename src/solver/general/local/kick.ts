@@ -4,7 +4,7 @@ import type { Random } from '../random';
 import type { Descent } from './descent';
 import { Rewrite, SPARE_MAINTENANCE } from './workingLanes';
 
-const NEAR = 6;
+const NEAR = 3;
 const MOST_TRIES = 30;
 
 /** Makes a few random moves, most of them around one moment of the schedule. */
@@ -24,7 +24,7 @@ export function kick(descent: Descent, random: Random, moves: number): void {
 
   for (let made = 0, tries = 0; made < moves && tries < MOST_TRIES; tries++) {
     const [lane, target] = [anyLane(), random.below(lanes.count)];
-    const [place, to] = [placeIn(lane, true), placeIn(target, random.next() < 0.6)];
+    const [place, to] = [placeIn(lane, true), placeIn(target, random.next() < 0.7)];
     const [end, targetEnd] = [lanes.end[lane], lanes.end[target]];
     const kind = random.next();
     let isMade: boolean;
