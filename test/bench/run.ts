@@ -1,15 +1,19 @@
-// Prints the tables of docs/performance.md. `npm run bench -- one` (or several, highs, lists) prints only those.
+// Prints the tables of docs/performance.md. `npm run bench -- one` (or another name below) prints only those.
 
 import { cpus } from 'node:os';
 import { benchOneMaintenance } from './oneMaintenance';
 import { benchHighs, benchPublicLists } from './peers';
 import { benchSeveralMaintenances } from './severalMaintenances';
+import { benchLargeShops, benchPublished, benchShops } from './shops';
 
 const PARTS = {
   one: benchOneMaintenance,
   several: benchSeveralMaintenances,
   highs: benchHighs,
   lists: benchPublicLists,
+  published: benchPublished,
+  shops: benchShops,
+  large: benchLargeShops,
 };
 
 async function main(names) {
