@@ -15,10 +15,11 @@ function run(instance, timeLimit) {
   const start = performance.now();
   let [best, foundAt] = [Infinity, 0];
   const onProgress = ({ cost }) => cost < best && ([best, foundAt] = [cost, performance.now() - start]);
-  const { cost, lowerBound, status } = solve(instance, { timeLimit, onProgress });
+  const { cost, lowerBound, status, lateJobs } = solve(instance, { timeLimit, onProgress });
   const byLimit = (milliseconds) => milliseconds / 1000 / timeLimit;
   return {
     cost,
+    lateJobs,
     isProven: status === 'optimal',
     gap: cost > 0 ? 1 - lowerBound / cost : 0,
     elapsed: byLimit(performance.now() - start),
@@ -144,27 +145,34 @@ export function benchLargeShops() {
     [100_000, 50],
     [1_000_000, 50],
   ];
-  const rows = sizes.map(([jobs, machines]) => {
-    const instance = seededShop(7, jobs, machines);
-    const { cost, gap, elapsed } = run(instance, 10);
-    // The apparent-tardiness-cost rule looks at every job left at each step.
-    const byRules = Object.entries(RULES).map(([name, rule]) =>
-      name === 'ATC' && jobs > 1e5 ? '' : (rule(instance) / cost).toFixed(3),
-    );
-    return [
-      round(jobs),
-      machines,
-      percent(gap),
-      ...byRules,
-      elapsed.toFixed(2),
-      round(withFile(instance, peakMemory)),
-    ];
-  });
+  const rows = sizes
+    .flatMap((size) => [
+      [...size, 1],
+      [...size, 7],
+    ])
+    .map(([jobs, machines, seed]) => {
+      const instance = seededShop(seed, jobs, machines);
+      const { cost, gap, elapsed, lateJobs } = run(instance, 10);
+      // The apparent-tardiness-cost rule looks at every job left at each step.
+      const byRules = Object.entries(RULES).map(([name, rule]) =>
+        name === 'ATC' && jobs > 1e5 ? '' : (rule(instance) / cost).toFixed(3),
+      );
+      return [
+        round(jobs),
+        machines,
+        percent(lateJobs / jobs),
+        percent(gap),
+        ...byRules,
+        elapsed.toFixed(2),
+        round(withFile(instance, peakMemory)),
+      ];
+    });
   printTable(
     'Many promised jobs, within 10 s',
     [
       'Jobs',
       'Machines',
+      'Late',
       'Gap',
       ...Object.keys(RULES).map((name) => `${name} ÷ ours`),
       'Time ÷ limit',

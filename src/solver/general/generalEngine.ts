@@ -25,7 +25,7 @@ import { rematch } from './start/rematch';
 
 /** A search stops by itself after this much work times the cube of the number of jobs, within limits. */
 const WORK_PER_TRIPLE = 1.2e4;
-const LEAST_WORK = 3e8;
+const LEAST_WORK = 5e8;
 const MOST_WORK = 6e9;
 const FIRST_TURN = 2e6;
 const TURN_GROWTH = 1.6;
@@ -130,7 +130,8 @@ function improve(context: SearchContext, effort: number): void {
     grid.advance(positions && !Exact ? work / 4 : work);
     tryExact(work);
   }
-  tryExact(effort * (jobCount <= MOST_LIKELY_PROVEN ? WORK_FOR_PROOF : WORK_FOR_PROOF / 20));
+  if (jobCount <= MOST_LIKELY_PROVEN) tryExact(effort * WORK_FOR_PROOF);
+  else if (shop.machines.length === 1) tryExact(effort * 2 * usual);
   if (shop.isWorst && moves instanceof IteratedSearch) moves.lowerTotal(Math.min(effort, 1) * 0.1 * usual);
 }
 

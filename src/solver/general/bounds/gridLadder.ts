@@ -5,11 +5,10 @@ import { TimeGrid } from './timeGrid';
 
 /** For each grid: the cells that a mean job takes, and the bands for the end of a maintenance. */
 const RUNGS = [
-  [8, 4],
-  [20, 8],
-  [50, 12],
-  [125, 20],
-  [300, 32],
+  [12, 16],
+  [30, 32],
+  [80, 64],
+  [250, 128],
 ];
 const MOST_TRANSITIONS = 4e7;
 /** Rounding hides most of what promised jobs cost, so up to these transitions they skip the coarse grids. */
@@ -18,13 +17,18 @@ const MOST_STATES = 2e6;
 /** The grid runs this far past the best schedule's end. */
 const REACH = 1.08;
 
+export interface Rung {
+  grid: TimeGrid;
+  table: PathTable;
+}
+
 /** Ever finer grids over the length of a good schedule, each made when it is first wanted. */
 export class GridLadder {
   readonly horizon: number;
   /** A long job's price moves further than a short one's. */
   readonly priceScales: Float64Array;
 
-  private readonly rungs: ({ grid: TimeGrid; table: PathTable } | undefined)[] = [];
+  private readonly rungs: (Rung | undefined)[] = [];
   private readonly meanDuration: number;
 
   constructor(
@@ -38,7 +42,7 @@ export class GridLadder {
   }
 
   /** Nothing where a grid would be too large, or no better than the one before. */
-  at(level: number): { grid: TimeGrid; table: PathTable } | undefined {
+  at(level: number): Rung | undefined {
     if (!(level in this.rungs)) {
       const grid = this.make(level);
       this.rungs[level] = grid && { grid, table: new PathTable(grid) };

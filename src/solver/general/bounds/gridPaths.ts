@@ -1,8 +1,9 @@
 import type { Budget } from '../budget';
+import { CarryPrices } from './carryPrices';
 import { ON_THE_LINE, type TimeGrid } from './timeGrid';
 import type { MarkPrice } from './windowPrices';
 
-const WORK_PER_TRANSITION = 4;
+const WORK_PER_TRANSITION = 5;
 const ROUNDING = 1e-12;
 const NONE = -1;
 /** Stands for the first job of a second-best path, which is not kept. */
@@ -28,10 +29,15 @@ export class PathTable {
 export class GridPaths {
   /** By job: the least that it costs where the grid does not see it, which its price may not pass. */
   readonly caps: Float64Array;
+  /** They start at 0, which only rounds down. */
+  carry: CarryPrices;
   /** By cell: what an open job of weight 1 pays for a mark there. */
   private readonly markPrices: Float64Array;
   /** By job, in cells: its time, its due date and rate if it is promised, and its weight if it is open. */
   private readonly table: Float64Array;
+
+  /** Whether the step that `settle` has just chosen carries. */
+  private carries = false;
 
   /** @param target Only what a job costs above this counts. */
   constructor(
@@ -40,6 +46,7 @@ export class GridPaths {
     private readonly target?: number,
   ) {
     const { shop, cellLength, cells, lag } = grid;
+    this.carry = new CarryPrices(new Float64Array(cells + 1));
     const blur = shop.timeUnit === cellLength ? 0 : cellLength;
     this.markPrices = lag.map((late, cell) =>
       shop.openWeight > 0 ? markPrice(cell * cellLength, cell * cellLength + blur + late) : 0,
@@ -75,6 +82,13 @@ export class GridPaths {
     return this.target === undefined ? cost : Math.max(0, cost - this.target);
   }
 
+  /** About what a path pays for that, since the grid is unsure of the time. */
+  costOnGrid(job: number, start: number, duration: number): number {
+    const { lag, cells, cellLength, shop } = this.grid;
+    const blur = shop.timeUnit === cellLength ? 0 : cellLength;
+    return this.cost(job, start, duration, blur + lag[Math.min(cells, Math.floor(start / cellLength))]);
+  }
+
   /** The bound at some prices. It fills the table, and counts how much each job is run too little. */
   solve(prices: Float64Array, paths: PathTable, budget: Budget, shortfall?: Float64Array): number {
     const { rows, cells, starts } = this.grid;
@@ -88,7 +102,7 @@ export class GridPaths {
     shortfall?.fill(1);
 
     for (const start of starts.filter(({ cell }) => cell <= cells)) {
-      bound += paths.best[start.row * (cells + 1) + start.cell];
+      bound += paths.best[start.row * (cells + 1) + start.cell] - this.carry.allowance[start.cell];
       if (shortfall) this.follow(start.row, start.cell, prices, paths, shortfall);
     }
     return bound;
@@ -108,18 +122,18 @@ export class GridPaths {
       if (step === NONE) return;
       const wear = Math.max(0, cell - rows[row].origin);
       if (step === SOME_OTHER) {
-        cell = this.cellAfterMaintenance(cell, wear);
-        row = this.grid.rowAfter(rows[row].afterMaintenance, cell);
+        cell = Math.floor(this.endOfMaintenance(cell, wear)) + Number(this.carries);
+        row = this.grid.rowAfter(rows[row].afterMaintenance, cell + 1);
       } else {
-        cell += Math.floor(this.table[4 * step] + shop.wearRate * wear);
+        cell += Math.floor(this.table[4 * step] + shop.wearRate * wear) + Number(this.carries);
         shortfall[(previous = step)]--;
       }
     }
   }
 
-  private cellAfterMaintenance(cell: number, wear: number): number {
+  private endOfMaintenance(cell: number, wear: number): number {
     const { shop, cellLength } = this.grid;
-    return cell + Math.floor(shop.maintenanceLength(wear * cellLength) / cellLength);
+    return cell + shop.maintenanceLength(wear * cellLength) / cellLength;
   }
 
   /**
@@ -148,14 +162,20 @@ export class GridPaths {
     let leader = NONE;
     let step = NONE;
 
-    const after = afterMaintenance < 0 ? Infinity : this.cellAfterMaintenance(cell, wear);
-    const renewed = after <= cells ? grid.rowAfter(afterMaintenance, after) * (cells + 1) + after : -1;
-    if (renewed >= 0 && renewed !== base + cell) {
+    const carryPrice = this.carry.perCell[cell];
+    const lastCarrying = shop.timeUnit === grid.cellLength ? -1 : cells - 1;
+    let carries = false;
+
+    const maintained = afterMaintenance < 0 ? Infinity : this.endOfMaintenance(cell, wear);
+    for (let after = Math.floor(maintained); after <= cells && after <= maintained + 1; after++) {
+      const renewed = grid.rowAfter(afterMaintenance, after + 1) * (cells + 1) + after;
+      if (renewed === base + cell) continue;
+      const payment = carryPrice * (maintained - after);
       const isBarred = barred !== NONE && firstJob[renewed] === barred;
-      least = isBarred ? second[renewed] : best[renewed];
-      next = second[renewed];
-      leader = isBarred ? SOME_OTHER : firstJob[renewed];
-      if (least < 0) step = SOME_OTHER;
+      const value = payment + (isBarred ? second[renewed] : best[renewed]);
+      const first = isBarred ? SOME_OTHER : firstJob[renewed];
+      next = Math.min(next, payment + second[renewed], first === leader ? 0 : Math.max(least, value));
+      if (value < least) [least, leader, step, carries] = [value, first, SOME_OTHER, after > maintained];
     }
     for (let index = 0; index < jobs.length; index++) {
       const job = jobs[index];
@@ -165,20 +185,33 @@ export class GridPaths {
       const reached = end | 0;
       const late = end - table[4 * job + 1];
       let value = late > 0 ? table[4 * job + 2] * late : 0;
-      if (table[4 * job + 3] > 0)
-        value =
-          table[4 * job + 3] *
-          (markPrices[shop.isSlack ? cell : reached] + perDuration * (duration - ON_THE_LINE));
-      if (target !== undefined) value = value > target ? value - target : 0;
-      value +=
-        (firstJob[base + reached] === job ? second[base + reached] : best[base + reached]) - prices[job];
+      let carried = value;
+      const weight = table[4 * job + 3];
+      if (weight > 0) {
+        value = weight * (markPrices[shop.isSlack ? cell : reached] + perDuration * (duration - ON_THE_LINE));
+        carried = shop.isSlack || reached > lastCarrying ? value : weight * markPrices[reached + 1];
+      }
+      if (target !== undefined) {
+        value = value > target ? value - target : 0;
+        carried = carried > target ? carried - target : 0;
+      }
+      const state = base + reached;
+      value += firstJob[state] === job ? second[state] : best[state];
+      carried =
+        reached > lastCarrying
+          ? Infinity
+          : carried - carryPrice + (firstJob[state + 1] === job ? second[state + 1] : best[state + 1]);
+      const isCarried = carried < value;
+      value = (isCarried ? carried : value) + carryPrice * (end - reached) - prices[job];
       if (value >= next || job === barred) continue;
       if (value < least) {
         if (job !== leader) next = least;
         least = value;
         step = leader = job;
+        carries = isCarried;
       } else if (job !== leader) next = value;
     }
+    this.carries = carries;
     if (stores) {
       best[base + cell] = least;
       second[base + cell] = next;

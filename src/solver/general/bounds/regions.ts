@@ -1,11 +1,11 @@
 import type { TimeWindow } from '../../../model/problem';
 import { openCost } from '../../../model/window';
-import { slopesOf } from '../slopes';
 import type { SearchContext } from '../standing';
 import { Ascent, type Oracle } from './ascent';
-import type { GridLadder } from './gridLadder';
+import { CarryPrices } from './carryPrices';
+import { marginalCosts, safeguarded } from './firstPrices';
+import type { GridLadder, Rung } from './gridLadder';
 import { GridPaths, type PathTable } from './gridPaths';
-import type { TimeGrid } from './timeGrid';
 import {
   cornerPrice,
   cornersOf,
@@ -124,7 +124,7 @@ export class Regions {
   }
 
   private tableOf({ level }: Relaxation): PathTable {
-    return (this.ladder.at(level) as { table: PathTable }).table;
+    return (this.ladder.at(level) as Rung).table;
   }
 
   /** What the best schedule costs in a relaxation, which the bound cannot pass, and what it really costs at that window. */
@@ -191,14 +191,24 @@ export class Regions {
   }
 
   private relaxationOf(price: MarkPrice, window: TimeWindow, level: number, like?: Relaxation): Relaxation {
-    const paths = new GridPaths((this.ladder.at(level) as { grid: TimeGrid }).grid, price, this.target);
-    const prices = marginalCosts(this.context, paths);
+    const { grid, table } = this.ladder.at(level) as Rung;
+    const paths = new GridPaths(grid, price, this.target);
+    let prices = marginalCosts(this.context, paths);
     // What the other relaxation has learnt beyond the marginal costs carries over.
     if (like)
       marginalCosts(this.context, like.paths).forEach(
         (cost, job) => (prices[job] += like.ascent.prices[job] - cost),
       );
+    const { schedule } = this.context.standing;
+    const { job, start, duration } = schedule.schedule;
+    paths.carry = CarryPrices.fitted(
+      paths.grid,
+      schedule,
+      (row) => prices[job[row]] - paths.costOnGrid(job[row], start[row], duration[row]),
+    );
     this.context.budget.spend(40 * paths.grid.cells + 600 * prices.length);
+    if (like?.paths.markPrice !== price && grid.shop.openWeight > 0)
+      prices = safeguarded(this.context, paths, table, prices);
     return {
       paths,
       ascent: new Ascent(prices, paths.caps, this.ladder.priceScales),
@@ -208,22 +218,4 @@ export class Regions {
       history: [],
     };
   }
-}
-
-/** By job: what the best schedule would save without it. Those are good first prices. */
-function marginalCosts({ shop, standing }: SearchContext, paths: GridPaths): Float64Array {
-  const { job, start, duration } = standing.schedule.schedule;
-  const reach = duration.reduce((sum, length) => sum + length / job.length, 0) || 1;
-  const costAt = (row: number, shift: number): number =>
-    paths.cost(job[row], Math.max(0, start[row] + shift), duration[row]);
-  const slopeOf = (row: number): number =>
-    (costAt(row, reach) - costAt(row, -reach)) / (reach + Math.min(reach, start[row]));
-  const { perTime } = slopesOf(shop, standing.schedule, slopeOf);
-  const prices = new Float64Array(job.length);
-  job.forEach((own, row) => {
-    const ownPart =
-      shop.isSlack && shop.isOpen(own) ? shop.weights[own] * shop.rates.windowStart : slopeOf(row);
-    prices[own] = costAt(row, 0) + duration[row] * (perTime[row] - ownPart);
-  });
-  return prices;
 }

@@ -18,7 +18,7 @@ export interface GridRow {
 }
 
 /**
- * A machine's states, with every time rounded down: the clock to a cell, and the end of the last maintenance to a
+ * A machine's states, with the clock rounded down to a cell, and the end of the last maintenance up to a
  * band of cells. Jobs shorter than a cell are left out. So a real schedule is never earlier than its image here.
  */
 export class TimeGrid {
@@ -72,9 +72,9 @@ export class TimeGrid {
     this.lag = this.lags(byTime);
   }
 
-  /** The row after a maintenance that ends in a cell. A layer's rows run from the last band to the first. */
+  /** The row after a maintenance that has ended by a time. A layer's rows run from the last band to the first. */
   rowAfter(firstOfLayer: number, cell: number): number {
-    return firstOfLayer + Math.ceil(this.cells / this.band) - Math.ceil(Math.max(0, cell) / this.band);
+    return firstOfLayer + Math.ceil((this.cells + 1) / this.band) - Math.ceil(Math.max(0, cell) / this.band);
   }
 
   /** A state of the grid that is no later and no more worn than a machine's real one. */
@@ -103,7 +103,7 @@ export class TimeGrid {
     if (known !== undefined) return known;
     const afterMaintenance = isCounted ? this.layer(family, maintenances + 1) : this.rows.length;
     const firstOfLayer = this.rows.length;
-    for (let band = Math.ceil(this.cells / this.band); band >= 0; band--)
+    for (let band = Math.ceil((this.cells + 1) / this.band); band >= 0; band--)
       this.rows.push({
         family,
         origin: band * this.band,
@@ -114,7 +114,7 @@ export class TimeGrid {
     return firstOfLayer;
   }
 
-  /** Each step loses under a cell, and what the wear that the grid overlooks would have added. */
+  /** The start and each job left out lose under a cell, and each step what the wear that the grid overlooks would have added. */
   private lags(byTime: Int32Array): Float64Array {
     const { cellLength, cells, band, shop } = this;
     const { wearRate, maintenanceWearRate, maxCount } = shop;
@@ -127,13 +127,10 @@ export class TimeGrid {
       while (jobs < byTime.length && filled + Math.floor(shop.times[byTime[jobs]] / cellLength) <= cell)
         filled += Math.floor(shop.times[byTime[jobs++]] / cellLength);
       const maintenances = Math.min(maxCount, jobs + left + 1);
-      const unseen = maxCount > 0 ? band : 0;
-      const lost =
-        1 +
-        jobs * (1 + wearRate * unseen) +
-        left * (1 + wearRate * (cell + mostWorn)) +
-        maintenances * (1 + maintenanceWearRate * unseen);
-      return cellLength * lost * (1 + wearRate) ** (jobs + left) * (1 + maintenanceWearRate) ** maintenances;
+      const unseen = 1 + (maxCount > 0 ? band + 1 : 0);
+      // A step adds its rate times all that is lost and unseen so far.
+      const growth = (1 + wearRate) ** (jobs + left) * (1 + maintenanceWearRate) ** maintenances;
+      return cellLength * ((1 + unseen + left * (1 + wearRate * (cell + mostWorn))) * growth - unseen);
     });
   }
 }

@@ -55,7 +55,10 @@ export class Completions {
 
   /** The least that a machine can add to an account from a state on. It is never above 0. */
   rest(relaxation: number, machine: number, clock: number, wear: number, maintenances: number): number {
-    const state = this.relaxations[relaxation].paths.grid.indexOf(machine, clock, wear, maintenances);
-    return state === undefined ? 0 : this.rests[relaxation][state];
+    const { grid, carry } = this.relaxations[relaxation].paths;
+    const state = grid.indexOf(machine, clock, wear, maintenances);
+    return state === undefined
+      ? 0
+      : this.rests[relaxation][state] - carry.allowance[state % (grid.cells + 1)];
   }
 }
