@@ -24,5 +24,5 @@ export function plainJobAt(text: string, offset: number, machines: MachineIndex)
     return undefined;
   const allowedOn = machine === undefined ? undefined : machines.setOf([machine].flat().map(String));
   if (machine !== undefined && !allowedOn) return undefined;
-  return { id: id === undefined ? undefined : String(id as string | number), time, due, weight, allowedOn };
+  return { id: id === undefined ? undefined : String(id), time, due, weight, allowedOn };
 }

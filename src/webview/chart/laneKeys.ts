@@ -1,5 +1,5 @@
 import { firstWhere } from '../../model/firstWhere';
-import { Steps } from '../../report/steps';
+import type { Steps } from '../../report/steps';
 import { clamp } from '../gestures';
 import { placeNear, whyNotOn } from '../state/places';
 import type { ShownSchedule } from '../state/shownSchedule';

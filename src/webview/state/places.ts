@@ -3,7 +3,7 @@
 import { firstWhere } from '../../model/firstWhere';
 import { idOf, mayRunOn, type Problem } from '../../model/problem';
 import type { Schedule } from '../../model/schedule';
-import { Steps } from '../../report/steps';
+import type { Steps } from '../../report/steps';
 import { formatList } from '../../text/format';
 import { quote } from '../../text/printable';
 

@@ -1,5 +1,5 @@
 import type { Schedule } from '../../../model/schedule';
-import { TimeGrid } from './timeGrid';
+import type { TimeGrid } from './timeGrid';
 
 const MOST_KNOTS = 10;
 const JOBS_PER_KNOT = 5;

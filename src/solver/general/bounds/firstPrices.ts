@@ -1,6 +1,6 @@
 import { slopesOf } from '../slopes';
 import type { SearchContext } from '../standing';
-import { GridPaths, PathTable } from './gridPaths';
+import type { GridPaths, PathTable } from './gridPaths';
 
 const SAMPLED_TIMES = 24;
 /** How far to go from the least costs towards a guess. */

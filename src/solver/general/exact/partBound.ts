@@ -69,17 +69,16 @@ export class PartBound {
     const { rates, openWeight, weights, isSlack } = shop;
     const now = this.clocks[0];
     let total = placed.promisedTotal;
-    let [time, passed] = [0, 0];
-    for (let next = 0; next < now; time = next) {
+    for (let time = 0, next = 0; next < now; time = next) {
       next = now;
-      passed = 0;
+      let passed = 0;
       for (let job = 0; job < placed.count; job++) {
         if (placed.marks[job] <= time) passed += placed.weights[job];
         else next = Math.min(next, placed.marks[job]);
       }
       total += (next - time) * Math.max(0, delayCost(rates, openWeight, passed));
     }
-    passed = 0;
+    let passed = 0;
     for (let job = 0; job < placed.count; job++) if (placed.marks[job] <= now) passed += placed.weights[job];
     const rate =
       Math.max(0, Math.min(rates.tardiness, delayCost(rates, openWeight, passed) / (openWeight - passed))) ||
