@@ -1,8 +1,7 @@
 import type { BoundedDecision } from './decision';
-import { overflowError } from './errors';
 import type { Problem } from './problem';
 import { decisionBehind, type Schedule } from './schedule';
-import { isComputable, pricePlan, simulate } from './simulate';
+import { pricePlan, requireShowable, simulate } from './simulate';
 
 /** A schedule, with what is proven about it. */
 export interface Solution extends Schedule {
@@ -44,11 +43,11 @@ export function answerOf(
 /**
  * Plays an engine's decision out, and the problem's plan beside it.
  * @param spare A schedule of the same problem that is no longer needed, to write over.
- * @throws InputError where either overflows.
+ * @throws InputError where either overflows, or runs past the calendar's end.
  */
 export function solutionOf(problem: Problem, best: BoundedDecision, spare?: Schedule): Solution {
   const schedule = simulate(problem, best.decision, spare);
-  if (!isComputable(schedule)) throw overflowError(problem, 'the schedule');
+  requireShowable(problem, schedule, 'the schedule');
   const solution: Solution = best.isProven
     ? { status: 'optimal', lowerBound: schedule.cost, ...schedule }
     : { status: 'feasible', lowerBound: Math.min(best.lowerBound, schedule.cost), ...schedule };

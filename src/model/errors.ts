@@ -27,3 +27,10 @@ export function overflowError(problem: Problem, subject: string): InputError {
       `the largest number that can be computed. ${remedy}`,
   );
 }
+
+export function pastCalendarError(subject: string): InputError {
+  return new InputError(
+    'past-calendar',
+    `On this calendar ${subject} would run past the year 9999. Check "timeUnit", the jobs' times, the deterioration rate and the closed dates.`,
+  );
+}

@@ -1,3 +1,4 @@
+import type { Calendar } from './calendar';
 import type { Decision } from './decision';
 
 /** The word that stands for a maintenance in a plan's sequence, and so is never an id. */
@@ -45,6 +46,15 @@ export interface Jobs {
   weights?: Float64Array;
   /** For the jobs that are restricted, the machines that they may run on, ascending. */
   allowedOn?: readonly (readonly number[] | undefined)[];
+  /** The moment of each due date that was given as a date, and Infinity for the others. It is only shown. */
+  dueDates?: Float64Array;
+  info?: readonly InfoColumn[];
+}
+
+/** Text about the jobs that is only shown. It has holes. */
+export interface InfoColumn {
+  name: string;
+  values: readonly (string | undefined)[];
 }
 
 export interface MachineState {
@@ -64,6 +74,9 @@ export interface Problem extends Jobs {
   costs: CostRates;
   dueWindow: DueWindow;
   objective: Objective;
+  calendar?: Calendar;
+  /** The paths of the values that are still starter values. */
+  starters?: readonly string[];
   plan?: Decision;
 }
 
@@ -73,6 +86,13 @@ export function dueOf({ dues }: Jobs, job: number): number {
 
 export function weightOf({ weights }: Jobs, job: number): number {
   return weights ? weights[job] : 1;
+}
+
+/** A job's texts, by name. */
+export function infoOf({ info = [] }: Jobs, job: number): [name: string, text: string][] {
+  return info.flatMap(({ name, values }): [string, string][] =>
+    typeof values[job] === 'string' ? [[name, values[job]]] : [],
+  );
 }
 
 export function mayRunOn({ allowedOn }: Jobs, job: number, machine: number): boolean {

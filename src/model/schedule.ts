@@ -19,6 +19,13 @@ export interface JobColumns {
   weight?: Float64Array;
   /** In format 2: Infinity for an open job. */
   due?: Float64Array;
+  /** In the library's results, with a calendar: like `2027-01-11T06:00:00`, and null past the year 9999. */
+  readonly startAt?: (string | null)[];
+  readonly endAt?: (string | null)[];
+  readonly windowStartAt?: (string | null)[];
+  readonly windowEndAt?: (string | null)[];
+  /** In the library's results, where any job has some. */
+  readonly info?: Record<string, string>[];
 }
 
 export interface ScheduledMaintenance {
@@ -30,6 +37,9 @@ export interface ScheduledMaintenance {
   afterJob: string | null;
   start: number;
   end: number;
+  /** With a calendar. */
+  startAt?: string | null;
+  endAt?: string | null;
 }
 
 /** What one machine does. */
@@ -54,6 +64,8 @@ export interface Schedule {
   costs: CostRates;
   /** When the last job ends. */
   end: number;
+  /** With a calendar. */
+  endAt?: string | null;
   /** How many jobs end after they are due. */
   lateJobs: number;
   /** The two offsets of slack windows, or the common window itself. */

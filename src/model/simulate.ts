@@ -1,5 +1,6 @@
+import { clockOf } from './calendar';
 import type { Decision, Lane } from './decision';
-import { overflowError } from './errors';
+import { overflowError, pastCalendarError } from './errors';
 import { bestWindow, costsOfJob, priceJobs } from './jobCosts';
 import { idOf, type Problem } from './problem';
 import type { JobColumns, MachineLoad, Schedule, ScheduledMaintenance } from './schedule';
@@ -53,8 +54,26 @@ export function costOrNull(schedule: Schedule): number | null {
 
 export function pricePlan(problem: Problem, plan: Decision): Schedule {
   const schedule = simulate(problem, plan);
-  if (!isComputable(schedule)) throw overflowError(problem, 'your plan');
+  requireShowable(problem, schedule, 'your plan');
   return schedule;
+}
+
+/** Whether a schedule's figures are finite, and it ends within the calendar. */
+export function isShowable(problem: Problem, schedule: Schedule): boolean {
+  if (!isComputable(schedule)) return false;
+  const { calendar } = problem;
+  return (
+    !calendar ||
+    schedule.machines.every(
+      ({ start, end, jobs }) =>
+        (jobs === 0 && end === start) || clockOf(calendar).momentOf(end, 'end') < Infinity,
+    )
+  );
+}
+
+export function requireShowable(problem: Problem, schedule: Schedule, subject: string): void {
+  if (!isComputable(schedule)) throw overflowError(problem, subject);
+  if (!isShowable(problem, schedule)) throw pastCalendarError(subject);
 }
 
 function joined(lanes: readonly Lane[], jobCount: number): Uint32Array {
