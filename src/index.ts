@@ -8,6 +8,7 @@ import { boundedDecisionOf, type Solution } from './model/answer';
 import { InputError } from './model/errors';
 import type { Schedule } from './model/schedule';
 import { pricePlan } from './model/simulate';
+import { withStamps } from './model/stamps';
 import type { SearchOptions, SolveOptions } from './solver/engine';
 import { solveProblem } from './solver/solve';
 
@@ -20,6 +21,7 @@ export {
   type Job,
   type Machine,
   type Plan,
+  type ShopCalendar,
   type ShopInstance,
   type ShopJob,
 } from './instance/instance';
@@ -44,7 +46,10 @@ export type {
  * @throws InputError for a bad value, naming the field, and where the cost overflows.
  */
 export function solve(instance: Instance | ShopInstance, options: SolveOptions = {}): Solution {
-  return solveProblem(toProblem(instance), checked(options));
+  const problem = toProblem(instance);
+  const solution = solveProblem(problem, checked(options));
+  if (solution.plan) solution.plan = withStamps(problem, solution.plan);
+  return withStamps(problem, solution);
 }
 
 /** Prices a plan: the one given, or else the instance's own. Without a window it gets its best one. */
@@ -53,7 +58,7 @@ export function evaluate(
   plan: Plan | undefined = instance?.plan,
 ): Schedule {
   const problem = toProblem(instance?.plan ? { ...instance, plan: undefined } : instance);
-  return pricePlan(problem, toDecision(problem, plan));
+  return withStamps(problem, pricePlan(problem, toDecision(problem, plan)));
 }
 
 /** The best cost for each position of one maintenance. Above 5,000 jobs, an even sample that includes the best. */

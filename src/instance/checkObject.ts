@@ -7,7 +7,7 @@ import { fieldsIn, type Field, type Scope } from './fields';
 import { matchKey } from './keys';
 import { idFault, missingField, numberFault, wrongType, type Fault } from './rules';
 
-const NUMERIC: Field['type'][] = ['amount', 'weight', 'count', 'format', 'machines'];
+const NUMERIC: Field['type'][] = ['amount', 'moment', 'weight', 'count', 'format', 'machines'];
 
 export function raise(fault: Fault | undefined): void {
   if (fault) throw new InputError(fault.code, fault.message);
@@ -63,9 +63,12 @@ function isId(value: unknown): boolean {
 
 function hasType(value: unknown, { type, choices }: Field): boolean {
   if (type === 'jobs') return Array.isArray(value) || value instanceof Float64Array;
-  if (type === 'machines') return Array.isArray(value);
+  if (type === 'machines' || type === 'shifts' || type === 'closed') return Array.isArray(value);
+  if (type === 'days')
+    return Array.isArray(value) && Array.from(value).every((day) => typeof day === 'string');
+  if (type === 'info') return isRecord(value) && Object.values(value).every(isId);
   if (type === 'ids' && isId(value)) return true;
   if (type === 'sequence' || type === 'ids') return Array.isArray(value) && Array.from(value).every(isId);
   if (typeof value !== 'string') return false;
-  return choices ? Object.hasOwn(choices, value) : type === 'text';
+  return choices ? Object.hasOwn(choices, value) : ['text', 'moment', 'date', 'clock'].includes(type);
 }

@@ -1,9 +1,10 @@
+import type { Calendar } from '../model/calendar';
 import type { FileFormat, Jobs, MachineState, Problem } from '../model/problem';
 import { fieldAt } from './fields';
 import type { ShopInstance } from './instance';
 
 /** The plain values of an instance. */
-export type Settings = Omit<ShopInstance, 'slk' | 'machines' | 'jobs' | 'plan'>;
+export type Settings = Omit<ShopInstance, 'slk' | 'machines' | 'jobs' | 'plan' | 'calendar'>;
 
 /** Joins checked settings, machines and jobs, with the defaults of the table of fields. */
 export function withDefaults(
@@ -11,10 +12,11 @@ export function withDefaults(
   format: FileFormat,
   machines: readonly MachineState[],
   jobs: Jobs,
+  calendar?: Calendar,
 ): Problem {
   const { name, timeUnit, maintenance } = settings;
   const { earliness = 0, tardiness = 1, windowStart = 0, windowSize = 0 } = settings.costs ?? {};
-  const { times, ids, dues, weights, allowedOn } = jobs;
+  const { times, ids, dues, weights, allowedOn, dueDates, info } = jobs;
   const defaultOf = (path: string): number => Number(fieldAt(path).default);
   return {
     format,
@@ -26,6 +28,9 @@ export function withDefaults(
     dues,
     weights,
     allowedOn,
+    dueDates,
+    info,
+    calendar,
     deterioration: settings.deterioration ?? defaultOf('deterioration'),
     maintenance: maintenance && {
       baseTime: maintenance.baseTime,

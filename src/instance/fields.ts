@@ -4,7 +4,17 @@ import { LABELS } from '../model/labels';
 import type { FileFormat } from '../model/problem';
 
 /** The object that a key stands in. */
-export type Scope = 'instance' | 'job' | 'machine' | 'maintenance' | 'costs' | 'plan' | 'window';
+export type Scope =
+  | 'instance'
+  | 'job'
+  | 'machine'
+  | 'maintenance'
+  | 'costs'
+  | 'plan'
+  | 'window'
+  | 'calendar'
+  | 'shift'
+  | 'period';
 
 export interface Field {
   scope: Scope;
@@ -15,6 +25,13 @@ export interface Field {
   type:
     | 'text'
     | 'amount'
+    | 'moment'
+    | 'date'
+    | 'clock'
+    | 'days'
+    | 'shifts'
+    | 'closed'
+    | 'info'
     | 'weight'
     | 'count'
     | 'choice'
@@ -42,6 +59,8 @@ export interface Field {
   choices?: Readonly<Record<string, string>>;
   /** The scope of an object's own keys. */
   holds?: Scope;
+  /** The scope of the keys of the objects in a list. */
+  lists?: Scope;
 }
 
 const RATE_UNIT = 'cost per job and unit of time';
@@ -54,6 +73,9 @@ const PREFIX: Record<Scope, string> = {
   costs: 'costs.',
   plan: 'plan.',
   window: 'plan.window.',
+  calendar: 'calendar.',
+  shift: 'calendar.shifts[].',
+  period: 'calendar.closed[].',
 };
 
 const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>> = {
@@ -61,7 +83,8 @@ const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>
     slk: {
       label: 'Format',
       type: 'format',
-      meaning: 'The file’s format. Format 2 has machines, due dates, weights and the worst-job objective.',
+      meaning:
+        'The file’s format. Format 2 has machines, due dates, weights, a calendar and the worst-job objective.',
       example: '2',
       default: 1,
       since: 2,
@@ -76,13 +99,15 @@ const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>
     timeUnit: {
       label: 'Time unit',
       type: 'text',
-      meaning: 'The unit of all times. It is only a label: nothing is converted.',
+      meaning:
+        'The unit of all times. With a calendar it is seconds, minutes or hours. Otherwise it is only a label.',
       example: '"min"',
       whenAbsent: 'no label',
     },
     machines: {
       label: 'Machines',
       type: 'machines',
+      lists: 'machine',
       meaning:
         'How many equally fast machines there are, or a list of them with their ids, wear and first free time.',
       example: '2',
@@ -92,6 +117,7 @@ const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>
     jobs: {
       label: LABELS.jobs,
       type: 'jobs',
+      lists: 'job',
       meaning:
         'Each job’s base time: how long it takes on a machine with no wear. Write a number, or an object with an id and a time. The order here does not matter.',
       example: '[12, 7, 30]',
@@ -147,6 +173,15 @@ const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>
       },
       since: 2,
     },
+    calendar: {
+      label: 'Calendar',
+      type: 'object',
+      meaning:
+        'When the machines work. With it, times are shown as days and clock times, and due dates can be dates. Costs count working time only.',
+      whenAbsent: 'times are counted from 0',
+      holds: 'calendar',
+      since: 2,
+    },
     plan: {
       label: 'Your plan',
       type: 'object',
@@ -174,9 +209,9 @@ const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>
     },
     due: {
       label: 'Due date',
-      type: 'amount',
+      type: 'moment',
       meaning:
-        'The time by which the job is promised. It pays tardiness after that, and nothing for ending early.',
+        'The time by which the job is promised. It pays tardiness after that, and nothing for ending early. With a calendar it may be a date, and a date alone means the end of that day.',
       example: '480',
       unit: 'time',
       whenAbsent: 'the job is open, and is quoted a window',
@@ -196,6 +231,15 @@ const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>
       meaning: 'The id of the machine that the job must run on, or a list of those that it may run on.',
       example: '"machine 1"',
       whenAbsent: 'any machine',
+      since: 2,
+    },
+    info: {
+      label: 'Information',
+      type: 'info',
+      meaning:
+        'Texts of your own, by name. They are shown in the hover, the table, the run list and the CSV, and change nothing.',
+      example: '{ "Customer": "North" }',
+      whenAbsent: 'none',
       since: 2,
     },
   },
@@ -220,8 +264,9 @@ const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>
     },
     freeAt: {
       label: 'Free at',
-      type: 'amount',
-      meaning: 'When the machine can start. From then on it runs without a pause.',
+      type: 'moment',
+      meaning:
+        'When the machine can start. With a calendar it may be a date, and a date alone means the beginning of that day.',
       example: '30',
       default: 0,
       unit: 'time',
@@ -331,6 +376,79 @@ const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>
       example: '100',
       required: true,
       unit: 'time',
+    },
+  },
+  calendar: {
+    start: {
+      label: 'Start',
+      type: 'date',
+      meaning: 'When the schedule begins, in local time. A date alone is its 00:00.',
+      example: '"2027-01-11 06:00"',
+      required: true,
+      since: 2,
+    },
+    shifts: {
+      label: 'Shifts',
+      type: 'shifts',
+      lists: 'shift',
+      meaning: 'The working hours. A job pauses between two shifts, so a lunch break is the gap between two.',
+      example: '[{ "days": ["Mon", "Tue", "Wed", "Thu", "Fri"], "from": "06:00", "to": "14:00" }]',
+      whenAbsent: 'round the clock',
+      since: 2,
+    },
+    closed: {
+      label: 'Closed dates',
+      type: 'closed',
+      lists: 'period',
+      meaning: 'Dates on which no shift starts: single ones, or periods with "from" and "to".',
+      example: '["2027-01-13"]',
+      whenAbsent: 'none',
+      since: 2,
+    },
+  },
+  shift: {
+    days: {
+      label: 'Days',
+      type: 'days',
+      meaning: 'The weekdays on which the shift starts.',
+      example: '["Mon", "Tue", "Wed", "Thu", "Fri"]',
+      whenAbsent: 'every day',
+      since: 2,
+    },
+    from: {
+      label: 'Shift begins',
+      type: 'clock',
+      meaning: 'The clock time at which the shift begins.',
+      example: '"06:00"',
+      required: true,
+      since: 2,
+    },
+    to: {
+      label: 'Shift ends',
+      type: 'clock',
+      meaning:
+        'The clock time at which the shift ends, up to 24:00. One that is not after "from" is on the next day.',
+      example: '"14:00"',
+      required: true,
+      since: 2,
+    },
+  },
+  period: {
+    from: {
+      label: 'First closed day',
+      type: 'date',
+      meaning: 'The first day of a closed period.',
+      example: '"2027-01-18"',
+      required: true,
+      since: 2,
+    },
+    to: {
+      label: 'Last closed day',
+      type: 'date',
+      meaning: 'The last day of a closed period. It is closed too.',
+      example: '"2027-01-19"',
+      required: true,
+      since: 2,
     },
   },
 };

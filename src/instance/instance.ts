@@ -32,12 +32,14 @@ export type ShopJob =
   | {
       id?: string | number;
       time: number;
-      /** When it is promised for. Absent: the job is open, and is quoted a window. */
-      due?: number;
+      /** When it is promised for: working time, or with a calendar a date. Absent: the job is open, and is quoted a window. */
+      due?: number | string;
       /** Multiplies its cost. Above 0; default 1. */
       weight?: number;
       /** The id of the machine that it must run on, or those that it may. Default: any. */
       machine?: string | number | readonly (string | number)[];
+      /** Texts that are only shown, by name. */
+      info?: Readonly<Record<string, string | number>>;
     };
 
 export interface Machine {
@@ -45,8 +47,17 @@ export interface Machine {
   id?: string | number;
   /** Its running time since the last maintenance. Default 0. */
   wear?: number;
-  /** When it can start. Default 0. */
-  freeAt?: number;
+  /** When it can start: working time, or with a calendar a date. Default 0. */
+  freeAt?: number | string;
+}
+
+/** Dates are like `2027-01-11` or `2027-01-11 06:00`, in local time. */
+export interface ShopCalendar {
+  start: string;
+  /** Absent: round the clock. `days` are like `Mon`, and default to every day. */
+  shifts?: readonly { days?: readonly string[]; from: string; to: string }[];
+  /** A period includes both its ends. */
+  closed?: readonly (string | { from: string; to: string })[];
 }
 
 /** A plain object shaped like a `.slk` file of format 2. */
@@ -59,6 +70,8 @@ export interface ShopInstance extends Omit<Instance, 'jobs' | 'costs'> {
   costs?: Partial<CostRates>;
   /** Default `total`. */
   objective?: Objective;
+  /** It needs a `timeUnit` of seconds, minutes or hours. */
+  calendar?: ShopCalendar;
 }
 
 /** Whether an instance, such as one from `parse`, is of format 2. */

@@ -1,6 +1,9 @@
 import { MAINTENANCE, type FileFormat } from '../model/problem';
+import { WEEKDAYS } from '../text/dates';
 import { fieldsIn, LATEST_FORMAT, type Field, type Scope } from './fields';
 import { MAX_JOBS, MAX_MACHINES } from './limits';
+
+const CLOCK = String.raw`\d\d?:\d\d(:\d\d)?`;
 
 type Schema = Record<string, unknown>;
 
@@ -38,10 +41,21 @@ function objectSchema(scope: Scope, format: FileFormat): Schema {
 
 function valueSchema(field: Field, format: FileFormat): Schema {
   const amount = { type: 'number', minimum: 0 };
+  const date = { type: 'string', pattern: String.raw`^\d{4}-\d\d-\d\d([T ]${CLOCK})?$` };
   const id = { anyOf: [{ type: 'string', pattern: '\\S' }, { type: 'number' }] };
   const schemas: Record<Field['type'], () => Schema> = {
     text: () => ({ type: 'string' }),
     amount: () => amount,
+    moment: () => ({ anyOf: [amount, date] }),
+    date: () => date,
+    clock: () => ({ type: 'string', pattern: `^${CLOCK}$` }),
+    days: () => ({ type: 'array', items: { enum: WEEKDAYS.flatMap((day) => [day.slice(0, 3), day]) } }),
+    shifts: () => ({ type: 'array', items: objectSchema('shift', format) }),
+    closed: () => ({ type: 'array', items: { anyOf: [date, objectSchema('period', format)] } }),
+    info: () => ({
+      type: 'object',
+      additionalProperties: { anyOf: [{ type: 'string' }, { type: 'number' }] },
+    }),
     weight: () => ({ type: 'number', exclusiveMinimum: 0 }),
     format: () => ({ const: format }),
     ids: () => ({ anyOf: [...id.anyOf, { type: 'array', minItems: 1, items: id }] }),

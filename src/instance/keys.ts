@@ -27,6 +27,14 @@ const OTHER_WORDS: Readonly<Record<string, readonly string[]>> = {
   'jobs[].machine': ['machines', 'machineid', 'resource'],
   machines: ['machine', 'machinecount', 'numberofmachines', 'm'],
   objective: ['goal'],
+  'calendar.start': ['begin', 'from', 'startdate'],
+  'calendar.shifts': ['hours', 'workinghours'],
+  'calendar.closed': ['holiday', 'holidays', 'daysoff'],
+  'calendar.shifts[].days': ['day', 'weekday', 'weekdays'],
+  'calendar.shifts[].from': ['start', 'begin'],
+  'calendar.shifts[].to': ['end', 'until'],
+  'calendar.closed[].from': ['start', 'begin'],
+  'calendar.closed[].to': ['end', 'until'],
   'machines[].id': ['name'],
   'machines[].freeAt': ['free', 'freefrom', 'start', 'available', 'availableat', 'availablefrom', 'ready'],
 };
@@ -54,17 +62,19 @@ const REFUSED: [RegExp, { fault: Fault; isError: boolean }][] = [
     notModelled('release dates', 'Leave the job out until it can start.'),
   ],
   [/^(?:setup|changeover)/, notModelled('setup times', 'Add the time to the job’s own.')],
-  [/^speed$/, notModelled('speeds', 'All machines are equally fast.')],
   [
-    /^(?:calendar|info)$/,
+    /^(?:breaks?|lunch|pauses?)$/,
     {
       fault: {
-        code: 'newer-format',
-        message: 'needs a newer version of SLK Scheduler. Update, or remove it.',
+        code: 'not-modelled',
+        message:
+          'is not a key, and would be worked through. Write a break as the gap between two of the calendar’s "shifts".',
       },
       isError: true,
     },
   ],
+  [/^(?:timezone|tz)$/, notModelled('time zones', 'All times are local.')],
+  [/^speed$/, notModelled('speeds', 'All machines are equally fast.')],
 ];
 
 /** Ignores case, accents' encodings and separators. It also makes the micro sign a mu. */
@@ -113,7 +123,10 @@ function matchSpelling(scope: Scope, key: string, format: FileFormat): KeyMatch 
 /** Whether a stray field would change the answer. Everyday words such as `name` or `start` would not. */
 function matters(field: Field, scope: Scope): boolean {
   if (field.scope === scope || field.type === 'text' || field.type === 'id') return false;
-  return field.scope !== 'window' && field.path !== 'jobs[].time';
+  return (
+    !['window', 'shift', 'period'].includes(field.scope) &&
+    !['jobs[].time', 'jobs[].info', 'calendar.start'].includes(field.path)
+  );
 }
 
 function nearest(word: string, fields: readonly Field[]): Field | undefined {

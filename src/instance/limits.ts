@@ -2,6 +2,8 @@ import { formatCount } from '../text/format';
 
 export const MAX_JOBS = 1_000_000;
 export const MAX_MACHINES = 1000;
+/** Different names in all the jobs' "info". */
+export const MAX_INFO_NAMES = 50;
 export const MAX_MEGABYTES = 50;
 export const MAX_BYTES = MAX_MEGABYTES * 1024 * 1024;
 export const MAX_DEPTH = 32;

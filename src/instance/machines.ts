@@ -7,7 +7,10 @@ import type { Machine } from './instance';
 import { MAX_MACHINES } from './limits';
 import type { Fault } from './rules';
 
-export function machineOf(index: number, given: Machine = {}): MachineState {
+export function machineOf(
+  index: number,
+  given: Omit<Machine, 'freeAt'> & { freeAt?: number } = {},
+): MachineState {
   return { id: String(given.id ?? `machine ${index + 1}`), wear: given.wear ?? 0, freeAt: given.freeAt ?? 0 };
 }
 

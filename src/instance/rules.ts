@@ -8,11 +8,20 @@ import { exampleOf, LATEST_FORMAT, type Field } from './fields';
 export interface Fault {
   code: string;
   message: string;
+  /** Values to write in its place, as JSON. */
+  suggestions?: string[];
 }
 
 const EXPECTED: Record<Field['type'], string> = {
   text: 'text in double quotes',
   amount: 'a number',
+  moment: 'a number or a date',
+  date: 'a date',
+  clock: 'a clock time',
+  days: 'a list of weekdays',
+  shifts: 'a list of shifts',
+  closed: 'a list of dates and periods',
+  info: 'an object of texts',
   weight: 'a number above 0',
   count: 'a whole number',
   format: 'a whole number',

@@ -13,10 +13,11 @@ import {
   type Problem,
 } from '../model/problem';
 import { checkObject, checkValue, describeValue, isRecord, raise } from './checkObject';
+import { DateReader } from './dates';
 import { withDefaults } from './defaults';
 import { fieldAt, LATEST_FORMAT } from './fields';
-import { isShop, type Instance, type Plan, type ShopInstance } from './instance';
-import { JobCollector } from './jobColumns';
+import { isShop, type Instance, type Machine, type Plan, type ShopInstance, type ShopJob } from './instance';
+import { JobCollector, type JobValues } from './jobColumns';
 import { MAX_JOBS, TOO_MANY_JOBS } from './limits';
 import {
   A_MACHINE,
@@ -29,6 +30,7 @@ import {
 } from './machines';
 import { readSequence } from './planSequence';
 import { becauseOpen, formatNamed, missingField, NO_JOBS, repeatedId, windowFault, wrongType } from './rules';
+import { pastCalendarFault, toCalendar, unlessFault } from './toCalendar';
 
 export function toProblem(instance: Instance | ShopInstance): Problem {
   if (!isRecord(instance)) {
@@ -40,13 +42,13 @@ export function toProblem(instance: Instance | ShopInstance): Problem {
   const format = formatNamed(instance.slk);
   if (typeof format !== 'number') throw new InputError(format.code, format.message);
   checkObject(instance, 'instance', '', format);
-  const machines = toMachines(isShop(instance) ? instance.machines : undefined);
-  const problem = withDefaults(
-    instance,
-    format,
-    machines,
-    toColumns(instance.jobs, new MachineIndex(machines), format),
-  );
+  const calendar =
+    isShop(instance) && instance.calendar ? toCalendar(instance.calendar, instance.timeUnit) : undefined;
+  const dates = new DateReader(calendar);
+  const machines = toMachines(dates, isShop(instance) ? instance.machines : undefined);
+  const jobs = toColumns(instance.jobs, new MachineIndex(machines), dates, format);
+  const problem = withDefaults(instance, format, machines, jobs, calendar);
+  raise(pastCalendarFault(problem));
   const index = new JobIndex(problem);
   for (const { job, first } of index.repeats) raise(repeatedId(problem.ids[job] ?? '', job, first));
   if (format > 1) {
@@ -71,18 +73,31 @@ function requireCosts(costs: Partial<CostRates> | undefined, why: string): void 
   for (const path of paths) raise(missingField(`"${path}"`, fieldAt(path), why));
 }
 
-function toMachines(given: ShopInstance['machines'] = 1): MachineState[] {
+function toMachines(dates: DateReader, given: ShopInstance['machines'] = 1): MachineState[] {
   raise(machineCountFault(typeof given === 'number' ? given : given.length));
   if (typeof given === 'number') return machinesOf(given);
   return Array.from(given, (entry, index) => {
-    const machine = typeof entry === 'string' ? { id: entry } : entry;
-    if (!isRecord(machine)) raise(wrongType(`"machines[${index}]"`, describeValue(machine), A_MACHINE));
+    const machine: Machine = typeof entry === 'string' ? { id: entry } : entry;
+    if (typeof entry !== 'string' && !isRecord(entry))
+      raise(wrongType(`"machines[${index}]"`, describeValue(machine), A_MACHINE));
     checkObject({ ...machine }, 'machine', `machines[${index}].`, LATEST_FORMAT);
-    return machineOf(index, machine);
+    const { freeAt } = machine;
+    return machineOf(index, {
+      ...machine,
+      freeAt:
+        typeof freeAt === 'string'
+          ? unlessFault(dates.freeAt(freeAt, `"machines[${index}].freeAt"`))
+          : freeAt,
+    });
   });
 }
 
-function toColumns(jobs: ShopInstance['jobs'], machines: MachineIndex, format: FileFormat): Jobs {
+function toColumns(
+  jobs: ShopInstance['jobs'],
+  machines: MachineIndex,
+  dates: DateReader,
+  format: FileFormat,
+): Jobs {
   if (jobs.length === 0) raise(NO_JOBS);
   if (jobs.length > MAX_JOBS) throw new InputError('limit', TOO_MANY_JOBS);
   const columns = new JobCollector(new Float64Array(jobs.length));
@@ -91,15 +106,31 @@ function toColumns(jobs: ShopInstance['jobs'], machines: MachineIndex, format: F
     if (typeof job === 'number' && job >= 0 && job < Infinity) columns.times[index] = job;
     else if (isRecord(job)) {
       checkObject(job, 'job', `jobs[${index}].`, format);
-      const [id, { time, due, weight, machine }] = [job.id === undefined ? undefined : String(job.id), job];
-      const allowedOn =
-        format > 1 && machine !== undefined
-          ? toSet(machine, machines, `"jobs[${index}].machine"`)
-          : undefined;
-      columns.set(index, format > 1 ? { id, time, due, weight, allowedOn } : { id, time });
+      const id = job.id === undefined ? undefined : String(job.id);
+      raise(
+        columns.set(index, {
+          id,
+          time: job.time,
+          ...(format > 1 && shopValues(job, `jobs[${index}]`, machines, dates)),
+        }),
+      );
     } else checkValue(job, fieldAt('jobs[].time'), `jobs[${index}]`, format);
   }
   return columns;
+}
+
+function shopValues(
+  { due, weight, machine, info }: Exclude<ShopJob, number>,
+  path: string,
+  machines: MachineIndex,
+  dates: DateReader,
+): JobValues {
+  return {
+    ...(typeof due === 'string' ? unlessFault(dates.due(due, `"${path}.due"`)) : { due }),
+    weight,
+    allowedOn: machine === undefined ? undefined : toSet(machine, machines, `"${path}.machine"`),
+    info: info && Object.entries(info).map(([name, text]) => [name, String(text)]),
+  };
 }
 
 function toSet(
