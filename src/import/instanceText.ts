@@ -1,4 +1,5 @@
 import { MAX_BYTES, MAX_MEGABYTES } from '../instance/limits';
+import { STARTER_MARK, starterValues } from '../instance/starterValues';
 import { readDocument, type SlkDocument } from '../language/reading/document';
 import { addProperties, applyEdits, listText, removal } from '../language/syntax/edits';
 import { InputError } from '../model/errors';
@@ -18,10 +19,11 @@ export function jobLiterals({ times, ids }: Jobs): string[] {
   );
 }
 
-/** A commented instance that solves as it stands. Its rates are scaled so that a long list does not overflow. */
+/** A commented instance that solves as it stands. */
 export function starterInstance(jobs: Jobs = SAMPLE_JOBS, notes: readonly Note[] = []): string {
-  const { times } = jobs;
-  const meanTime = times.reduce((sum, time) => sum + time / times.length, 0);
+  const values = starterValues(jobs);
+  const marked = (path: string, comma = ','): string =>
+    `${formatValue(values[path])}${comma} // ${STARTER_MARK} ${formatValue(values[path])}`;
   const heading = notes.map(({ message }) => `// ${printable(message)}\n`).join('');
   return `${heading}// Replace each starter value with your own. Hover over a key to see what it means.
 {
@@ -29,21 +31,21 @@ export function starterInstance(jobs: Jobs = SAMPLE_JOBS, notes: readonly Note[]
   "jobs": ${listText('  ', 2, jobLiterals(jobs))},
 
   // A job takes longer by this share of the running time since the last maintenance.
-  "deterioration": ${formatValue(Math.min(0.1, 1 / times.length), 1)}, // starter value
+  "deterioration": ${marked('deterioration')}
 
   // Remove this if the machine is never maintained.
   "maintenance": {
-    "baseTime": ${formatValue(meanTime / 8, 1)}, // starter value: its length on a machine with no wear
-    "deterioration": 0.02, // starter value: it takes longer by this share of the running time
-    "maxCount": 1 // starter value: the most maintenances allowed
+    "baseTime": ${marked('maintenance.baseTime')}: its length on a machine with no wear
+    "deterioration": ${marked('maintenance.deterioration')}: it takes longer by this share of the running time
+    "maxCount": ${marked('maintenance.maxCount', '')}: the most maintenances allowed
   },
 
   // What a unit of time costs, for each job.
   "costs": {
-    "earliness": 4, // starter value: ending before the due window
-    "tardiness": 15, // starter value: ending after it
-    "windowStart": 5, // starter value: promising a later window
-    "windowSize": 6 // starter value: promising a wider window
+    "earliness": ${marked('costs.earliness')}: ending before the due window
+    "tardiness": ${marked('costs.tardiness')}: ending after it
+    "windowStart": ${marked('costs.windowStart')}: promising a later window
+    "windowSize": ${marked('costs.windowSize', '')}: promising a wider window
   }
 }
 `;

@@ -20,7 +20,7 @@ export interface Fix {
 
 export type Severity = 'error' | 'warning' | 'hint';
 
-export interface Finding extends Span, Fault {
+export interface Finding extends Span, Pick<Fault, 'code' | 'message'> {
   severity: Severity;
   fixes: Fix[];
 }
@@ -39,10 +39,11 @@ export function replacing({ offset, end }: Span, text: string, title = `Write ${
 export function finding(
   severity: Severity,
   { offset, end }: Span,
-  { code, message }: Fault,
+  { code, message, suggestions = [] }: Fault,
   ...fixes: Fix[]
 ): Finding {
-  return { severity, code, message, offset, end, fixes };
+  const offered = suggestions.map((text) => replacing({ offset, end }, text));
+  return { severity, code, message, offset, end, fixes: [...offered, ...fixes] };
 }
 
 /** Collects findings up to a cap, errors first, and counts the rest. */

@@ -1,19 +1,23 @@
+import { DateReader } from '../../instance/dates';
 import { withDefaults, type Settings } from '../../instance/defaults';
 import type { Plan } from '../../instance/instance';
 import { MAX_BYTES, TOO_LARGE } from '../../instance/limits';
 import { windowFault, type Fault } from '../../instance/rules';
+import { pastCalendarFault } from '../../instance/toCalendar';
 import type { FileFormat, Problem } from '../../model/problem';
 import { GARBLED } from '../../text/decode';
 import { Findings, type Diagnostic } from '../diagnostics';
 import { LimitPassed, Parser } from '../syntax/parser';
 import { Tokens } from '../syntax/tokens';
 import type { ObjectNode } from '../syntax/tree';
+import { readCalendar, type ReadCalendar } from './calendarEntries';
 import { EntryReader, type Entries } from './entries';
 import { hintsFor } from './hints';
 import { readJobs, type JobList } from './jobList';
 import { readMachines, reportMachineIds, type MachineList } from './machineList';
 import { checkPlan, readPlanList, type PlanList } from './planList';
 import { formatOf, toLatestFormat } from './source';
+import { startersIn } from './starters';
 import { ValueReader } from './values';
 
 export type WrittenSettings = Settings & { plan?: Omit<Plan, 'sequence'> };
@@ -28,6 +32,7 @@ export interface SlkDocument {
   format: FileFormat;
   entries: Entries;
   root?: ObjectNode;
+  calendar?: ReadCalendar;
   machines?: MachineList;
   jobs?: JobList;
   plan?: PlanList;
@@ -103,7 +108,15 @@ function read(document: SlkDocument, findings: Findings): void {
   // Where the structure is in doubt, the parts still serve completion, but their faults would be echoes.
   readParts(document, root, parser.isSound ? findings : new Findings(0));
   if (findings.hasErrors) document.problem = undefined;
-  if (document.problem) for (const hint of hintsFor(document.problem, document.entries)) findings.add(hint);
+  if (document.problem) {
+    const starters = startersIn(tokens, document.entries, document.problem);
+    if (starters.length > 0) document.problem.starters = starters.map(({ path }) => path);
+    for (const hint of [
+      ...starters.map(({ warning }) => warning),
+      ...hintsFor(document.problem, document.entries),
+    ])
+      findings.add(hint);
+  }
 
   const garbled = text.indexOf(GARBLED);
   if (garbled < 0) return;
@@ -114,16 +127,26 @@ function read(document: SlkDocument, findings: Findings): void {
 
 function readParts(document: SlkDocument, root: ObjectNode, findings: Findings): void {
   const { tokens, format } = document;
-  const source = { tokens, findings, format, toLatestFormat: toLatestFormat(tokens, root) };
+  const source = {
+    tokens,
+    findings,
+    format,
+    toLatestFormat: toLatestFormat(tokens, root),
+    dates: new DateReader(undefined),
+  };
   const reader = new EntryReader(source);
   const entries = (document.entries = reader.read(root, 'instance'));
+  if (entries.has('calendar')) {
+    document.calendar = readCalendar(source, entries);
+    source.dates = new DateReader(document.calendar?.calendar ?? 'broken');
+  }
   const machines = (document.machines = readMachines(source, entries.get('machines')?.property.value));
   const values = new ValueReader(document.text, findings);
   const tree: Record<string, unknown> = {};
   for (const { field, property } of entries.values()) {
     const node = property.value;
     const subject = `"${field.path}"`;
-    if (!node || field.type === 'machines' || field.type === 'format') continue;
+    if (!node || field.type === 'machines' || field.type === 'format' || field.scope === 'calendar') continue;
     if (field.type === 'amount' || field.type === 'count')
       setAt(tree, field.path, values.number(node, field, subject));
     else if (field.type === 'text') setAt(tree, field.path, values.string(node, field, subject));
@@ -140,7 +163,9 @@ function readParts(document: SlkDocument, root: ObjectNode, findings: Findings):
   if (jobs && format > 1 && machines.isSure) reportMachineIds(source, machines, jobs);
   if (!jobs || findings.hasErrors) return;
 
-  const problem = withDefaults(settings, format, machines.index.machines, jobs);
+  const problem = withDefaults(settings, format, machines.index.machines, jobs, document.calendar?.calendar);
+  const tooLong = pastCalendarFault(problem);
+  if (tooLong) findings.error(entries.get('calendar')?.property.key ?? root, tooLong);
   const window = settings.plan?.window;
   const [sequenceKey, windowEnd] = [
     entries.get('plan.sequence')?.property.key,

@@ -2,11 +2,15 @@
 
 import type { Answer } from '../../model/answer';
 import type { InputError } from '../../model/errors';
-import { hasOneQueue, hasOpenJobs, usableMaintenances, type Problem } from '../../model/problem';
+import { hasOneQueue, hasOpenJobs, idOf, usableMaintenances, type Problem } from '../../model/problem';
+import type { Schedule } from '../../model/schedule';
 import { windowPositions } from '../../model/window';
-import { formatValue } from '../../text/format';
+import { formatInput, formatShare, formatValue } from '../../text/format';
+import { quote, shorten } from '../../text/printable';
 import { finding, replacing, withPlaces, type Diagnostic, type Finding, type Span } from '../diagnostics';
 import type { Entries } from './entries';
+
+const MOST_BELIEVABLE_STRETCH = 10;
 
 interface ReadText {
   text: string;
@@ -92,10 +96,32 @@ export function hintsFromAnswer(
 ): Diagnostic[] {
   const isUnused =
     solution.status === 'optimal' && solution.maintenance.length === 0 && forcedAfter === undefined;
-  if (!isUnused || problem.deterioration === 0 || usableMaintenances(problem) === 0) return [];
+  const isWasted = isUnused && problem.deterioration > 0 && usableMaintenances(problem) > 0;
+  const reason = 'wherever it stands, its own time costs at least what the faster jobs after it save.';
   return withPlaces(text, [
-    neverPays(entries, 'wherever it stands, its own time costs at least what the faster jobs after it save.'),
+    ...steepWear(entries, problem, solution),
+    ...(isWasted ? [neverPays(entries, reason)] : []),
   ]);
+}
+
+/** Names the job that wear stretches most, where that is hard to believe. */
+function steepWear(entries: Entries, problem: Problem, { schedule }: Schedule): Finding[] {
+  const { times, deterioration, timeUnit } = problem;
+  let [worst, factor] = [-1, MOST_BELIEVABLE_STRETCH];
+  for (let row = 0; row < times.length; row++) {
+    const base = times[schedule.job[row]];
+    if (base > 0 && schedule.duration[row] > factor * base)
+      [worst, factor] = [row, schedule.duration[row] / base];
+  }
+  if (worst < 0) return [];
+  const [job, duration] = [schedule.job[worst], schedule.duration[worst]];
+  const inUnit = (time: number): string =>
+    formatInput(time, 3) + (timeUnit ? ` ${shorten(timeUnit, 20)}` : '');
+  const message =
+    `Wear makes job ${quote(idOf(problem, job))} take ${inUnit(duration)} in place of ${inUnit(times[job])}: a rate of ${formatValue(deterioration)} adds ` +
+    `${formatShare(deterioration, 1)} of the ${inUnit((duration - times[job]) / deterioration)} that the machine has run by then. ` +
+    'If that is not so, measure the rate with "slk fit" or "Estimate wear from a log".';
+  return [finding('warning', spanOf(entries, 'deterioration'), { code: 'steep-wear', message })];
 }
 
 /** Places an error from solving, such as an overflow, at the rate that causes it. */

@@ -1,5 +1,6 @@
 import type { Instance, ShopJob } from '../../instance/instance';
-import { dueOf, weightOf } from '../../model/problem';
+import { dueOf, infoOf, weightOf } from '../../model/problem';
+import { DAY, writeDate } from '../../text/dates';
 import { decode } from '../../text/decode';
 import type { Diagnostic } from '../diagnostics';
 import { readDocument } from './document';
@@ -12,7 +13,7 @@ export interface ParseResult {
 
 /** Reads the text of a `.slk` file, or its bytes in any encoding that people save. Bad text never throws. */
 export function parse(text: string | Uint8Array): ParseResult {
-  const { problem, settings, plan, diagnostics } = readDocument(
+  const { problem, settings, plan, calendar, diagnostics } = readDocument(
     typeof text === 'string' ? text : decode(text).text,
   );
   if (!problem || !settings) return { instance: undefined, diagnostics };
@@ -21,13 +22,15 @@ export function parse(text: string | Uint8Array): ParseResult {
     const [due, weight] = [dueOf(problem, job), weightOf(problem, job)];
     const allowed = problem.allowedOn?.[job]?.map((machine) => machines[machine].id);
     const id = problem.ids[job];
-    if (id === undefined && due === Infinity && weight === 1 && !allowed) return time;
+    const [info, date] = [infoOf(problem, job), problem.dueDates?.[job] ?? Infinity];
+    if (id === undefined && due === Infinity && weight === 1 && !allowed && info.length === 0) return time;
     return {
       ...(id !== undefined && { id }),
       time,
-      ...(due < Infinity && { due }),
+      ...(due < Infinity && { due: date < Infinity ? dueAsWritten(date) : due }),
       ...(weight !== 1 && { weight }),
       ...(allowed && { machine: allowed.length === 1 ? allowed[0] : allowed }),
+      ...(info.length > 0 && { info: Object.fromEntries(info) }),
     };
   });
   const { plan: planSettings, ...rest } = settings;
@@ -35,8 +38,14 @@ export function parse(text: string | Uint8Array): ParseResult {
     ...(problem.format > 1 && { slk: problem.format, machines }),
     jobs,
     ...rest,
+    ...(calendar && { calendar: calendar.written }),
     costs,
   };
   if (plan) instance.plan = { sequence: plan.ids.filter((id) => id !== undefined), ...planSettings };
   return { instance, diagnostics };
+}
+
+function dueAsWritten(moment: number): string {
+  const hasTime = moment % DAY !== 0;
+  return writeDate({ moment: hasTime ? moment : moment - DAY, hasTime });
 }

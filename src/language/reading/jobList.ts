@@ -18,7 +18,7 @@ import type { Source } from './source';
 import { suggestIds } from './suggestions';
 import { ValueReader } from './values';
 
-const [TIME, ID, DUE, WEIGHT, MACHINE] = ['time', 'id', 'due', 'weight', 'machine'].map((key) =>
+const [TIME, ID, DUE, WEIGHT, MACHINE, INFO] = ['time', 'id', 'due', 'weight', 'machine', 'info'].map((key) =>
   fieldAt(`jobs[].${key}`),
 );
 
@@ -40,8 +40,10 @@ export function readJobs(source: Source, list: ListNode, machines: MachineList):
       if (label !== undefined) columns.ids[job] = label;
       continue;
     }
-    const plain = source.format > 1 ? plainJobAt(tokens.text, starts[job], machines.index) : undefined;
-    columns.set(job, plain ?? readJob(source, itemAt(tokens, list, job), job, machines));
+    const plain =
+      source.format > 1 ? plainJobAt(tokens.text, starts[job], machines.index, source.dates) : undefined;
+    const fault = columns.set(job, plain ?? readJob(source, itemAt(tokens, list, job), job, machines));
+    if (fault) throw new LimitPassed(itemAt(tokens, list, job), fault.message);
   }
   const jobs = { ...columns, list, index: new JobIndex(columns) };
   reportRepeats(tokens, jobs, findings);
@@ -58,19 +60,23 @@ function readJob(source: Source, node: Node, job: number, machines: MachineList)
   const entries = reader.read(node, 'job');
   reader.reportMissing();
   const nodeOf = (field: Field): Node | undefined => entries.get(field.path)?.property.value;
-  const [idNode, machineNode] = [ID, MACHINE].map(nodeOf);
+  const [idNode, machineNode, dueNode, infoNode] = [ID, MACHINE, DUE, INFO].map(nodeOf);
   const id = idNode && values.ownId(idNode, ID, `The id of job ${job + 1}`);
   const subject = (what: string): string =>
     `The ${what} of job ${job + 1}${id === undefined ? '' : ` (${quote(id)})`}`;
   const amount = (field: Field, what: string): number | undefined => {
     const value = nodeOf(field);
-    // A bad due date is reported, and must not also be taken for none.
     return value && (values.number(value, field, subject(what)) ?? 0);
   };
+  // A bad due date is reported, and must not also be taken for none.
+  const due =
+    dueNode &&
+    (values.moment(dueNode, DUE, subject('due date'), (text, named) => source.dates.due(text, named)) ?? 0);
   return {
     id,
     time: amount(TIME, 'time'),
-    due: amount(DUE, 'due date'),
+    ...(typeof due === 'object' ? due : { due }),
+    info: infoNode && values.info(infoNode, INFO, subject('"info"')),
     weight: amount(WEIGHT, 'weight'),
     allowedOn: machineNode && readAllowed(source, machineNode, subject('machine'), machines),
   };

@@ -1,5 +1,4 @@
 import { fieldAt, type Field } from '../../instance/fields';
-import type { Machine } from '../../instance/instance';
 import {
   A_MACHINE,
   machineCountFault,
@@ -8,6 +7,7 @@ import {
   machineOf,
   machinesOf,
 } from '../../instance/machines';
+import type { MachineState } from '../../model/problem';
 import { quote } from '../../text/printable';
 import { Suffixes } from '../../text/suffixes';
 import { replacing } from '../diagnostics';
@@ -57,19 +57,22 @@ export function readMachines(source: Source, node: Node | undefined): MachineLis
   };
 }
 
-function readMachine(source: Source, node: Node, machine: number): Machine | undefined {
+function readMachine(source: Source, node: Node, machine: number): Partial<MachineState> | undefined {
   const values = new ValueReader(source.tokens.text, source.findings);
   if (node.type !== 'object' && node.type !== 'string')
     return values.mismatch(node, A_MACHINE, `Machine ${machine + 1}`);
   const entries = node.type === 'object' ? new EntryReader(source).read(node, 'machine') : undefined;
   const subject = (field: Field): string => `"${field.key}" of machine ${machine + 1}`;
-  const amount = (field: Field): number | undefined => {
-    const value = entries?.get(field.path)?.property.value;
-    return value && values.number(value, field, subject(field));
-  };
+  const [wear, freeAt] = [WEAR, FREE_AT].map((field) => entries?.get(field.path)?.property.value);
   const idNode = entries ? entries.get(ID.path)?.property.value : node;
   const id = idNode && values.ownId(idNode, ID, subject(ID));
-  const given = { id, wear: amount(WEAR), freeAt: amount(FREE_AT) };
+  const given = {
+    id,
+    wear: wear && values.number(wear, WEAR, subject(WEAR)),
+    freeAt:
+      freeAt &&
+      values.moment(freeAt, FREE_AT, subject(FREE_AT), (text, named) => source.dates.freeAt(text, named)),
+  };
   return idNode && id === undefined ? undefined : given;
 }
 

@@ -1,3 +1,4 @@
+import { DateReader } from '../../instance/dates';
 import type { JobValues } from '../../instance/jobColumns';
 import type { MachineIndex } from '../../instance/machines';
 import { idFault } from '../../instance/rules';
@@ -9,7 +10,12 @@ const isAmount = (value: unknown): value is number =>
   typeof value === 'number' && value >= 0 && value < Infinity;
 
 /** Reads a faultless job in its proper spelling, many times faster than key by key. Any other gives nothing. */
-export function plainJobAt(text: string, offset: number, machines: MachineIndex): JobValues | undefined {
+export function plainJobAt(
+  text: string,
+  offset: number,
+  machines: MachineIndex,
+  dates: DateReader,
+): JobValues | undefined {
   const written = flatObjectAt(text, offset);
   if (written === undefined) return undefined;
   const job = JSON.parse(written) as Record<string, unknown>;
@@ -18,11 +24,13 @@ export function plainJobAt(text: string, offset: number, machines: MachineIndex)
   if (!keys.every((key) => KEYS.has(key)) || written.match(/"\s*:/g)?.length !== keys.length)
     return undefined;
   const { id, time, due, weight, machine } = job;
-  if (!isAmount(time) || (due !== undefined && !isAmount(due))) return undefined;
+  const when =
+    typeof due === 'string' ? dates.due(due) : due === undefined || isAmount(due) ? { due } : undefined;
+  if (!isAmount(time) || !when || 'code' in when) return undefined;
   if (weight !== undefined && !(isAmount(weight) && weight > 0)) return undefined;
-  if (id !== undefined && (typeof id === 'string' ? idFault('', id) : !Number.isSafeInteger(id)))
-    return undefined;
+  const name = typeof id === 'string' ? id : Number.isSafeInteger(id) ? String(Number(id)) : undefined;
+  if (id !== undefined && (name === undefined || idFault('', name))) return undefined;
   const allowedOn = machine === undefined ? undefined : machines.setOf([machine].flat().map(String));
   if (machine !== undefined && !allowedOn) return undefined;
-  return { id: id === undefined ? undefined : String(id), time, due, weight, allowedOn };
+  return { id: name, time, ...when, weight, allowedOn };
 }

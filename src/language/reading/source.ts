@@ -1,3 +1,4 @@
+import { DateReader } from '../../instance/dates';
 import { LATEST_FORMAT } from '../../instance/fields';
 import { normalise } from '../../instance/keys';
 import { formatNamed, type Fault } from '../../instance/rules';
@@ -14,6 +15,7 @@ export interface Source {
   findings: Findings;
   format: FileFormat;
   toLatestFormat: Fix;
+  dates: DateReader;
 }
 
 function formatProperty(root: ObjectNode): Property | undefined {

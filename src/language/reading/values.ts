@@ -1,6 +1,7 @@
+import { isFault } from '../../instance/dates';
 import type { Field } from '../../instance/fields';
 import { normalise } from '../../instance/keys';
-import { idFault, numberFault, wrongType } from '../../instance/rules';
+import { idFault, numberFault, wrongType, type Fault } from '../../instance/rules';
 import { editDistance } from '../../text/editDistance';
 import { formatList } from '../../text/format';
 import { meaningsOf } from '../../text/numberSpellings';
@@ -33,6 +34,39 @@ export class ValueReader {
       this.findings.warn(node, { code: 'quoted-number', message }, replacing(node, String(value)));
     }
     return value + 0;
+  }
+
+  /** A number, or a date by way of `readDate`. */
+  moment<Read>(
+    node: Node,
+    field: Field,
+    subject: string,
+    readDate: (text: string, subject: string) => Read | Fault,
+  ): Read | number | undefined {
+    if (node.type !== 'string' || meaningsOf(node.value).length > 0) return this.number(node, field, subject);
+    const read = readDate(node.value, subject);
+    if (!isFault(read)) return read;
+    this.findings.error(node, read);
+    return undefined;
+  }
+
+  /** Texts by name. A number counts as it is written. */
+  info(node: Node, field: Field, subject: string): [name: string, text: string][] | undefined {
+    if (node.type !== 'object') return this.mismatch(node, field, subject);
+    const texts = new Map<string, string>();
+    for (const { key, value } of node.properties) {
+      const message = `${subject} has ${quote(key.name)} twice. Keep one of them.`;
+      if (texts.has(key.name)) this.findings.error(key, { code: 'repeated-key', message });
+      if (value?.type === 'string' || value?.type === 'number')
+        texts.set(key.name, value.type === 'string' ? value.value : textOf(this.text, value));
+      else if (value)
+        this.mismatch(
+          value,
+          { ...field, type: 'text', example: '"North"' },
+          `${subject} has ${quote(key.name)}, which`,
+        );
+    }
+    return [...texts];
   }
 
   string(node: Node, field: Field, subject: string): string | undefined {
