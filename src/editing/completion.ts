@@ -7,13 +7,14 @@ import { idLiteral, withCommaAfter } from '../language/syntax/edits';
 import { itemAt } from '../language/syntax/parser';
 import { textOf, type ObjectNode, type Property } from '../language/syntax/tree';
 import { idOf, MAINTENANCE } from '../model/problem';
+import { WEEKDAYS } from '../text/dates';
 import { formatValue } from '../text/format';
 import { printable } from '../text/printable';
 import { describeField } from './fieldDocs';
 import { locateOutsideComments, type Place } from './locate';
 
 const MOST_IDS = 200;
-/** Whole entries for the lists of jobs and of machines. */
+/** Whole entries for lists. */
 const ENTRIES = [
   { list: 'jobs', since: 1, label: 'job with an id', snippet: '{ "id": "${1:name}", "time": ${2:10} }' },
   {
@@ -23,6 +24,19 @@ const ENTRIES = [
     snippet: '{ "id": "${1:name}", "time": ${2:10}, "due": ${3:480} }',
   },
   { list: 'machines', since: 2, label: 'machine', snippet: '{ "id": "${1:name}", "wear": ${2:0} }' },
+  {
+    list: 'shifts',
+    since: 2,
+    label: 'shift',
+    snippet: '{ "days": [${1:"Mon", "Tue", "Wed", "Thu", "Fri"}], "from": "${2:06:00}", "to": "${3:14:00}" }',
+  },
+  { list: 'closed', since: 2, label: 'closed date', snippet: '"${1:2027-01-13}"' },
+  {
+    list: 'closed',
+    since: 2,
+    label: 'closed period',
+    snippet: '{ "from": "${1:2027-01-18}", "to": "${2:2027-01-19}" }',
+  },
 ];
 
 export interface Completion {
@@ -177,6 +191,7 @@ function valueSnippet(field: Field, document?: SlkDocument): string {
           : [];
       return `[\${${++placeholder}:${escapeSnippet(ids.join(', '))}}]`;
     }
+    if (exampleOf(inner).includes('{')) return escapeSnippet(exampleOf(inner));
     return exampleOf(inner).replace(/[^"[\]]+/, (content) => `\${${++placeholder}:${content}}`);
   };
   return snippetOf(field);
@@ -221,6 +236,13 @@ function listItems(
   typed: string,
 ): Omit<Completion, 'filter'>[] {
   const { jobs, plan, format } = document;
+  if (place.field.type === 'days')
+    return WEEKDAYS.map((day) => ({
+      label: day.slice(0, 3),
+      kind: 'value',
+      snippet: `"${day.slice(0, 3)}"`,
+      detail: day,
+    }));
   if (place.field.type !== 'sequence') {
     return ENTRIES.filter(
       ({ list, since }) => list === place.field.type && since <= format && !place.item,

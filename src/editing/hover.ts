@@ -3,6 +3,7 @@ import type { SlkDocument } from '../language/reading/document';
 import { itemAt } from '../language/syntax/parser';
 import type { Answer } from '../model/answer';
 import type { Problem } from '../model/problem';
+import { dateMeaning } from './dateMeaning';
 import { describeField } from './fieldDocs';
 import { fieldFigures, jobFigures, machineFigures, plannedMaintenance } from './hoverFigures';
 import { jobIn, locateOutsideComments, machineIn, type Place } from './locate';
@@ -18,7 +19,8 @@ export function hoverAt(document: SlkDocument, offset: number): Hover | undefine
   const place = locateOutsideComments(document, offset);
   if (!place) return undefined;
   const field = place.kind === 'key' || place.kind === 'value' ? place.field : undefined;
-  const meaning = field && place.kind === 'key' ? describeField(field) : undefined;
+  const date = dateMeaning(document, place);
+  const meaning = field && place.kind === 'key' ? describeField(field) : date;
   const machine = machineIn(document, place);
   if (machine !== undefined) {
     const { offset: from, end } = spanOf(place);
@@ -50,6 +52,7 @@ export function hoverAt(document: SlkDocument, offset: number): Hover | undefine
       figures: (problem, answer) => plannedMaintenance(problem, answer, document, index),
     };
   }
+  if (date) return { offset: spanOf(place).offset, end: spanOf(place).end, meaning };
   if (!field || (place.kind !== 'key' && place.kind !== 'value')) return undefined;
   const span = spanOf(place);
   return {

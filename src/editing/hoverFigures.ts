@@ -3,25 +3,26 @@
 import type { Field } from '../instance/fields';
 import type { SlkDocument } from '../language/reading/document';
 import type { Answer } from '../model/answer';
-import { COST_KEYS, hasOpenJobs, idOf, MAINTENANCE, type Problem } from '../model/problem';
+import { COST_KEYS, hasOpenJobs, idOf, infoOf, MAINTENANCE, type Problem } from '../model/problem';
 import { isPromised, machineOfRow, type Schedule } from '../model/schedule';
 import {
   costSentence,
   maintenanceSentence,
   outcomeSentence,
   planSentence,
+  scopeSentence,
   solutionName,
   timing,
   timingOf,
   timingPhrase,
   windowSentence,
-  withUnit,
   worstSentence,
 } from '../report/sentences';
 import { Steps } from '../report/steps';
 import { componentTable, roundedComponents } from '../report/tables/costTables';
-import { machineTable } from '../report/tables/scheduleTables';
+import { machineTable, opensAt } from '../report/tables/scheduleTables';
 import { allRows } from '../report/tables/table';
+import { durationPhrase, spanPhrase, timesOf } from '../report/times';
 import { formatAmount, formatCount, formatShare } from '../text/format';
 import { shorten } from '../text/printable';
 
@@ -47,7 +48,7 @@ function comparison(
   title: string,
   answer: Answer,
   figuresIn: (priced: Schedule) => ([string, string] | false)[],
-  verdict = '',
+  notes: string[] = [],
 ): string {
   const { solution } = answer;
   const columns = (solution.plan ? [solution, solution.plan] : [solution]).map((priced) =>
@@ -55,8 +56,9 @@ function comparison(
   );
   const head = ['', solutionName(solution), ...(solution.plan ? ['Your plan'] : [])];
   const rows = columns[0].map(([label], index) => [label, ...columns.map((cells) => cells[index][1])]);
-  const unit = problem.timeUnit ? literal(` (times in ${shorten(problem.timeUnit)})`) : '';
-  return [`**${literal(title)}**${unit}`, literal(verdict), table([head, ...rows]), ...gapNote(answer)]
+  const unit =
+    problem.timeUnit && !problem.calendar ? literal(` (times in ${shorten(problem.timeUnit)})`) : '';
+  return [`**${literal(title)}**${unit}`, ...notes.map(literal), table([head, ...rows]), ...gapNote(answer)]
     .filter(Boolean)
     .join('\n\n');
 }
@@ -67,27 +69,33 @@ export function jobFigures(problem: Problem, answer: Answer, job: number): strin
     const row = schedule.job.indexOf(job);
     const machine = machines[machineOfRow(priced, row)];
     const isOpen = !isPromised(priced, row);
+    const times = timesOf(problem);
+    const [start, end] = times.edges({ start: schedule.start[row], end: schedule.end[row] });
     return [
       machines.length > 1 && ['Machine', shorten(machine.id)],
       ['Position', `${formatCount(new Steps(priced).positionOf(row))} of ${formatCount(machine.jobs)}`],
-      ['Start', formatAmount(schedule.start[row])],
-      ['Duration', formatAmount(schedule.duration[row])],
+      ['Start', start],
+      ['Duration', times.duration(schedule.duration[row])],
       problem.deterioration > 0 && [
         'of which wear',
-        formatAmount(schedule.duration[row] - problem.times[job]),
+        times.duration(schedule.duration[row] - problem.times[job]),
       ],
-      ['End', formatAmount(schedule.end[row])],
-      isOpen && ['Due from', formatAmount(schedule.windowStart[row])],
-      [isOpen ? 'Due to' : 'Due', formatAmount(schedule.windowEnd[row])],
-      ['Timing', timing(priced, row)],
+      ['End', end],
+      isOpen && ['Due from', opensAt(times, priced, row)],
+      [isOpen ? 'Due to' : 'Due', times.due(job, schedule.windowEnd[row])],
+      ['Timing', timing(problem, priced, row)],
       ['Cost', formatAmount(schedule.cost[row])],
     ];
   };
   const { solution } = answer;
   const row = solution.schedule.job.indexOf(job);
+  const info = infoOf(problem, job).map(([name, text]) => `${shorten(name).trim()}: ${shorten(text, 200)}`);
   const verdict =
     timingOf(solution, row) === 'late' ? `It ends ${timingPhrase(problem, solution, row)}.` : '';
-  return comparison(problem, `Job ${shorten(idOf(problem, job).trim())}`, answer, figuresIn, verdict);
+  return comparison(problem, `Job ${shorten(idOf(problem, job).trim())}`, answer, figuresIn, [
+    info.join(' · '),
+    verdict,
+  ]);
 }
 
 export function machineFigures(problem: Problem, answer: Answer, machine: number): string {
@@ -114,9 +122,7 @@ export function plannedMaintenance(
     solution.plan?.machines.slice(0, machine).reduce((sum, load) => sum + load.maintenances, 0) ?? 0;
   const planned = solution.plan?.maintenance[onEarlier + before[machine]];
   if (!planned) return '';
-  return literal(
-    `In your plan this maintenance runs from ${formatAmount(planned.start)} to ${withUnit(problem, planned.end)}.`,
-  );
+  return literal(`In your plan this maintenance runs from ${spanPhrase(timesOf(problem), planned)}.`);
 }
 
 export function fieldFigures(problem: Problem, answer: Answer, field: Field): string {
@@ -146,13 +152,14 @@ export function fieldFigures(problem: Problem, answer: Answer, field: Field): st
   else if (field.path === 'machines' && problem.machines.length <= MOST_MACHINES_LISTED) {
     const loads = machineTable(problem, solution);
     parts = [table([loads.head, ...allRows(loads)])];
-  } else if (field.path === 'costs') parts = [components()];
+  } else if (field.path.startsWith('calendar')) parts = [literal(scopeSentence(problem, solution))];
+  else if (field.path === 'costs') parts = [components()];
   else if (field.path === 'deterioration') {
     const added = solution.schedule.duration.reduce(
       (sum, duration, row) => sum + (duration - problem.times[solution.schedule.job[row]]),
       0,
     );
-    parts = [literal(`Wear adds ${withUnit(problem, added)} to the jobs in all.`)];
+    parts = [literal(`Wear adds ${durationPhrase(problem, added)} to the jobs in all.`)];
   } else
     return literal(
       `${formatCount(problem.times.length, 'job')}. ${costSentence(solution)} ${worstSentence(solution)}`.trim(),

@@ -26,12 +26,12 @@ export interface InlayHint {
  * line get their places, if it has room. Of too many, those from `inView` on come first.
  */
 export function inlayHintsIn(
-  { jobs, tokens, text }: SlkDocument,
+  { jobs, tokens, text, problem }: SlkDocument,
   span: Span,
   solution: Solution,
   inView = span.offset,
 ): InlayHint[] {
-  if (!jobs || span.end < jobs.list.offset || span.offset > jobs.list.end) return [];
+  if (!jobs || !problem || span.end < jobs.list.offset || span.offset > jobs.list.end) return [];
   const { schedule, machines } = solution;
   const [from, viewed, to] = [span.offset, inView, span.end].map((offset) => jobs.list.items.indexAt(offset));
   const first = Math.max(0, from, Math.min(viewed, to - MOST_HINTS + 1));
@@ -56,7 +56,7 @@ export function inlayHintsIn(
   const outcomeOf = (row: number): string => {
     const cost = formatAmount(schedule.cost[row]);
     if (!isPromised(solution, row)) return cost;
-    return schedule.tardiness[row] > 0 ? `${timing(solution, row)} · ${cost}` : 'on time';
+    return schedule.tardiness[row] > 0 ? `${timing(problem, solution, row)} · ${cost}` : 'on time';
   };
   return lines.flatMap((line) => {
     const hinted = line.reduce(

@@ -58,9 +58,8 @@ function locateItem(document: SlkDocument, list: ListNode, field: Field, offset:
   const index = list.items.indexAt(offset);
   const node = index < 0 ? undefined : itemAt(document.tokens, list, index);
   if (!node || !contains(node, offset)) return { kind: 'list', list, field };
-  if (field.type !== 'jobs' && field.type !== 'machines')
-    return { kind: 'list', list, field, item: { index, node } };
-  const scope = field.type === 'jobs' ? 'job' : 'machine';
+  const scope = field.lists;
+  if (!scope) return { kind: 'list', list, field, item: { index, node } };
   const inner =
     node.type === 'object' && isInside(document, node, offset)
       ? locateIn(document, node, scope, offset)

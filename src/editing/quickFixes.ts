@@ -2,10 +2,11 @@ import type { Diagnostic, Fix, Span } from '../language/diagnostics';
 import { readDocument, type SlkDocument } from '../language/reading/document';
 import { formatCount } from '../text/format';
 
-/** Slips that come by the hundred from a paste, and have one sure fix each. */
+/** Findings that come in numbers, and have one sure fix each. */
 const FIX_ALL: Readonly<Record<string, string>> = {
   'quoted-number': 'Unquote all %s numbers',
   'missing-comma': 'Add all %s missing commas',
+  'starter-value': 'Accept all %s starter values',
   'repeated-id': 'Rename all %s repeated ids',
 };
 const MOST_FIXED_AT_ONCE = 20_000;

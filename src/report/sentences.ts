@@ -2,28 +2,28 @@
 
 import type { BreakEven } from '../analysis/breakEven';
 import type { Answer, Solution } from '../model/answer';
+import { clockOf } from '../model/calendar';
 import { costsOfJob } from '../model/jobCosts';
+import { labelOf } from '../model/labels';
 import { hasOpenJobs, usableMaintenances, type Problem } from '../model/problem';
 import type { Schedule, ScheduledMaintenance } from '../model/schedule';
 import type { Progress } from '../solver/engine';
+import { formatDay } from '../text/dates';
 import { difference, formatAmount, formatCount, formatList, formatShare } from '../text/format';
 import { quote, shorten } from '../text/printable';
+import { durationPhrase, endPhrase, spanPhrase, timesOf } from './times';
 
 const MOST_MAINTENANCES_NAMED = 3;
 
 export type Timing = 'early' | 'on time' | 'late';
 
-export function withUnit({ timeUnit }: Problem, time: number): string {
-  return timeUnit ? `${formatAmount(time)} ${shorten(timeUnit, 20)}` : formatAmount(time);
-}
-
 export function timingOf({ schedule }: Schedule, row: number): Timing {
   return schedule.earliness[row] > 0 ? 'early' : schedule.tardiness[row] > 0 ? 'late' : 'on time';
 }
 
-export function timing(priced: Schedule, row: number): string {
+export function timing(problem: Problem, priced: Schedule, row: number): string {
   const by = priced.schedule.earliness[row] + priced.schedule.tardiness[row];
-  return by > 0 ? `${formatAmount(by)} ${timingOf(priced, row)}` : 'on time';
+  return by > 0 ? `${timesOf(problem).duration(by)} ${timingOf(priced, row)}` : 'on time';
 }
 
 /** What being late costs a job. An open job pays for its window too. */
@@ -33,8 +33,8 @@ export function latenessCost(problem: Problem, priced: Schedule, row: number): n
 
 /** How a job ends, and for a late one by how much and at what cost. */
 export function timingPhrase(problem: Problem, priced: Schedule, row: number): string {
-  if (timingOf(priced, row) !== 'late') return timing(priced, row);
-  return `${withUnit(problem, priced.schedule.tardiness[row])} late, which costs ${formatAmount(latenessCost(problem, priced, row))}`;
+  if (timingOf(priced, row) !== 'late') return timing(problem, priced, row);
+  return `${durationPhrase(problem, priced.schedule.tardiness[row])} late, which costs ${formatAmount(latenessCost(problem, priced, row))}`;
 }
 
 export function gapPhrase({ cost, lowerBound }: Progress): string {
@@ -101,7 +101,7 @@ function whenToMaintain(problem: Problem, maintenances: ScheduledMaintenance[]):
     (afterJob === null ? 'before the first job' : `after job ${quote(afterJob)}`);
   if (maintenances.length === 1) {
     const position = first.afterJob === null ? '' : ` (position ${formatCount(first.afterPosition)})`;
-    return `Maintain ${placeOf(first)}${position}, from ${formatAmount(first.start)} to ${withUnit(problem, first.end)}.`;
+    return `Maintain ${placeOf(first)}${position}, from ${spanPhrase(timesOf(problem), first)}.`;
   }
   const times = `Maintain ${formatCount(maintenances.length)} times`;
   if (!isShop)
@@ -122,10 +122,16 @@ export function positionsPhrase(positions: readonly number[], most = 8): string 
 export function windowSentence(problem: Problem, { window }: Schedule): string {
   if (!hasOpenJobs(problem)) return '';
   const which = problem.dues ? ' without a due date' : '';
+  const times = timesOf(problem);
+  // Slack windows are offsets, which a calendar cannot place.
+  if (problem.calendar && problem.dueWindow === 'slack') {
+    const [opens, closes] = [times.duration(window.start), times.duration(window.end)];
+    return `Each job${which} is due after ${opens === closes ? 'exactly' : `${opens} to`} ${closes} of working time, plus its own duration.`;
+  }
   const span =
     window.start === window.end
-      ? `at exactly ${withUnit(problem, window.end)}`
-      : `from ${formatAmount(window.start)} to ${withUnit(problem, window.end)}`;
+      ? `at exactly ${endPhrase(problem, window.end)}`
+      : `from ${spanPhrase(times, window)}`;
   return problem.dueWindow === 'common'
     ? `All jobs${which} are due ${span}.`
     : `Each job${which} is due ${span}, plus its own duration.`;
@@ -149,7 +155,7 @@ export function breakEvenSentence(problem: Problem, breakEven: BreakEven): strin
       : 'Maintaining does not pay, even with a base time of 0.';
   if (breakEven.kind === 'always') return 'Maintaining pays however long it takes.';
   const about = breakEven.status === 'optimal' ? '' : 'about ';
-  return `Maintaining pays while its base time is below ${about}${withUnit(problem, breakEven.baseTime)}. It is ${withUnit(problem, problem.maintenance?.baseTime ?? 0)} now.`;
+  return `Maintaining pays while its base time is below ${about}${durationPhrase(problem, breakEven.baseTime)}. It is ${durationPhrase(problem, problem.maintenance?.baseTime ?? 0)} now.`;
 }
 
 export function outcomeSentence(problem: Problem, priced: Schedule): string {
@@ -157,7 +163,7 @@ export function outcomeSentence(problem: Problem, priced: Schedule): string {
     priced.lateJobs === 0
       ? 'no job'
       : `${formatCount(priced.lateJobs)} of ${formatCount(problem.times.length, 'job')}`;
-  return `The last job ends at ${withUnit(problem, priced.end)}, and ${late} ${priced.lateJobs > 1 ? 'are' : 'is'} late.`;
+  return `The last job ends ${problem.calendar ? 'on' : 'at'} ${endPhrase(problem, priced.end)}, and ${late} ${priced.lateJobs > 1 ? 'are' : 'is'} late.`;
 }
 
 /** The answer in a few sentences, after its cost. */
@@ -168,4 +174,23 @@ export function answerSentences(problem: Problem, answer: Answer): string[] {
     mayMaintain ? maintenanceSentence(problem, answer) : '',
     windowSentence(problem, answer.solution),
   ].filter(Boolean);
+}
+
+export const RESTS_ON_STARTERS = 'This result rests on starter values, which are made up';
+
+export function starterSentence({ starters = [] }: Problem): string {
+  return starters.length > 0
+    ? `${RESTS_ON_STARTERS}: ${formatList(starters.map((path) => labelOf(path).toLowerCase()))}.`
+    : '';
+}
+
+/** What a printed page is about: how much, in which unit, and for which period. */
+export function scopeSentence(problem: Problem, { machines, end }: Schedule): string {
+  const { calendar, timeUnit } = problem;
+  const start = Math.min(...machines.filter(({ jobs }) => jobs > 0).map((load) => load.start));
+  const what = `${formatCount(problem.times.length, 'job')} on ${formatCount(machines.length, 'machine')}`;
+  const unit = timeUnit ? `Times are in ${shorten(timeUnit, 20)}.` : 'The file names no unit of time.';
+  if (!calendar) return `${what}, from ${spanPhrase(timesOf(problem), { start, end })}. ${unit}`;
+  const period = clockOf(calendar).spanOf({ start, end });
+  return `${what}, from ${formatDay(period.start)} to ${formatDay(Math.max(period.start, period.end - 1))}. Durations are working time.`;
 }

@@ -43,6 +43,10 @@ function entriesFor({ id, problem, palette, hasMaintenance }: ChartFrame): Entry
     ],
     problem.dues !== undefined && ['due', <DueMark x={11} y={-3} isMissed={false} palette={palette} />],
     problem.dues !== undefined && ['due and missed', <DueMark x={11} y={-3} isMissed palette={palette} />],
+    problem.calendar !== undefined && [
+      'break',
+      <path d="M11 -6v12" stroke={palette.muted} stroke-dasharray="3 2" />,
+    ],
     hasOpen && !hasLanes && timingEntry('early'),
     !hasLanes && timingEntry('on time'),
     !isShop && timingEntry('late'),

@@ -1,9 +1,10 @@
-import { idOf, isShopLike, MAINTENANCE, type Problem, type TimeWindow } from '../../model/problem';
+import { idOf, infoOf, isShopLike, MAINTENANCE, type Problem, type TimeWindow } from '../../model/problem';
 import { isPromised, type Schedule } from '../../model/schedule';
-import { formatAmount, formatCount } from '../../text/format';
-import { printable } from '../../text/printable';
+import { formatCount } from '../../text/format';
+import { printable, shorten } from '../../text/printable';
 import { timingOf, timingPhrase, type Timing } from '../sentences';
 import { Steps, type StepRange } from '../steps';
+import { spanPhrase, timesOf } from '../times';
 
 const MOST_MAINTENANCES_IN_A_ROW = 20;
 
@@ -63,7 +64,8 @@ export function ganttRow(
     end: steps.timesAt(next - 1).end,
     maintenances,
   };
-  const when = `${formatAmount(span.start)} to ${formatAmount(span.end)}`;
+  const times = { ...timesOf(problem), withUnit: (cell: string) => cell };
+  const when = spanPhrase(times, span);
   const where =
     problem.machines.length > 1 ? ` on ${printable(priced.machines[steps.machineAt(first)].id)}` : '';
   if (from === to)
@@ -100,12 +102,16 @@ export function ganttRow(
   const due = isOneJob && !hasWindow ? windowEnd[from] : undefined;
   const wear =
     problem.deterioration > 0
-      ? ` (base time ${formatAmount(base)}, wear ${formatAmount(Math.max(0, total - base))})`
+      ? ` (base time ${times.duration(base)}, wear ${times.duration(Math.max(0, total - base))})`
       : '';
+  const info = isOneJob
+    ? infoOf(problem, job[from]).map(([name, text]) => ` ${shorten(name)}: ${shorten(text)}.`)
+    : [];
   const facts = [
     when + wear,
-    hasWindow && `due ${formatAmount(window.start)} to ${formatAmount(window.end)}`,
-    due !== undefined && `due ${formatAmount(due)}`,
+    hasWindow &&
+      `due ${window.start < window.end || !problem.calendar ? spanPhrase(times, window) : times.at(window.end, 'end')}`,
+    due !== undefined && `due ${times.due(job[from], due)}`,
     isOneJob
       ? timingPhrase(problem, priced, from)
       : isShopLike(problem)
@@ -115,7 +121,7 @@ export function ganttRow(
   return {
     ...span,
     label,
-    description: `${subject}${where}: ${facts.filter(Boolean).join(', ')}`,
+    description: `${subject}${where}: ${facts.filter(Boolean).join(', ')}${info.length > 0 ? '.' : ''}${info.join('')}`,
     baseShare: total > 0 ? Math.min(1, base / total) : 1,
     window: hasWindow ? window : undefined,
     due,

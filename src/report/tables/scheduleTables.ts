@@ -7,6 +7,7 @@ import { formatAmount, formatCount, formatInput, formatShare } from '../../text/
 import { printable } from '../../text/printable';
 import { latenessCost, timing, timingOf } from '../sentences';
 import { Steps } from '../steps';
+import { timesOf, type Times } from '../times';
 import { columnsNamed, tableOf, type Table } from './table';
 
 /** A column of the schedule: its cell for a job's row, and for a maintenance. */
@@ -16,14 +17,31 @@ type Column = [
   ofMaintenance?: (at: ScheduledMaintenance) => string,
 ];
 
+const OWN_HEADINGS = /^(?:#|Machine|Job|Start|Duration|End|Due|Due from|Due to|Timing|Weight|Cost|Done|\s*)$/;
+
+/** Columns are found by their headings, so a name of the user's must not be taken for one of the table's own. */
+function infoHeading(name: string): string {
+  return printable(OWN_HEADINGS.test(name) ? `${name} (info)` : name);
+}
+
+export function infoHeadings({ info = [] }: Problem): string[] {
+  return info.map(({ name }) => infoHeading(name));
+}
+
+export function opensAt(
+  times: Times,
+  { schedule: { windowStart, windowEnd } }: Schedule,
+  row: number,
+): string {
+  return times.at(windowStart[row], windowStart[row] < windowEnd[row] ? 'start' : 'end');
+}
+
 /** It has only the columns that say something about the problem. */
 export function scheduleTable(problem: Problem, priced: Schedule): Table {
   const steps = new Steps(priced);
-  const { job, start, duration, end, windowStart, windowEnd, cost } = priced.schedule;
-  const amountIn =
-    (column: Float64Array) =>
-    (row: number): string =>
-      formatAmount(column[row]);
+  const { job, start, duration, end, windowEnd, cost } = priced.schedule;
+  const times = timesOf(problem);
+  const edgesOf = (row: number): [string, string] => times.edges({ start: start[row], end: end[row] });
   const hasOpen = hasOpenJobs(problem);
   const wanted: (Column | false)[] = [
     problem.machines.length > 1 && [
@@ -33,20 +51,24 @@ export function scheduleTable(problem: Problem, priced: Schedule): Table {
     ],
     ['#', (row) => formatCount(steps.positionOf(row))],
     ['Job', (row) => printable(idOf(problem, job[row])), () => MAINTENANCE],
-    ['Start', amountIn(start), (at) => formatAmount(at.start)],
-    ['Duration', amountIn(duration), (at) => formatAmount(at.end - at.start)],
-    ['End', amountIn(end), (at) => formatAmount(at.end)],
-    hasOpen && ['Due from', (row) => (isPromised(priced, row) ? '' : formatAmount(windowStart[row]))],
-    [hasOpen ? 'Due to' : 'Due', amountIn(windowEnd)],
-    ['Timing', (row) => timing(priced, row)],
+    ...(problem.info ?? []).map(({ name, values }): Column => [
+      infoHeading(name),
+      (row) => printable(values[job[row]] ?? ''),
+    ]),
+    ['Start', (row) => edgesOf(row)[0], (at) => times.edges(at)[0]],
+    ['Duration', (row) => times.duration(duration[row]), (at) => times.duration(at.end - at.start)],
+    ['End', (row) => edgesOf(row)[1], (at) => times.edges(at)[1]],
+    hasOpen && ['Due from', (row) => (isPromised(priced, row) ? '' : opensAt(times, priced, row))],
+    [hasOpen ? 'Due to' : 'Due', (row) => times.due(job[row], windowEnd[row])],
+    ['Timing', (row) => timing(problem, priced, row)],
     problem.weights !== undefined && ['Weight', (row) => formatInput(weightOf(problem, job[row]))],
-    ['Cost', amountIn(cost)],
+    ['Cost', (row) => formatAmount(cost[row])],
   ];
   const columns = wanted.filter((column) => column !== false);
   const head = columns.map(([heading]) => heading);
   return {
     head,
-    textColumns: columnsNamed(head, 'Machine', 'Job'),
+    textColumns: columnsNamed(head, 'Machine', 'Job', ...infoHeadings(problem)),
     rowCount: steps.count,
     cells: (step) => {
       const at = steps.at(step);
@@ -68,14 +90,15 @@ export function machineName(priced: Schedule, row: number): string {
 /** A machine's load is the share of the time up to the schedule's end in which it runs or is maintained. */
 export function machineTable(problem: Problem, priced: Schedule): Table {
   const last = Math.max(priced.end, ...priced.machines.map(({ start, end }) => (end > start ? end : 0)));
+  const times = timesOf(problem);
   const ifMaintained = (cell: string): string[] => (problem.maintenance ? [cell] : []);
   const rows = priced.machines.map(({ id, jobs, maintenances, start, end, lateJobs }) => [
     printable(id),
     formatCount(jobs),
     formatCount(lateJobs),
     ...ifMaintained(formatCount(maintenances)),
-    formatAmount(end - start),
-    jobs + maintenances > 0 ? formatAmount(end) : '',
+    times.duration(end - start),
+    jobs + maintenances > 0 ? times.at(end, 'end') : '',
     formatShare(end - start, last),
   ]);
   return tableOf(
@@ -87,7 +110,8 @@ export function machineTable(problem: Problem, priced: Schedule): Table {
 
 /** The late jobs, the dearest first. `rows` has their rows in the schedule. */
 export function lateTable(problem: Problem, priced: Schedule): Table & { rows: Uint32Array } {
-  const { job, end, windowEnd, tardiness } = priced.schedule;
+  const { job, start, end, windowEnd, tardiness } = priced.schedule;
+  const times = timesOf(problem);
   const late = job.map((_, row) => row).filter((row) => tardiness[row] > 0);
   const costs = Float64Array.from(late, (row) => latenessCost(problem, priced, row));
   const rows = sortWithOrigins(costs.slice().reverse())
@@ -106,7 +130,10 @@ export function lateTable(problem: Problem, priced: Schedule): Table & { rows: U
       return [
         printable(idOf(problem, job[row])),
         ...ifSeveral(machineName(priced, row)),
-        ...[windowEnd[row], end[row], tardiness[row], latenessCost(problem, priced, row)].map(formatAmount),
+        times.due(job[row], windowEnd[row]),
+        times.edges({ start: start[row], end: end[row] })[1],
+        times.duration(tardiness[row]),
+        formatAmount(latenessCost(problem, priced, row)),
       ];
     },
     total: rows.length > 1 ? ['Total', ...ifSeveral(''), '', '', '', total] : undefined,

@@ -2,6 +2,7 @@ import type { MachineCost } from '../../analysis/machineCounts';
 import type { Problem } from '../../model/problem';
 import { difference, formatAmount, formatCount, formatSigned } from '../../text/format';
 import { quote } from '../../text/printable';
+import { timesOf } from '../times';
 import { tableOf, type Table } from './table';
 
 function presentOf(problem: Problem, points: MachineCost[]): MachineCost {
@@ -18,7 +19,7 @@ export function whatIfTable(problem: Problem, points: MachineCost[]): Table {
       cost === null ? 'too large' : formatAmount(cost),
       point === present || cost === null ? '' : formatSigned(difference(cost, present.cost ?? 0)),
       lateJobs === null ? '' : formatCount(lateJobs),
-      end === null ? '' : formatAmount(end),
+      end === null ? '' : timesOf(problem).at(end, 'end'),
       status === 'optimal' ? 'yes' : 'no',
     ];
   });
