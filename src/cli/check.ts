@@ -20,7 +20,7 @@ async function check(file: string): Promise<number> {
   const document = await load(file);
   const { problem } = document;
   if (!problem) return 1;
-  if (problem.times.length > MOST_ALWAYS_SOLVED && !mayOverflow(problem)) return 0;
+  if (problem.times.length > MOST_ALWAYS_SOLVED && !problem.calendar && !mayOverflow(problem)) return 0;
   return solveAndTell(file, document, problem, () => answerProblem(problem, { timeLimit: 0 })) ? 0 : 1;
 }
 

@@ -24,7 +24,7 @@ export function solveAndTell(
     for (const hint of hintsFromAnswer(document, problem, answer)) tell(file, hint);
     return answer;
   } catch (error) {
-    if (!(error instanceof InputError) || error.code !== 'overflow') throw error;
+    if (!(error instanceof InputError) || !['overflow', 'past-calendar'].includes(error.code)) throw error;
     tell(file, diagnosticOf(document, error));
     return undefined;
   }

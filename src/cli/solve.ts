@@ -8,7 +8,7 @@ import { InputError } from '../model/errors';
 import type { Problem } from '../model/problem';
 import { renderAs } from '../report/exports/formats';
 import { renderTerminal } from '../report/exports/terminal';
-import { FORMATS, type Format, type Report } from '../report/report';
+import { endingOf, FORMATS, NO_CALENDAR, titleOf, type Format, type Report } from '../report/report';
 import { answerProblem } from '../solver/solve';
 import { formatList } from '../text/format';
 import { quote } from '../text/printable';
@@ -23,6 +23,10 @@ const OPTIONS = {
   csv: 'boolean',
   html: 'boolean',
   svg: 'boolean',
+  'run-list': 'boolean',
+  ics: 'boolean',
+  plan: 'boolean',
+  semicolons: 'boolean',
   positions: 'boolean',
   published: 'boolean',
   counts: 'boolean',
@@ -42,7 +46,7 @@ interface Request {
   after?: number;
   timeLimit?: number;
   effort?: number;
-  wants: Partial<Record<(typeof ANALYSES)[number] | 'published', true>>;
+  wants: Partial<Record<(typeof ANALYSES)[number] | 'published' | 'plan' | 'semicolons', true>>;
 }
 
 export async function solveCommand(args: string[]): Promise<number> {
@@ -72,11 +76,17 @@ function readRequest(args: string[]): Request {
     );
   if (options.published && !options.positions)
     throw new UsageError('--published adds to --positions. Give both.');
-  if (analysis && (format === 'csv' || format === 'svg')) {
+  if (analysis && format && format !== 'json' && format !== 'html') {
     throw new UsageError(
-      `${format.toUpperCase()} holds only the schedule, so --${analysis} has no place in it. Use --json, --html or the table.`,
+      `${format === 'run-list' ? 'A run list' : format.toUpperCase()} holds only the schedule, so --${analysis} has no place in it. Use --json, --html or the table.`,
     );
   }
+  if (options.semicolons && format !== 'csv')
+    throw new UsageError('--semicolons is for CSV. Add --csv, or leave it out.');
+  if (options.plan && format !== 'run-list' && format !== 'ics')
+    throw new UsageError(
+      '--plan chooses the schedule for --run-list or --ics. The other formats hold the plan anyway.',
+    );
   const ofOptimum = ANALYSES.find((name) => name !== 'positions' && options[name]);
   if (options.after !== undefined && ofOptimum)
     throw new UsageError(
@@ -106,10 +116,11 @@ function readRequest(args: string[]): Request {
 /** Text with no format of its own is the table. */
 function formatOfFile(output = ''): Format | undefined {
   const ending = extname(output).slice(1).toLowerCase().replace(/^htm$/, 'html');
-  const format = FORMATS.find((name) => name === ending);
+  const ownEndings = FORMATS.filter((name) => endingOf(name) === name);
+  const format = ownEndings.find((name) => name === ending);
   if (format || ending === 'txt' || ending === '') return format;
   const endings = formatList(
-    [...FORMATS, 'txt'].map((name) => `.${name}`),
+    [...ownEndings, 'txt'].map((name) => `.${name}`),
     'or',
   );
   throw new UsageError(
@@ -128,7 +139,11 @@ function numberOption(
   throw new UsageError(`${name} is ${quote(value)}. Give ${wanted}.`);
 }
 
-function refuseMeaningless(problem: Problem, { wants }: Request): void {
+function refuseMeaningless(problem: Problem, { wants, format }: Request): void {
+  if (format === 'ics' && !problem.calendar)
+    throw new UsageError(`--ics has no meaning here. ${NO_CALENDAR}`);
+  if (wants.plan && !problem.plan)
+    throw new UsageError('--plan has no meaning here. The instance has no "plan".');
   const reasons = { published: whyNoPublished(problem), positions: whyNoPositions(problem) };
   for (const name of ['published', 'positions'] as const) {
     if (wants[name] && reasons[name]) throw new UsageError(`--${name} has no meaning here. ${reasons[name]}`);
@@ -147,7 +162,9 @@ async function makeReport(request: Request): Promise<Report | undefined> {
   if (!answer) return undefined;
   const best = boundedDecisionOf(answer.solution);
   return {
-    title: problem.name ?? (file === '-' ? 'Instance' : basename(file)),
+    title: titleOf(problem, file === '-' ? undefined : basename(file)),
+    handsOutPlan: wants.plan,
+    hasSemicolons: wants.semicolons,
     problem,
     answer,
     positions: wants.positions && positionCosts(problem, wants.published),

@@ -15,6 +15,10 @@ FILE and JOBS may be - for standard input.
 
 Options of solve:
   --json, --csv, --html, --svg   The output format (default: a table)
+  --run-list                     A printable page for each machine, with no costs
+  --ics                          An event for each job and maintenance; needs a calendar
+  --plan                         With --run-list or --ics: the file's plan, not the best schedule
+  --semicolons                   With --csv: semicolons and decimal commas
   --output FILE, -o FILE         Write to a file, whose ending picks the format unless a flag does
   --positions                    Add the best cost for each position of the maintenance
   --published                    With --positions: add what the article's Algorithm 1 gives

@@ -11,3 +11,7 @@ export function timeLimitFor(document: vscode.TextDocument): number {
 export function isEnabled(feature: 'inlayHints' | 'codeLens', document: vscode.TextDocument): boolean {
   return vscode.workspace.getConfiguration('slk', document).get(`${feature}.enabled`, true);
 }
+
+export function usesSemicolons(document: vscode.TextDocument): boolean {
+  return vscode.workspace.getConfiguration('slk', document).get('csv.semicolons', false);
+}

@@ -4,9 +4,17 @@ import type { PositionCost } from '../analysis/positions';
 import type { Sensitivity } from '../analysis/sensitivity';
 import type { Answer } from '../model/answer';
 import type { Problem } from '../model/problem';
+import type { Schedule } from '../model/schedule';
+import { formatCount } from '../text/format';
 
-export const FORMATS = ['html', 'csv', 'json', 'svg'] as const;
+export const FORMATS = ['run-list', 'html', 'csv', 'json', 'svg', 'ics'] as const;
 export type Format = (typeof FORMATS)[number];
+
+export const NO_CALENDAR = 'Events need dates, but the instance has no "calendar". Add one.';
+
+export function endingOf(format: Format): string {
+  return format === 'run-list' ? 'html' : format;
+}
 
 /** The further analyses of a solved instance, each made on request. */
 export interface Analyses {
@@ -22,4 +30,18 @@ export interface Report extends Analyses {
   title: string;
   problem: Problem;
   answer: Answer;
+  /** Whether the run list and the events are of the user's plan, and not of the best schedule. */
+  handsOutPlan?: boolean;
+  /** Whether the CSV has semicolons and decimal commas. */
+  hasSemicolons?: boolean;
+}
+
+/** @param fileName Absent where the text has no file. */
+export function titleOf({ name, times }: Problem, fileName: string | undefined): string {
+  return name ?? fileName ?? `Schedule of ${formatCount(times.length, 'job')}`;
+}
+
+/** The schedule that goes to the shop floor. */
+export function handedOut({ answer: { solution }, handsOutPlan }: Report): Schedule {
+  return (handsOutPlan && solution.plan) || solution;
 }

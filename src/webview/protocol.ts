@@ -74,4 +74,5 @@ export type FromPage =
   | { type: 'analyse'; serial: number; kind: AnalysisKind; published?: boolean; again?: boolean }
   | { type: 'cancelAnalysis'; kind: AnalysisKind }
   | { type: 'writePlan'; serial: number; plan: TrialPlan; isTrial: boolean }
-  | { type: 'export'; serial: number; format: Format; plan?: TrialPlan };
+  /** `isOwn`: the schedule on show is the user's plan or trial. */
+  | { type: 'export'; serial: number; format: Format; plan?: TrialPlan; isOwn: boolean };

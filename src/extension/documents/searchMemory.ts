@@ -36,7 +36,7 @@ export class SearchMemory {
   /** Equal for problems that differ only in their names and their plan. */
   keyOf(problem: Problem): string {
     const machines = problem.machines.map(({ wear, freeAt }) => [wear, freeAt]);
-    return `${this.version} ${digest({ ...problem, machines, name: 0, timeUnit: 0, ids: 0, plan: 0 })}`;
+    return `${this.version} ${digest({ ...problem, machines, name: 0, timeUnit: 0, ids: 0, plan: 0, info: 0, dueDates: 0, starters: 0 })}`;
   }
 
   get(key: string): Searched | undefined {

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Format, Report } from '../../report/report';
+import { endingOf, type Format, type Report } from '../../report/report';
 import { fileNameOf, inert } from '../displayText';
 import { columnClearOf } from '../documents/tabs';
 import type { WorkerPool } from '../workers/workerPool';
@@ -24,12 +24,13 @@ export async function exportReport(
     source.scheme === 'untitled'
       ? vscode.workspace.workspaceFolders?.[0]?.uri
       : vscode.Uri.joinPath(source, '..');
-  const defaultUri =
-    folder && vscode.Uri.joinPath(folder, `${fileNameOf(source).replace(/\.slk$/i, '')}.${format}`);
+  const ending = endingOf(format);
+  const stem = fileNameOf(source).replace(/\.slk$/i, '') + (format === 'run-list' ? '-run-list' : '');
+  const defaultUri = folder && vscode.Uri.joinPath(folder, `${stem}.${ending}`);
   const target = await vscode.window.showSaveDialog({
     defaultUri,
     title: 'Export',
-    filters: { [format.toUpperCase()]: [format] },
+    filters: { [ending.toUpperCase()]: [ending] },
   });
   if (!target) return;
   const name = fileNameOf(target);

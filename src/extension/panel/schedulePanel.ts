@@ -2,13 +2,14 @@ import * as vscode from 'vscode';
 import { itemAt } from '../../language/syntax/parser';
 import type { Problem } from '../../model/problem';
 import { simulate } from '../../model/simulate';
+import { titleOf } from '../../report/report';
 import { printable } from '../../text/printable';
 import { decisionOfTrial, type FromPage, type Status, type ToPage } from '../../webview/protocol';
 import { fileNameOf } from '../displayText';
 import type { DocumentRegistry } from '../documents/documentRegistry';
 import type { LiveDocument } from '../documents/liveDocument';
 import type { Moves } from '../documents/moves';
-import { LANGUAGE, timeLimitFor } from '../settings';
+import { LANGUAGE, timeLimitFor, usesSemicolons } from '../settings';
 import type { Found } from '../workers/searchTask';
 import type { WorkerPool } from '../workers/workerPool';
 import { AnalysisRuns } from './analysisRuns';
@@ -168,7 +169,9 @@ export class SchedulePanel {
         ? simulate(problem, decisionOfTrial(problem, message.plan))
         : answer.solution.plan;
       const report = {
-        title: this.title,
+        title: titleOf(problem, this.uri.scheme === 'untitled' ? undefined : fileNameOf(this.uri)),
+        handsOutPlan: message.isOwn,
+        hasSemicolons: usesSemicolons(live.document),
         problem,
         answer: { ...answer, solution: { ...answer.solution, plan } },
         ...analyses.finished,

@@ -12,7 +12,8 @@ export function wayToOpen(
   system: LocalSystem,
 ): WayToOpen {
   if (format === 'json') return 'editor';
-  if (scheme !== 'file' || system === 'none') return format === 'csv' ? 'editor' : 'preview';
+  if (scheme !== 'file' || system === 'none')
+    return format === 'csv' || format === 'ics' ? 'editor' : 'preview';
   // VS Code hands Windows a percent-encoded URL, which it cannot decode beyond ASCII.
   return system === 'windows' && /[^ -~]|[#%?]/.test(path) ? 'folder' : 'application';
 }

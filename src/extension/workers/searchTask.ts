@@ -1,7 +1,7 @@
 import { solutionOf, type Comparison } from '../../model/answer';
 import type { BoundedDecision } from '../../model/decision';
 import type { Problem } from '../../model/problem';
-import { isComputable, pricePlan, simulate } from '../../model/simulate';
+import { isShowable, pricePlan, simulate } from '../../model/simulate';
 import type { EngineOptions } from '../../solver/engine';
 import { compareFirst, engineFor } from '../../solver/solve';
 
@@ -35,7 +35,7 @@ export function searchAndReport(
   const shouldStop = (): boolean => {
     if (!unsent || performance.now() - sentAt < interval) return false;
     const best = unsent();
-    if (isComputable(simulate(problem, best.decision, spare))) report({ best, comparison });
+    if (isShowable(problem, simulate(problem, best.decision, spare))) report({ best, comparison });
     [unsent, sentAt] = [undefined, performance.now()];
     return false;
   };

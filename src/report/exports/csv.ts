@@ -1,6 +1,8 @@
 import Papa from 'papaparse';
+import { clockOf } from '../../model/calendar';
 import { idOf, MAINTENANCE, weightOf, type Problem } from '../../model/problem';
-import { isPromised, type Schedule } from '../../model/schedule';
+import { isPromised, type Schedule, type ScheduledMaintenance } from '../../model/schedule';
+import { JOB_STAMPS, jobStamps, spanStamps, type Stamp } from '../../model/stamps';
 import { printable } from '../../text/printable';
 import type { Report } from '../report';
 import { solutionName } from '../sentences';
@@ -30,58 +32,67 @@ const HEAD = [
 const SHOP_HEAD = ['machine', 'weight', 'due'];
 /** Text that a spreadsheet would run as a formula gets an apostrophe in front. */
 const FORMULA = /^\s*[=+\-@]/;
-/** Where semicolons separate, an unquoted one would start a new cell, which could be a formula. */
-const needsQuotes = (value: unknown): boolean => typeof value === 'string' && value.includes(';');
+/** A spreadsheet may split at either separator, and what follows an unquoted one could be a formula. */
+const needsQuotes = (value: unknown): boolean => typeof value === 'string' && /[;,]/.test(value);
 
-export function* renderCsv({ problem, answer: { solution } }: Report): Generator<string> {
-  yield `${BYTE_ORDER_MARK}${[...HEAD, ...(problem.format > 1 ? SHOP_HEAD : [])].join(',')}\r\n`;
-  yield* scheduleRows(problem, solution, solutionName(solution).toLowerCase());
-  if (solution.plan) yield* scheduleRows(problem, solution.plan, 'plan');
+type Cell = string | number;
+
+export function* renderCsv({ problem, answer: { solution }, hasSemicolons }: Report): Generator<string> {
+  const lines = (rows: Cell[][]): string => {
+    const cells: unknown[][] = hasSemicolons
+      ? rows.map((row) => row.map((cell) => (typeof cell === 'number' ? withComma(cell) : cell)))
+      : rows;
+    return `${Papa.unparse(cells, { delimiter: hasSemicolons ? ';' : ',', escapeFormulae: FORMULA, quotes: needsQuotes })}\r\n`;
+  };
+  const own = [...HEAD, ...(problem.format > 1 ? SHOP_HEAD : []), ...(problem.calendar ? JOB_STAMPS : [])];
+  const info = (problem.info ?? []).map(({ name }) =>
+    printable(own.includes(name) ? `${name} (info)` : name),
+  );
+  yield BYTE_ORDER_MARK + lines([[...own, ...info]]);
+  for (const rows of chunksOf(problem, solution, solutionName(solution).toLowerCase())) yield lines(rows);
+  for (const rows of solution.plan ? chunksOf(problem, solution.plan, 'plan') : []) yield lines(rows);
 }
 
-function* scheduleRows(problem: Problem, priced: Schedule, name: string): Generator<string> {
+/** It is no string, so that it is not quoted as text. */
+function withComma(value: number): object {
+  return { toString: () => String(value).replace('.', ',') };
+}
+
+function* chunksOf(problem: Problem, priced: Schedule, name: string): Generator<Cell[][]> {
   const steps = new Steps(priced);
   const { job, start, duration, end, windowStart, windowEnd, earliness, tardiness, cost } = priced.schedule;
   const figures = [start, duration, end, windowStart, windowEnd, earliness, tardiness, cost];
+  const clock = problem.calendar && clockOf(problem.calendar);
   const tidy = (value: number): number => Number(value.toPrecision(12));
-  const ifShop = (...cells: unknown[]): unknown[] => (problem.format > 1 ? cells : []);
-  const rowAt = (step: number): unknown[] => {
-    const at = steps.at(step);
-    if (typeof at === 'number') {
-      return [
-        name,
-        'job',
-        steps.positionOf(at),
-        printable(idOf(problem, job[at])),
-        problem.times[job[at]],
-        ...figures.map((column) => tidy(column[at])),
-        ...ifShop(
-          machineName(priced, at),
-          weightOf(problem, job[at]),
-          isPromised(priced, at) ? windowEnd[at] : '',
-        ),
-      ];
-    }
-    const times = [at.start, at.end - at.start, at.end].map(tidy);
-    return [
-      name,
-      MAINTENANCE,
-      '',
-      '',
-      problem.maintenance?.baseTime,
-      ...times,
-      '',
-      '',
-      '',
-      '',
-      '',
-      ...ifShop(printable(at.machine ?? ''), '', ''),
-    ];
-  };
+  const ifShop = (...cells: Cell[]): Cell[] => (problem.format > 1 ? cells : []);
+  // Spreadsheets take a date with a space for a date, and one with a T for text.
+  const dates = (stamps: Partial<Record<(typeof JOB_STAMPS)[number], Stamp>> | undefined): Cell[] =>
+    stamps ? JOB_STAMPS.map((key) => stamps[key]?.replace('T', ' ') ?? '') : [];
+  const texts = (index: number): Cell[] =>
+    (problem.info ?? []).map(({ values }) => printable(values[index] ?? ''));
+  const jobRow = (row: number): Cell[] => [
+    ...[name, 'job', steps.positionOf(row), printable(idOf(problem, job[row])), problem.times[job[row]]],
+    ...figures.map((column) => tidy(column[row])),
+    ...ifShop(
+      machineName(priced, row),
+      weightOf(problem, job[row]),
+      isPromised(priced, row) ? tidy(windowEnd[row]) : '',
+    ),
+    ...dates(clock && jobStamps(clock, priced.schedule, row)),
+    ...texts(job[row]),
+  ];
+  const maintenanceRow = (at: ScheduledMaintenance): Cell[] => [
+    ...[name, MAINTENANCE, '', '', problem.maintenance?.baseTime ?? 0],
+    ...[at.start, at.end - at.start, at.end].map(tidy),
+    ...['', '', '', '', ''],
+    ...ifShop(printable(at.machine ?? ''), '', ''),
+    ...dates(clock && spanStamps(clock, at)),
+    ...texts(-1),
+  ];
   for (let from = 0; from < steps.count; from += ROWS_PER_CHUNK) {
-    const rows = Array.from({ length: Math.min(ROWS_PER_CHUNK, steps.count - from) }, (_, offset) =>
-      rowAt(from + offset),
-    );
-    yield `${Papa.unparse(rows, { escapeFormulae: FORMULA, quotes: needsQuotes })}\r\n`;
+    yield Array.from({ length: Math.min(ROWS_PER_CHUNK, steps.count - from) }, (_, offset) => {
+      const at = steps.at(from + offset);
+      return typeof at === 'number' ? jobRow(at) : maintenanceRow(at);
+    });
   }
 }

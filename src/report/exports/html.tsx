@@ -12,35 +12,25 @@ import { PAPER } from '../charts/palette';
 import { tornadoBars } from '../charts/tornadoBars';
 import { TornadoChart } from '../charts/TornadoChart';
 import type { Report } from '../report';
-import { answerSentences, costSentence, outcomeSentence, planSentence, windowSentence } from '../sentences';
+import {
+  answerSentences,
+  costSentence,
+  outcomeSentence,
+  planSentence,
+  scopeSentence,
+  windowSentence,
+} from '../sentences';
 import { analysisSections, type Section } from '../tables/analysisTables';
 import { componentTable, jobCostTable } from '../tables/costTables';
 import { PlainTable } from '../tables/PlainTable';
 import { scheduleTable, shopTables } from '../tables/scheduleTables';
 import { tableOf, type Table } from '../tables/table';
 import { PAPER_WIDTH, paperChart } from './paperChart';
+import { PrintedPage, StarterNotice } from './PrintedPage';
 
 const MOST_ROWS = 2000;
 /** Past this many, the chart of the positions stands without its table. */
 const MOST_POSITION_ROWS = 60;
-
-const STYLE = `
-body { font: 14px/1.5 system-ui, sans-serif; color: ${PAPER.text}; background: ${PAPER.background}; max-width: ${PAPER_WIDTH}px; margin: 32px auto; padding: 0 16px }
-h1 { font-size: 22px; margin: 0 0 8px; overflow-wrap: anywhere }
-h2 { font-size: 16px; margin: 32px 0 8px; break-after: avoid }
-.answer { font-size: 17px; font-weight: 600; margin: 0 }
-svg { max-width: 100%; height: auto; break-inside: avoid }
-table { border-collapse: collapse; width: 100%; margin: 12px 0; font-size: 13px; font-variant-numeric: tabular-nums }
-th, td { padding: 3px 8px; border-bottom: 1px solid ${PAPER.grid} }
-th { border-color: ${PAPER.muted} }
-tr { break-inside: avoid }
-tfoot { display: table-row-group; font-weight: 600 }
-.text { text-align: left; overflow-wrap: break-word; max-width: 24em }
-.number { text-align: right; white-space: nowrap }
-.late { color: ${PAPER.late}; font-weight: 600 }
-@page { margin: 15mm }
-@media print { body { margin: 0; padding: 0 } table { font-size: 11px } }
-`;
 
 /** One printable page with no script, which loads nothing. */
 export function* renderHtml(report: Report): Generator<string> {
@@ -53,55 +43,45 @@ function Page({ report }: { report: Report }): JSX.Element {
   const { plan } = solution;
   const title = printable(report.title);
   return (
-    <html lang="en">
-      <head>
-        <meta charset="utf-8" />
-        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'" />
-        <meta name="viewport" content="width=device-width, initial-scale=1" />
-        <title>{title}</title>
-        <style dangerouslySetInnerHTML={{ __html: STYLE }} />
-      </head>
-      <body>
-        <main>
-          <h1>{title}</h1>
-          <p class="answer">{costSentence(solution, answer.forcedAfter)}</p>
-          <p>{[outcomeSentence(problem, solution), ...answerSentences(problem, answer)].join(' ')}</p>
-          <h2>Schedule</h2>
-          {paperChart('optimum', problem, solution).element}
-          <PlainTable table={scheduleTable(problem, solution)} mostRows={MOST_ROWS} />
-          {shopTables(problem, solution).map(([heading, table]) => (
-            <>
-              <h2>{heading}</h2>
-              <PlainTable table={table} mostRows={MOST_ROWS} />
-            </>
-          ))}
-          {plan && (
-            <>
-              <h2>Your plan</h2>
-              <p>
-                {planSentence(solution, plan)} {outcomeSentence(problem, plan)}{' '}
-                {windowSentence(problem, plan)}
-              </p>
-              {paperChart('plan', problem, plan).element}
-              <PlainTable table={scheduleTable(problem, plan)} mostRows={MOST_ROWS} />
-            </>
-          )}
-          {hasOpenJobs(problem) && (
-            <>
-              <h2>Cost by component</h2>
-              <PlainTable table={componentTable(problem, solution, plan)} />
-              <h2>Cost by job</h2>
-              <PlainTable table={jobCostTable(problem, solution)} mostRows={MOST_ROWS} />
-            </>
-          )}
-          {analysisSections(report).map((section) => (
-            <Analysis section={section} report={report} />
-          ))}
-          <h2>The instance</h2>
-          <PlainTable table={inputTable(problem)} />
-        </main>
-      </body>
-    </html>
+    <PrintedPage title={title} problem={problem}>
+      <h1>{title}</h1>
+      <p class="scope">{scopeSentence(problem, solution)}</p>
+      <StarterNotice problem={problem} />
+      <p class="answer">{costSentence(solution, answer.forcedAfter)}</p>
+      <p>{[outcomeSentence(problem, solution), ...answerSentences(problem, answer)].join(' ')}</p>
+      <h2>Schedule</h2>
+      {paperChart('optimum', problem, solution).element}
+      <PlainTable table={scheduleTable(problem, solution)} mostRows={MOST_ROWS} />
+      {shopTables(problem, solution).map(([heading, table]) => (
+        <>
+          <h2>{heading}</h2>
+          <PlainTable table={table} mostRows={MOST_ROWS} />
+        </>
+      ))}
+      {plan && (
+        <>
+          <h2>Your plan</h2>
+          <p>
+            {planSentence(solution, plan)} {outcomeSentence(problem, plan)} {windowSentence(problem, plan)}
+          </p>
+          {paperChart('plan', problem, plan).element}
+          <PlainTable table={scheduleTable(problem, plan)} mostRows={MOST_ROWS} />
+        </>
+      )}
+      {hasOpenJobs(problem) && (
+        <>
+          <h2>Cost by component</h2>
+          <PlainTable table={componentTable(problem, solution, plan)} />
+          <h2>Cost by job</h2>
+          <PlainTable table={jobCostTable(problem, solution)} mostRows={MOST_ROWS} />
+        </>
+      )}
+      {analysisSections(report).map((section) => (
+        <Analysis section={section} report={report} />
+      ))}
+      <h2>The instance</h2>
+      <PlainTable table={inputTable(problem)} />
+    </PrintedPage>
   );
 }
 
@@ -140,6 +120,7 @@ function inputTable(problem: Problem): Table {
   const ifSo = (holds: boolean, ...some: [string, string][]): [string, string][] => (holds ? some : []);
   const rows: [string, string][] = [
     ['jobs', formatCount(problem.times.length)],
+    ...ifSo(problem.timeUnit !== undefined, ['Time unit', printable(problem.timeUnit ?? '')]),
     ...ifSo(
       problem.format > 1,
       ['Machines', formatCount(problem.machines.length)],
@@ -147,7 +128,10 @@ function inputTable(problem: Problem): Table {
     ),
     ...ifSo(hasOpenJobs(problem), ['dueWindow', problem.dueWindow]),
     ['maintenance.maxCount', formatInput(problem.maintenance?.maxCount ?? 0)],
-    ...parametersOf(problem).map(({ path, value }): [string, string] => [path, formatInput(value)]),
+    ...parametersOf(problem).map(({ path, value }): [string, string] => [
+      path,
+      formatInput(value) + (problem.starters?.includes(path) ? ' (starter value)' : ''),
+    ]),
   ];
   return tableOf(
     ['Input', 'Value'],

@@ -1,5 +1,7 @@
-import { idOf, type Problem } from '../../model/problem';
+import { clockOf } from '../../model/calendar';
+import { idOf, infoOf, type Problem } from '../../model/problem';
 import { isPromised, machineOfRow, type Schedule } from '../../model/schedule';
+import { jobStamps, scheduleStamps } from '../../model/stamps';
 import { printable } from '../../text/printable';
 import type { Report } from '../report';
 
@@ -40,10 +42,12 @@ function members(values: Record<string, unknown>, indent: string): string {
 }
 
 function* scheduleMembers(problem: Problem, priced: Schedule, indent: string): Generator<string> {
-  const { costs, totalCost, worstJob, end: lastEnd, lateJobs, window, maintenance, schedule } = priced;
+  const { costs, totalCost, worstJob, end: lastEnd, lateJobs, window, schedule } = priced;
   const { job, start, duration, end, windowStart, windowEnd, earliness, tardiness, cost, weight } = schedule;
+  const clock = problem.calendar && clockOf(problem.calendar);
+  const { endAt, maintenance } = clock ? scheduleStamps(clock, priced) : priced;
   const machines = problem.format > 1 ? priced.machines : undefined;
-  yield `${members({ costs, totalCost, worstJob, end: lastEnd, lateJobs, window, machines, maintenance }, indent)}${indent}"schedule": [`;
+  yield `${members({ costs, totalCost, worstJob, end: lastEnd, endAt, lateJobs, window, machines, maintenance }, indent)}${indent}"schedule": [`;
   for (let from = 0; from < job.length; from += ROWS_PER_CHUNK) {
     const rows = Array.from(job.subarray(from, from + ROWS_PER_CHUNK), (index, offset) => {
       const row = from + offset;
@@ -60,6 +64,8 @@ function* scheduleMembers(problem: Problem, priced: Schedule, indent: string): G
         earliness: earliness[row],
         tardiness: tardiness[row],
         cost: cost[row],
+        ...(clock && jobStamps(clock, schedule, row)),
+        info: machines && Object.fromEntries(infoOf(problem, index)),
       });
     });
     const safe = problem.ids.length > 0 || machines ? rows.map(printable) : rows;

@@ -3,7 +3,7 @@ import { render } from 'preact-render-to-string';
 import { shorten } from '../../text/printable';
 import { PAPER } from '../charts/palette';
 import type { Report } from '../report';
-import { costSentence, planSentence } from '../sentences';
+import { costSentence, planSentence, RESTS_ON_STARTERS } from '../sentences';
 import { PAPER_WIDTH, paperChart } from './paperChart';
 
 const MARGIN = 20;
@@ -19,7 +19,8 @@ export function* renderSvg({ title, problem, answer }: Report): Generator<string
       caption: planSentence(solution, solution.plan),
       chart: paperChart('plan', problem, solution.plan),
     });
-  let height = MARGIN + CAPTION_HEIGHT;
+  const warning = problem.starters && `${RESTS_ON_STARTERS}.`;
+  let height = MARGIN + CAPTION_HEIGHT + (warning ? 20 : 0);
   const groups = charts.map(({ caption, chart }): JSX.Element => {
     const top = height;
     height += CAPTION_HEIGHT + chart.height + MARGIN;
@@ -47,6 +48,11 @@ export function* renderSvg({ title, problem, answer }: Report): Generator<string
       <text x={MARGIN} y={MARGIN + 16} font-size="17" font-weight="bold" fill={PAPER.text}>
         {shorten(title, 80)}
       </text>
+      {warning && (
+        <text x={MARGIN} y={MARGIN + 38} font-size="12" font-weight="bold" fill={PAPER.late}>
+          {warning}
+        </text>
+      )}
       {groups}
     </svg>,
   );

@@ -1,7 +1,14 @@
 import { hasOpenJobs, idOf } from '../../model/problem';
 import { printable, shorten } from '../../text/printable';
 import type { Report } from '../report';
-import { answerSentences, costSentence, outcomeSentence, planSentence, windowSentence } from '../sentences';
+import {
+  answerSentences,
+  costSentence,
+  outcomeSentence,
+  planSentence,
+  starterSentence,
+  windowSentence,
+} from '../sentences';
 import { analysisSections } from '../tables/analysisTables';
 import { componentTable } from '../tables/costTables';
 import { scheduleTable, shopTables } from '../tables/scheduleTables';
@@ -23,6 +30,7 @@ export function* renderTerminal(report: Report): Generator<string> {
   const paragraphs = [
     [
       printable(report.title),
+      ...(problem.starters ? [starterSentence(problem)] : []),
       costSentence(solution, answer.forcedAfter),
       outcomeSentence(problem, solution),
       ...answerSentences(problem, answer),

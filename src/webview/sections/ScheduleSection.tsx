@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { windowSentence } from '../../report/sentences';
-import { scheduleTable } from '../../report/tables/scheduleTables';
+import { infoHeadings, scheduleTable } from '../../report/tables/scheduleTables';
 import { InteractiveGantt } from '../chart/InteractiveGantt';
 import { moveAcross } from '../chart/laneKeys';
 import { DataGrid } from '../grid/DataGrid';
@@ -11,11 +11,19 @@ import type { ShownSchedule } from '../state/shownSchedule';
 const MOST_UNPAGED = 48;
 /** The due windows are in each. What one leaves out, the line under the chart or the table of costs gives. */
 const DUE = ['Due from', 'Due to', 'Due'];
-const NARROWER: Layout[] = [
-  [['Machine'], ['#'], ['Job'], ['Start'], ['End'], ...DUE.map((heading) => [heading]), ['Timing'], ['Cost']],
-  [['#'], ['Job', 'Machine'], ['Start', 'End'], DUE, ['Cost', 'Timing']],
-  [['#'], ['Job', 'Machine'], ['Start', 'End'], DUE],
-];
+
+function narrowerLayouts(info: string[]): Layout[] {
+  const stacked = [['Start', 'End'], DUE];
+  const infoPairs = info
+    .filter((_, index) => index % 2 === 0)
+    .map((_, pair) => info.slice(2 * pair, 2 * pair + 2));
+  return [
+    ['Machine', '#', 'Job', ...info, 'Start', 'End', ...DUE, 'Timing', 'Cost'].map((heading) => [heading]),
+    [['#'], ['Job', 'Machine'], ...infoPairs, ...stacked, ['Cost', 'Timing']],
+    [['#'], ['Job', 'Machine'], ...infoPairs.slice(0, 1), ...stacked],
+    [['#'], ['Job', 'Machine'], ...stacked],
+  ];
+}
 
 export function ScheduleSection({ onShow }: { onShow: ShownSchedule }): JSX.Element {
   const { priced, schedule, steps, selectedStep, saved, update } = onShow;
@@ -47,7 +55,7 @@ export function ScheduleSection({ onShow }: { onShow: ShownSchedule }): JSX.Elem
         id="schedule"
         label="Schedule. Up and down select, with Alt they move."
         table={table}
-        narrower={NARROWER}
+        narrower={narrowerLayouts(infoHeadings(priced.problem))}
         mostUnpaged={MOST_UNPAGED}
         saved={saved.scheduleTable}
         onSave={(changed) => update({ scheduleTable: changed })}

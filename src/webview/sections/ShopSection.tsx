@@ -5,7 +5,14 @@ import { DataGrid } from '../grid/DataGrid';
 import type { Layout } from '../grid/fitColumns';
 import type { ShownSchedule } from '../state/shownSchedule';
 
-const NARROWER_LATE: Layout[] = [[['Job', 'Machine'], ['Due', 'End'], ['Late by'], ['Cost']]];
+const NARROWER_LATE: Layout[] = [
+  [['Job', 'Machine'], ['Due', 'End'], ['Late by'], ['Cost']],
+  [
+    ['Job', 'Machine'],
+    ['Due', 'End'],
+    ['Late by', 'Cost'],
+  ],
+];
 const NARROWER_MACHINES: Layout[] = [[['Machine'], ['Jobs'], ['Late'], ['End'], ['Load']]];
 
 /** The late jobs and the machines' loads, of the schedule on show. */

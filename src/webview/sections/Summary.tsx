@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { FORMATS, type Format } from '../../report/report';
-import { answerSentences, proofSentence, withUnit } from '../../report/sentences';
+import { answerSentences, proofSentence, starterSentence } from '../../report/sentences';
+import { endPhrase } from '../../report/times';
 import { formatAmount, formatCount } from '../../text/format';
 import { host } from '../host';
 import type { Status } from '../protocol';
@@ -8,6 +9,8 @@ import type { ShownSchedule } from '../state/shownSchedule';
 import { DiagnosticList } from './Diagnostics';
 
 const CONTENTS: Record<Format, string> = {
+  'run-list': 'A page for each machine to print, of the schedule on show',
+  ics: 'Calendar events for the schedule on show',
   html: 'A printable report',
   csv: 'The schedule for a spreadsheet',
   json: 'Every figure at full precision',
@@ -19,7 +22,9 @@ const MOST_NOTES = 4;
 export function Summary({ onShow, status }: { onShow: ShownSchedule; status: Status }): JSX.Element {
   const { problem, answer } = onShow.priced;
   const { solution } = answer;
-  const notes = status.diagnostics.filter(({ severity }) => severity !== 'error').slice(0, MOST_NOTES);
+  const notes = status.diagnostics
+    .filter(({ severity, code }) => severity !== 'error' && code !== 'starter-value')
+    .slice(0, MOST_NOTES);
   return (
     <section id="answer" aria-label="Answer">
       <div class="tiles">
@@ -30,7 +35,7 @@ export function Summary({ onShow, status }: { onShow: ShownSchedule; status: Sta
           {!onShow.isCurrent && <span class="badge">stale</span>}
         </p>
         <p>
-          <strong id="end">{withUnit(problem, solution.end)}</strong> last job ends
+          <strong id="end">{endPhrase(problem, solution.end)}</strong> last job ends
         </p>
         <p>
           <strong id="late">
@@ -40,6 +45,9 @@ export function Summary({ onShow, status }: { onShow: ShownSchedule; status: Sta
         </p>
         <ExportButtons onShow={onShow} />
       </div>
+      {problem.starters && (
+        <p class="starters">{starterSentence(problem)} Replace or accept them in the file.</p>
+      )}
       <p>{[...answerSentences(problem, answer), proofSentence(solution)].join(' ')}</p>
       {notes.length > 0 && status.phase !== 'invalid' && <DiagnosticList diagnostics={notes} />}
     </section>
@@ -53,19 +61,20 @@ function ExportButtons({ onShow }: { onShow: ShownSchedule }): JSX.Element {
       type: 'export',
       serial: onShow.priced.serial,
       format,
+      isOwn: onShow.shown !== 'optimum',
       plan: isTrial ? onShow.asPlan() : undefined,
     });
   return (
     <div class="buttons" role="group" aria-label="Export">
       <span class="muted">Export</span>
-      {FORMATS.map((format) => (
+      {FORMATS.filter((format) => format !== 'ics' || onShow.priced.problem.calendar).map((format) => (
         <button
           class="small"
           title={CONTENTS[format] + (isTrial ? ', with this trial as your plan' : '')}
           disabled={!onShow.isCurrent}
           onClick={() => save(format)}
         >
-          {format.toUpperCase()}
+          {format === 'run-list' ? 'Run list' : format.toUpperCase()}
         </button>
       ))}
     </div>

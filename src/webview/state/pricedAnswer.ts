@@ -3,7 +3,7 @@ import { laneOf, MAINTENANCE_STEP, stepsOf, type Decision } from '../../model/de
 import { JobIndex } from '../../model/jobIndex';
 import { MAINTENANCE, mayRunOn, type Problem } from '../../model/problem';
 import type { Schedule } from '../../model/schedule';
-import { isComputable, simulate } from '../../model/simulate';
+import { isShowable, simulate } from '../../model/simulate';
 import { Matcher } from '../../solver/positional/matching';
 import { isPositional } from '../../solver/positional/positionalEngine';
 import { decisionOfTrial, type AnswerMessage } from '../protocol';
@@ -53,9 +53,9 @@ export class PricedAnswer {
     if (!decision)
       return 'Your trial was for other jobs or machines, so the optimum is shown. Undo the edit to get it back.';
     const schedule = simulate(this.problem, decision);
-    return isComputable(schedule)
+    return isShowable(this.problem, schedule)
       ? schedule
-      : 'The cost of your trial is too large to compute, so the optimum is shown.';
+      : 'Your trial takes too long to compute or to show, so the optimum is shown.';
   }
 
   private decide(trial: Trial): Decision | undefined {

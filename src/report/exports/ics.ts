@@ -1,0 +1,74 @@
+import ical, { type ICalEventData } from 'ical-generator';
+import { clockOf } from '../../model/calendar';
+import { InputError } from '../../model/errors';
+import { idOf, infoOf, MAINTENANCE } from '../../model/problem';
+import { printable } from '../../text/printable';
+import { handedOut, NO_CALENDAR, type Report } from '../report';
+import { starterSentence, timing } from '../sentences';
+import { Steps } from '../steps';
+import { timesOf } from '../times';
+
+const EVENTS_PER_CHUNK = 200;
+const PRODUCT = '//SLK Scheduler//Schedule//EN';
+
+/** An event for each job and maintenance, in floating local time. Its id comes from the title and the job's own. */
+export function* renderIcs(report: Report): Generator<string> {
+  const { problem, title } = report;
+  if (!problem.calendar) throw new InputError('bad-option', NO_CALENDAR);
+  const priced = handedOut(report);
+  const [clock, steps, times] = [clockOf(problem.calendar), new Steps(priced), timesOf(problem)];
+  const { job, windowEnd } = priced.schedule;
+  const uidOf = (...parts: string[]): string =>
+    `${[title, ...parts].map((part) => encodeURIComponent(printable(part))).join('/')}@slk-scheduler`;
+  const stamp = new Date();
+
+  const eventAt = (step: number): ICalEventData => {
+    const [at, machine] = [steps.at(step), steps.machineAt(step)];
+    const { start, end } = clock.spanOf(steps.timesAt(step));
+    const location = printable(priced.machines[machine].id);
+    // An event may not end when it starts. One with no end has no length.
+    const shared = {
+      start: new Date(1000 * start),
+      end: end > start ? new Date(1000 * end) : undefined,
+      floating: true,
+      stamp,
+      location,
+    };
+    const warning = problem.starters ? [starterSentence(problem)] : [];
+    if (typeof at !== 'number') {
+      const number =
+        steps.maintenancesBefore(step) - steps.maintenancesBefore(steps.lanes[machine].first) + 1;
+      return {
+        ...shared,
+        id: uidOf(MAINTENANCE, location, String(number)),
+        summary: `Maintenance of ${location}`,
+        description: warning.join('') || undefined,
+      };
+    }
+    const id = idOf(problem, job[at]);
+    const lines = [
+      ...infoOf(problem, job[at]).map(([name, text]) => printable(`${name}: ${text}`)),
+      `Due ${times.due(job[at], windowEnd[at])}, ${timing(problem, priced, at)}.`,
+    ];
+    return {
+      ...shared,
+      id: uidOf('job', id),
+      summary: printable(id),
+      description: [...lines, ...warning].join('\n'),
+    };
+  };
+  const textOf = (events: ICalEventData[]): string =>
+    ical({ prodId: PRODUCT, events })
+      .toString()
+      .replace(/END:VCALENDAR\s*$/, '');
+
+  const opening = textOf([]);
+  yield opening;
+  for (let from = 0; from < steps.count; from += EVENTS_PER_CHUNK) {
+    const events = Array.from({ length: Math.min(EVENTS_PER_CHUNK, steps.count - from) }, (_, offset) =>
+      eventAt(from + offset),
+    );
+    yield textOf(events).slice(opening.length);
+  }
+  yield 'END:VCALENDAR\r\n';
+}

@@ -1,0 +1,122 @@
+import type { JSX } from 'preact';
+import { render } from 'preact-render-to-string';
+import type { MachineLoad } from '../../model/schedule';
+import { printable } from '../../text/printable';
+import { PAPER } from '../charts/palette';
+import { handedOut, type Report } from '../report';
+import { scopeSentence, timingOf } from '../sentences';
+import { Steps } from '../steps';
+import { cellClass } from '../tables/PlainTable';
+import { infoHeadings, scheduleTable } from '../tables/scheduleTables';
+import { columnsNamed } from '../tables/table';
+import { PrintedPage, StarterNotice } from './PrintedPage';
+
+const ROWS_PER_CHUNK = 500;
+/** Stands where the next level is streamed in. The user's text is escaped, so it cannot hold this. */
+const SLOT = '<hr/>';
+const MOST_UPRIGHT_COLUMNS = 8;
+const STYLE = `
+section + section { break-before: page; margin-top: 48px }
+th, td { padding: 7px 8px; border-color: ${PAPER.muted} }
+th { vertical-align: bottom }
+thead tr:first-child th { padding: 0 0 8px; border: 0; font-weight: normal; max-width: none }
+h1 { margin: 0 }
+.job, .maintenance { font-weight: 600 }
+.maintenance { font-style: italic; background: ${PAPER.grid}; print-color-adjust: exact }
+.box { display: inline-block; width: 14px; height: 14px; border: 1.5px solid ${PAPER.text}; vertical-align: middle }
+@media print { table { font-size: 12px } section + section { margin-top: 0 } }
+`;
+
+/** A page for each machine, with every step and no cost. The heading is part of the table's, so it is on every sheet. */
+export function* renderRunList(report: Report): Generator<string> {
+  const { problem } = report;
+  const priced = handedOut(report);
+  const steps = new Steps(priced);
+  const table = scheduleTable(problem, priced);
+  const shown = columnsNamed(
+    table.head,
+    '#',
+    'Job',
+    ...infoHeadings(problem),
+    'Start',
+    'End',
+    'Due',
+    'Due to',
+  );
+  const title = printable(report.title);
+  const style = STYLE + (shown.length >= MOST_UPRIGHT_COLUMNS ? '@page { size: landscape }' : '');
+  const classOf = (column: number): string =>
+    cellClass(table, column) + (table.head[column] === 'Job' ? ' job' : '');
+  const isDue = (column: number): boolean => ['Due', 'Due to'].includes(table.head[column]);
+
+  const drawRow = (step: number): JSX.Element => {
+    const [cells, at] = [table.cells(step), steps.at(step)];
+    const isLate = typeof at === 'number' && timingOf(priced, at) === 'late';
+    return (
+      <tr class={typeof at === 'number' ? undefined : 'maintenance'}>
+        {shown.map((column) => (
+          <td class={classOf(column)}>
+            {isLate && isDue(column) && <span class="late">late · </span>}
+            {cells[column]}
+          </td>
+        ))}
+        <td class="number">
+          <span class="box" />
+        </td>
+      </tr>
+    );
+  };
+  const drawSheet = ({ id, jobs, maintenances }: MachineLoad): JSX.Element => (
+    <section>
+      <table>
+        <thead>
+          <tr>
+            <th class="text" colSpan={shown.length + 1}>
+              <h1>{problem.format > 1 ? `Run list: ${printable(id)}` : 'Run list'}</h1>
+              <p class="scope">
+                {title}
+                {priced === report.answer.solution.plan && ' (your plan)'}. {scopeSentence(problem, priced)}
+              </p>
+              <StarterNotice problem={problem} />
+            </th>
+          </tr>
+          <tr>
+            {shown.map((column) => (
+              <th scope="col" class={classOf(column)}>
+                {isDue(column) ? 'Due' : table.head[column]}
+              </th>
+            ))}
+            <th scope="col" class="number">
+              Done
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          <hr />
+        </tbody>
+      </table>
+      {jobs + maintenances === 0 && <p>Nothing is planned on this machine.</p>}
+    </section>
+  );
+
+  const [opening, closing] = render(
+    <PrintedPage title={`Run list: ${title}`} problem={problem} style={style}>
+      <hr />
+    </PrintedPage>,
+  ).split(SLOT);
+  yield `<!doctype html>\n${opening}`;
+  for (const [machine, { first, count }] of steps.lanes.entries()) {
+    const [top, bottom] = render(drawSheet(priced.machines[machine])).split(SLOT);
+    yield top;
+    for (let done = 0; done < count; done += ROWS_PER_CHUNK)
+      yield render(
+        <>
+          {Array.from({ length: Math.min(ROWS_PER_CHUNK, count - done) }, (_, offset) =>
+            drawRow(first + done + offset),
+          )}
+        </>,
+      );
+    yield bottom;
+  }
+  yield `${closing}\n`;
+}
