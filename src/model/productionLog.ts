@@ -1,0 +1,24 @@
+/** A job or a maintenance as it really ran. */
+export interface LogEntry {
+  /** Its row in the source, from 1. */
+  row: number;
+  /** Empty where the log names none. */
+  machine: string;
+  /** Absent for a maintenance. */
+  base?: number;
+  actual: number;
+}
+
+/** What ran, in order. */
+export interface ProductionLog {
+  entries: LogEntry[];
+  unit?: string;
+}
+
+/** What a log says of an instance's values. None is negative. */
+export interface FittedValues {
+  deterioration: number;
+  maintenance?: { baseTime: number; deterioration: number };
+  /** The wear at the log's end, where that is known. */
+  machines: { id: string; wear: number }[];
+}
