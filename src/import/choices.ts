@@ -12,6 +12,18 @@ export interface Choices {
   decimal?: string;
   /** The encoding of a text file, where it is neither Unicode nor Windows-1252. */
   encoding?: string;
+  /** The columns of a production log, each by its name or number. */
+  base?: string;
+  actual?: string;
+  begin?: string;
+  end?: string;
+  machine?: string;
+  /** The text that marks a maintenance in a log. */
+  maintenance?: string;
+  /** `dmy` or `mdy`. */
+  dates?: string;
+  /** The unit of the times, where the file names none. */
+  unit?: string;
 }
 
 export interface Candidate {

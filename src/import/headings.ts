@@ -65,7 +65,7 @@ const TOTAL = new RegExp(
     summa celkem итого average mittelwert durchschnitt moyenne promedio`)}(?: |$)`,
 );
 
-function simplify(heading: string): string {
+export function simplify(heading: string): string {
   return heading
     .slice(0, 200)
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')

@@ -2,11 +2,11 @@ import { unzipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
 import { MAX_BYTES, MAX_MEGABYTES } from '../../instance/limits';
 import { InputError } from '../../model/errors';
+import { DAY, formatClock, LAST_MOMENT, MINUTE, writeDate } from '../../text/dates';
 import type { Cell, Grid } from '../grid';
 
 /** Markup makes a sheet several times the size of the same table as text. */
 const UNPACKED_FACTOR = 4;
-const DAY = 86_400_000;
 const FIRST_DAY = Date.UTC(1899, 11, 30);
 
 export interface Sheet extends Grid {
@@ -45,9 +45,9 @@ function toCell(value: unknown): Cell {
   if (typeof value === 'string' || typeof value === 'boolean') return String(value).trim();
   if (!(value instanceof Date)) return '';
   // A duration that is formatted as a clock time arrives as a date just after the spreadsheet's day zero.
-  const minutes = Math.round((value.getTime() - FIRST_DAY) / 60_000);
-  const isClockTime = value.getTime() - FIRST_DAY < 60 * DAY && minutes >= 0;
-  return isClockTime
-    ? `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, '0')}`
-    : (value.toJSON() ?? '').slice(0, 10);
+  const seconds = Math.round((value.getTime() - FIRST_DAY) / 1000);
+  if (seconds >= 0 && seconds < 60 * DAY)
+    return formatClock(seconds, seconds % MINUTE !== 0).replace(/^0(?=\d)/, '');
+  const moment = Math.round(value.getTime() / 1000);
+  return Math.abs(moment) <= LAST_MOMENT ? writeDate({ moment, hasTime: moment % DAY !== 0 }) : '';
 }

@@ -79,7 +79,7 @@ export function chooseTimeColumn(table: JobTable, columns: Column[], { column: c
   );
 }
 
-function chosenColumn(table: JobTable, columns: Column[], choice: string): Column {
+export function chosenColumn(table: JobTable, columns: Column[], choice: string): Column {
   const wanted = choice.trim().toLowerCase();
   const byName = columns.filter(({ index }) => table.headings[index]?.toLowerCase() === wanted);
   const matches =
@@ -113,8 +113,16 @@ export function columnNotes(columns: Column[], time: Column, id: Column | undefi
   const names = (...roles: Role[]): string[] =>
     ignored.filter(({ role }) => roles.includes(role)).map(({ name }) => name);
   const groups: [Note['severity'], string[], string][] = [
-    ['warning', names('due'), ': this model takes no due dates, but sets the due windows itself'],
-    ['warning', names('weight'), ': this model takes no weights, but has the same rates for all jobs'],
+    [
+      'warning',
+      names('due'),
+      ': the import takes no due dates. To plan with them, write "due" into the jobs',
+    ],
+    [
+      'warning',
+      names('weight'),
+      ': the import takes no weights. To plan with them, write "weight" into the jobs',
+    ],
     ['warning', names('quantity'), ': each row is one job, and its time is not multiplied'],
     ['note', names('time', 'id', 'index', 'other', 'unknown'), ''],
   ];

@@ -19,6 +19,16 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
   return parts.join('') + text.slice(from);
 }
 
+/** The one edit, as short as can be, that turns a text into another. */
+export function editBetween(before: string, after: string): Edit {
+  const shorter = Math.min(before.length, after.length);
+  let [offset, tail] = [0, 0];
+  while (offset < shorter && before[offset] === after[offset]) offset++;
+  while (offset + tail < shorter && before[before.length - 1 - tail] === after[after.length - 1 - tail])
+    tail++;
+  return { offset, end: before.length - tail, text: after.slice(offset, after.length - tail) };
+}
+
 export function lineBreakOf(text: string): string {
   return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
 }

@@ -1,0 +1,127 @@
+import { InputError } from '../../model/errors';
+import { quote, shorten } from '../../text/printable';
+import { filledCount, isNumeric } from '../cells';
+import { Question, type Choices } from '../choices';
+import type { Cell, Grid } from '../grid';
+import { roleOf, simplify } from '../headings';
+import { chosenColumn, columnsOf, type Column } from '../table/columns';
+import { findTable, type JobTable } from '../table/findTable';
+
+const SEARCHED_ROWS = 40;
+
+type LogRole = 'base' | 'actual' | 'begin' | 'end' | 'machine' | 'date';
+
+const PLANNED =
+  /\b(?:base|basis\w*|plan\w*|standard|nominal|target|estimate\w*|expected|ideal|soll\w*|vorgabe\w*|prevue?|theori\w*|previsto)\b/;
+/** In order: "planned start" is no base time, and "actual end" no duration. */
+const PATTERNS: [LogRole, RegExp][] = [
+  ['begin', /\b(?:start\w*|begin\w*|began|from|von|anfang|debut|inicio|inizio)\b/],
+  ['end', /\b(?:end|ended|ende|endtime|endzeit|finish\w*|stop\w*|complet\w*|until|bis|fin|fine)\b|^to$/],
+  ['base', PLANNED],
+  [
+    'actual',
+    /\b(?:actual\w*|real|measured|took|taken|elapsed|ist|istzeit|istdauer|tatsachlich\w*|reel\w*|reale)\b/,
+  ],
+  [
+    'machine',
+    /^(?:machine|maschine|maquina|macchina|resource|work ?cent(?:er|re)|station|anlage|arbeitsplatz)(?: (?:id|no|nr|name))?$/,
+  ],
+  ['date', /^(?:date|day|datum|tag|fecha|data|jour)$/],
+];
+
+function logRoleOf(heading: string): LogRole | undefined {
+  const name = simplify(heading);
+  if (roleOf(heading) === 'quantity' || /\b(?:set ?up|pieces?|cost)\b/.test(name)) return undefined;
+  return PATTERNS.find(([, pattern]) => pattern.test(name))?.[0];
+}
+
+/** A log has `actual`, or `begin` and `end`, or all three. */
+export type LogColumns = Partial<Record<LogRole, Column>> & { base: Column };
+
+/** Times of day are no numbers, so a log's header is found by its names. */
+export function findLogTable(grid: Grid, choices: Choices): JobTable {
+  const chosen = [choices.base, choices.actual, choices.begin, choices.end].map((name) =>
+    name?.toLowerCase(),
+  );
+  const isName = (cell: Cell): boolean =>
+    typeof cell === 'string' &&
+    !isNumeric(cell) &&
+    (logRoleOf(cell) !== undefined || roleOf(cell) === 'time' || chosen.includes(cell.toLowerCase()));
+  const header = grid.rows
+    .slice(0, SEARCHED_ROWS)
+    .findIndex((cells) => cells.filter(isName).length >= 2 && !cells.some(isNumeric));
+  if (header < 0) return findTable(grid, {});
+  const entries = grid.rows
+    .map((cells, index) => ({ cells, number: index + 1 }))
+    .filter(({ cells, number }) => number > header + 1 && filledCount(cells) > 0);
+  return {
+    headings: grid.rows[header].map(String),
+    entries,
+    words: { column: 'column', row: 'row' },
+    numberOf: (column) => column + 1,
+    notes: [],
+  };
+}
+
+/** @throws Question where a column that is needed has no telling name, or several have. */
+export function chooseLogColumns(table: JobTable, choices: Choices): LogColumns {
+  const columns = columnsOf(table);
+  const taken: Partial<Record<LogRole, Column>> = {};
+  const free = (): Column[] => columns.filter((column) => !Object.values(taken).includes(column));
+  const ask = (role: Exclude<LogRole, 'date'>, question: string, among: Column[]): never => {
+    if (among.length === 0)
+      throw new InputError(
+        'no-times',
+        `${question} A log needs each job's base time, and its actual duration or its start and end.`,
+      );
+    throw new Question(
+      question,
+      among.map(({ name, sample, index }) => ({
+        label: name,
+        preview: shorten(sample.slice(0, 3).join(', ')),
+        choice: { [role]: String(table.numberOf(index)) },
+      })),
+    );
+  };
+  const headingOf = ({ index }: Column): string => table.headings[index] ?? '';
+
+  for (const role of ['base', 'actual', 'begin', 'end', 'machine'] as const) {
+    const choice = choices[role];
+    if (choice === undefined) continue;
+    const column = chosenColumn(table, columns, choice);
+    if (!free().includes(column))
+      throw new InputError(
+        'bad-choice',
+        `${quote(choice)} is chosen for two things. Give each its own column.`,
+      );
+    taken[role] = column;
+  }
+  for (const [role] of PATTERNS) {
+    // Chosen clock times are meant to give the duration.
+    if (taken[role] || (role === 'actual' && choices.begin !== undefined && choices.end !== undefined))
+      continue;
+    const named = free().filter(
+      (column) =>
+        logRoleOf(headingOf(column)) === role &&
+        (role === 'base' || !PLANNED.test(simplify(headingOf(column)))),
+    );
+    if (named.length > 1 && role !== 'date')
+      ask(
+        role,
+        `${named.length} columns could be the ${role === 'machine' ? role : `${role} times`}.`,
+        named,
+      );
+    if (named.length > 0) taken[role] = named[0];
+  }
+  const numeric = (): Column[] => free().filter((column) => column.isNumeric && !column.isCounter);
+  const onlyTime = (): Column | undefined => {
+    const named = free().filter(({ role }) => role === 'time');
+    return named.length === 1 ? named[0] : undefined;
+  };
+  // Beside start and end times, a plain "duration" could be either the base time or the actual one.
+  const base = (taken.base ??=
+    (taken.actual && onlyTime()) ?? ask('base', 'No column is named as the base time.', numeric()));
+  if (!taken.begin || !taken.end)
+    taken.actual ??= onlyTime() ?? ask('actual', 'No column is named as the actual duration.', numeric());
+  return { ...taken, base };
+}

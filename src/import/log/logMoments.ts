@@ -1,0 +1,71 @@
+import {
+  dateReadings,
+  DAY,
+  formatDay,
+  readClock,
+  readIso,
+  type DateOrder,
+  type WrittenDate,
+} from '../../text/dates';
+import { quote } from '../../text/printable';
+import { Question, type Choices } from '../choices';
+import type { Cell } from '../grid';
+
+/** Reads when a log's rows began and ended. All its dates have one order. */
+export class MomentReader {
+  private readonly order: DateOrder;
+  /** Where only clock times are given: the last start on each machine. */
+  private readonly lastStarts = new Map<string, number>();
+  /** Whether every row so far had a date. */
+  hasDates = true;
+
+  constructor(cells: readonly (Cell | undefined)[], { dates }: Choices) {
+    this.order = dates === 'dmy' || dates === 'mdy' ? dates : orderOf(cells);
+  }
+
+  /** Nothing where a cell is neither a date nor a clock time. */
+  begin(cell: Cell | undefined, dateCell: Cell | undefined, machine: string): number | undefined {
+    const clock = readClock(String(cell));
+    if (clock === undefined) return this.date(cell)?.moment;
+    if (dateCell !== undefined) {
+      const day = this.date(dateCell);
+      return day && day.moment - (day.moment % DAY) + clock;
+    }
+    this.hasDates = false;
+    const start = nextAt(clock, this.lastStarts.get(machine) ?? 0);
+    this.lastStarts.set(machine, start);
+    return start;
+  }
+
+  /** A clock time before the start's is on the next day. */
+  end(cell: Cell | undefined, begin: number): number | undefined {
+    const clock = readClock(String(cell));
+    return clock === undefined ? this.date(cell)?.moment : nextAt(clock, begin);
+  }
+
+  private date(cell: Cell | undefined): WrittenDate | undefined {
+    return readIso(String(cell)) ?? dateReadings(String(cell))[this.order];
+  }
+}
+
+function nextAt(clock: number, from: number): number {
+  const moment = from - (from % DAY) + clock;
+  return moment < from ? moment + DAY : moment;
+}
+
+/** The order that the first telling date shows. */
+function orderOf(cells: readonly (Cell | undefined)[]): DateOrder {
+  let doubtful: { cell: string; readings: Record<DateOrder, WrittenDate> } | undefined;
+  for (const cell of cells.map(String)) {
+    const { dmy, mdy } = dateReadings(cell);
+    if (!dmy !== !mdy) return dmy ? 'dmy' : 'mdy';
+    if (dmy && mdy && dmy.moment !== mdy.moment) doubtful ??= { cell, readings: { dmy, mdy } };
+  }
+  if (!doubtful) return 'dmy';
+  const { cell, readings } = doubtful;
+  const candidates = (['dmy', 'mdy'] as const).map((order) => ({
+    label: `It is ${formatDay(readings[order].moment)}`,
+    choice: { dates: order },
+  }));
+  throw new Question(`The date ${quote(cell)} may have the day or the month first.`, candidates);
+}

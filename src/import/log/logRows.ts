@@ -1,0 +1,111 @@
+import { InputError } from '../../model/errors';
+import { MAINTENANCE } from '../../model/problem';
+import type { LogEntry } from '../../model/productionLog';
+import { quote } from '../../text/printable';
+import { isBlank, isNumeric } from '../cells';
+import { Question, type Choices } from '../choices';
+import type { Cell } from '../grid';
+import { isUnit, simplify } from '../headings';
+import type { Column } from '../table/columns';
+import { placeOf, type Entry, type JobTable } from '../table/findTable';
+import { TimeReader } from '../table/timeCells';
+import type { LogColumns } from './logColumns';
+import { MomentReader } from './logMoments';
+
+/** A row as it is written: durations in their columns' units, and moments on the wall clock. */
+export interface Row extends Omit<LogEntry, 'actual'> {
+  actual?: number;
+  begin?: number;
+  end?: number;
+}
+
+export class RowReader {
+  readonly moments: MomentReader;
+  private readonly readers = new Map<Column, TimeReader>();
+  private readonly mark: string;
+  private readonly isMarkChosen: boolean;
+
+  constructor(
+    private readonly table: JobTable,
+    private readonly columns: LogColumns,
+    choices: Choices,
+    hasSemicolons: boolean,
+  ) {
+    const cellsOf = (...some: (Column | undefined)[]): Cell[] =>
+      some.flatMap((column) => (column ? table.entries.map(({ cells }) => cells[column.index] ?? '') : []));
+    const { base, actual, begin, end, date } = columns;
+    for (const column of actual ? [base, actual] : [base])
+      this.readers.set(column, new TimeReader(cellsOf(base, actual), choices, hasSemicolons));
+    this.moments = new MomentReader(begin ? cellsOf(begin, end, date) : [], choices);
+    this.isMarkChosen = choices.maintenance !== undefined;
+    this.mark = (choices.maintenance ?? MAINTENANCE).trim().toLowerCase();
+  }
+
+  /** The unit in a column's cells, or else at the end of its heading. */
+  unitOf(column: Column): string | undefined {
+    const last =
+      simplify(this.table.headings[column.index] ?? '')
+        .split(' ')
+        .at(-1) ?? '';
+    return this.readers.get(column)?.unit ?? (isUnit(last) ? last : undefined);
+  }
+
+  /** A row with no base time may be a maintenance under another name: a text that no job's row has. */
+  private askForMark({ cells, number }: Entry): void {
+    const jobs = this.table.entries.filter((other) => !isBlank(other.cells[this.columns.base.index]));
+    const marks = cells
+      .filter(
+        (cell, column) => /^\p{L}/u.test(String(cell)) && jobs.every((job) => job.cells[column] !== cell),
+      )
+      .map(String);
+    if (this.isMarkChosen || marks.length === 0) return;
+    throw new Question(
+      `Row ${number} has no base time. Fill it in, unless the row is a maintenance.`,
+      marks.map((mark) => ({ label: `${quote(mark)} marks a maintenance`, choice: { maintenance: mark } })),
+    );
+  }
+
+  read(entry: Entry): Row {
+    const { base, actual, begin, end, date, machine: machineColumn } = this.columns;
+    const cellOf = (column: Column): Cell => entry.cells[column.index] ?? '';
+    const fail = (column: Column, message: string): never => {
+      throw new InputError(
+        'bad-cell',
+        `In ${column.name}, row ${entry.number} ${message}`,
+        placeOf(this.table, entry, column.index),
+      );
+    };
+    const timeIn = (column: Column): number => {
+      const time = this.readers.get(column)?.read(cellOf(column));
+      return typeof time === 'number' ? time : fail(column, time ?? '');
+    };
+    const noMoment = (column: Column): never =>
+      fail(
+        column,
+        `has ${quote(String(cellOf(column)))}${date ? ` on ${quote(String(cellOf(date)))}` : ''}, which is no time. Write one like 2027-01-12 14:00.`,
+      );
+
+    const hasBase = isNumeric(cellOf(base));
+    // A job may have the word in its name, but then it has a base time too.
+    const isMaintenance = entry.cells.some((cell) =>
+      hasBase ? String(cell).toLowerCase() === this.mark : String(cell).toLowerCase().includes(this.mark),
+    );
+    if (!isMaintenance && isBlank(cellOf(base))) this.askForMark(entry);
+    const machine = machineColumn ? String(cellOf(machineColumn)) : '';
+    if (machineColumn && machine === '') fail(machineColumn, 'names no machine. Fill it in.');
+
+    const row: Row = {
+      row: entry.number,
+      machine,
+      base: isMaintenance ? undefined : timeIn(base),
+      actual: actual && timeIn(actual),
+    };
+    if (begin)
+      row.begin = this.moments.begin(cellOf(begin), date && cellOf(date), machine) ?? noMoment(begin);
+    if (actual || !end || row.begin === undefined) return row;
+    row.end = this.moments.end(cellOf(end), row.begin) ?? noMoment(end);
+    return row.end < row.begin
+      ? fail(end, `ends at ${quote(String(cellOf(end)))}, before it begins. Correct one of the two.`)
+      : row;
+  }
+}

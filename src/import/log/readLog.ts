@@ -1,0 +1,133 @@
+import { WorkingClock } from '../../model/calendar';
+import { InputError } from '../../model/errors';
+import type { Problem } from '../../model/problem';
+import type { ProductionLog } from '../../model/productionLog';
+import { formatList } from '../../text/format';
+import { quote } from '../../text/printable';
+import { secondsIn } from '../../text/timeUnits';
+import { Question, type Choices } from '../choices';
+import { gridOfText } from '../formats/delimitedText';
+import { totalWordIn } from '../headings';
+import type { Note } from '../imported';
+import { openSource } from '../openSource';
+import { chooseLogColumns, findLogTable, type LogColumns } from './logColumns';
+import { RowReader, type Row } from './logRows';
+
+/** What the instance that a log is for knows about time. */
+export type LogContext = Pick<Problem, 'calendar' | 'timeUnit'>;
+
+export interface ReadLog {
+  log: ProductionLog;
+  notes: Note[];
+}
+
+/** @throws Question where the log has several plausible readings, and InputError where it has none. */
+export async function readLog(
+  bytes: Uint8Array,
+  choices: Choices,
+  context: LogContext = {},
+): Promise<ReadLog> {
+  const source = await openSource(bytes, choices);
+  const grid = 'sheet' in source ? source.sheet : gridOfText(source.text, choices);
+  const table = findLogTable(grid, choices);
+  if (table.entries.length === 0)
+    throw new InputError(
+      'too-few-rows',
+      'There is a header, but no row under it. Add a row for each job that ran.',
+    );
+  const columns = chooseLogColumns(table, choices);
+  const reader = new RowReader(table, columns, choices, grid.hasSemicolons ?? false);
+  const totals = table.entries.filter(({ cells }) =>
+    cells.some((cell) => totalWordIn(String(cell)) === 'only'),
+  );
+  const written = table.entries.filter((entry) => !totals.includes(entry)).map((entry) => reader.read(entry));
+  const rows = written.toSorted((one, other) => (one.begin ?? 0) - (other.begin ?? 0));
+
+  const units = unitsOf(reader, columns, choices, context);
+  const first = rows[0]?.begin;
+  // A log lies before the schedule's start, from which the calendar counts.
+  const clock =
+    !columns.actual && context.calendar && reader.moments.hasDates && first !== undefined
+      ? new WorkingClock({ ...context.calendar, start: first, secondsPerUnit: 1 })
+      : undefined;
+  const secondsOf = ({ begin = 0, end = 0 }: Row): number =>
+    clock ? clock.workingTimeAt(end) - clock.workingTimeAt(begin) : end - begin;
+  const entries = rows.map((row) => ({
+    row: row.row,
+    machine: row.machine,
+    base: row.base === undefined ? undefined : row.base * units.base,
+    actual: (row.actual ?? secondsOf(row)) * units.actual,
+  }));
+
+  const used = Object.entries(columns).map(([role, { name }]) => `${name} as "${role}"`);
+  const outside = clock ? rows.filter((row) => row.end !== row.begin && secondsOf(row) === 0) : [];
+  const notes: (Note | false)[] = [
+    { severity: 'note', message: `Used ${formatList(used)}.` },
+    totals.length > 0 && {
+      severity: 'warning',
+      message: `Left out the total in ${rowsPhrase(totals.map(({ number }) => number))}.`,
+    },
+    reader.moments.hasDates &&
+      rows.some((row, index) => row !== written[index]) && {
+        severity: 'note',
+        message: 'Sorted the rows by their start times.',
+      },
+    clock !== undefined && { severity: 'note', message: 'Took the calendar’s breaks out of the durations.' },
+    !columns.actual &&
+      !clock && {
+        severity: 'warning',
+        message:
+          'A break during a job counts as part of it. To take breaks out, the log needs dates, and the instance a calendar.',
+      },
+    outside.length > 0 && {
+      severity: 'warning',
+      message: `The calendar has no working time for ${rowsPhrase(outside.map(({ row }) => row))}. Check its shifts against the log.`,
+    },
+  ];
+  return {
+    log: { entries, unit: units.name },
+    notes: [...source.notes, ...table.notes, ...notes.filter((note) => note !== false)],
+  };
+}
+
+function rowsPhrase(rows: number[]): string {
+  return `row${rows.length === 1 ? '' : 's'} ${formatList(rows.map(String))}`;
+}
+
+/** The factors that bring base times and actual ones to one unit: the instance's, where it has one. */
+function unitsOf(
+  reader: RowReader,
+  { base, actual }: LogColumns,
+  choices: Choices,
+  { timeUnit }: LogContext,
+): { name?: string; base: number; actual: number } {
+  const [ownBase, ownActual] = [reader.unitOf(base), actual ? reader.unitOf(actual) : 's'];
+  const known = (unit: string | undefined): string | undefined => (secondsIn(unit) ? unit : undefined);
+  const baseUnit = ownBase ?? choices.unit ?? (actual && ownActual) ?? known(timeUnit);
+  if (baseUnit === undefined && !actual) {
+    const candidates = [
+      ['min', 'Minutes'],
+      ['h', 'Hours'],
+      ['s', 'Seconds'],
+    ].map(([unit, label]) => ({ label, choice: { unit } }));
+    throw new Question(
+      'The base times name no unit, so they cannot be held against clock times.',
+      candidates,
+    );
+  }
+  const name = known(timeUnit) ?? baseUnit;
+  const factorOf = (unit: string | undefined): number => {
+    if (unit === name) return 1;
+    const [from, to] = [secondsIn(unit), secondsIn(name)];
+    if (from && to) return from / to;
+    throw new InputError(
+      'bad-unit',
+      `Times in ${quote(unit ?? '')} cannot be turned into ${quote(name ?? '')}. Write them in seconds, minutes or hours.`,
+    );
+  };
+  return {
+    name: name ?? timeUnit,
+    base: factorOf(baseUnit),
+    actual: factorOf(ownActual ?? choices.unit ?? baseUnit),
+  };
+}
