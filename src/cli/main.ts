@@ -5,6 +5,7 @@ import { HELP, suggest, UsageError } from './usage';
 const COMMANDS: Record<string, (args: string[]) => Promise<number>> = {
   solve: async (args) => (await import('./solve')).solveCommand(args),
   check: async (args) => (await import('./check')).checkCommand(args),
+  fit: async (args) => (await import('./fit')).fitCommand(args),
   import: async (args) => (await import('./import')).importCommand(args),
 };
 
@@ -12,7 +13,7 @@ async function run([command, ...args]: string[]): Promise<number> {
   const flags = [command, ...args.slice(0, args.includes('--') ? args.indexOf('--') : undefined)];
   if (command === 'help' || flags.includes('--help') || flags.includes('-h')) process.stdout.write(HELP);
   else if (flags.includes('--version')) process.stdout.write(`${version}\n`);
-  else if (command === undefined) throw new UsageError('Give a command: solve, check or import.');
+  else if (command === undefined) throw new UsageError('Give a command: solve, check, import or fit.');
   else if (Object.hasOwn(COMMANDS, command)) return COMMANDS[command](args);
   else throw new UsageError(`${quote(command)} is not a command. ${suggest(command, Object.keys(COMMANDS))}`);
   return 0;

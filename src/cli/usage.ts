@@ -9,9 +9,10 @@ Usage:
   slk solve FILE [options]    Solve an instance
   slk check FILE...           Report the mistakes in instances
   slk import JOBS [options]   Make an instance from CSV, TSV, text, .xlsx or an OR-Library file
+  slk fit LOG [options]       Measure the wear from a log of what ran
   slk --help | --version
 
-FILE and JOBS may be - for standard input.
+FILE, JOBS and LOG may be - for standard input.
 
 Options of solve:
   --json, --csv, --html, --svg   The output format (default: a table)
@@ -37,6 +38,16 @@ Options of import:
   --sheet NAME_OR_NUMBER         The sheet of a workbook
   --decimal point|comma          The decimal mark
   --encoding NAME                The encoding, if neither Unicode nor Windows-1252
+
+Options of fit, besides --output, --sheet, --decimal and --encoding:
+  --like BASE.slk                Print this instance with the measured values; its calendar takes breaks out
+  --json                         Print the figures and their intervals
+  --base, --actual COLUMN        The base times, and the actual durations
+  --begin, --end COLUMN          The start and end times, in place of durations
+  --machine COLUMN               The machines
+  --maintenance TEXT             What marks a maintenance's row (default: maintenance)
+  --unit s|min|h                 The unit of the times, where the log names none
+  --dates dmy|mdy                The order of day and month
 
 Exit status: 0 done, 1 bad input, 2 bad usage.
 `;

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { importCommand } from './commands/importCommand';
 import { openExample, openInstance } from './commands/openCommands';
 import { registerSolving } from './commands/solveCommand';
+import { wearCommand } from './commands/wearCommand';
 import { DocumentRegistry } from './documents/documentRegistry';
 import { SearchMemory } from './documents/searchMemory';
 import { PanelRegistry } from './panel/panelRegistry';
@@ -33,6 +34,9 @@ export function startExtension(
     registerPaste(pool),
     vscode.commands.registerCommand('slk.newInstance', () => openInstance()),
     vscode.commands.registerCommand('slk.openExample', (name: unknown) => openExample(root, name)),
+    vscode.commands.registerCommand('slk.estimateWear', (target: unknown) =>
+      wearCommand({ root, pool, documents }, target),
+    ),
     vscode.commands.registerCommand('slk.importJobs', (target: unknown) => importCommand(pool, target)),
   );
   documents.openVisible();

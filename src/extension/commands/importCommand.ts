@@ -1,27 +1,28 @@
 import * as vscode from 'vscode';
 import type { Imported, Note } from '../../import/imported';
-import { MAX_BYTES, TOO_LARGE } from '../../instance/limits';
 import { InputError } from '../../model/errors';
 import { formatCount } from '../../text/format';
 import { fileNameOf, inert } from '../displayText';
 import { toWorkspaceEdit } from '../documents/ranges';
 import { LANGUAGE } from '../settings';
 import type { WorkerPool } from '../workers/workerPool';
-import { askingAsNeeded, showNotes, showRefusal, withCancel } from './importDialogs';
+import {
+  askingAsNeeded,
+  chooseTable,
+  readWithinLimit,
+  showNotes,
+  showRefusal,
+  withCancel,
+} from './importDialogs';
 import { openInstance } from './openCommands';
 
 export async function importCommand(pool: WorkerPool, target: unknown): Promise<void> {
   const active = vscode.window.activeTextEditor?.document;
-  const filters = { 'Job lists': ['csv', 'tsv', 'txt', 'xlsx', 'dat'], 'All files': ['*'] };
-  const source =
-    target instanceof vscode.Uri
-      ? target
-      : (await vscode.window.showOpenDialog({ title: 'Import jobs', openLabel: 'Import', filters }))?.[0];
+  const source = await chooseTable(target, 'Import jobs', 'Import');
   if (!source) return;
   const fileName = fileNameOf(source);
   try {
-    if ((await vscode.workspace.fs.stat(source)).size > MAX_BYTES) throw new InputError('limit', TOO_LARGE);
-    const reading = vscode.workspace.fs.readFile(source);
+    const reading = readWithinLimit(source);
     const imported = await askingAsNeeded((choices) =>
       withCancel(`Reading ${fileName}`, async (signal) =>
         pool.run('readJobs', { fileName, bytes: await reading, choices }, signal),

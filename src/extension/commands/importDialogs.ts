@@ -1,13 +1,31 @@
-// What an import and a paste say and ask.
+// What an import, a paste and a fit say and ask.
 
 import * as vscode from 'vscode';
 import { Question, type Choices } from '../../import/choices';
 import type { Note } from '../../import/imported';
+import { MAX_BYTES, TOO_LARGE } from '../../instance/limits';
 import { InputError } from '../../model/errors';
 import { inert } from '../displayText';
 
 /** Work that ends sooner than this, in milliseconds, is not worth a notification. */
 const QUICK = 500;
+
+/** The file that a command was called on, or else one to choose. */
+export async function chooseTable(
+  target: unknown,
+  title: string,
+  openLabel: string,
+): Promise<vscode.Uri | undefined> {
+  const filters = { Tables: ['csv', 'tsv', 'txt', 'xlsx', 'dat'], 'All files': ['*'] };
+  return target instanceof vscode.Uri
+    ? target
+    : (await vscode.window.showOpenDialog({ title, openLabel, filters }))?.[0];
+}
+
+export async function readWithinLimit(file: vscode.Uri): Promise<Uint8Array> {
+  if ((await vscode.workspace.fs.stat(file)).size > MAX_BYTES) throw new InputError('limit', TOO_LARGE);
+  return vscode.workspace.fs.readFile(file);
+}
 
 /** Shows slow work in a notification, from which it can be cancelled. */
 export function withCancel<Result>(

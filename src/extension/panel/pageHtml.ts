@@ -7,21 +7,61 @@ export function pageOptions(root: vscode.Uri): vscode.WebviewOptions {
   };
 }
 
-/** The page holds no text of the user's: that arrives by message. A URI's string form is percent-encoded. */
-export function pageHtml(webview: vscode.Webview, root: vscode.Uri, document: vscode.Uri): string {
+function assetOf(webview: vscode.Webview, root: vscode.Uri, path: string): string {
+  return webview.asWebviewUri(vscode.Uri.joinPath(root, path)).toString();
+}
+
+function framed(
+  webview: vscode.Webview,
+  root: vscode.Uri,
+  title: string,
+  bodyWith: (nonce: string) => string,
+): string {
   const nonce = crypto.randomUUID();
-  const asset = (path: string): string => webview.asWebviewUri(vscode.Uri.joinPath(root, path)).toString();
   return `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${webview.cspSource}; script-src 'nonce-${nonce}'; base-uri 'none'; form-action 'none'">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>Schedule</title>
-<link rel="stylesheet" href="${asset('media/panel.css')}">
+<title>${title}</title>
+<link rel="stylesheet" href="${assetOf(webview, root, 'media/panel.css')}">
 </head>
-<body data-uri="${document.toString()}"><script nonce="${nonce}" src="${asset('dist/webview.js')}"></script></body>
+${bodyWith(nonce)}
 </html>`;
+}
+
+/** The page holds no text of the user's: that arrives by message. A URI's string form is percent-encoded. */
+export function pageHtml(webview: vscode.Webview, root: vscode.Uri, document: vscode.Uri): string {
+  const script = assetOf(webview, root, 'dist/webview.js');
+  return framed(
+    webview,
+    root,
+    'Schedule',
+    (nonce) =>
+      `<body data-uri="${document.toString()}"><script nonce="${nonce}" src="${script}"></script></body>`,
+  );
+}
+
+/** @param findings Markup in which the user's text is escaped. */
+export function fitPageHtml(
+  webview: vscode.Webview,
+  root: vscode.Uri,
+  findings: string,
+  canApply: boolean,
+): string {
+  const action = canApply
+    ? '<p class="apply"><button class="primary">Apply to the instance</button></p>'
+    : '<p class="muted">To apply these values, open an instance and run the command again.</p>';
+  const script =
+    'const host = acquireVsCodeApi(); document.querySelector("button")?.addEventListener("click", () => host.postMessage("apply"));';
+  return framed(
+    webview,
+    root,
+    'Wear',
+    (nonce) =>
+      `<body><main class="fit">${findings}${action}</main><script nonce="${nonce}">${script}</script></body>`,
+  );
 }
 
 /** An exported page or picture, shown on white as it would print. No script runs in it. */

@@ -7,14 +7,17 @@ import { analyseSensitivity } from '../../analysis/sensitivity';
 import { Question, type Candidate, type Choices } from '../../import/choices';
 import type { Imported, TextChange } from '../../import/imported';
 import { refuseIfTooLarge, replaceJobs, starterInstance } from '../../import/instanceText';
+import { withFittedValues } from '../../import/log/applyFit';
 import type { Span } from '../../language/diagnostics';
 import { readDocument } from '../../language/reading/document';
-import { applyEdits } from '../../language/syntax/edits';
+import { applyEdits, editBetween } from '../../language/syntax/edits';
 import type { BoundedDecision } from '../../model/decision';
 import { InputError } from '../../model/errors';
 import type { Jobs, Problem } from '../../model/problem';
+import type { FittedValues } from '../../model/productionLog';
 import { renderAs } from '../../report/exports/formats';
 import type { Analyses, Format, Report } from '../../report/report';
+import type { FitOutcome, FitRequest } from './fitTask';
 import { searchAndReport, type Found, type SearchRequest } from './searchTask';
 
 export interface Tasks {
@@ -36,6 +39,8 @@ export interface Tasks {
     progress: never;
     output: Imported;
   };
+  fit: { input: FitRequest; progress: never; output: FitOutcome };
+  applyFit: { input: { text: string; values: FittedValues }; progress: never; output: TextChange };
   newInstance: { input: Imported; progress: never; output: string };
   replaceJobs: { input: { text: string; jobs: Jobs }; progress: never; output: TextChange };
   paste: {
@@ -79,6 +84,11 @@ const RUNNERS: Runners = {
     new Uint8Array(await new Blob([...(await renderAs(format, report))]).arrayBuffer()),
   readJobs: async ({ fileName, bytes, choices }) =>
     (await import('../../import/importJobs')).importJobs(fileName, bytes, choices),
+  fit: async (request) => (await import('./fitTask')).fitLog(request),
+  applyFit: ({ text, values }) => {
+    const fitted = withFittedValues(text, values);
+    return { edits: [editBetween(text, fitted.text)], notes: fitted.notes };
+  },
   newInstance: ({ jobs, notes }) => {
     const text = starterInstance(jobs, notes);
     refuseIfTooLarge(text);
