@@ -73,7 +73,7 @@ export class GeneralEngine implements Engine {
       budget.spend(0);
       const load = new LoadBound(shop);
       standing.raiseBound(load.bound(standing.cost, budget));
-      if (!standing.isProven) firstSchedules.tryRules(context, (stretch) => load.delays(stretch));
+      if (!standing.isProven) firstSchedules.tryRules(context, load);
       if (standing.cost < Infinity) improve(context, effort);
       dropIdleMaintenances(context);
     } catch (error) {

@@ -12,9 +12,10 @@ import { SubsetSearch } from '../../../src/solver/general/exact/subsets';
 import { Shop } from '../../../src/solver/general/shop';
 import { Standing } from '../../../src/solver/general/standing';
 import { FirstSchedules } from '../../../src/solver/general/start/firstSchedules';
+import { solveProblem } from '../../../src/solver/solve';
 import { shopOptimum } from '../../support/enumerateShop';
 import { assertNoHigher, assertSameCost, holds } from '../../support/instances';
-import { smallShops } from '../../support/shops';
+import { seededShop, smallShops } from '../../support/shops';
 
 function contextOf(instance) {
   const shop = new Shop(toProblem(instance));
@@ -46,6 +47,18 @@ describe('a bound by itself never passes the optimum:', () => {
     assertBounds(smallShops(), 200, 0.5, ({ shop, standing }) =>
       standing.raiseBound(new LoadBound(shop).bound(standing.cost)),
     );
+  });
+
+  it('by prices on time', () => {
+    assertBounds(totalsOf(smallShops()), 200, 0.3, ({ shop, standing }) =>
+      standing.raiseBound(new LoadBound(shop).byTimePrices(standing.cost).bound),
+    );
+    // With many jobs it is nearly tight, so an error would show against any good schedule.
+    for (let seed = 1; seed <= 6; seed++) {
+      const problem = toProblem(seededShop(seed, 90, seed, { isUneven: true }));
+      const { cost } = solveProblem(problem, { effort: 0.002 });
+      assertNoHigher(new LoadBound(new Shop(problem)).byTimePrices(cost).bound, cost);
+    }
   });
 
   it('by positions', () => {

@@ -2,6 +2,7 @@ import { sortWithOrigins } from '../../../model/sort';
 import type { Budget } from '../budget';
 import type { Shop } from '../shop';
 import { Fluid } from './fluid';
+import { TimePrices, type PricedTime } from './timePrices';
 
 const MOST_LEVELS = 2000;
 const FEWEST_LEVELS = 24;
@@ -46,6 +47,19 @@ export class LoadBound {
         )
       : Math.max(sum(alone), sum(this.fixed) + this.byLevels(1).bound);
     return bound * (1 - 1e-12) || 0;
+  }
+
+  /** Tighter than `bound` for the total of many promised jobs, and slower. */
+  byTimePrices(ceiling: number, budget?: Budget): PricedTime {
+    const work = { times: this.shop.times, dues: this.dues, rates: this.rates };
+    const { bound, reluctance } = new TimePrices(work, this.freeTimes).fit(ceiling, budget);
+    return { bound: sum(this.fixed) * (1 - 1e-12) + bound, reluctance };
+  }
+
+  /** As from `byTimePrices`, where all work is this many times as long. */
+  reluctance(stretch: number, ceiling: number, budget: Budget): Float64Array {
+    const work = { times: this.shop.times.map((time) => stretch * time), dues: this.dues, rates: this.rates };
+    return new TimePrices(work, this.freeTimes).fit(ceiling, budget).reluctance;
   }
 
   /** By job: until when it waits in the bound's picture, where all work is this many times as long. */

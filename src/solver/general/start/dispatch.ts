@@ -91,3 +91,29 @@ export function apparentCost(
     return waiting;
   };
 }
+
+/**
+ * Keeps some jobs on time, in the order of their due dates, and runs one of the others wherever that leaves room.
+ * @param fillers The others, the most urgent first.
+ * @param stretch How many times its base time a job is likely to take.
+ */
+export function aroundDueDates(
+  { times, dues, machines }: Shop,
+  kept: Uint32Array,
+  fillers: Uint32Array,
+  stretch: number,
+): Rule {
+  const shareOf = (job: number): number => (stretch * times[job]) / machines.length;
+  const latestStart = new Float64Array(kept.length + 1).fill(Infinity);
+  for (let place = kept.length - 1; place >= 0; place--) {
+    const job = kept[place];
+    latestStart[place] = Math.min(latestStart[place + 1] - shareOf(job), dues[job] - stretch * times[job]);
+  }
+  let [nextKept, nextFiller] = [0, 0];
+  return (clock) => {
+    const fits =
+      nextFiller < fillers.length &&
+      (nextKept === kept.length || clock + shareOf(fillers[nextFiller]) <= latestStart[nextKept]);
+    return fits ? fillers[nextFiller++] : kept[nextKept++];
+  };
+}

@@ -1,9 +1,12 @@
 import type { Decision } from '../../../model/decision';
+import type { LoadBound } from '../bounds/loadBound';
 import type { Shop } from '../shop';
 import type { SearchContext } from '../standing';
-import { apparentCost, dispatch, inOrder, orderBy, type Rule } from './dispatch';
+import { apparentCost, aroundDueDates, dispatch, inOrder, orderBy, type Rule } from './dispatch';
 
 const WORK_PER_JOB = 500;
+/** Up to this many jobs the time grid soon gives a better bound than prices on time do. */
+const MOST_WITHOUT_TIME_PRICES = 100;
 
 /** Schedules by dispatching rules. An open job counts as due at once, at the rate of keeping its window open. */
 export class FirstSchedules {
@@ -11,6 +14,7 @@ export class FirstSchedules {
   private readonly urgency: Float64Array;
   private readonly dues: Float64Array;
   private readonly byDue: Uint32Array;
+  private readonly byUrgency: Uint32Array;
   private readonly meanTime: number;
   private readonly jobsPerMachine: number;
   private segment: number;
@@ -27,7 +31,7 @@ export class FirstSchedules {
     );
     this.dues = shop.dues.map((due) => (due < Infinity ? due : 0));
     // Of jobs that are due together, the more urgent goes first.
-    const byUrgency = orderBy(this.urgency.map((value) => -value));
+    const byUrgency = (this.byUrgency = orderBy(this.urgency.map((value) => -value)));
     this.byDue = orderBy(Float64Array.from(byUrgency, (job) => this.dues[job])).map(
       (place) => byUrgency[place],
     );
@@ -42,8 +46,8 @@ export class FirstSchedules {
     return dispatch(this.shop, inOrder(this.byDue), this.segment);
   }
 
-  /** @param delays From the load bound: until when the jobs that must wait do so. */
-  tryRules({ standing, budget }: SearchContext, delays: (stretch: number) => Float64Array): void {
+  /** Some rules follow the load bound's picture of which jobs must wait. Its prices raise the bound on the way. */
+  tryRules({ standing, budget }: SearchContext, load: LoadBound): void {
     const { shop, urgency, dues, meanTime } = this;
     let best = { makeRule: () => inOrder(this.byDue), cost: standing.cost };
     const attempt = (makeRule: () => Rule, segment = this.segment): number => {
@@ -68,14 +72,33 @@ export class FirstSchedules {
       const stretch =
         standing.schedule.machines.reduce((sum, { start, end }) => sum + end - start, 0) /
         (meanTime * shop.jobCount);
-      const waitsUntil = delays(stretch >= 1 && stretch < Infinity ? stretch : 1);
+      const likely = stretch >= 1 && stretch < Infinity ? stretch : 1;
+      if (shop.jobCount > MOST_WITHOUT_TIME_PRICES && standing.cost < Infinity) {
+        const priced = load.byTimePrices(standing.cost, budget);
+        standing.raiseBound(priced.bound);
+        const reluctance =
+          shop.wearRate > 0 ? load.reluctance(likely, standing.cost, budget) : priced.reluctance;
+        const keeping = (least: number) => (): Rule => {
+          const isKept = (job: number): boolean => !shop.isOpen(job) && !(reluctance[job] < least);
+          return aroundDueDates(
+            shop,
+            this.byDue.filter(isKept),
+            this.byUrgency.filter((job) => !isKept(job)),
+            likely,
+          );
+        };
+        let [least, cost] = [1, attempt(keeping(1))];
+        for (const factor of [1.3, 1.05, 1 / 1.05, 1.01, 1 / 1.01])
+          for (let next; (next = attempt(keeping(least * factor))) < cost; cost = next) least *= factor;
+      }
+      const waitsUntil = load.delays(likely);
       attempt(() => inOrder(orderBy(dues.map((due, job) => Math.max(due, waitsUntil[job])))));
     }
     const latestStart = dues.map((due, job) => due - shop.times[job]);
     const byLatestStart = orderBy(latestStart.slice());
     for (let lookAhead = 2; lookAhead < 30 * this.jobsPerMachine; lookAhead *= 6)
       attempt(() => apparentCost(urgency, latestStart, byLatestStart, lookAhead * meanTime));
-    attempt(() => inOrder(orderBy(urgency.map((value) => -value))));
+    attempt(() => inOrder(this.byUrgency));
     tuneSegment();
   }
 
