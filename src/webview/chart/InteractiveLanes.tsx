@@ -7,7 +7,7 @@ import { layOutLanes, wholeSpan } from '../../report/charts/laneLayout';
 import { clamp, followDrag } from '../gestures';
 import { Pager } from '../grid/Pager';
 import { useChange, useLatest, useWidth } from '../hooks';
-import { placeNear, stepAfterMove } from '../state/places';
+import { placeNear, placeOf, stepAfterMove, whyNotOn } from '../state/places';
 import type { ShownSchedule } from '../state/shownSchedule';
 import { handleLaneKey } from './laneKeys';
 import { THEMED } from './themedPalette';
@@ -75,13 +75,19 @@ export function InteractiveLanes({ onShow }: { onShow: ShownSchedule }): JSX.Ele
   };
   /** Places are judged in the schedule as it was at the press, so the job does not flicker between two. */
   const dragStep = (press: PointerEvent, { first: step, start }: GanttRow): void => {
-    let [now, hasMoved] = [step, false];
+    const origin = placeOf(steps, step);
+    let [now, hasMoved] = [origin, false];
     const onDrag = ({ x, y }: { x: number; y: number }): void => {
       const machine = clamp(steps.machineAt(step) + Math.round(y / LANE_HEIGHT), first, first + count - 1);
-      const place = placeNear(steps, step, machine, start + x * perPixel);
+      const isAway = now.machine !== origin.machine || now.position !== origin.position;
+      // Over a machine that may not take it, the job goes back to where it came from.
+      const place =
+        isAway && whyNotOn(problem, schedule, steps, step, machine)
+          ? origin
+          : placeNear(steps, step, machine, start + x * perPixel);
       hold(view);
-      if (latest.current.moveTo(now, place, hasMoved))
-        [now, hasMoved] = [stepAfterMove(steps, step, place), true];
+      if (latest.current.moveTo(stepAfterMove(steps, step, now), place, hasMoved))
+        [now, hasMoved] = [place, true];
     };
     followDrag(
       press,
