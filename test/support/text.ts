@@ -43,3 +43,26 @@ export const SHOP = `{
   "plan": { "sequence": ["Mill", "maintenance", "bolt", "Saw", "cam", "maintenance", "axle"] }
 }
 `;
+
+/** 2027-01-15 is a Friday, which is short. The days before it have a lunch break. */
+export const DATED = `{
+  "slk": 2,
+  "timeUnit": "min",
+  "calendar": {
+    "start": "2027-01-14 07:00",
+    "shifts": [
+      { "days": ["Mon", "Tue", "Wed", "Thu", "Fri"], "from": "07:00", "to": "12:00" },
+      { "days": ["Mon", "Tue", "Wed", "Thu"], "from": "12:30", "to": "16:00" }
+    ],
+    "closed": ["2027-01-18", { "from": "2027-02-01", "to": "2027-02-05" }]
+  },
+  "maintenance": { "baseTime": 95 },
+  "deterioration": 1e-9,
+  "jobs": [
+    { "id": "axle", "time": 510, "due": "2027-01-14", "info": { "Customer": "North", "Drawing": 7.10 } },
+    { "id": "bolt", "time": 205, "due": "2027-01-15 10:00" },
+    { "id": "cam", "time": 60, "due": "2027-01-12" }
+  ],
+  "plan": { "sequence": ["axle", "maintenance", "bolt", "cam"] }
+}
+`;
