@@ -8,7 +8,7 @@ import { parse } from '../../src/index';
 import { slk, useScratchFolder } from '../support/cli';
 import { ARTICLE, jobsOfKind } from '../support/instances';
 import { CLI } from '../support/paths';
-import { CLEAN, COSTS, NAMED, SHOP } from '../support/text';
+import { CLEAN, COSTS, DATED, NAMED, SHOP } from '../support/text';
 
 const json = (args, input) => JSON.parse(slk(['solve', '-', '--json', ...args], { input }).stdout);
 
@@ -99,6 +99,34 @@ describe('the command line', () => {
       assert.match(stderr, new RegExp(`${flags[0]} has no meaning here. Positions describe one machine`));
     }
     assert.equal(slk(['solve', '-', '--effort', '0'], { input: SHOP }).status, 2);
+  });
+
+  it('fits a log, in words, as JSON and into an instance', () => {
+    const fit = (...flags) => slk(['fit', 'examples/simulated-log.csv', ...flags]).stdout;
+    assert.match(fit(), /^The deterioration rate is 0\.0197: every 100 min of running add 1\.97 min/);
+    assert.deepEqual(Object.keys(JSON.parse(fit('--json'))), [
+      'deterioration',
+      'scale',
+      'maintenance',
+      'machines',
+      'jobs',
+      'outliers',
+    ]);
+    assert.equal(parse(fit('--like', 'examples/week.slk')).instance.deterioration, 0.0197);
+    assert.match(
+      slk(['fit', '-'], { input: 'Job,Base,Actual\na,5,6\nService,,9' }).stderr,
+      /Choose with --maintenance Service/,
+    );
+  });
+
+  it('hands out the best schedule or the plan, and refuses what has no meaning', () => {
+    const run = (input, ...flags) => slk(['solve', '-', ...flags], { input });
+    assert.match(run(DATED, '--run-list', '--plan').stdout, /Schedule of 3 jobs \(your plan\)/);
+    assert.doesNotMatch(run(DATED, '--ics').stdout, /Maintenance/);
+    assert.match(run(CLEAN, '--csv', '--semicolons').stdout, /^\ufeffschedule;kind;/);
+    for (const flags of [['--ics'], ['--run-list', '--plan'], ['--semicolons'], ['--plan']])
+      assert.equal(run(CLEAN, ...flags).status, 2);
+    assert.equal(json([], DATED).plan.maintenance[0].endAt, '2027-01-15T08:35:00');
   });
 
   it('forces a position', () => {

@@ -10,7 +10,7 @@ import Papa from 'papaparse';
 function outputOf(command, stdout) {
   if (stdout === '') return null;
   if (command.includes('--json')) return JSON.parse(stdout);
-  if (command.startsWith('import')) return parseJsonc(stdout, [], { allowTrailingComma: true });
+  if (/^(import|fit)/.test(command)) return parseJsonc(stdout, [], { allowTrailingComma: true });
   if (command.includes('--csv')) {
     const rows = Papa.parse(stdout, { delimiter: ',', dynamicTyping: true, skipEmptyLines: true }).data;
     return { hasByteOrderMark: stdout.startsWith('\ufeff'), rows };

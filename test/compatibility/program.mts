@@ -34,6 +34,7 @@ import {
   type SearchOptions,
   type Sensitivity,
   type SensitivityOptions,
+  type ShopCalendar,
   type ShopInstance,
   type ShopJob,
   type Solution,
@@ -180,12 +181,23 @@ const shop: ShopInstance = {
   deterioration: 0.1,
   objective,
 };
+const calendar: ShopCalendar = {
+  start: '2027-01-11 06:00',
+  shifts: [{ days: ['Mon'], from: '06:00', to: '06:30' }],
+};
+const dated: Solution = solve({
+  ...shop,
+  timeUnit: 'min',
+  calendar,
+  jobs: [{ time: 45, due: '2027-01-11', info: { Part: 'hinge' } }],
+});
 const shopSolution: Solution = solve(shop, { effort: 2 });
 const loads: MachineLoad[] = shopSolution.machines;
 const byMachines: MachineCost[] = whatIf(shop);
 
 console.log(
   JSON.stringify({
+    dated: [dated.cost, dated.endAt, dated.schedule.startAt, dated.schedule.info],
     shop: [isShop(shop), shopSolution.cost, shopSolution.totalCost, shopSolution.worstJob, loads, byMachines],
     solution: { status, lowerBound: solution.lowerBound, ...describeSchedule(solution) },
     plan: [solution.plan?.cost, evaluate(instance).cost, describeSchedule(evaluate(instance, plan))],

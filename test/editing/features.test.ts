@@ -50,6 +50,9 @@ describe('hovers', () => {
     const openers = {
       instance: '{ "slk": 2,',
       job: '{ "slk": 2, "jobs": [{',
+      calendar: '{ "slk": 2, "calendar": {',
+      shift: '{ "slk": 2, "calendar": { "shifts": [{',
+      period: '{ "slk": 2, "calendar": { "closed": [{',
       machine: '{ "slk": 2, "machines": [{',
       maintenance: '{ "maintenance": {',
       costs: '{ "costs": {',
@@ -94,10 +97,17 @@ describe('completion', () => {
       'maintenance',
       'dueWindow',
       'objective',
+      'calendar',
       'plan',
     ]);
     assert.deepEqual(labels('{ "costs": { "alpha": 1, "tardiness": 2, "w|'), ['windowStart', 'windowSize']);
-    assert.deepEqual(labels('{ "jobs": [1, { "id": "a", | }] }'), ['time', 'due', 'weight', 'machine']);
+    assert.deepEqual(labels('{ "jobs": [1, { "id": "a", | }] }'), [
+      'time',
+      'due',
+      'weight',
+      'machine',
+      'info',
+    ]);
   });
   it('completes a half-typed key, with the comma it needs', () => {
     for (const typed of ['|', 'det|', '"det|', '"det|"']) {

@@ -181,7 +181,7 @@ describe('hints', () => {
       ...document.diagnostics,
       ...hintsFromAnswer(document, document.problem, answerProblem(document.problem)),
     ];
-    assert.ok(all.every(({ severity }) => severity === 'hint'));
+    assert.ok(all.every(({ severity, code }) => severity === 'hint' || code === 'steep-wear'));
     return all.map(({ code, offset, end }) => `${code} ${text.slice(offset, end)}`);
   }
 

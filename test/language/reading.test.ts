@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Ajv from 'ajv';
 import fc from 'fast-check';
@@ -211,9 +211,9 @@ describe('the JSON schema', () => {
     assert.deepEqual(shipped, JSON.parse(JSON.stringify(jsonSchema()))));
 
   it('accepts the examples, which have no diagnostics', () => {
-    for (const name of ['article', 'workshop', 'several-maintenances', 'common-window']) {
-      assert.ok(validate(parseJsonc(example(`${name}.slk`))), name);
-      assert.deepEqual(parse(example(`${name}.slk`)).diagnostics, []);
+    for (const name of readdirSync(join(ROOT, 'examples')).filter((file) => file.endsWith('.slk'))) {
+      assert.ok(validate(parseJsonc(example(name))), name);
+      assert.deepEqual(parse(example(name)).diagnostics, []);
     }
   });
 

@@ -12,6 +12,7 @@ import { example } from '../support/paths';
 import { seededShop, smallShops } from '../support/shops';
 import { reportOf, SHOP } from '../support/text';
 
+const UNDATED = FORMATS.filter((format) => format !== 'ics');
 const render = async (format, report) => [...(await renderAs(format, report))].join('');
 
 describe('the reports of a shop', () => {
@@ -38,6 +39,7 @@ describe('the reports of a shop', () => {
       earliness: 0,
       tardiness: 21,
       cost: 42,
+      info: {},
     });
     const mixed = JSON.parse(await render('json', reportOf(example('promised-and-open.slk'))));
     assert.equal(mixed.schedule.find(({ id }) => id === 'hub').due, null);
@@ -56,7 +58,7 @@ describe('the reports of a shop', () => {
   it('keep a machine’s id as text', async () => {
     const report = reportOf(SHOP.replaceAll('"Saw"', '"=<b>\\u001b"'));
     for (const text of [
-      ...(await Promise.all(FORMATS.map((format) => render(format, report)))),
+      ...(await Promise.all(UNDATED.map((format) => render(format, report)))),
       [...renderTerminal(report)].join(''),
     ])
       assert.ok(text.includes('\\u001b') && !text.includes('\u001b'));
@@ -68,7 +70,7 @@ describe('the reports of a shop', () => {
     const reports = [];
     holds(smallShops(), 60, (instance) => void reports.push(reportOf(JSON.stringify(instance))));
     for (const report of reports) {
-      for (const format of FORMATS)
+      for (const format of UNDATED)
         assert.doesNotMatch(await render(format, report), /NaN|Infinity|undefined/);
       assert.doesNotMatch([...renderTerminal(report)].join(''), /NaN|Infinity|undefined/);
     }
