@@ -1,6 +1,7 @@
 // Prints the tables of docs/performance.md. `npm run bench -- one` (or another name below) prints only those.
 
 import { cpus } from 'node:os';
+import { benchFit } from './fit';
 import { benchOneMaintenance } from './oneMaintenance';
 import { benchHighs, benchPublicLists } from './peers';
 import { benchSeveralMaintenances } from './severalMaintenances';
@@ -14,6 +15,7 @@ const PARTS = {
   published: benchPublished,
   shops: benchShops,
   large: benchLargeShops,
+  fit: benchFit,
 };
 
 async function main(names) {

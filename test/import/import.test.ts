@@ -287,7 +287,10 @@ describe('the instance that an import makes', () => {
     ]) {
       assert.equal(solve(parse(starterInstance(jobs)).instance).status, 'optimal');
     }
-    assert.deepEqual(parse(starterInstance()).diagnostics, []);
+    assert.deepEqual(
+      parse(starterInstance()).diagnostics.map(({ code }) => code),
+      Array(8).fill('starter-value'),
+    );
   });
 
   it('takes all else from another, but not its plan', async () => {
