@@ -28,18 +28,25 @@ export function clockTicks(calendar: Calendar, [low, high]: [number, number], wi
   };
   const least = 1 / calendar.secondsPerUnit;
 
+  const roomFor = (label: string): number => (textWidth(label) + LABEL_GAP) * perPixel;
   const days: Tick[] = [];
+  let skipsDays = false;
   for (let value = low; value < high && days.length < width;) {
     const moment = clock.momentOf(value, 'start');
     if (moment === Infinity) break;
-    const label = formatDay(moment, yearOf(calendar.start));
-    const room = (textWidth(label) + LABEL_GAP) * perPixel;
-    // The part of a day with which the view begins gives way to the first whole one.
+    const whole = formatDay(moment, yearOf(calendar.start));
     const following = nextMultiple(value + least, DAY);
-    const givesWay =
-      value === low && following < low + room && nextMultiple(following + least, DAY) >= following + room;
-    if (!givesWay && value + room - LABEL_GAP * perPixel <= high) days.push({ value, label });
-    value = givesWay ? following : nextMultiple(value + Math.max(room, least), DAY);
+    const label = [whole, whole.split(' ', 2).join(' '), whole.slice(0, 3)].find(
+      (own) => value + roomFor(own) <= Math.min(following, high + LABEL_GAP * perPixel),
+    );
+    // The part of a day with which the view begins gives way to the first whole one.
+    const givesWay = value === low && nextMultiple(following + least, DAY) - following >= roomFor('Wed');
+    if (label) days.push({ value, label });
+    else if (!givesWay && following < high && value + roomFor(whole) <= high) {
+      days.push({ value, label: whole });
+      skipsDays = true;
+    }
+    value = label || givesWay ? following : nextMultiple(value + Math.max(roomFor(whole), least), DAY);
   }
 
   const breaks: number[] = [];
@@ -50,9 +57,11 @@ export function clockTicks(calendar: Calendar, [low, high]: [number, number], wi
   )
     breaks.push(at);
 
-  const step = CLOCK_STEPS.find((seconds) => seconds * least >= CLOCK_ROOM * perPixel);
+  const step = skipsDays
+    ? undefined
+    : CLOCK_STEPS.find((seconds) => seconds * least >= CLOCK_ROOM * perPixel);
   const hours: Tick[] = [];
-  for (let value = step && nextMultiple(low, step); step && value !== undefined && value <= high;) {
+  for (let value = step && nextMultiple(low, step); step && value !== undefined && value < high - least;) {
     const moment = clock.momentOf(value, 'start');
     if (moment === Infinity) break;
     hours.push({ value, label: formatClock(moment - DAY * Math.floor(moment / DAY)) });
