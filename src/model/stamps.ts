@@ -1,7 +1,8 @@
 // A schedule's times on the wall clock, for programs: like `2027-01-11T06:00:00`, and null past the year 9999.
 
 import { isoOf } from '../text/dates';
-import { clockOf, WorkingClock } from './calendar';
+import type { WorkingClock } from './calendar';
+import { clockOf } from './calendar';
 import { infoOf, type Problem, type TimeWindow } from './problem';
 import type { JobColumns, Schedule } from './schedule';
 

@@ -4,13 +4,13 @@ import { soundProblemOf } from '../../import/log/applyFit';
 import { InputError } from '../../model/errors';
 import type { FittedValues } from '../../model/productionLog';
 import { fileNameOf } from '../displayText';
-import { DocumentRegistry } from '../documents/documentRegistry';
+import type { DocumentRegistry } from '../documents/documentRegistry';
 import { toWorkspaceEdit } from '../documents/ranges';
 import { fitPageHtml, pageOptions } from '../panel/pageHtml';
 import { showEditor } from '../panel/reveal';
 import { LANGUAGE } from '../settings';
 import type { FitOutcome } from '../workers/fitTask';
-import { WorkerPool } from '../workers/workerPool';
+import type { WorkerPool } from '../workers/workerPool';
 import {
   askingAsNeeded,
   chooseTable,

@@ -1,4 +1,4 @@
-import { DateReader } from '../../instance/dates';
+import type { DateReader } from '../../instance/dates';
 import type { JobValues } from '../../instance/jobColumns';
 import type { MachineIndex } from '../../instance/machines';
 import { idFault } from '../../instance/rules';

@@ -1,4 +1,4 @@
-import { DateReader } from '../../instance/dates';
+import type { DateReader } from '../../instance/dates';
 import { LATEST_FORMAT } from '../../instance/fields';
 import { normalise } from '../../instance/keys';
 import { formatNamed, type Fault } from '../../instance/rules';

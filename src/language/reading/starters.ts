@@ -2,7 +2,7 @@ import { STARTER_MARK, starterValues } from '../../instance/starterValues';
 import type { Problem } from '../../model/problem';
 import { formatValue } from '../../text/format';
 import { finding, type Edit, type Finding, type Span } from '../diagnostics';
-import { Tokens } from '../syntax/tokens';
+import type { Tokens } from '../syntax/tokens';
 import type { Entries } from './entries';
 
 /** The mark names its value, so that a change shows. Version 0.1.0 wrote it without one. */

@@ -21,7 +21,7 @@ tfoot { display: table-row-group; font-weight: 600 }
 .scope { color: ${PAPER.muted}; margin: 0 0 8px }
 .starters { border: 2px solid ${PAPER.text}; padding: 6px 10px; font-weight: 600 }
 @page { margin: 15mm; @bottom-right { content: counter(page) " / " counter(pages); font: 10px system-ui, sans-serif } }
-@media print { body { margin: 0; padding: 0 } table { font-size: 11px } }
+@media print { body { margin: 0; padding: 0 } table { font-size: 10px } th, td { padding-inline: 4px } }
 `;
 
 /** A page may be handed on by itself, so each says it. */
