@@ -5,6 +5,7 @@ import { withFittedValues } from '../../src/import/log/applyFit';
 import { readLog } from '../../src/import/log/readLog';
 import { parse } from '../../src/index';
 import { readDocument } from '../../src/language/reading/document';
+import { logCsv, simulatedLog } from '../support/logs';
 import { CLEAN, COSTS, DATED, SHOP } from '../support/text';
 
 const read = async (text, choices = {}, context = {}) => {
@@ -71,6 +72,23 @@ describe('reading a log', () => {
       await read('Job,Base,Actual\nmaintenance hatch,5,6\nweekly maintenance,,9'),
       '2: 5 6, 3: M 9',
     ));
+
+  it('takes units from a row under the header', async () =>
+    assert.equal(await read('Job,Base,Actual\n,h,min\na,1,90'), '3: 1 1.5'));
+
+  it('warns where several machines may be taken for one', async () => {
+    const warningsOf = async (text) =>
+      (await readLog(Buffer.from(text), {})).notes
+        .flatMap(({ severity, message }) => (severity === 'warning' ? message : []))
+        .join(' ');
+    const log = logCsv(simulatedLog(1, { rows: 40, machines: ['A', 'B'] }));
+    assert.equal(await warningsOf(log), '');
+    assert.match(await warningsOf(log.replace('Machine', 'Line')), /If column 2 \("Line"\) names machines/);
+    assert.match(
+      await warningsOf(TIMED.replace('14.01.2027 07:20', '14.01.2027 12:00')),
+      /overlaps in row 4/,
+    );
+  });
 
   it('names the row of a bad cell', async () => {
     await assert.rejects(read('Base,Actual\n5,6\n7,soon'), /column 2 \("Actual"\), row 3 has "soon"/);

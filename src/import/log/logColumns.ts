@@ -1,9 +1,10 @@
 import { InputError } from '../../model/errors';
+import { formatList } from '../../text/format';
 import { quote, shorten } from '../../text/printable';
 import { filledCount, isNumeric } from '../cells';
 import { Question, type Choices } from '../choices';
 import type { Cell, Grid } from '../grid';
-import { roleOf, simplify } from '../headings';
+import { isUnit, roleOf, simplify } from '../headings';
 import { chosenColumn, columnsOf, type Column } from '../table/columns';
 import { findTable, type JobTable } from '../table/findTable';
 
@@ -54,8 +55,15 @@ export function findLogTable(grid: Grid, choices: Choices): JobTable {
   const entries = grid.rows
     .map((cells, index) => ({ cells, number: index + 1 }))
     .filter(({ cells, number }) => number > header + 1 && filledCount(cells) > 0);
+  const units = entries[0]?.cells.every(
+    (cell) => /^[([]?-?[)\]]?$/.test(String(cell)) || isUnit(String(cell)),
+  )
+    ? entries.shift()?.cells
+    : undefined;
   return {
-    headings: grid.rows[header].map(String),
+    headings: grid.rows[header].map((cell, column) =>
+      isUnit(String(units?.[column] ?? '')) ? `${cell} (${simplify(String(units?.[column]))})` : String(cell),
+    ),
     entries,
     words: { column: 'column', row: 'row' },
     numberOf: (column) => column + 1,
@@ -124,4 +132,26 @@ export function chooseLogColumns(table: JobTable, choices: Choices): LogColumns 
   if (!taken.begin || !taken.end)
     taken.actual ??= onlyTime() ?? ask('actual', 'No column is named as the actual duration.', numeric());
   return { ...taken, base };
+}
+
+/** Machines that are taken for one give a wrong rate, so an unused column that could name them is pointed out. */
+export function machineDoubt(table: JobTable, taken: LogColumns): string | undefined {
+  if (taken.machine) return undefined;
+  const used = Object.values(taken).map(({ index }) => index);
+  const likely = columnsOf(table).filter(({ index, sample }) => {
+    const kinds = new Set(sample).size;
+    return (
+      !used.includes(index) &&
+      kinds > 1 &&
+      5 * kinds <= sample.length &&
+      sample.length >= Math.min(500, table.entries.length)
+    );
+  });
+  const names = formatList(
+    likely.map(({ name }) => name),
+    'or',
+  );
+  return likely.length > 0
+    ? `All rows are taken to be of one machine. If ${names} names machines, head it "Machine", or give it with --machine.`
+    : undefined;
 }

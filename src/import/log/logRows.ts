@@ -19,6 +19,8 @@ export interface Row extends Omit<LogEntry, 'actual'> {
   end?: number;
 }
 
+const folded = (cell: Cell): string => String(cell).normalize('NFKC').trim().toLowerCase();
+
 export class RowReader {
   readonly moments: MomentReader;
   private readonly readers = new Map<Column, TimeReader>();
@@ -38,7 +40,7 @@ export class RowReader {
       this.readers.set(column, new TimeReader(cellsOf(base, actual), choices, hasSemicolons));
     this.moments = new MomentReader(begin ? cellsOf(begin, end, date) : [], choices);
     this.isMarkChosen = choices.maintenance !== undefined;
-    this.mark = (choices.maintenance ?? MAINTENANCE).trim().toLowerCase();
+    this.mark = folded(choices.maintenance ?? MAINTENANCE);
   }
 
   /** The unit in a column's cells, or else at the end of its heading. */
@@ -88,7 +90,7 @@ export class RowReader {
     const hasBase = isNumeric(cellOf(base));
     // A job may have the word in its name, but then it has a base time too.
     const isMaintenance = entry.cells.some((cell) =>
-      hasBase ? String(cell).toLowerCase() === this.mark : String(cell).toLowerCase().includes(this.mark),
+      hasBase ? folded(cell) === this.mark : folded(cell).includes(this.mark),
     );
     if (!isMaintenance && isBlank(cellOf(base))) this.askForMark(entry);
     const machine = machineColumn ? String(cellOf(machineColumn)) : '';

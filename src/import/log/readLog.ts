@@ -2,6 +2,7 @@ import { WorkingClock } from '../../model/calendar';
 import { InputError } from '../../model/errors';
 import type { Problem } from '../../model/problem';
 import type { ProductionLog } from '../../model/productionLog';
+import { MINUTE } from '../../text/dates';
 import { formatList } from '../../text/format';
 import { quote } from '../../text/printable';
 import { secondsIn } from '../../text/timeUnits';
@@ -10,7 +11,7 @@ import { gridOfText } from '../formats/delimitedText';
 import { totalWordIn } from '../headings';
 import type { Note } from '../imported';
 import { openSource } from '../openSource';
-import { chooseLogColumns, findLogTable, type LogColumns } from './logColumns';
+import { chooseLogColumns, findLogTable, machineDoubt, type LogColumns } from './logColumns';
 import { RowReader, type Row } from './logRows';
 
 /** What the instance that a log is for knows about time. */
@@ -61,7 +62,14 @@ export async function readLog(
 
   const used = Object.entries(columns).map(([role, { name }]) => `${name} as "${role}"`);
   const outside = clock ? rows.filter((row) => row.end !== row.begin && secondsOf(row) === 0) : [];
+  const doubt = machineDoubt(table, columns);
+  const overlapping = overlappingRows(rows);
   const notes: (Note | false)[] = [
+    doubt !== undefined && { severity: 'warning', message: doubt },
+    overlapping.length > 0 && {
+      severity: 'warning',
+      message: `Work on one machine overlaps in ${rowsPhrase(overlapping)}. Check the times, and that the log names its machines.`,
+    },
     { severity: 'note', message: `Used ${formatList(used)}.` },
     totals.length > 0 && {
       severity: 'warning',
@@ -88,6 +96,15 @@ export async function readLog(
     log: { entries, unit: units.name },
     notes: [...source.notes, ...table.notes, ...notes.filter((note) => note !== false)],
   };
+}
+
+function overlappingRows(rows: readonly Row[]): number[] {
+  const lastEnds = new Map<string, number>();
+  return rows.flatMap(({ row, machine, begin = 0, end = 0 }) => {
+    const overlaps = begin + MINUTE < (lastEnds.get(machine) ?? -Infinity);
+    lastEnds.set(machine, end);
+    return overlaps ? [row] : [];
+  });
 }
 
 function rowsPhrase(rows: number[]): string {
