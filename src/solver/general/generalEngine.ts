@@ -27,6 +27,7 @@ import { rematch } from './start/rematch';
 const WORK_PER_TRIPLE = 1.2e4;
 const LEAST_WORK = 5e8;
 const MOST_WORK = 6e9;
+const CLOSE = 0.01;
 const FIRST_TURN = 2e6;
 const TURN_GROWTH = 1.6;
 /** Up to this many jobs every move is tried on the whole schedule. */
@@ -127,7 +128,9 @@ function improve(context: SearchContext, effort: number): void {
     const work = Math.min(turn, Math.max(FIRST_TURN, (until - budget.spent) / 2));
     moves.advance(work);
     positions?.advance(work);
-    grid.advance(positions && !Exact ? work / 4 : work);
+    // With no proof in reach, a bound that is close already has less to gain than the schedule.
+    const isClose = standing.lowerBound > (1 - CLOSE) * standing.cost;
+    grid.advance(!Exact && (positions || isClose) ? work / 4 : work);
     tryExact(work);
   }
   if (jobCount <= MOST_LIKELY_PROVEN) tryExact(effort * WORK_FOR_PROOF);

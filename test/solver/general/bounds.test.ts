@@ -75,6 +75,33 @@ describe('a bound by itself never passes the optimum:', () => {
 });
 
 describe('an exact search by itself finds the optimum:', () => {
+  it('SubsetSearch, where some jobs must come before others', () => {
+    const promised = smallShops(6, 1).map((instance) => ({
+      ...instance,
+      maintenance: undefined,
+      jobs: instance.jobs.map((job, index) => ({ due: 20 * index, ...job })),
+    }));
+    holds(promised, 80, (instance) => {
+      const context = contextOf(instance);
+      assert.ok(new SubsetSearch(context, undefined).run(Infinity));
+      assertSameCost(context.standing.cost, shopOptimum(instance));
+    });
+  });
+
+  it('SubsetSearch, with more jobs than the bits of a word', () => {
+    // With equal times and one due date, the heaviest job goes first.
+    const jobs = Array.from({ length: 50 }, (_, job) => ({ time: 2, due: 0, weight: 1 + ((job * 7) % 50) }));
+    const context = contextOf({ slk: 2, jobs });
+    context.standing = new Standing(context.shop, {
+      lanes: [{ order: Uint32Array.from(jobs.keys()), maintainAfter: [] }],
+    });
+    assert.ok(new SubsetSearch(context, undefined).run(Infinity));
+    assert.equal(
+      context.standing.cost,
+      jobs.reduce((sum, { weight }) => sum + weight * 2 * (51 - weight), 0),
+    );
+  });
+
   for (const Search of [ChronologicalSearch, SubsetSearch]) {
     for (const gridWork of [0, 1e7]) {
       it(`${Search.name}, ${gridWork ? 'with' : 'without'} the time grid's bounds`, () => {

@@ -4,10 +4,11 @@ import type { Shop } from '../shop';
 import type { SearchContext } from '../standing';
 import { orderBy } from '../start/dispatch';
 import type { Completions } from './completions';
+import { BITS, has, holdsAll, MOST_IN_A_SET, predecessors, sizeOf } from './jobSets';
 
-/** A set of jobs is the bits of one number. */
-const MOST_JOBS = 30;
-const MOST_LABELS = 1.5e6;
+/** With several machines or open jobs, more jobs than this are beyond a proof. */
+const MOST_WITH_MORE_CHOICE = 30;
+const MOST_LABELS = 7e5;
 
 /** A way to have run some set of jobs: the machines before this one are finished. */
 interface Label {
@@ -30,10 +31,12 @@ interface Label {
 export class SubsetSearch {
   private labelCount = 0;
   private readonly everyJob: number;
+  private readonly mustFollow: Float64Array;
   private readonly openByRatio: number[];
 
   static suits({ jobCount, openWeight, machines, isWorst }: Shop): boolean {
-    return jobCount <= MOST_JOBS && (openWeight === 0 || (machines.length === 1 && !isWorst));
+    const most = machines.length === 1 && openWeight === 0 ? MOST_IN_A_SET : MOST_WITH_MORE_CHOICE;
+    return jobCount <= most && (openWeight === 0 || (machines.length === 1 && !isWorst));
   }
 
   constructor(
@@ -41,6 +44,7 @@ export class SubsetSearch {
     private readonly completions: Completions | undefined,
   ) {
     const { shop } = context;
+    this.mustFollow = predecessors(shop);
     this.everyJob = 2 ** shop.jobCount - 1;
     this.openByRatio = [...orderBy(shop.times.map((time, job) => time / shop.weights[job]))].filter((job) =>
       shop.isOpen(job),
@@ -72,7 +76,7 @@ export class SubsetSearch {
       const bySize = Array.from({ length: shop.jobCount + 1 }, () => new Map<number, Label[]>());
       for (const [done, parent] of finished) {
         const cost = parent.cost + freeAt * this.delayPrice(0);
-        bySize[bitCount(done)].set(done, [
+        bySize[sizeOf(done)].set(done, [
           { ...parent, clock: freeAt, wear, maintenances: 0, cost, parent, step: NEXT_MACHINE },
         ]);
       }
@@ -107,14 +111,14 @@ export class SubsetSearch {
     const { completions } = this;
     const { toBeat } = standing;
     const openDone = this.openByRatio.reduce(
-      (sum, job) => (done & (1 << job) ? sum + shop.weights[job] : sum),
+      (sum, job) => (has(done, job) ? sum + shop.weights[job] : sum),
       0,
     );
     const isLast = machine === shop.machines.length - 1;
     if (isLast && this.leastFinish(done, label, openDone) >= toBeat) return;
     const mayMaintain = label.maintenances < shop.maxCount && label.wear > 0;
     budget.spend(
-      (mayMaintain ? 2 : 1) * (shop.jobCount - bitCount(done)) * (40 + 25 * laterRests.length) + 200,
+      (mayMaintain ? 2 : 1) * (shop.jobCount - sizeOf(done)) * (40 + 25 * laterRests.length) + 200,
     );
 
     for (let maintains = 0; maintains <= Number(mayMaintain); maintains++) {
@@ -125,7 +129,7 @@ export class SubsetSearch {
         label.maintenances + maintains,
       ];
       for (let job = 0; job < shop.jobCount; job++) {
-        if (done & (1 << job) || !shop.mayRun(job, machine)) continue;
+        if (has(done, job) || !holdsAll(done, this.mustFollow[job]) || !shop.mayRun(job, machine)) continue;
         const duration = shop.times[job] + shop.wearRate * worn;
         const [clock, wear] = [start + duration, worn + duration];
         const added = this.costOfStep(job, start, pause, duration, openDone);
@@ -148,7 +152,7 @@ export class SubsetSearch {
           accounts[relaxation] = account;
         }
         if (completions && accounts === label.accounts) continue;
-        this.keep(next, done | (1 << job), {
+        this.keep(next, done + BITS[job], {
           clock,
           wear,
           maintenances,
@@ -183,7 +187,7 @@ export class SubsetSearch {
     const { shop } = this.context;
     let least = cost;
     for (let job = 0; job < shop.jobCount; job++) {
-      if (done & (1 << job) || shop.isOpen(job)) continue;
+      if (has(done, job) || shop.isOpen(job)) continue;
       const own = shop.leastCost(job, clock, shop.times[job]);
       least = shop.isWorst ? Math.max(least, own) : least + own;
     }
@@ -191,7 +195,7 @@ export class SubsetSearch {
       Math.min(shop.rates.tardiness, this.delayPrice(openDone) / (shop.openWeight - openDone)) || 0;
     let elapsed = 0;
     for (const job of this.openByRatio) {
-      if (done & (1 << job)) continue;
+      if (has(done, job)) continue;
       least +=
         shop.weights[job] *
         (Math.max(0, rate) * elapsed + shop.times[job] * (shop.isSlack ? shop.rates.windowStart : rate));
@@ -233,10 +237,4 @@ export class SubsetSearch {
     const { lanes } = decisionOf(steps.reverse().slice(1));
     standing.offer({ lanes: shop.machines.map((_, machine) => lanes[machine] ?? laneOf([])) }, budget);
   }
-}
-
-function bitCount(bits: number): number {
-  let count = 0;
-  for (let left = bits; left > 0; left &= left - 1) count++;
-  return count;
 }
