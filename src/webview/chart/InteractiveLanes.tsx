@@ -79,14 +79,14 @@ export function InteractiveLanes({ onShow }: { onShow: ShownSchedule }): JSX.Ele
     let [now, hasMoved] = [origin, false];
     const onDrag = ({ x, y }: { x: number; y: number }): void => {
       const machine = clamp(steps.machineAt(step) + Math.round(y / LANE_HEIGHT), first, first + count - 1);
-      const isAway = now.machine !== origin.machine || now.position !== origin.position;
-      // Over a machine that may not take it, the job goes back to where it came from.
-      const place =
-        isAway && whyNotOn(problem, schedule, steps, step, machine)
-          ? origin
-          : placeNear(steps, step, machine, start + x * perPixel);
+      const place = placeNear(steps, step, machine, start + x * perPixel);
+      const isHome = place.machine === origin.machine && place.position === origin.position;
       hold(view);
-      if (latest.current.moveTo(stepAfterMove(steps, step, now), place, hasMoved))
+      // Back at its own place, or over a machine that may not take it, it is as if the job had never moved.
+      if (hasMoved && (isHome || whyNotOn(problem, schedule, steps, step, machine))) {
+        latest.current.history.undo();
+        [now, hasMoved] = [origin, false];
+      } else if (latest.current.moveTo(stepAfterMove(steps, step, now), place, hasMoved))
         [now, hasMoved] = [place, true];
     };
     followDrag(

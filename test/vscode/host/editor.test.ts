@@ -207,7 +207,11 @@ describe('in the extension host', () => {
     await run('slk.newInstance');
     const { document } = vscode.window.activeTextEditor;
     assert.match(await hoverText(document, '"jobs"'), /Optimal cost/);
-    assert.deepEqual([document.isUntitled, problems(document)], [true, []]);
+    assert.ok(document.isUntitled);
+    assert.deepEqual(
+      problems(document).map((problem) => problem.split(' ', 2).join(' ')),
+      Array(8).fill('Warning starter-value'),
+    );
   });
 
   it('solves and imports files that are not on a disk', async () => {

@@ -65,7 +65,8 @@ export async function startServer({ vsix, trusted = true } = {}) {
     [...command, ...flags, ...(trusted ? ['--disable-workspace-trust'] : [])],
     { env },
   );
-  process.once('exit', () => server.kill());
+  const kill = () => server.kill();
+  process.once('exit', kill);
   const origin = await new Promise((resolve, reject) => {
     let log = '';
     const hear = (chunk) => {
@@ -91,7 +92,8 @@ export async function startServer({ vsix, trusted = true } = {}) {
       `${origin}/?folder=${encodeURIComponent(workspace)}&payload=${encodeURIComponent(JSON.stringify([['skipWelcome', 'true'], ...payload]))}`,
     async stop() {
       await browser.close();
-      server.kill();
+      process.off('exit', kill);
+      kill();
       await once(server, 'exit');
       rmSync(home, { recursive: true, force: true, maxRetries: 5 });
     },
