@@ -7,6 +7,7 @@ import { COST_KEYS, hasOpenJobs, idOf, infoOf, MAINTENANCE, type Problem } from 
 import { isPromised, machineOfRow, type Schedule } from '../model/schedule';
 import {
   costSentence,
+  gapPhrase,
   maintenanceSentence,
   outcomeSentence,
   planSentence,
@@ -39,7 +40,7 @@ function table(rows: string[][]): string {
 }
 
 function gapNote({ solution }: Answer): string[] {
-  return solution.status === 'optimal' ? [] : [literal(costSentence(solution))];
+  return solution.status === 'optimal' ? [] : [literal(`Not proven: ${gapPhrase(solution)}.`)];
 }
 
 /** A table with a column for the best schedule, and one for the plan. */
@@ -72,8 +73,10 @@ export function jobFigures(problem: Problem, answer: Answer, job: number): strin
     const times = timesOf(problem);
     const [start, end] = times.edges({ start: schedule.start[row], end: schedule.end[row] });
     return [
-      machines.length > 1 && ['Machine', shorten(machine.id)],
-      ['Position', `${formatCount(new Steps(priced).positionOf(row))} of ${formatCount(machine.jobs)}`],
+      [
+        'Position',
+        `${machines.length > 1 ? `${shorten(machine.id, 24)}, ` : ''}${formatCount(new Steps(priced).positionOf(row))} of ${formatCount(machine.jobs)}`,
+      ],
       ['Start', start],
       ['Duration', times.duration(schedule.duration[row])],
       problem.deterioration > 0 && [

@@ -22,7 +22,7 @@ describe('editing a shop', () => {
   it('says by how much a job is late, and at what cost', () =>
     assert.match(
       hover(SHOP.replace('"axle"', '"ax|le"')),
-      /It ends 10\.00 late, which costs 20\.00.*Machine \| Saw \| Saw.*Position \| 1 of \d \| 2 of 2/s,
+      /It ends 10\.00 late, which costs 20\.00.*Position \| Saw, 1 of \d \| Saw, 2 of 2/s,
     ));
 
   it('gives a machine its load, wherever it is named', () => {

@@ -42,8 +42,11 @@ describe('the clock and the shop floor', () => {
     }
     await workbench.closeAll();
     await workbench.solve('week.slk', example('week.slk'));
+    await workbench.editor.getByText('Best cost found').waitFor();
     await workbench.hover('W-104', 'It ends');
     await workbench.screenshot('week');
+    await page.mouse.move(0, 0);
+    await page.keyboard.press('Escape');
     for (const width of [450, 720, 1920]) {
       await page.setViewportSize({ width: 2 * width + 50, height: 1400 });
       await eventually(async () => {
