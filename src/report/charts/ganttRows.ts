@@ -6,7 +6,8 @@ import { timingOf, timingPhrase, type Timing } from '../sentences';
 import { Steps, type StepRange } from '../steps';
 import { spanPhrase, timesOf } from '../times';
 
-const MOST_MAINTENANCES_IN_A_ROW = 20;
+/** More marks than this would hide the jobs of a run. */
+const MOST_MAINTENANCES_IN_A_ROW = 4;
 
 /** The axis takes in due dates up to this many times the schedule's end. A later one would squeeze the bars. */
 export const DUE_REACH = 1.3;

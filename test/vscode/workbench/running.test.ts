@@ -37,7 +37,7 @@ describe('the panel, over time', () => {
     const first = await costOn(workbench);
     await workbench.button('Stop').click();
     await isIdle(workbench, page);
-    await workbench.hover('earliness', /not proven the best/);
+    await workbench.hover('earliness', /Not proven: at most/);
     await workbench.button('Cancel').click();
     await workbench.shows(workbench.panel.locator('main'), /Cancelled\./);
     const stopped = await costOn(workbench);
