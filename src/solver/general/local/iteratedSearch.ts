@@ -14,6 +14,9 @@ const LENIENCE = 0.05;
 /** After this many rounds for each job without a better schedule, the search goes back to the best and kicks hard. */
 const PATIENCE = 4;
 const HARD = 0.2;
+/** A hard kick may also move the window, by up to this many mean jobs. */
+const SHARE_WITH_NEW_WINDOW = 0.6;
+const WINDOW_REACH = 1.5;
 /** Under `worst`: the shares of the worst cost that the moves aim to bring every job below. */
 const TARGETS = [0.7, 0.9, 0.97, 0.995, 0.99999];
 
@@ -98,11 +101,24 @@ export class IteratedSearch implements Stage {
     const { standing, shop } = this.context;
     this.descent = this.descentFromBest();
     this.seenVersion = standing.version;
+    if (kicks > 0 && shop.openWeight > 0 && this.random.next() < SHARE_WITH_NEW_WINDOW) this.shiftWindow();
     if (shop.isWorst) this.aimAt(TARGETS[1] * standing.cost);
     for (let made = 0; made < kicks; made += 2) kick(this.descent, this.random, 2);
     this.descent.wakeAll(this.random);
     this.current = this.settle();
     [this.idleRounds, this.record] = [0, this.current.cost];
+  }
+
+  /** The jobs gather at the window's edges and the window follows them, so no move of jobs alone leads to another. */
+  private shiftWindow(): void {
+    const { standing, shop } = this.context;
+    const { window, end } = standing.schedule;
+    const reach = (WINDOW_REACH * end * shop.machines.length) / shop.jobCount;
+    const shifted = (time: number): number => Math.max(0, time + reach * (2 * this.random.next() - 1));
+    const closes = shifted(window.end);
+    const opens =
+      window.start === window.end ? closes : window.start && Math.min(closes, shifted(window.start));
+    this.goTo({ steps: standing.decision.lanes.map(stepsOfLane), window: { start: opens, end: closes } });
   }
 
   /** Descends, and offers the result where it is the best so far. */
@@ -150,7 +166,7 @@ export class IteratedSearch implements Stage {
     return { steps, window, cost: shop.isWorst ? worst : total, total };
   }
 
-  private goTo({ steps, window }: Visited): void {
+  private goTo({ steps, window }: Pick<Visited, 'steps' | 'window'>): void {
     this.prices.setWindow(window);
     steps.forEach((own, lane) => this.descent.lanes.write(lane, own));
   }
