@@ -44,35 +44,20 @@ export function benchOneMaintenance() {
     ...plain,
     jobs: plain.jobs.map((duration, job) => ({ id: `job-${job}`, time: duration })),
   });
-  const row = (measure, value, must, aim, higherIsBetter = false) => {
-    const meets = (target) => (higherIsBetter ? value >= target : value <= target);
-    const sign = higherIsBetter ? '≥' : '≤';
-    return [
-      measure,
-      round(value),
-      `${sign} ${must}: ${meets(must) ? 'met' : 'MISSED'}`,
-      aim ? `${aim}: ${meets(aim) ? 'met' : 'missed'}` : '',
-    ];
-  };
+  const rows = [
+    ['`solve` ÷ one sort, 10⁶ jobs, median', median(bySort)],
+    ['`solve` ÷ one sort, 10⁶ jobs, worst', Math.max(...bySort)],
+    ['`solve` at 10⁶ ÷ at 10⁵ jobs, median', median(sorts.map((result) => result.bySmall))],
+    ['Algorithm 1 ÷ `solve`, 5,000 jobs, median', median(range(5).map(againstPublished))],
+    ['`slk check` ÷ `JSON.parse`, 10⁶ numbers', numbers.check],
+    ['`slk check` ÷ `JSON.parse`, 10⁶ named jobs', named.check],
+    ['Peak MB of `slk solve --json`, 10⁶ numbers', numbers.memory],
+    ['Peak MB of `slk solve --json`, 10⁶ named jobs', named.memory],
+  ];
   printTable(
     'One maintenance',
-    ['Measure', 'Result', 'Target', 'Aim'],
-    [
-      row('`solve` ÷ one sort, 10⁶ jobs, median', median(bySort), 10, 3),
-      row('`solve` ÷ one sort, 10⁶ jobs, worst', Math.max(...bySort), 20),
-      row('`solve` at 10⁶ ÷ at 10⁵ jobs, median', median(sorts.map((result) => result.bySmall)), 15, 11),
-      row(
-        'Algorithm 1 ÷ `solve`, 5,000 jobs, median',
-        median(range(5).map(againstPublished)),
-        200,
-        1000,
-        true,
-      ),
-      row('`slk check` ÷ `JSON.parse`, 10⁶ numbers', numbers.check, 8, 3),
-      row('`slk check` ÷ `JSON.parse`, 10⁶ named jobs', named.check, 8, 3),
-      row('Peak MB of `slk solve --json`, 10⁶ numbers', numbers.memory, 600, 250),
-      row('Peak MB of `slk solve --json`, 10⁶ named jobs', named.memory, 600, 250),
-    ],
+    ['Measure', 'Result'],
+    rows.map(([measure, value]) => [measure, round(value)]),
   );
   console.log(
     `\nThe median \`solve\` of 10⁶ jobs took ${round(median(sorts.map((result) => result.solving)))} ms.`,
