@@ -108,11 +108,10 @@ function toColumns(
       checkObject(job, 'job', `jobs[${index}].`, format);
       const id = job.id === undefined ? undefined : String(job.id);
       raise(
-        columns.set(index, {
-          id,
-          time: job.time,
-          ...(format > 1 && shopValues(job, `jobs[${index}]`, machines, dates)),
-        }),
+        columns.set(
+          index,
+          format > 1 ? shopValues(job, id, `jobs[${index}]`, machines, dates) : { id, time: job.time },
+        ),
       );
     } else checkValue(job, fieldAt('jobs[].time'), `jobs[${index}]`, format);
   }
@@ -120,13 +119,18 @@ function toColumns(
 }
 
 function shopValues(
-  { due, weight, machine, info }: Exclude<ShopJob, number>,
+  { time, due, weight, machine, info }: Exclude<ShopJob, number>,
+  id: string | undefined,
   path: string,
   machines: MachineIndex,
   dates: DateReader,
 ): JobValues {
+  const dated = typeof due === 'string' ? unlessFault(dates.due(due, `"${path}.due"`)) : undefined;
   return {
-    ...(typeof due === 'string' ? unlessFault(dates.due(due, `"${path}.due"`)) : { due }),
+    id,
+    time,
+    due: typeof due === 'string' ? dated?.due : due,
+    dueDate: dated?.dueDate,
     weight,
     allowedOn: machine === undefined ? undefined : toSet(machine, machines, `"${path}.machine"`),
     info: info && Object.entries(info).map(([name, text]) => [name, String(text)]),

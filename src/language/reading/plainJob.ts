@@ -1,7 +1,7 @@
 import type { DateReader } from '../../instance/dates';
 import type { JobValues } from '../../instance/jobColumns';
 import type { MachineIndex } from '../../instance/machines';
-import { idFault } from '../../instance/rules';
+import { idFault, type Fault } from '../../instance/rules';
 import { flatObjectAt } from '../syntax/listItems';
 
 const KEYS = new Set(['id', 'time', 'due', 'weight', 'machine']);
@@ -24,7 +24,7 @@ export function plainJobAt(
   if (!keys.every((key) => KEYS.has(key)) || written.match(/"\s*:/g)?.length !== keys.length)
     return undefined;
   const { id, time, due, weight, machine } = job;
-  const when =
+  const when: JobValues | Fault | undefined =
     typeof due === 'string' ? dates.due(due) : due === undefined || isAmount(due) ? { due } : undefined;
   if (!isAmount(time) || !when || 'code' in when) return undefined;
   if (weight !== undefined && !(isAmount(weight) && weight > 0)) return undefined;
@@ -32,5 +32,5 @@ export function plainJobAt(
   if (id !== undefined && (name === undefined || idFault('', name))) return undefined;
   const allowedOn = machine === undefined ? undefined : machines.setOf([machine].flat().map(String));
   if (machine !== undefined && !allowedOn) return undefined;
-  return { id: name, time, ...when, weight, allowedOn };
+  return { id: name, time, due: when.due, dueDate: when.dueDate, weight, allowedOn };
 }
