@@ -8,7 +8,7 @@ import type { JobColumns, Schedule } from './schedule';
 
 export type Stamp = string | null;
 
-export function stampOf(moment: number): Stamp {
+function stampOf(moment: number): Stamp {
   return moment < Infinity ? isoOf(moment) : null;
 }
 
@@ -18,7 +18,7 @@ export function spanStamps(clock: WorkingClock, span: TimeWindow): { startAt: St
 }
 
 /** A window of no length is a moment by which to end, so both its edges are ends. */
-export function windowMoments(clock: WorkingClock, { start, end }: TimeWindow): TimeWindow {
+function windowMoments(clock: WorkingClock, { start, end }: TimeWindow): TimeWindow {
   const closes = clock.momentOf(end, 'end');
   return { start: Math.min(closes, clock.momentOf(start, 'start')), end: closes };
 }

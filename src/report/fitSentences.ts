@@ -1,7 +1,7 @@
 import { FEWEST_MAINTENANCES, type WearFit } from '../analysis/fit/fitWear';
 import type { Estimate } from '../analysis/fit/regression';
-import { formatCount, formatInput, formatList, formatShare } from '../text/format';
-import { printable, quote, shorten } from '../text/printable';
+import { formatCount, formatInput, formatList, formatShare, rowsPhrase, withUnit } from '../text/format';
+import { printable, quote } from '../text/printable';
 
 const ONE_MACHINE = 'machine 1';
 /** An interval wider than this share of the rate is too wide to plan with. */
@@ -16,12 +16,10 @@ export const STARTS_FRESH =
 /** What a log shows, and how sure that is, in paragraphs of plain text. The first is the answer. */
 export function fitSentences(fit: WearFit): string[] {
   const { scale, outliers, machines, unknown } = fit;
-  const inUnit = (time: number): string =>
-    formatInput(time, 4) + (fit.unit ? ` ${shorten(fit.unit, 20)}` : '');
+  const inUnit = (time: number): string => withUnit(formatInput(time, 4), fit.unit);
   const isOff = (scale.low > 1 || scale.high < 1) && Math.abs(scale.value - 1) > 0.005;
   const wearOf = ({ id, wear, isKnown }: WearFit['machines'][number]): string =>
     `${isKnown ? '' : 'at least '}${inUnit(wear)}${id === '' ? '' : ` on ${quote(id)}`}`;
-  const rows = `row${outliers.length === 1 ? '' : 's'} ${formatList(outliers.map(String), 'and', 12)}`;
   return [
     wearSentence(fit, inUnit),
     isOff
@@ -31,7 +29,8 @@ export function fitSentences(fit: WearFit): string[] {
     `At the log’s end the wear is ${formatList(machines.map(wearOf))}.`,
     [
       `This rests on ${formatCount(fit.jobs, 'job')}.`,
-      outliers.length > 0 && `Left out as far from the rest, perhaps for a breakdown: ${rows}.`,
+      outliers.length > 0 &&
+        `Left out as far from the rest, perhaps for a breakdown: ${rowsPhrase(outliers, 12)}.`,
       unknown > 0 &&
         `Left out since the wear is not known before a machine’s first maintenance: ${formatCount(unknown, 'row')}.`,
     ]

@@ -54,7 +54,7 @@ export function proofSentence(solution: Solution, forcedAfter?: number): string 
 }
 
 /** Follows the word "cost". */
-export function ofWorst({ worstJob }: Schedule): string {
+function ofWorst({ worstJob }: Schedule): string {
   return worstJob === undefined ? '' : ' of the worst job';
 }
 

@@ -1,8 +1,7 @@
 import { clockOf, type Calendar, type Edge } from '../model/calendar';
 import type { Problem, TimeWindow } from '../model/problem';
 import { DAY, formatClock, formatDay, formatDuration, MINUTE, yearOf } from '../text/dates';
-import { formatAmount } from '../text/format';
-import { shorten } from '../text/printable';
+import { formatAmount, withUnit } from '../text/format';
 
 /** Words working times: as numbers, or with a calendar as days, clock times and hours. Cells leave the unit out. */
 export interface Times {
@@ -43,7 +42,7 @@ function plainTimes({ timeUnit }: Problem): Times {
     edges: ({ start, end }) => [formatAmount(start), formatAmount(end)],
     duration: formatAmount,
     due: (_, windowEnd) => formatAmount(windowEnd),
-    withUnit: (cell) => (timeUnit ? `${cell} ${shorten(timeUnit, 20)}` : cell),
+    withUnit: (cell) => withUnit(cell, timeUnit),
   };
 }
 

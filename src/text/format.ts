@@ -1,5 +1,7 @@
 // The one place where numbers and lists become words on a screen.
 
+import { shorten } from './printable';
+
 /** From here on, cents would be rounding error. */
 const WHOLE_FROM = 1e9;
 export const EXPONENT_FROM = 1e13;
@@ -70,4 +72,13 @@ export function formatList(items: readonly string[], word: 'and' | 'or' = 'and',
       ? [...items.slice(0, most - 1), `${formatCount(items.length - most + 1)} more`]
       : items;
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${word} ${shown.at(-1)}`;
+}
+
+/** A figure with the user's unit, where there is one. */
+export function withUnit(figure: string, unit: string | undefined): string {
+  return unit ? `${figure} ${shorten(unit, 20)}` : figure;
+}
+
+export function rowsPhrase(rows: readonly number[], most?: number): string {
+  return `row${rows.length === 1 ? '' : 's'} ${formatList(rows.map(String), 'and', most)}`;
 }

@@ -1,14 +1,12 @@
 import { InputError } from '../../model/errors';
 import { formatList } from '../../text/format';
-import { quote, shorten } from '../../text/printable';
+import { quote } from '../../text/printable';
 import { filledCount, isNumeric } from '../cells';
 import { Question, type Choices } from '../choices';
 import type { Cell, Grid } from '../grid';
 import { isUnit, roleOf, simplify } from '../headings';
-import { chosenColumn, columnsOf, type Column } from '../table/columns';
-import { findTable, type JobTable } from '../table/findTable';
-
-const SEARCHED_ROWS = 40;
+import { chosenColumn, columnCandidates, columnsOf, SAMPLED_ENTRIES, type Column } from '../table/columns';
+import { findTable, isUnitsRow, SEARCHED_ROWS, type JobTable } from '../table/findTable';
 
 type LogRole = 'base' | 'actual' | 'begin' | 'end' | 'machine' | 'date';
 
@@ -55,11 +53,7 @@ export function findLogTable(grid: Grid, choices: Choices): JobTable {
   const entries = grid.rows
     .map((cells, index) => ({ cells, number: index + 1 }))
     .filter(({ cells, number }) => number > header + 1 && filledCount(cells) > 0);
-  const units = entries[0]?.cells.every(
-    (cell) => /^[([]?-?[)\]]?$/.test(String(cell)) || isUnit(String(cell)),
-  )
-    ? entries.shift()?.cells
-    : undefined;
+  const units = isUnitsRow(entries.at(0)) ? entries.shift()?.cells : undefined;
   return {
     headings: grid.rows[header].map((cell, column) =>
       isUnit(String(units?.[column] ?? '')) ? `${cell} (${simplify(String(units?.[column]))})` : String(cell),
@@ -82,14 +76,7 @@ export function chooseLogColumns(table: JobTable, choices: Choices): LogColumns 
         'no-times',
         `${question} A log needs each job's base time, and its actual duration or its start and end.`,
       );
-    throw new Question(
-      question,
-      among.map(({ name, sample, index }) => ({
-        label: name,
-        preview: shorten(sample.slice(0, 3).join(', ')),
-        choice: { [role]: String(table.numberOf(index)) },
-      })),
-    );
+    throw new Question(question, columnCandidates(table, among, role));
   };
   const headingOf = ({ index }: Column): string => table.headings[index] ?? '';
 
@@ -144,7 +131,7 @@ export function machineDoubt(table: JobTable, taken: LogColumns): string | undef
       !used.includes(index) &&
       kinds > 1 &&
       5 * kinds <= sample.length &&
-      sample.length >= Math.min(500, table.entries.length)
+      sample.length >= Math.min(SAMPLED_ENTRIES, table.entries.length)
     );
   });
   const names = formatList(

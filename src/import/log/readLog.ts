@@ -3,7 +3,7 @@ import { InputError } from '../../model/errors';
 import type { Problem } from '../../model/problem';
 import type { ProductionLog } from '../../model/productionLog';
 import { MINUTE } from '../../text/dates';
-import { formatList } from '../../text/format';
+import { formatList, rowsPhrase } from '../../text/format';
 import { quote } from '../../text/printable';
 import { secondsIn } from '../../text/timeUnits';
 import { Question, type Choices } from '../choices';
@@ -105,10 +105,6 @@ function overlappingRows(rows: readonly Row[]): number[] {
     lastEnds.set(machine, end);
     return overlaps ? [row] : [];
   });
-}
-
-function rowsPhrase(rows: number[]): string {
-  return `row${rows.length === 1 ? '' : 's'} ${formatList(rows.map(String))}`;
 }
 
 /** The factors that bring base times and actual ones to one unit: the instance's, where it has one. */

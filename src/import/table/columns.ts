@@ -2,13 +2,13 @@ import { InputError } from '../../model/errors';
 import { formatList } from '../../text/format';
 import { quote, shorten } from '../../text/printable';
 import { DATE, isBlank, isNumeric } from '../cells';
-import { Question, type Choices } from '../choices';
+import { Question, type Candidate, type Choices } from '../choices';
 import type { Cell } from '../grid';
 import { roleOf, type Role } from '../headings';
 import type { Note } from '../imported';
 import type { JobTable } from './findTable';
 
-const SAMPLED_ENTRIES = 500;
+export const SAMPLED_ENTRIES = 500;
 const MOST_COLUMNS = 1000;
 
 export interface Column {
@@ -65,11 +65,7 @@ export function chooseTimeColumn(table: JobTable, columns: Column[], { column: c
     (group) => group.length > 0,
   );
   if (plausible?.length === 1) return plausible[0];
-  const candidates = (plausible ?? numeric).map((column) => ({
-    label: column.name,
-    preview: shorten(column.sample.slice(0, 3).join(', ')),
-    choice: { column: String(table.numberOf(column.index)) },
-  }));
+  const candidates = columnCandidates(table, plausible ?? numeric, 'column');
   const { column } = table.words;
   throw new Question(
     plausible
@@ -77,6 +73,15 @@ export function chooseTimeColumn(table: JobTable, columns: Column[], { column: c
       : `No ${column} is named as the processing time.`,
     candidates,
   );
+}
+
+/** Columns as the answers to a question, each setting one option. */
+export function columnCandidates(table: JobTable, columns: Column[], option: keyof Choices): Candidate[] {
+  return columns.map(({ name, sample, index }) => ({
+    label: name,
+    preview: shorten(sample.slice(0, 3).join(', ')),
+    choice: { [option]: String(table.numberOf(index)) },
+  }));
 }
 
 export function chosenColumn(table: JobTable, columns: Column[], choice: string): Column {

@@ -7,7 +7,7 @@ import type { Cell, Grid } from '../grid';
 import { isUnit, roleOf } from '../headings';
 import type { Note } from '../imported';
 
-const SEARCHED_ROWS = 40;
+export const SEARCHED_ROWS = 40;
 
 /** A job's cells, and its row in the source, from 1. */
 export interface Entry {
@@ -57,17 +57,13 @@ export function findTable({ rows }: Grid, choices: Choices): JobTable {
   if (header < 0 && firstData > 0 && isHeading(top[firstData - 1])) header = firstData - 1;
 
   let start = header >= 0 ? header + 1 : Math.max(0, firstData);
-  const isUnitsRow =
-    header >= 0 &&
-    filled[start]?.cells.every(
-      (cell) => isBlank(cell) || /^[([]?-?[)\]]?$/.test(String(cell)) || isUnit(String(cell)),
-    );
+  const hasUnitsRow = header >= 0 && isUnitsRow(filled.at(start));
   const isJobCount =
     header < 0 &&
     width > 1 &&
     filledCount(filled[start].cells) === 1 &&
     Number(filled[start].cells[0]) === filled.length - start - 1;
-  if (isUnitsRow || isJobCount) start++;
+  if (hasUnitsRow || isJobCount) start++;
   return {
     headings: header < 0 ? [] : top[header].cells.map(String),
     entries: filled.slice(start),
@@ -78,6 +74,15 @@ export function findTable({ rows }: Grid, choices: Choices): JobTable {
       header >= 0,
     ),
   };
+}
+
+/** Under a header: only units, dashes and blanks. */
+export function isUnitsRow(entry: Entry | undefined): boolean {
+  return (
+    entry?.cells.every(
+      (cell) => isBlank(cell) || /^[([]?-?[)\]]?$/.test(String(cell)) || isUnit(String(cell)),
+    ) ?? false
+  );
 }
 
 /** Whether rows above a would-be header have numbers under its time heading, and so are jobs and not titles. */

@@ -5,8 +5,8 @@ import type { InputError } from '../../model/errors';
 import { hasOneQueue, hasOpenJobs, idOf, usableMaintenances, type Problem } from '../../model/problem';
 import type { Schedule } from '../../model/schedule';
 import { windowPositions } from '../../model/window';
-import { formatInput, formatShare, formatValue } from '../../text/format';
-import { quote, shorten } from '../../text/printable';
+import { formatInput, formatShare, formatValue, withUnit } from '../../text/format';
+import { quote } from '../../text/printable';
 import { finding, replacing, withPlaces, type Diagnostic, type Finding, type Span } from '../diagnostics';
 import type { Entries } from './entries';
 
@@ -115,8 +115,7 @@ function steepWear(entries: Entries, problem: Problem, { schedule }: Schedule): 
   }
   if (worst < 0) return [];
   const [job, duration] = [schedule.job[worst], schedule.duration[worst]];
-  const inUnit = (time: number): string =>
-    formatInput(time, 3) + (timeUnit ? ` ${shorten(timeUnit, 20)}` : '');
+  const inUnit = (time: number): string => withUnit(formatInput(time, 3), timeUnit);
   const message =
     `Wear makes job ${quote(idOf(problem, job))} take ${inUnit(duration)} in place of ${inUnit(times[job])}: a rate of ${formatValue(deterioration)} adds ` +
     `${formatShare(deterioration, 1)} of the ${inUnit((duration - times[job]) / deterioration)} that the machine has run by then. ` +

@@ -3,10 +3,11 @@ import { isShopLike, type TimeWindow } from '../../model/problem';
 import { fitLabels } from '../../text/fitLabels';
 import { formatCount } from '../../text/format';
 import { scale } from './axis';
+import { ChartSvg } from './ChartSvg';
 import { DUE_REACH, type GanttRow } from './ganttRows';
 import { legend, type ChartFrame } from './Legend';
-import { DueMark, MaintenanceMark, Patterns, TimingMark, WearMark, WindowMark, type Box } from './marks';
-import { FONT_SIZE, textWidth } from './palette';
+import { DueMark, MaintenanceMark, TimingMark, WearMark, WindowMark, type Box } from './marks';
+import { textWidth } from './palette';
 import { AXIS_HEIGHT, TimeAxis } from './TimeAxis';
 
 export const ROW_HEIGHT = 20;
@@ -149,17 +150,7 @@ export function Gantt(props: GanttProps): JSX.Element {
   };
 
   return (
-    <svg
-      xmlns="http://www.w3.org/2000/svg"
-      class="gantt"
-      width={width}
-      height={bottom + AXIS_HEIGHT}
-      viewBox={`0 0 ${width} ${bottom + AXIS_HEIGHT}`}
-      font-size={FONT_SIZE}
-      role="img"
-      aria-label="Gantt chart of the schedule"
-    >
-      <Patterns id={id} palette={palette} />
+    <ChartSvg frame={props} class="gantt" label="Gantt chart of the schedule" bottom={bottom}>
       {key.element}
       <TimeAxis
         frame={props}
@@ -170,6 +161,6 @@ export function Gantt(props: GanttProps): JSX.Element {
         isRepeated={top > key.height}
       />
       {rows.map(drawRow)}
-    </svg>
+    </ChartSvg>
   );
 }

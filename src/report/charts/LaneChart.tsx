@@ -2,11 +2,12 @@ import type { JSX } from 'preact';
 import { hasOpenJobs, type TimeWindow } from '../../model/problem';
 import type { Schedule } from '../../model/schedule';
 import { scale } from './axis';
+import { ChartSvg } from './ChartSvg';
 import type { GanttRow } from './ganttRows';
 import type { LaneLayout, LaneOfBars } from './laneLayout';
 import { legend, type ChartFrame } from './Legend';
-import { DueMark, LateSign, MaintenanceMark, Patterns, WearMark, WindowMark, type Box } from './marks';
-import { FONT_SIZE, textWidth } from './palette';
+import { DueMark, LateSign, MaintenanceMark, WearMark, WindowMark, type Box } from './marks';
+import { textWidth } from './palette';
 import { AXIS_HEIGHT, TimeAxis } from './TimeAxis';
 
 export const LANE_HEIGHT = 52;
@@ -150,17 +151,12 @@ export function LaneChart(props: LaneChartProps): JSX.Element {
     height: bottom - key.height,
   };
   return (
-    <svg
-      xmlns="http://www.w3.org/2000/svg"
+    <ChartSvg
+      frame={props}
       class="gantt lanes"
-      width={width}
-      height={bottom + AXIS_HEIGHT}
-      viewBox={`0 0 ${width} ${bottom + AXIS_HEIGHT}`}
-      font-size={FONT_SIZE}
-      role="img"
-      aria-label="Gantt chart of the schedule, with a lane for each machine"
+      label="Gantt chart of the schedule, with a lane for each machine"
+      bottom={bottom}
     >
-      <Patterns id={id} palette={palette} />
       {key.element}
       <TimeAxis
         frame={props}
@@ -178,7 +174,7 @@ export function LaneChart(props: LaneChartProps): JSX.Element {
         />
       )}
       {lanes.map(drawLane)}
-    </svg>
+    </ChartSvg>
   );
 }
 

@@ -63,16 +63,16 @@ export function layOutLanes(
   const runLength = Math.max(RUN_WIDTH * pixel, ((view.end - view.start) * loads.length) / MOST_BARS);
 
   const barsOf = ({ first, count }: StepRange): GanttRow[] => {
-    const firstAfter = (edge: 'start' | 'end', time: number, from: number): number =>
-      firstWhere(from, first + count, (step) => steps.timesAt(step)[edge] > time);
+    const firstAfter = (time: number, from: number): number =>
+      firstWhere(from, first + count, (step) => steps.timesAt(step).start > time);
     const from = firstWhere(first, first + count, (step) => steps.timesAt(step).end >= view.start);
-    const to = firstAfter('start', view.end, from);
+    const to = firstAfter(view.end, from);
     const isCrowded =
       (to - from) * loads.length > MOST_BARS || (to - from) * NARROWEST_STEP > range[1] - range[0];
     const bars: GanttRow[] = [];
     for (let step = from, next; step < to; step = next) {
       next = isCrowded
-        ? Math.min(to, Math.max(step + 1, firstAfter('start', steps.timesAt(step).start + runLength, step)))
+        ? Math.min(to, Math.max(step + 1, firstAfter(steps.timesAt(step).start + runLength, step)))
         : step + 1;
       bars.push(ganttRow(problem, priced, steps, step, next));
     }

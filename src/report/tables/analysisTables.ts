@@ -9,17 +9,13 @@ import { printable } from '../../text/printable';
 import { mostInfluentialSentence, tornadoBars } from '../charts/tornadoBars';
 import type { Analyses, Report } from '../report';
 import { breakEvenSentence, positionsPhrase } from '../sentences';
-import { tableOf, type Table } from './table';
+import { amountOrOverflow, tableOf, type Table } from './table';
 import { whatIfSentences, whatIfTable } from './whatIfTable';
 
 const MOST_JOBS_SPELT_OUT = 20;
 const LIMIT_DIGITS = 5;
 /** An estimate that found no change has not shown that there is none. */
 const NOT_SETTLED = 'not known';
-
-export function amountOrOverflow(cost: number | null | undefined): string {
-  return typeof cost === 'number' ? formatAmount(cost) : 'too large';
-}
 
 /** The point with the least cost. Of equals, the one with no maintenance, and else the first. */
 export function bestPosition(positions: PositionCost[]): PositionCost {

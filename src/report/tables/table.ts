@@ -1,6 +1,6 @@
 // A table as text cells, for any medium.
 
-import { formatCount } from '../../text/format';
+import { formatAmount, formatCount } from '../../text/format';
 
 /** Rows are made on demand, so a table of a million jobs costs nothing until it is shown. */
 export interface Table {
@@ -34,4 +34,8 @@ export function rowsToPrint({ rowCount }: Table, most: number): (number | { gap:
 
 export function allRows(table: Table): string[][] {
   return Array.from({ length: table.rowCount }, (_, row) => table.cells(row));
+}
+
+export function amountOrOverflow(cost: number | null | undefined): string {
+  return typeof cost === 'number' ? formatAmount(cost) : 'too large';
 }

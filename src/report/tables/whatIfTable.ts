@@ -3,7 +3,7 @@ import type { Problem } from '../../model/problem';
 import { difference, formatAmount, formatCount, formatSigned } from '../../text/format';
 import { quote } from '../../text/printable';
 import { timesOf } from '../times';
-import { tableOf, type Table } from './table';
+import { amountOrOverflow, tableOf, type Table } from './table';
 
 function presentOf(problem: Problem, points: MachineCost[]): MachineCost {
   return points.find(({ machines }) => machines === problem.machines.length) ?? points[0];
@@ -16,7 +16,7 @@ export function whatIfTable(problem: Problem, points: MachineCost[]): Table {
     const name = point === present ? 'now' : machines > present.machines ? 'one more' : 'one fewer';
     return [
       `${formatCount(machines)}, ${name}`,
-      cost === null ? 'too large' : formatAmount(cost),
+      amountOrOverflow(cost),
       point === present || cost === null ? '' : formatSigned(difference(cost, present.cost ?? 0)),
       lateJobs === null ? '' : formatCount(lateJobs),
       end === null ? '' : timesOf(problem).at(end, 'end'),

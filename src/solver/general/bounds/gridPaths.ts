@@ -31,6 +31,8 @@ export class GridPaths {
   readonly caps: Float64Array;
   /** They start at 0, which only rounds down. */
   carry: CarryPrices;
+  /** How far into its cell a time can lie. */
+  private readonly blur: number;
   /** By cell: what an open job of weight 1 pays for a mark there. */
   private readonly markPrices: Float64Array;
   /** By job, in cells: its time, its due date and rate if it is promised, and its weight if it is open. */
@@ -47,9 +49,9 @@ export class GridPaths {
   ) {
     const { shop, cellLength, cells, lag } = grid;
     this.carry = new CarryPrices(new Float64Array(cells + 1));
-    const blur = shop.timeUnit === cellLength ? 0 : cellLength;
+    this.blur = shop.timeUnit === cellLength ? 0 : cellLength;
     this.markPrices = lag.map((late, cell) =>
-      shop.openWeight > 0 ? markPrice(cell * cellLength, cell * cellLength + blur + late) : 0,
+      shop.openWeight > 0 ? markPrice(cell * cellLength, cell * cellLength + this.blur + late) : 0,
     );
     this.table = new Float64Array(4 * shop.jobCount);
     const mostWear = cells * cellLength + Math.max(...shop.machines.map(({ wear }) => wear));
@@ -84,9 +86,8 @@ export class GridPaths {
 
   /** About what a path pays for that, since the grid is unsure of the time. */
   costOnGrid(job: number, start: number, duration: number): number {
-    const { lag, cells, cellLength, shop } = this.grid;
-    const blur = shop.timeUnit === cellLength ? 0 : cellLength;
-    return this.cost(job, start, duration, blur + lag[Math.min(cells, Math.floor(start / cellLength))]);
+    const { lag, cells, cellLength } = this.grid;
+    return this.cost(job, start, duration, this.blur + lag[Math.min(cells, Math.floor(start / cellLength))]);
   }
 
   /** The bound at some prices. It fills the table, and counts how much each job is run too little. */
