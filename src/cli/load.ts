@@ -1,13 +1,13 @@
-import { readDocument, type SlkDocument } from '../language/reading/document';
+import { readFileBytes, type SlkDocument } from '../language/reading/document';
 import { diagnosticOf, hintsFromAnswer } from '../language/reading/hints';
 import type { Answer } from '../model/answer';
 import { InputError } from '../model/errors';
 import type { Problem } from '../model/problem';
-import { readText, tell } from './io';
+import { readBytes, tell } from './io';
 
 /** Reads an instance and prints its diagnostics. */
 export async function load(file: string): Promise<SlkDocument> {
-  const document = readDocument(await readText(file));
+  const document = readFileBytes(await readBytes(file));
   for (const diagnostic of document.diagnostics) tell(file, diagnostic);
   return document;
 }

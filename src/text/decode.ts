@@ -1,25 +1,25 @@
-/** Windows-1252 from 0x80 to 0x9f. Some Node versions decode these bytes as Latin-1 controls. */
-const WINDOWS_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+import { decodeAs, defaultReading, guessCodePage, type CodePageGuess } from './codePages';
+
 export const GARBLED = '\ufffd';
 const SNIFFED_BYTES = 512;
 
 export interface Decoded {
   text: string;
-  encoding: 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+  encoding: string;
+  /** Only where the file is not Unicode. */
+  guess?: CodePageGuess;
 }
 
-/** Decodes a file as UTF-16 where it looks so, else as UTF-8 where that mostly fits, else as Windows-1252. */
+/** Decodes a file as UTF-16 where it looks so, else as UTF-8 where that mostly fits, else in its likeliest code page. */
 export function decode(bytes: Uint8Array): Decoded {
   const wide = wideEncoding(bytes);
-  if (wide) return { text: new TextDecoder(wide).decode(bytes), encoding: wide };
-  const text = new TextDecoder('utf-8').decode(bytes);
+  if (wide) return { text: decodeAs(wide, bytes), encoding: wide };
+  const text = decodeAs('utf-8', bytes);
   const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   if (hasMark || !isMostlyGarbled(text)) return { text, encoding: 'utf-8' };
-  const legacy = new TextDecoder('windows-1252').decode(bytes);
-  return {
-    text: legacy.replace(/[\x80-\x9f]/g, (control) => WINDOWS_EXTRAS[control.charCodeAt(0) - 0x80]),
-    encoding: 'windows-1252',
-  };
+  const guess = guessCodePage(bytes);
+  const encoding = defaultReading(guess).page.name;
+  return { text: decodeAs(encoding, bytes), encoding, guess };
 }
 
 /** One stray byte must not spoil every accent of a UTF-8 file. It is left as U+FFFD, which readers warn of. */

@@ -163,6 +163,21 @@ describe('parse', () => {
     }
   });
 
+  it('reads names in another code page, and says that they may be wrong', () => {
+    for (const [bytes, name, hint] of [
+      ['\xca\xee\xf0\xef\xf3\xf1, \xca\xf0\xfb\xf8\xea\xe0', 'Корпус, Крышка', /read as windows-1251/],
+      ['H\xf8\xeddel, \xc8ep', 'Hřídel, Čep', /read as windows-1250/],
+      ['Di\xfeli, Kapa\xf0\xfd', 'Dişli, Kapağı', /read as windows-1254/],
+      ['pi\xe8ce', 'pièce', /read as windows-1252.*As windows-1250 they would read "pičce"/],
+    ]) {
+      const { instance, diagnostics } = parse(
+        Buffer.from(CLEAN.replace('{', `{ "name": "${bytes}",`), 'latin1'),
+      );
+      assert.deepEqual([instance.name, diagnostics.map(({ code }) => code)], [name, ['encoding']]);
+      assert.match(diagnostics[0].message, hint);
+    }
+  });
+
   it('warns of a stray byte in UTF-8, and keeps the other accents', () => {
     const { instance, diagnostics } = parse(
       Buffer.concat([

@@ -2,6 +2,7 @@ import type * as vscode from 'vscode';
 import type { Diagnostic } from '../../language/diagnostics';
 import { readDocument, type SlkDocument } from '../../language/reading/document';
 import { diagnosticOf, hintsFromAnswer } from '../../language/reading/hints';
+import { guessCodePage, WESTERN, westernBytesOf } from '../../text/codePages';
 import { timeLimitFor } from '../settings';
 import { SearchRuns, type SearchOwner, type SearchServices } from './searchRuns';
 
@@ -20,7 +21,7 @@ export class LiveDocument {
   diagnostics: Diagnostic[] = [];
   /** Of the present text, once that is read and valid. */
   search: SearchRuns | undefined;
-  private parsed: { version: number; document: SlkDocument } | undefined;
+  private parsed: { version: number; encoding: string; document: SlkDocument } | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private waiters: (() => void)[] = [];
 
@@ -43,9 +44,16 @@ export class LiveDocument {
 
   /** The present text, read at most once for each version. */
   read(): SlkDocument {
-    const { version } = this.document;
-    if (this.parsed?.version !== version)
-      this.parsed = { version, document: readDocument(this.document.getText()) };
+    const { version, encoding } = this.document;
+    if (this.parsed?.version !== version || this.parsed.encoding !== encoding) {
+      const text = this.document.getText();
+      // The editor falls back on this code page for every file that is not UTF-8.
+      const legacy =
+        encoding === 'windows1252'
+          ? { encoding: WESTERN, guess: guessCodePage(westernBytesOf(text)) }
+          : undefined;
+      this.parsed = { version, encoding, document: readDocument(text, undefined, legacy) };
+    }
     return this.parsed.document;
   }
 

@@ -5,12 +5,13 @@ import { MAX_BYTES, TOO_LARGE } from '../../instance/limits';
 import { windowFault, type Fault } from '../../instance/rules';
 import { pastCalendarFault } from '../../instance/toCalendar';
 import type { FileFormat, Problem } from '../../model/problem';
-import { GARBLED } from '../../text/decode';
+import { decode, GARBLED } from '../../text/decode';
 import { Findings, type Diagnostic } from '../diagnostics';
 import { LimitPassed, Parser } from '../syntax/parser';
 import { Tokens } from '../syntax/tokens';
 import type { ObjectNode } from '../syntax/tree';
 import { readCalendar, type ReadCalendar } from './calendarEntries';
+import { codePageDoubt, type LegacyEncoding } from './codePageDoubt';
 import { EntryReader, type Entries } from './entries';
 import { hintsFor } from './hints';
 import { readJobs, type JobList } from './jobList';
@@ -43,7 +44,7 @@ export interface SlkDocument {
 }
 
 /** Reads the text of a `.slk` file. It never throws. */
-export function readDocument(text: string, mostDiagnostics?: number): SlkDocument {
+export function readDocument(text: string, mostDiagnostics?: number, legacy?: LegacyEncoding): SlkDocument {
   const blank = (): SlkDocument => ({
     text,
     tokens: new Tokens(text),
@@ -58,12 +59,20 @@ export function readDocument(text: string, mostDiagnostics?: number): SlkDocumen
     const refusal = whyUnreadable(document.tokens);
     if (refusal) findings.error({ offset: 0, end: Math.min(1, text.length) }, refusal);
     else read(document, findings);
+    const doubt = !refusal && legacy && codePageDoubt(text, legacy);
+    if (doubt) findings.add(doubt);
   } catch (error) {
     if (!(error instanceof LimitPassed)) throw error;
     [document, findings] = [blank(), new Findings()];
     findings.add(error.finding);
   }
   return { ...document, diagnostics: findings.toDiagnostics(text) };
+}
+
+/** Reads a `.slk` file's bytes, in any encoding that people save. */
+export function readFileBytes(bytes: Uint8Array): SlkDocument {
+  const { text, encoding, guess } = decode(bytes);
+  return readDocument(text, undefined, guess && { encoding, guess });
 }
 
 function whyUnreadable(tokens: Tokens): Fault | undefined {

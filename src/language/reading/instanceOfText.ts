@@ -1,9 +1,8 @@
 import type { Instance, ShopJob } from '../../instance/instance';
 import { dueOf, infoOf, weightOf } from '../../model/problem';
 import { DAY, writeDate } from '../../text/dates';
-import { decode } from '../../text/decode';
 import type { Diagnostic } from '../diagnostics';
-import { readDocument } from './document';
+import { readDocument, readFileBytes } from './document';
 
 export interface ParseResult {
   /** Absent where there are errors. Its keys have their proper spelling, and its numbers are numbers. `isShop` tells format 2. */
@@ -13,9 +12,8 @@ export interface ParseResult {
 
 /** Reads the text of a `.slk` file, or its bytes in any encoding that people save. Bad text never throws. */
 export function parse(text: string | Uint8Array): ParseResult {
-  const { problem, settings, plan, calendar, diagnostics } = readDocument(
-    typeof text === 'string' ? text : decode(text).text,
-  );
+  const { problem, settings, plan, calendar, diagnostics } =
+    typeof text === 'string' ? readDocument(text) : readFileBytes(text);
   if (!problem || !settings) return { instance: undefined, diagnostics };
   const { machines, costs } = problem;
   const jobs = Array.from(problem.times, (time, job): ShopJob => {

@@ -102,6 +102,13 @@ describe('in the extension host', () => {
     });
   }
 
+  it('warns where the editor has taken Cyrillic names for Western ones', async () => {
+    const document = await openFile(
+      Buffer.from(legacy.replace('Gehäuse', '\xca\xee\xf0\xef\xf3\xf1'), 'latin1'),
+    );
+    await eventually(() => assert.match(problems(document).join(), /^Warning encoding/));
+  });
+
   it('says in one message what a SYLK file is, or which limit a file passes', async () => {
     await hasProblems(await openFile('ID;PWXL;N;E\r\nC;Y1;X1;K62\r\nE\r\n'), ['Error sylk I']);
     await hasProblems(await openFile('['.repeat(40)), ['Error limit [']);
