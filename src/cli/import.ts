@@ -1,6 +1,6 @@
 import type { Imported } from '../import/imported';
 import { importJobs } from '../import/importJobs';
-import { instanceLike, refuseIfTooLarge, starterInstance } from '../import/instanceText';
+import { instanceLike, refuseIfTooLarge, starterInstance } from '../import/writing/newInstance';
 import { readDocument } from '../language/reading/document';
 import { InputError } from '../model/errors';
 import { checkChoices, rethrowWithFlags } from './choices';

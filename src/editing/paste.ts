@@ -1,7 +1,7 @@
 import type { Choices } from '../import/choices';
 import { gridOfText } from '../import/formats/delimitedText';
 import type { TextChange } from '../import/imported';
-import { jobLiterals } from '../import/instanceText';
+import { jobLiterals } from '../import/writing/newInstance';
 import { jobsOfGrid } from '../import/table/jobsOfGrid';
 import type { Edit, Span } from '../language/diagnostics';
 import type { SlkDocument } from '../language/reading/document';

@@ -6,7 +6,7 @@ import writeWorkbook from 'write-excel-file/node';
 import { Question } from '../../src/import/choices';
 import { roleOf } from '../../src/import/headings';
 import { importJobs } from '../../src/import/importJobs';
-import { instanceLike, starterInstance } from '../../src/import/instanceText';
+import { instanceLike, starterInstance } from '../../src/import/writing/newInstance';
 import { parse, solve } from '../../src/index';
 import { holds, jobsOfKind } from '../support/instances';
 import { OR_LIBRARY } from '../support/paths';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import writeWorkbook from 'write-excel-file/node';
-import { starterInstance } from '../../src/import/instanceText';
+import { starterInstance } from '../../src/import/writing/newInstance';
 import { withFittedValues } from '../../src/import/log/applyFit';
 import { readLog } from '../../src/import/log/readLog';
 import { parse } from '../../src/index';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { quickFixesAt } from '../../src/editing/quickFixes';
-import { starterInstance } from '../../src/import/instanceText';
+import { starterInstance } from '../../src/import/writing/newInstance';
 import { parse } from '../../src/index';
 import { readDocument } from '../../src/language/reading/document';
 import { hintsFromAnswer } from '../../src/language/reading/hints';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { starterInstance } from '../../import/instanceText';
+import { starterInstance } from '../../import/writing/newInstance';
 import { LANGUAGE } from '../settings';
 
 const EXAMPLES = [

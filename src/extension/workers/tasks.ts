@@ -6,7 +6,7 @@ import { positionCosts } from '../../analysis/positions';
 import { analyseSensitivity } from '../../analysis/sensitivity';
 import { Question, type Candidate, type Choices } from '../../import/choices';
 import type { Imported, TextChange } from '../../import/imported';
-import { refuseIfTooLarge, replaceJobs, starterInstance } from '../../import/instanceText';
+import { refuseIfTooLarge, replaceJobs, starterInstance } from '../../import/writing/newInstance';
 import { withFittedValues } from '../../import/log/applyFit';
 import type { Span } from '../../language/diagnostics';
 import { readDocument } from '../../language/reading/document';

@@ -8,9 +8,9 @@ import type { Cell } from '../grid';
 import { isUnit, simplify } from '../headings';
 import type { Column } from '../table/columns';
 import { placeOf, type Entry, type JobTable } from '../table/findTable';
-import { TimeReader } from '../table/timeCells';
+import { TimeReader } from '../values/timeCells';
 import type { LogColumns } from './logColumns';
-import { MomentReader } from './logMoments';
+import { MomentReader } from '../values/moments';
 
 /** A row as it is written: durations in their columns' units, and moments on the wall clock. */
 export interface Row extends Omit<LogEntry, 'actual'> {

@@ -9,8 +9,8 @@ import { totalWordIn } from '../headings';
 import type { Imported, Note } from '../imported';
 import { chooseIdColumn, chooseTimeColumn, columnNotes, columnsOf, type Column } from './columns';
 import { findTable, placeOf, type Entry, type JobTable } from './findTable';
-import { TimeReader } from './timeCells';
-import { uniqueIds, type Neighbours } from './uniqueIds';
+import { TimeReader } from '../values/timeCells';
+import { uniqueIds, type Neighbours } from '../values/uniqueIds';
 
 const MOST_NAMED_FAULTS = 5;
 /** A total may have been rounded for display. */

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { starterInstance } from '../../../src/import/instanceText';
+import { starterInstance } from '../../../src/import/writing/newInstance';
 import { parse } from '../../../src/index';
 import { slk } from '../../support/cli';
 import { logCsv, simulatedLog } from '../../support/logs';

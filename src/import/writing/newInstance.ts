@@ -1,12 +1,12 @@
-import { MAX_BYTES, MAX_MEGABYTES } from '../instance/limits';
-import { STARTER_MARK, starterValues } from '../instance/starterValues';
-import { readDocument, type SlkDocument } from '../language/reading/document';
-import { addProperties, applyEdits, listText, removal } from '../language/syntax/edits';
-import { InputError } from '../model/errors';
-import type { Jobs } from '../model/problem';
-import { formatValue } from '../text/format';
-import { printable } from '../text/printable';
-import type { Imported, Note, TextChange } from './imported';
+import { MAX_BYTES, MAX_MEGABYTES } from '../../instance/limits';
+import { STARTER_MARK, starterValues } from '../../instance/starterValues';
+import { readDocument, type SlkDocument } from '../../language/reading/document';
+import { addProperties, applyEdits, listText, removal } from '../../language/syntax/edits';
+import { InputError } from '../../model/errors';
+import type { Jobs } from '../../model/problem';
+import { formatValue } from '../../text/format';
+import { printable } from '../../text/printable';
+import type { Imported, Note, TextChange } from '../imported';
 
 const SAMPLE_JOBS: Jobs = {
   times: Float64Array.of(25, 62, 9, 40, 81, 19),
