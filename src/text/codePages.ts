@@ -2,6 +2,7 @@
 // numbers. So it only ranks the code pages in which those names are spelt as some language could spell them.
 
 import { analyse } from 'chardet';
+import type { CODE_PAGE_LABELS } from './codePageLabels';
 
 export const WESTERN = 'windows-1252';
 const SAMPLED_BYTES = 20_000;
@@ -26,39 +27,36 @@ const WESTERN_LANGUAGES = latin(
 );
 
 export interface CodePage {
-  name: string;
-  label: string;
+  name: keyof typeof CODE_PAGE_LABELS;
   /** The detector's other names for it. */
   aliases?: string[];
   /** The words of each language that is written in it. */
   languages: RegExp[];
 }
 
-export const CODE_PAGES: CodePage[] = [
+const CODE_PAGES: CodePage[] = [
   {
     name: WESTERN,
-    label: 'Western European',
     aliases: ['iso-8859-1'],
     languages: WESTERN_LANGUAGES,
   },
   {
     name: 'windows-1250',
-    label: 'Central European',
     aliases: ['iso-8859-2'],
     languages: latin('ąćęłńóśźż', 'áčďéěíňóřšťúůýž', 'áäčďéíĺľňóôŕšťúýž', 'áéíóöőúüű', 'čćđšž', 'ăâîşţ'),
   },
-  { name: 'windows-1251', label: 'Cyrillic', languages: script('\\p{Script=Cyrillic}') },
-  { name: 'koi8-r', label: 'Cyrillic', languages: script('\\p{Script=Cyrillic}') },
-  { name: 'windows-1253', label: 'Greek', aliases: ['iso-8859-7'], languages: script('\\p{Script=Greek}') },
-  { name: 'windows-1254', label: 'Turkish', aliases: ['iso-8859-9'], languages: latin('çğıİöşüâ') },
-  { name: 'windows-1255', label: 'Hebrew', aliases: ['iso-8859-8'], languages: script('\\p{Script=Hebrew}') },
-  { name: 'windows-1256', label: 'Arabic', languages: script('\\p{Script=Arabic}') },
-  { name: 'windows-1257', label: 'Baltic', languages: latin('ąčęėįšųūž', 'āčēģīķļņšūž') },
-  { name: 'macintosh', label: 'Mac Roman', languages: WESTERN_LANGUAGES },
-  { name: 'shift_jis', label: 'Japanese', languages: ideographs('\\u3005-\\u30ff\\p{Script=Han}') },
-  { name: 'gb18030', label: 'Simplified Chinese', languages: ideographs('\\p{Script=Han}') },
-  { name: 'big5', label: 'Traditional Chinese', languages: ideographs('\\p{Script=Han}') },
-  { name: 'euc-kr', label: 'Korean', languages: ideographs('\\p{Script=Hangul}') },
+  { name: 'windows-1251', languages: script('\\p{Script=Cyrillic}') },
+  { name: 'koi8-r', languages: script('\\p{Script=Cyrillic}') },
+  { name: 'windows-1253', aliases: ['iso-8859-7'], languages: script('\\p{Script=Greek}') },
+  { name: 'windows-1254', aliases: ['iso-8859-9'], languages: latin('çğıİöşüâ') },
+  { name: 'windows-1255', aliases: ['iso-8859-8'], languages: script('\\p{Script=Hebrew}') },
+  { name: 'windows-1256', languages: script('\\p{Script=Arabic}') },
+  { name: 'windows-1257', languages: latin('ąčęėįšųūž', 'āčēģīķļņšūž') },
+  { name: 'macintosh', languages: WESTERN_LANGUAGES },
+  { name: 'shift_jis', languages: ideographs('\\u3005-\\u30ff\\p{Script=Han}') },
+  { name: 'gb18030', languages: ideographs('\\p{Script=Han}') },
+  { name: 'big5', languages: ideographs('\\p{Script=Han}') },
+  { name: 'euc-kr', languages: ideographs('\\p{Script=Hangul}') },
 ];
 
 const MISSPELT = new RegExp(
