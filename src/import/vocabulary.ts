@@ -1,0 +1,152 @@
+// The words that headings and labels are made of. `*` stands for any letters, and `_` for a space or none.
+
+/** Lower case, without accents or punctuation, and with `camelCase` taken apart. */
+export function simplify(text: string): string {
+  return (
+    fold(text.slice(0, 200).replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2'))
+      .replace(/[^\p{L}\p{N}∑]+/gu, ' ')
+      .trim() || text.replace(/[^#]/g, '').slice(0, 1)
+  );
+}
+
+function fold(text: string): string {
+  return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+}
+
+function alternatives(list: string): string {
+  return `(?:${fold(list)
+    .trim()
+    .replaceAll('*', '\\p{L}*')
+    .replaceAll('_', ' ?')
+    .replace(/\s+(?!\?)/g, '|')})`;
+}
+const within = (list: string): RegExp => new RegExp(`(?:^| )${alternatives(list)}(?= |$)`, 'u');
+const exactly = (list: string): RegExp => new RegExp(`^${alternatives(list)}$`, 'u');
+
+/** These name the processing time by themselves. */
+export const DURATION =
+  exactly(`p p_j p_i pt t_j t_i a_j a_i proc processing dur duration durations dauer durée durées duración
+  durata duração duur varighet varaktighet varighed kesto időtartam trvání süre süresi длительность продолжительность
+  διάρκεια effort aufwand bz te 工数 工时`);
+
+/** A word for time, which may end a compound. Its stem is the first group. */
+export const TIME_WORD = new RegExp(
+  `^(\\p{L}*?)${alternatives(`time times duration durations dauer zeit zeiten durée temps duración tiempo durata tempo tempi duração
+    duur tijd czas čas doba trvání tid aika idő timp süre süresi время χρόνος 時間 时间 시간 hours minutes seconds stunden
+    minuten`)}$`,
+  'u',
+);
+
+/** Beside a word for time, these leave it the processing time. */
+export const OF_THE_WORK =
+  exactly(`proc process processing run running machine machining mach operation op job task order work
+  working production prod manufacturing cycle takt execution exec service burst cpu standard std plan planned est estimated
+  expected actual base basic normal nominal total net required needed taken to complete finish labor labour print printing cut cutting milling turning drilling
+  grinding welding sawing painting pressing press moulding molding packing assembly build fräs dreh montage unit piece pc pcs
+  part item each per of the in p pt
+  bearbeitungs lauf fertigungs maschinen arbeits prozess stück stk zyklus vorgabe soll ist produktions gesamt auftrags pro je
+  de d du traitement fabrication opératoire usinage travail par pièce proceso procesamiento ejecución ciclo por pieza di
+  lavorazione processamento produção bewerkings productie cyclus obróbki wykonania zpracování operations kör обработки
+  выполнения işlem 加工 作業 作业 処理 所要 작업 가공`);
+
+/** Alone, these may be the processing time. */
+export const WORK = exactly('t work workload load arbeit charge trabajo');
+
+export const PER_PIECE =
+  within(`(?:per|pro|je|par|por|al)_(?:\\d+_)?(?:unit|piece|pieces|pc|pcs|part|item|stück|stk|pièce|pieza|unidad|pezzo|stuk)
+  (?:h|hours|min|minutes|s|sec|seconds|time)_(?:unit|part|item) each cycle* takt* zyklus* stückzeit unit_time piece_time unitaire unitario ciclo pc pcs stk stück piece te`);
+
+/** In order: "due time" is a due date, and "setup time" is no processing time. */
+export const BEFORE_TIME = {
+  due: [
+    exactly('d d_j d_i dd'),
+    within(`due* deadline* deliver* dispatch* ship* promise* need*_by need*_date requ*_by req*_date fertigstellung* finish_by complete_by target_date
+      *termin termín* fällig* lieferdatum liefertag lieferung *frist échéance délai livraison vencimiento entrega plazo prazo
+      fecha_límite scadenza consegna lever* határidő eräpäivä toimitus* teslim* срок* *納期* *交期* *交货* *납기*`),
+  ],
+  priority: [within('prio* urgen* dringlich* приоритет öncelik *優先* *优先*')],
+  rank: [within('rank* rang rango')],
+  weight: [
+    exactly('w w_j w_i wt'),
+    within(
+      'weight weights weighting importance penalty gewicht* poids pondération peso waga váha vikt 重み 权重',
+    ),
+    /^(?:tardiness|earliness|late\w*|delay) .*(?:cost|rate)\b/,
+  ],
+  other: [
+    exactly('r r_j r_i op period day tag jour día week woche kw month monat year jahr *yy* jjjj* jjmm*'),
+    within(`release* ready arriv* set_up* changeover wait* queue lead idle flow slack limit window zone stamp timestamp uhrzeit created
+      updated turnaround buffer earliness tardiness lateness rüst* ruest* warte* liege* durchlauf* puffer* réglage préparation
+      preparación cost costs kosten price preis prix precio prezzo cena revenue value wert sales overtime downtime uptime
+      lifetime percent temperature width height diameter thickness speed age zip phone`),
+  ],
+  begin: [
+    exactly('from von ab'),
+    within('start* begin* began anfang* début inicio inizio начало 開始* 开始*'),
+  ],
+  end: [
+    exactly('to bis'),
+    within(
+      'end ends ended ende endtime endzeit einde eind* finish* stop* complet* until fin fine fim koniec slut конец окончание 終了* 结束*',
+    ),
+  ],
+} as const;
+
+/** These have a word for delivery in them, and are no due dates. */
+export const NOT_DUE = within('weight cost* price address method starttermin anfangstermin');
+
+export const QUANTITY =
+  within(`qty qnty quantit* *menge anzahl *stückzahl stück stk pcs pieces units count amount batch_size lot_size
+  losgröße cantidad* piezas unidades pezzi qta qté aantal antal ilość množství počet määrä adet miktar количество кол_во *数量* 수량`);
+
+/** In order, for a heading with no word for time. */
+export const AFTER_TIME = {
+  machine: [
+    within(`machine machines *maschine máquina macchina maszyna stroj maskin kone resource* ressource* work_cent* workstation station anlage
+      arbeitsplatz equipment станок makine 機械 设备 設備 机器`),
+    exactly('line press linie mc'),
+  ],
+  unit: [exactly('unit uom time_unit einheit *einheit eh me unité unidad unità eenheid enhet jednostka')],
+  other: [within('date datum fecha data дата')],
+  index: [
+    exactly('# no nr n num number index idx row pos position seq sequence lfd_nr lp unnamed_0 level wbs'),
+  ],
+  id: [
+    exactly('j wo po so mo'),
+    within(`id job jobs jobid jobname jobno task tasks taskid name order* item part product operation code ref* label ticket lot batch
+      serial *auftrag* aufgabe teil artikel* bezeichnung tâche travail commande nom pièce trabajo tarea pedido nombre lavoro
+      commessa ordine nome tarefa trabalho taak opdracht naam zadanie zlecenie nazwa jobb zakázka заказ`),
+  ],
+} as const;
+
+/** Text about a job, which does not name it. */
+export const REMARK =
+  within(`note notes comment* remark* status customer* client* kunde* bemerkung* notiz kommentar address material
+  colour color operator`);
+
+const TOTAL_WORDS = `total totals totale totali totaal totalt totaux sub_total* subtotaal sum sums summe *summe gesamt* insgesamt ergebnis
+  somme sous_total suma soma somma razem łącznie summa delsumma celkem součet yhteensä összesen toplam итого итог всего σύνολο σ ∑
+  *合計 *合计 *小計 *小计 *总计 합계 소계`;
+export const TOTAL = within(TOTAL_WORDS);
+export const ONLY_TOTAL = new RegExp(`^(?:grand )?${alternatives(TOTAL_WORDS)}$`, 'u');
+
+const STATISTIC_WORDS = `average avg mean median count number_of min max minimum maximum mittelwert durchschnitt anzahl moyenne promedio
+  media gemiddelde średnia průměr среднее 平均`;
+export const STATISTIC = within(STATISTIC_WORDS);
+
+export const RANK_WORDS = [
+  exactly('high h a hoch haute élevée alta alto hoog wysoki hög высокий 高'),
+  exactly('medium med m b normal mittel moyenne normale media medio gemiddeld średni средний 中'),
+  exactly('low l c niedrig gering basse faible baja bajo bassa baixa laag niski låg низкий 低'),
+];
+export const MOST_URGENT = exactly('urgent critical rush highest very_high dringend eilig urgente');
+
+/** A quick test of text as it is written, which spares most labels the work of `simplify`. */
+export const MAY_BE_SUMMARY = new RegExp(
+  `\\P{ASCII}|${`${TOTAL_WORDS} ${STATISTIC_WORDS}`
+    .replace(/[*]|\w+_/g, '')
+    .split(/\s+/)
+    .map(fold)
+    .join('|')}`,
+  'iu',
+);
