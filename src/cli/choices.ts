@@ -1,39 +1,70 @@
 // The flags that settle how a table is read.
 
-import { Question, type Choices } from '../import/choices';
+import { faultIn } from '../import/choiceRules';
+import { Question, type Candidate, type Choices } from '../import/choices';
+import type { Note } from '../import/imported';
 import { InputError } from '../model/errors';
 import { formatList } from '../text/format';
-import { quote } from '../text/printable';
+import { shorten } from '../text/printable';
+import { tell } from './io';
 import { UsageError } from './usage';
 
-const ALLOWED: Partial<Record<keyof Choices, [pattern: RegExp, wanted: string]>> = {
-  decimal: [/^(?:point|comma)$/, 'point or comma'],
-  instance: [/^[1-9]\d*$/, 'a whole number from 1'],
-  dates: [/^(?:dmy|mdy)$/, 'dmy or mdy'],
-  unit: [/^(?:s|min|h)$/, 's, min or h'],
-  maintenance: [/\S/, 'the text that marks a maintenance'],
-};
+const LONGEST_VALUE = 2000;
+
+/** Those that `import` and `fit` share. */
+export const READING_OPTIONS = {
+  sheet: 'string',
+  encoding: 'string',
+  separator: 'string',
+  quotes: 'string',
+  decimal: 'string',
+  dates: 'string',
+  clock: 'string',
+  unit: 'string',
+  begin: 'string',
+  end: 'string',
+  machine: 'string',
+} as const;
 
 export function checkChoices(choices: Choices): void {
-  for (const [name, [pattern, wanted]] of Object.entries(ALLOWED)) {
-    const value = choices[name as keyof Choices];
-    if (value !== undefined && !pattern.test(value))
-      throw new UsageError(`--${name} is ${quote(value)}. Give ${wanted}.`);
+  const fault = faultIn(choices);
+  if (fault) throw new UsageError(fault);
+}
+
+/** Runs a task, and words any question as the flags that answer it. */
+export async function withFlags<Result>(task: () => Result | Promise<Result>): Promise<Result> {
+  try {
+    return await task();
+  } catch (error) {
+    if (!(error instanceof Question)) throw error;
+    const { message, candidates, code, place } = error;
+    const remedy = candidates[0]?.choice.instance
+      ? `--instance, from 1 to ${candidates.length}`
+      : flagsOf(candidates);
+    throw new InputError(
+      code,
+      remedy ? `${message} ${code === 'ambiguous' ? 'Choose' : 'Or choose'} with ${remedy}.` : message,
+      place,
+    );
   }
 }
 
-export function rethrowWithFlags(error: unknown): never {
-  throw error instanceof Question ? withFlags(error) : error;
+export function tellNotes(file: string, notes: readonly Note[], code = 'import'): void {
+  for (const { severity, message, remedies = [] } of notes)
+    tell(file, {
+      severity,
+      message: remedies.length > 0 ? `${message} Otherwise give ${flagsOf(remedies)}.` : message,
+      code,
+    });
 }
 
-/** Words a question as the flags that answer it. */
-function withFlags({ message, candidates, code }: Question): InputError {
-  const answers = candidates.map(({ label, preview, choice }) => {
-    const [[name, value]] = Object.entries(choice) as [string, string][];
-    return `--${name} ${/^\w+$/.test(value) ? value : quote(value)} (${label}${preview ? `: ${preview}, …` : ''})`;
+function flagsOf(candidates: readonly Candidate[]): string {
+  const flags = candidates.map(({ label, preview, choice }) => {
+    const options = (Object.entries(choice) as [string, string][]).map(
+      ([name, value]) =>
+        `--${name} ${/^[\w:,.-]+$/.test(value) ? shorten(value, LONGEST_VALUE) : `"${shorten(value, LONGEST_VALUE)}"`}`,
+    );
+    return `${options.join(' ')} (${label}${preview ? `: ${preview}, …` : ''})`;
   });
-  const remedy = candidates[0].choice.instance
-    ? `--instance, from 1 to ${candidates.length}`
-    : formatList(answers, 'or', 20);
-  return new InputError(code, `${message} Choose with ${remedy}.`);
+  return formatList(flags, 'or', 20);
 }

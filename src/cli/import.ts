@@ -1,21 +1,37 @@
-import type { Imported } from '../import/imported';
+import type { Note } from '../import/imported';
 import { importJobs } from '../import/importJobs';
-import { instanceLike, refuseIfTooLarge, starterInstance } from '../import/writing/newInstance';
-import { readDocument } from '../language/reading/document';
-import { InputError } from '../model/errors';
-import { checkChoices, rethrowWithFlags } from './choices';
-import { readBytes, readText, reportingOn, tell } from './io';
-import { OUTPUT_OPTIONS, writerTo, type Writer } from './output';
-import { onlyFile, readArguments } from './usage';
+import { replaceJobs } from '../import/writing/intoInstance';
+import { newInstance } from '../import/writing/newInstance';
+import { readFileBytes } from '../language/reading/document';
+import { applyEdits } from '../language/syntax/edits';
+import { checkChoices, READING_OPTIONS, tellNotes, withFlags } from './choices';
+import { readBytes, reportingOn } from './io';
+import { OUTPUT_OPTIONS, writerTo } from './output';
+import { onlyFile, readArguments, UsageError } from './usage';
 
 const OPTIONS = {
   ...OUTPUT_OPTIONS,
+  ...READING_OPTIONS,
   like: 'string',
-  column: 'string',
   instance: 'string',
-  sheet: 'string',
-  decimal: 'string',
-  encoding: 'string',
+  layout: 'string',
+  header: 'string',
+  skip: 'string',
+  keep: 'string',
+  hidden: 'string',
+  column: 'string',
+  id: 'string',
+  due: 'string',
+  weight: 'string',
+  rank: 'string',
+  quantity: 'string',
+  info: 'string',
+  ignore: 'string',
+  all: 'boolean',
+  each: 'string',
+  machines: 'string',
+  start: 'string',
+  shifts: 'string',
 } as const;
 
 export async function importCommand(args: string[]): Promise<number> {
@@ -23,32 +39,21 @@ export async function importCommand(args: string[]): Promise<number> {
   const file = onlyFile(files, 'import');
   const { like, output, force = false, ...choices } = options;
   checkChoices(choices);
+  if (file === '-' && like === '-')
+    throw new UsageError('Only one of the list and --like can be standard input.');
   const write = await writerTo(output, file, force);
+  const finish = async ({ text, notes }: { text: string; notes: Note[] }): Promise<number> => {
+    tellNotes(file, notes);
+    await write([text]);
+    return 0;
+  };
   return reportingOn(file, async () => {
-    const imported = await importJobs(file, await readBytes(file), choices).catch(rethrowWithFlags);
-    if (like === undefined)
-      return finish(file, write, {
-        text: starterInstance(imported.jobs, imported.notes),
-        notes: imported.notes,
-      });
+    const imported = await withFlags(async () => importJobs(file, await readBytes(file), choices));
+    if (like === undefined) return finish(await withFlags(() => newInstance(imported, choices)));
     return reportingOn(like, async () => {
-      const instance = instanceLike(await readText(like), imported);
-      const mistake = readDocument(instance.text).diagnostics.find(
-        ({ severity, code }) => severity === 'error' && code !== 'limit',
-      );
-      if (mistake) throw new InputError(mistake.code, mistake.message);
-      return finish(file, write, instance);
+      const base = readFileBytes(await readBytes(like));
+      const { edits, notes } = await withFlags(() => replaceJobs(base, imported, choices));
+      return finish({ text: applyEdits(base.text, edits), notes });
     });
   });
-}
-
-async function finish(
-  file: string,
-  write: Writer,
-  { text, notes }: { text: string; notes: Imported['notes'] },
-): Promise<number> {
-  refuseIfTooLarge(text);
-  for (const note of notes) tell(file, { ...note, code: 'import' });
-  await write([text]);
-  return 0;
 }

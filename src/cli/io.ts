@@ -2,7 +2,6 @@ import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { MAX_BYTES, TOO_LARGE } from '../instance/limits';
 import { InputError } from '../model/errors';
-import { decode } from '../text/decode';
 import { printable } from '../text/printable';
 
 const REASONS: Record<string, string> = {
@@ -45,10 +44,6 @@ export async function readBytes(file: string): Promise<Uint8Array> {
       REASONS[code] ?? `The file cannot be read (${code}). Check its name and permissions.`,
     );
   }
-}
-
-export async function readText(file: string): Promise<string> {
-  return decode(await readBytes(file)).text;
 }
 
 /** Runs a task on a file, and reports bad input as an error in that file. */

@@ -30,24 +30,43 @@ Options of solve:
   --time-limit SECONDS           End a search after this time (default: 10)
   --effort N                     Search N times as much before stopping without a proof (default: 1)
 
-Options of import:
+Options of import. A COLUMN is a name or a number, and ROWS is like 4,7,20-22:
   --output FILE, -o FILE         Write to a file, which must be new unless --force is given
-  --like BASE.slk                Take everything but the jobs from this instance
-  --column NAME_OR_NUMBER        The column with the processing times
+  --like BASE.slk                Keep this instance's machines, calendar and rates
+  --all                          Take the due dates, weights, machines and quantities that are recognised
+  --column, --id COLUMN          The processing times, and the ids
+  --begin, --end COLUMN          The starts and ends, in place of times
+  --due, --machine COLUMN        The due dates, and the machines that jobs are tied to
+  --weight, --rank COLUMN        A larger weight counts more; rank 1 is the most urgent
+  --quantity COLUMN              The quantities; the time is then for one piece
+  --each TIME                    With quantities and no times: the time of one piece, such as 45s
+  --info, --ignore COLUMNS       Carry these along as text, or never use them
+  --machines N                   The number of machines
+  --start DATE                   The calendar's start, such as "2027-01-11 06:00"
+  --shifts HOURS                 Its working hours, such as "Mon-Fri 06:00-14:00, Sat 06:00-10:00"
+  --header ROW|none              The header
+  --skip, --keep ROWS            Rows that are no jobs, and rows that are
+  --hidden skip|keep             A workbook's hidden rows (default: skip)
+  --layout down|across|cells     A job in each row, in each column, or in each cell
   --instance K                   The instance of an OR-Library file, from 1
-  --sheet NAME_OR_NUMBER         The sheet of a workbook
-  --decimal point|comma          The decimal mark
-  --encoding NAME                The encoding, if neither Unicode nor Windows-1252
 
-Options of fit, besides --output, --sheet, --decimal and --encoding:
+Options of fit, besides --output:
   --like BASE.slk                Print this instance with the measured values; its calendar takes breaks out
   --json                         Print the figures and their intervals
   --base, --actual COLUMN        The base times, and the actual durations
   --begin, --end COLUMN          The start and end times, in place of durations
   --machine COLUMN               The machines
   --maintenance TEXT             What marks a maintenance's row (default: maintenance)
-  --unit s|min|h                 The unit of the times, where the log names none
+
+Options of import and fit, where the file leaves a doubt:
+  --sheet NAME_OR_NUMBER         The sheet of a workbook, or the list in a JSON file
+  --encoding NAME                The encoding, such as windows-1250
+  --separator CHAR|tab|space     What parts the cells
+  --quotes group|text            Whether quotes enclose cells
+  --decimal point|comma          The decimal mark
   --dates dmy|mdy                The order of day and month
+  --clock h:mm|m:ss              What 1:30 means
+  --unit s|min|h                 The unit of the times, where the file names none
 
 Exit status: 0 done, 1 bad input, 2 bad usage.
 `;

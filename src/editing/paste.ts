@@ -1,8 +1,10 @@
 import type { Choices } from '../import/choices';
 import { gridOfText } from '../import/formats/delimitedText';
 import type { TextChange } from '../import/imported';
-import { jobLiterals } from '../import/writing/newInstance';
-import { jobsOfGrid } from '../import/table/jobsOfGrid';
+import { readOrders, type Findings } from '../import/readOrders';
+import { settingEdits, surroundingsOf } from '../import/writing/intoInstance';
+import { jobLiterals } from '../import/writing/jobLiterals';
+import { settle, type Settled } from '../import/writing/settle';
 import type { Edit, Span } from '../language/diagnostics';
 import type { SlkDocument } from '../language/reading/document';
 import { fillLines, LINE_WIDTH, lineBreakOf, withCommaAfter } from '../language/syntax/edits';
@@ -17,10 +19,11 @@ export function pasteJobs(
   selection: Span,
   pasted: string,
   choices: Choices,
-): TextChange | undefined {
-  const { jobs, tokens } = document;
+  found: Findings = {},
+): (TextChange & { settled: Settled }) | undefined {
+  const { jobs, tokens, root } = document;
   const place = locateOutsideComments(document, selection.offset);
-  if (!jobs || place?.kind !== 'list' || place.list !== jobs.list || selection.end >= jobs.list.end)
+  if (!jobs || !root || place?.kind !== 'list' || place.list !== jobs.list || selection.end >= jobs.list.end)
     return undefined;
   const isInsideItem =
     place.item && place.item.node.offset < selection.offset && selection.offset < place.item.node.end;
@@ -35,21 +38,23 @@ export function pasteJobs(
   const idsOf = (from: number, to: number): string[] =>
     Array.from({ length: to - from }, (_, index) => idOf(jobs, from + index));
   const laterIds = jobs.ids.slice(through).filter((id) => id !== undefined);
-  // Spreadsheets always copy with tabs, so a comma between digits is a decimal comma.
-  const grid = gridOfText(
-    pasted,
-    choices,
-    /\t/.test(pasted) || !/;|\D,|,\D|,\d+,|\d +\d|\p{L} +\d/u.test(pasted.replace(/^.*/, ''))
-      ? '\t'
-      : undefined,
-  );
-  const imported = jobsOfGrid(grid, choices, { before: idsOf(0, before), after: laterIds });
+  // Spreadsheets always copy with tabs, so in one column a comma between digits is a decimal comma.
+  const isOneColumn =
+    !/[\t;|]|\D,|,\D|,\d+,|\d +\d|\p{L} +\d/u.test(pasted.replace(/^.*/, '')) && !pasted.includes('\t');
+  const grid = gridOfText(pasted, {
+    ...choices,
+    separator: choices.separator ?? (isOneColumn ? 'tab' : undefined),
+  });
+  const imported = readOrders(grid, choices, found, { before: idsOf(0, before), after: laterIds });
+  const settled = settle(imported, choices, surroundingsOf(document));
 
   const itemOrNone = (index: number): Span | undefined =>
     index >= 0 && index < items.count ? itemAt(tokens, jobs.list, index) : undefined;
   const neighbours = { previous: itemOrNone(before - 1), next: itemOrNone(through) };
-  const edits = insertItems(document, jobs.list, selection, neighbours, jobLiterals(imported.jobs));
-  return { edits, notes: imported.notes };
+  const edits = insertItems(document, jobs.list, selection, neighbours, jobLiterals(settled.jobs));
+  // The list's unit says nothing of the jobs that are there already.
+  const settings = settingEdits(document, root, { ...settled, timeUnit: settled.start && settled.timeUnit });
+  return { edits: [...settings, ...edits], notes: settled.notes, settled };
 }
 
 /** Puts items in place of a selection, in the layout of those around it, with the commas that they need. */

@@ -1,35 +1,49 @@
-import { readingsOf } from '../text/numberSpellings';
+import { spelledDate } from '../text/dateSpellings';
+import { clockOf, termsOf } from '../text/durationSpellings';
 import type { Cell } from './grid';
-import { isUnit } from './headings';
-
-export const CLOCK_TIME = /^\d+:\d\d(?::\d\d)?$/;
-export const DATE = /^\d{1,4}([./-])\d{1,2}\1\d{2,4}(?:[ T]|$)/;
 
 /** What people and spreadsheets write for a value that they lack. It is never a heading. */
-export const NO_VALUE = /^(?:n\/?a|n\.a\.|nan|null|none|tbd|\?+|#[\w/]+[!?]|#n\/a)$/i;
+export const NO_VALUE = /^(?:n\/?a|n\.a\.|nan|null|none|tbd|\?+|#[\w/]+[!?]|#n\/a|#nv|=.+)$/i;
 
-/** Splits `12 min` into its number and its unit. */
-export function splitUnit(text: string): { digits: string; unit?: string } {
-  const match = text.length < 60 ? /^(.*\d)\s*(\p{L}+)\.?$/u.exec(text) : null;
-  return match && isUnit(match[2]) ? { digits: match[1], unit: match[2].toLowerCase() } : { digits: text };
-}
-
-/** Whether a cell holds an amount, or was meant to. */
+/** Whether a cell holds an amount: a number, or a duration in any spelling. */
 export function isNumeric(cell: Cell | undefined): boolean {
   if (typeof cell !== 'string') return cell !== undefined;
-  return CLOCK_TIME.test(cell) || Object.keys(readingsOf(splitUnit(cell).digits)).length > 0;
+  return termsOf(cell) !== undefined || clockOf(cell) !== undefined;
+}
+
+/** Digits alone, such as 20270112, count as a number. */
+export function isDate(cell: Cell | undefined): boolean {
+  if (typeof cell !== 'string' || !/\d\D|\D\d/.test(cell)) return false;
+  const { dmy, mdy } = spelledDate(cell);
+  return dmy !== undefined || mdy !== undefined;
 }
 
 export function isBlank(cell: Cell | undefined): cell is '' | undefined {
   return cell === undefined || cell === '';
 }
 
+/** Blank, or a dash that stands for a blank. */
+export function isEmpty(cell: Cell | undefined): boolean {
+  return isBlank(cell) || (typeof cell === 'string' && /^[-–—]+$/.test(cell));
+}
+
+/** The spaces before a word, which trimming loses. */
+export function indentOf(text: string): number {
+  return /^\s+(?=\p{L})/u.exec(text)?.[0].length ?? 0;
+}
+
 export function filledCount(cells: readonly Cell[]): number {
   return cells.reduce<number>((count, cell) => count + (isBlank(cell) ? 0 : 1), 0);
 }
 
-/** The most common of some whole numbers; of equals, the largest. */
-export function mostCommon(counts: readonly number[]): number {
-  const frequency = (count: number): number => counts.filter((other) => other === count).length;
-  return [...new Set(counts)].sort((one, other) => frequency(other) - frequency(one) || other - one)[0] ?? 0;
+/** The most common of some values; of equals, the largest. */
+export function mostCommon<Value extends number | string>(values: readonly Value[]): Value | undefined {
+  const counts = new Map<Value, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts].sort(([one, ones], [other, others]) => others - ones || (other > one ? 1 : -1))[0]?.[0];
+}
+
+/** The part of some items that pass a test. None of none is 0. */
+export function shareOf<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
+  return items.filter((item) => test(item)).length / Math.max(1, items.length);
 }

@@ -1,9 +1,30 @@
-/** A number where a spreadsheet holds one, and trimmed text otherwise. */
+/** A number where a spreadsheet holds one, and trimmed text otherwise. A workbook's dates and durations are text. */
 export type Cell = string | number;
 
-/** The cells of a sheet or a text file, with its empty rows. */
+export interface Row {
+  /** As the file numbers it, from 1. */
+  number: number;
+  cells: Cell[];
+  /** What a workbook displays, where a number format makes that differ from the cell. It has holes. */
+  shown?: (string | undefined)[];
+  /** How far its text is indented, in any unit. */
+  indent?: number;
+  /** How the file itself sets the row apart. */
+  mark?: 'hidden' | 'struck' | 'comment' | 'rule';
+}
+
+/** The cells of a sheet or a text file, without its empty rows. */
 export interface Grid {
-  rows: Cell[][];
-  /** Where semicolons separate, as in much of Europe, 1.234 may well mean a thousand and more. */
-  hasSemicolons?: boolean;
+  rows: Row[];
+  /** One character, `tab` or `space`, where the cells come from text. */
+  separator?: string;
+  hiddenColumns?: ReadonlySet<number>;
+  /** Where the format says so: the first row, or the first cell of each row, holds the headings. */
+  layout?: 'down' | 'across';
+  /** The format has no place for totals or notes. */
+  isRegular?: boolean;
+}
+
+export function shownIn({ cells, shown }: Row, column: number): string {
+  return shown?.[column] ?? String(cells[column] ?? '');
 }

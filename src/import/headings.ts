@@ -1,97 +1,108 @@
-// What column headings mean, in English and the main European languages. Accents and case are ignored.
+// What a column's heading says of its role, and how strongly.
 
-export type Role = 'time' | 'id' | 'index' | 'due' | 'weight' | 'quantity' | 'other' | 'unknown';
+import { unitInDuration, type ClockStyle } from '../text/durationSpellings';
+import { unitNamed } from '../text/timeUnits';
+import * as words from './vocabulary';
 
-const words = (list: string): string => `(?:${list.trim().split(/\s+/).join('|')})`;
+export type Role =
+  keyof typeof words.BEFORE_TIME | keyof typeof words.AFTER_TIME | 'time' | 'quantity' | 'remark' | 'unknown';
 
-const UNIT =
-  words(`s ms sec secs seconds? min mins minutes? minuten minutos minuti h hr hrs hours? std stunden heures?
-  horas? ore uur days? tage jours? dias giorni`);
-const ONLY_UNIT = new RegExp(`^${UNIT}$`);
-const TRAILING_UNIT = new RegExp(` (?:in |en |em )?${UNIT}$`);
+export interface Meaning {
+  role: Role;
+  /** For a time. `explicit`: "Run time". `bare`: "Time". `weak`: the word, among others that are not known. */
+  strength?: 'explicit' | 'bare' | 'weak';
+  unit?: string;
+  /** What `1:30` or `0130` means. */
+  clock?: ClockStyle;
+  /** The heading asks for `0130` or `1.30`, with no colon. */
+  isColonless?: boolean;
+  /** How many pieces the time is for, where the heading speaks of pieces. */
+  pieces?: number;
+  isTotal?: boolean;
+}
 
-/** In order: "due time" is a due date, and "setup time" is no processing time. */
-const PATTERNS: [Role, RegExp][] = [
-  [
-    'due',
-    new RegExp(
-      `^d ?[ji]?$|^dd$|\\b${words(`due\\w* deadline\\w* delivery \\w*termin fallig\\w* liefer\\w* frist echeance delai
-        livraison vencimiento entrega plazo prazo scadenza consegna lever\\w*`)}\\b`,
-    ),
-  ],
-  [
-    'weight',
-    new RegExp(
-      `^w ?[ji]?$|^wt$|\\b${words('weights? prio\\w* penalty earliness tardiness gewicht\\w* poids peso waga vikt')}\\b`,
-    ),
-  ],
-  [
-    'quantity',
-    new RegExp(`\\b${words('qty quantity menge anzahl stuckzahl quantite cantidad quantita aantal')}\\b`),
-  ],
-  [
-    'other',
-    new RegExp(
-      `^r ?[ji]?$|\\b${words(`start\\w* end endtime ende endzeit finish\\w* completion release\\w* ready arrival begin\\w* set\\s?up\\w*
-        changeover wait\\w* lead idle flow slack date datum fecha data timestamp uhrzeit rust\\w* ruest\\w* warte\\w* debut fin
-        inicio inizio fine reglage preparation preparacion costs? machines? maschine
-        kosten price preis (?:over|down|up|life)time`)}\\b`,
-    ),
-  ],
-  [
-    'time',
-    new RegExp(
-      `^${words('p p\\s?[ji] pt t t\\s?[ji] a\\s?[ji] proc processing dur effort bz te')}$|\\b${words(`
-        \\w*times? duration\\w* \\w*dauer \\w*zeit \\w*zeiten duree\\w* temps duracion tiempo durata tempo tempi duracao \\w*duur
-        \\w*tijd czas cas doba trvani \\w*tid varighet varaktighet varighed kesto \\w*aika \\w*ido idotartam timp sure`)}\\b|^(?:время|длительность|χρονος|διαρκεια)`,
-    ),
-  ],
-  [
-    'index',
-    new RegExp(`^${words('# no nr n num number index idx row pos position lfd\\snr lp unnamed\\s0')}$`),
-  ],
-  [
-    'id',
-    new RegExp(
-      `^j$|\\b${words(`id jobs? jobid jobname jobno tasks? taskid name order\\w* item part product operation code ref\\w* label
-        auftrag\\w* aufgabe teil artikel\\w* bezeichnung tache travail commande nom piece trabajo tarea pedido nombre
-        lavoro commessa ordine nome tarefa trabalho taak opdracht naam zadanie zlecenie nazwa jobb`)}\\b`,
-    ),
-  ],
-];
+const BRACKETS = /(?<=\S\s*)[([（].*[)\]）]/;
+const NOT_TIME = /^(?:[mck]?m[23]?|[mk]?g|t|lbs?|l|ml|eur|usd|gbp|chf|c|kw|kwh)$/;
+const RATE = /(?:pcs|pieces|parts|units|stk|stück) ?(?:\/|per|pro) ?(?:h|min|s)/i;
 
-const TOTAL = new RegExp(
-  `^(?:grand |sub ?)?${words(`totals? sum summe gesamt\\w* zwischensumme insgesamt somme totale totaal suma soma somma razem
-    summa celkem итого average mittelwert durchschnitt moyenne promedio`)}(?: |$)`,
-);
-
-export function simplify(heading: string): string {
-  return heading
-    .slice(0, 200)
-    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
-    .normalize('NFKD')
-    .replace(/\p{M}/gu, '')
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}#]+/gu, ' ')
-    .trim();
+export function meaningOf(written: string): Meaning {
+  const heading = written.slice(0, 200).replace(/^\$(.+)\$$/, '$1');
+  const clock = /h ?[:.]?mm|mm? ?[:.]?ss/i.exec(heading.replace(/\p{L}{7,}/gu, ''))?.[0].toLowerCase();
+  const aside = BRACKETS.exec(heading)?.[0] ?? '';
+  const name = words.simplify(
+    heading.replace(BRACKETS, ' ').replace(/\b(?:hh?[:.]?)?(?:mm[:.]?ss|(?<=h[:.]?)mm)\b/i, ' '),
+  );
+  const whole = words.simplify(heading);
+  const unit = unitIn(heading.replace(BRACKETS, ' '), aside);
+  const meaning: Meaning = {
+    ...roleIn(name.replace(/ \d+$/, ''), words.simplify(aside), unit !== undefined || clock !== undefined),
+    unit,
+    clock: clock === undefined ? undefined : clock.startsWith('h') ? 'h:mm' : 'm:ss',
+    isColonless: clock !== undefined && !clock.includes(':'),
+    pieces: words.PER_PIECE.test(whole) ? Number(/\b10+\b/.exec(whole)?.[0] ?? 1) : undefined,
+    isTotal: words.TOTAL.test(whole),
+  };
+  if (RATE.test(heading) || /[€$£%]/.test(heading))
+    return { role: meaning.role === 'weight' ? 'weight' : 'other' };
+  return meaning.role === 'time' || unitNamed(words.simplify(aside)) || !NOT_TIME.test(words.simplify(aside))
+    ? meaning
+    : { role: meaning.role === 'quantity' ? 'quantity' : 'other' };
 }
 
 export function roleOf(heading: string): Role {
-  const name = simplify(heading.slice(0, 200).replace(/(?<=\S\s*)[([].*[)\]]/, '')).replace(
-    TRAILING_UNIT,
-    '',
+  return meaningOf(heading).role;
+}
+
+/** "Min" in front means the least, and a scale such as 1/100 h is no unit that the import knows. */
+function unitIn(name: string, aside: string): string | undefined {
+  const wordsOf = (text: string): string[] =>
+    text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').match(/\p{L}+/gu) ?? [];
+  const own = wordsOf(name).filter((word, index, all) => {
+    if (/^(?:時間|시간)$/.test(word)) return false;
+    const isPer = /^(?:per|pro|pc|pcs|stk)$/i.test(all[index + 1] ?? '');
+    return word.length > 3 || isPer || (index === all.length - 1 && (index > 0 || word.length > 1));
+  });
+  // After anything but a time, a lone "m" is metres, and a "d" a symbol.
+  const namesTime = words
+    .simplify(name)
+    .split(' ')
+    .some((word) => words.TIME_WORD.test(word) || words.DURATION.test(word));
+  const inAside = /^\W*\d/.test(aside) ? [] : wordsOf(aside).map(namesTime ? unitInDuration : unitNamed);
+  return [...own.map(unitNamed).filter(() => aside.length <= 3), ...inAside, ...own.map(unitNamed)].find(
+    (unit) => unit,
   );
-  if (name.length > 1 && isUnit(name)) return 'time';
-  return PATTERNS.find(([, pattern]) => pattern.test(name))?.[0] ?? 'unknown';
 }
 
-export function isUnit(text: string): boolean {
-  return ONLY_UNIT.test(simplify(text));
+function roleIn(name: string, aside: string, hasUnit: boolean): Pick<Meaning, 'role' | 'strength'> {
+  const firstOf = (table: Record<string, readonly RegExp[]>): Role | undefined =>
+    Object.keys(table).find((role) => table[role].some((pattern) => pattern.test(name))) as Role | undefined;
+  const all = name.split(' ');
+  const hasTimeWord = all.some((word) => words.TIME_WORD.test(word));
+  if (!hasTimeWord && !hasUnit && (words.QUANTITY.test(name) || words.QUANTITY.test(aside)))
+    return { role: 'quantity' };
+  const early = firstOf(words.BEFORE_TIME);
+  if (early === 'due' && words.NOT_DUE.test(name)) return { role: 'other' };
+  if (early && !(early === 'end' && /^\w+ to \w+$/.test(name))) return { role: early };
+  if (words.AFTER_TIME.unit[0].test(name)) return { role: 'unit' };
+
+  const rest = all.filter((word) => !unitNamed(word) || words.TIME_WORD.test(word));
+  const isNamed =
+    words.DURATION.test(rest.join(' ')) || rest.some((word) => word.length > 3 && words.DURATION.test(word));
+  const stems = rest.map((word) =>
+    words.DURATION.test(word) ? '' : (words.TIME_WORD.exec(word)?.[1] ?? word),
+  );
+  const qualifiers = words.DURATION.test(name) ? [] : stems.filter((stem) => !/^\d*$/.test(stem));
+  const isOfTheWork = qualifiers.every((stem) => words.OF_THE_WORK.test(stem));
+  if (isOfTheWork && (isNamed || hasTimeWord || hasUnit))
+    return { role: 'time', strength: isNamed || qualifiers.length > 0 ? 'explicit' : 'bare' };
+  if (!hasUnit && /\b(?:date|datum)\b/.test(name)) return { role: 'other' };
+  if (isNamed || hasTimeWord || words.WORK.test(rest.join(' '))) return { role: 'time', strength: 'weak' };
+  if (words.REMARK.test(name) && !/\border\b/.test(name)) return { role: 'remark' };
+  return { role: firstOf(words.AFTER_TIME) ?? 'unknown' };
 }
 
-/** Whether a label begins with a word for a total, or is nothing but one. */
-export function totalWordIn(label: string): 'only' | 'first' | undefined {
-  const name = simplify(label);
-  const word = TOTAL.exec(name)?.[0];
-  return word === undefined ? undefined : word === name ? 'only' : 'first';
+/** Whether a label has a word for a total in it, or is nothing but one. */
+export function totalWordIn(label: string): 'only' | 'some' | undefined {
+  const name = words.simplify(label);
+  return !words.TOTAL.test(name) ? undefined : words.ONLY_TOTAL.test(name) ? 'only' : 'some';
 }

@@ -1,94 +1,104 @@
 import { MAX_BYTES, TOO_LARGE } from '../instance/limits';
 import { InputError } from '../model/errors';
-import { decode, GARBLED } from '../text/decode';
 import { formatList } from '../text/format';
 import { quote } from '../text/printable';
 import { isNumeric } from './cells';
-import { Question, type Choices } from './choices';
+import { Question, refuseUnused, type Choices } from './choices';
+import { decodeText } from './formats/decodeText';
+import { gridOfText } from './formats/delimitedText';
+import { refuseForeignBytes, refuseForeignText } from './formats/foreignFormats';
+import { sheetsOfJson } from './formats/json';
+import { readOrLibrary } from './formats/orLibrary';
 import { sheetsOf, type Sheet } from './formats/workbook';
-import type { Note } from './imported';
+import type { Grid } from './grid';
+import { note, warning, type Note } from './imported';
 
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
-const OLD_OFFICE = [0xd0, 0xcf, 0x11, 0xe0];
+const TEXT_OPTIONS = ['encoding', 'separator', 'quotes'] as const;
 
-/** A file as a sheet or as text. The content decides which, not the name. */
+export interface Source {
+  grid: Grid;
+  notes: Note[];
+}
+
+/** What opening a file has found so far. It outlasts a question, so that the preview can offer the alternatives. */
+export interface SourceFacts {
+  encoding?: string;
+  sheets?: string[];
+  sheet?: string;
+  instances?: number;
+}
+
+/** A file's cells. The content decides the format; only an OR-Library file needs its name. */
 export async function openSource(
+  fileName: string,
   bytes: Uint8Array,
   choices: Choices,
-): Promise<({ sheet: Sheet } | { text: string }) & { notes: Note[] }> {
+  facts: SourceFacts = {},
+): Promise<Source> {
   if (bytes.length > MAX_BYTES) throw new InputError('limit', TOO_LARGE);
-  const startsWith = (signature: number[]): boolean =>
-    signature.every((byte, index) => bytes[index] === byte);
-  if (startsWith(OLD_OFFICE)) throw unsupported('an old .xls workbook, or one with a password');
-  if (startsWith(ZIP)) {
-    refuseUnused(choices, 'a workbook', 'instance', 'encoding');
-    return openWorkbook(await sheetsOf(bytes), choices);
+  refuseForeignBytes(bytes);
+  if (ZIP.every((byte, index) => bytes[index] === byte)) {
+    refuseUnused(choices, 'a workbook', 'instance', ...TEXT_OPTIONS);
+    return openSheet(await sheetsOf(bytes), 'sheet', choices, facts);
   }
-  refuseUnused(choices, 'a text file', 'sheet');
-  const decoded = decodeText(bytes, choices.encoding);
-  if (/^ID;P/.test(decoded.text) && /^[CF];/m.test(decoded.text)) throw unsupported('a SYLK spreadsheet');
-  if (decoded.text.includes('\0')) throw unsupported('not a text file');
-  return decoded;
+  const { text, encoding, notes, question } = decodeText(bytes, choices.encoding);
+  facts.encoding = encoding;
+  refuseForeignText(text);
+  if (question) throw question;
+  const source = openText(fileName, text, choices, facts);
+  return { grid: source.grid, notes: [...source.notes, ...notes] };
 }
 
-function unsupported(what: string): InputError {
-  return new InputError('unsupported', `This is ${what}. Save it as .xlsx or as CSV, and import that.`);
+function openText(fileName: string, text: string, choices: Choices, facts: SourceFacts): Source {
+  const isTable = choices.separator !== undefined;
+  const lists = isTable ? undefined : sheetsOfJson(text);
+  if (!lists) refuseUnused(choices, 'a text file', 'sheet');
+  const library =
+    !isTable && !lists && readOrLibrary(text, fileName, choices, (count) => (facts.instances = count));
+  if (library) return library;
+  refuseUnused(choices, 'a table', 'instance');
+  return lists ? openSheet(lists, 'list', choices, facts) : { grid: gridOfText(text, choices), notes: [] };
 }
 
-export function refuseUnused(choices: Choices, what: string, ...keys: (keyof Choices)[]): void {
-  const unused = keys.find((key) => choices[key] !== undefined);
-  if (unused)
-    throw new InputError(
-      'bad-choice',
-      `This is ${what}, so "${unused}" has no meaning for it. Leave that option out.`,
-    );
+function openSheet(sheets: Sheet[], noun: string, choices: Choices, facts: SourceFacts): Source {
+  facts.sheets = sheets.map(({ name }) => name);
+  const sheet = chooseSheet(sheets, noun, choices.sheet);
+  facts.sheet = sheet.name;
+  const others = sheets.filter((other) => other !== sheet);
+  const names = others.map(({ name, isHidden }) => `${quote(name)}${isHidden ? ' (hidden)' : ''}`);
+  const notes =
+    others.length > 0 ? [note(`Used the ${noun} ${quote(sheet.name)}, not ${formatList(names, 'or')}.`)] : [];
+  if (sheet.isHidden) notes.push(warning(`The sheet ${quote(sheet.name)} is hidden in the workbook.`));
+  return { grid: sheet, notes };
 }
 
-function decodeText(bytes: Uint8Array, encoding: string | undefined): { text: string; notes: Note[] } {
-  if (encoding === undefined) {
-    const { text, encoding: found } = decode(bytes);
-    const doubt =
-      found === 'windows-1252'
-        ? 'The file is not Unicode, and was read as Windows-1252.'
-        : text.includes(GARBLED) && 'Some characters could not be decoded.';
-    const message = `${doubt} If names look wrong, save it as UTF-8, or name its encoding with --encoding.`;
-    return { text, notes: doubt ? [{ severity: 'warning', message }] : [] };
-  }
-  try {
-    return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes), notes: [] };
-  } catch {
-    throw new InputError(
-      'bad-choice',
-      `The file cannot be read as ${quote(encoding)}. Name its encoding, such as windows-1250.`,
-    );
-  }
-}
-
-function openWorkbook(sheets: Sheet[], choices: Choices): { sheet: Sheet; notes: Note[] } {
-  const sheet = chooseSheet(sheets, choices.sheet);
-  const others = sheets.filter((other) => other !== sheet).map(({ name }) => quote(name));
-  const message = `Used the sheet ${quote(sheet.name)}, not ${formatList(others, 'or')}.`;
-  return { sheet, notes: others.length > 0 ? [{ severity: 'note', message }] : [] };
-}
-
-function chooseSheet(sheets: Sheet[], choice: string | undefined): Sheet {
+function chooseSheet(sheets: Sheet[], noun: string, choice: string | undefined): Sheet {
   if (choice !== undefined) {
     const chosen =
       sheets.find(({ name }) => name.toLowerCase() === choice.toLowerCase()) ?? sheets[Number(choice) - 1];
     if (chosen) return chosen;
+    const names = sheets.map(({ name }) => quote(name));
     throw new InputError(
       'bad-choice',
-      `There is no sheet ${quote(choice)}. Choose ${formatList(
-        sheets.map(({ name }) => quote(name)),
-        'or',
-      )}.`,
+      `There is no ${noun} ${quote(choice)}. Give --sheet ${formatList(names, 'or')}.`,
     );
   }
-  const withNumbers = sheets.filter(({ rows }) => rows.some((cells) => cells.some(isNumeric)));
-  if (withNumbers.length <= 1) return withNumbers[0] ?? sheets[0] ?? { name: '', rows: [] };
-  const candidates = withNumbers.map(({ name }) => ({
-    label: `Sheet ${quote(name)}`,
+  const filled = sheets.filter(({ rows }) =>
+    rows.some(({ cells }) =>
+      cells.some((cell) => isNumeric(cell) || /^=|^#[A-Z/]+[!?]?$|\d:\d\d/.test(String(cell))),
+    ),
+  );
+  const visible = filled.filter(({ isHidden }) => !isHidden);
+  if (visible.length === 1) return visible[0];
+  if (filled.length === 0) return sheets.find(({ isHidden }) => !isHidden) ?? { name: '', rows: [] };
+  const offered = visible.length > 0 ? visible : filled;
+  const candidates = offered.map(({ name }) => ({
+    label: `The ${noun} ${quote(name)}`,
     choice: { sheet: name },
   }));
-  throw new Question(`${withNumbers.length} sheets hold numbers.`, candidates);
+  throw new Question(
+    visible.length > 0 ? `${visible.length} ${noun}s hold numbers.` : 'Only hidden sheets hold numbers.',
+    candidates,
+  );
 }

@@ -14,6 +14,17 @@ export function machineOf(
   return { id: String(given.id ?? `machine ${index + 1}`), wear: given.wear ?? 0, freeAt: given.freeAt ?? 0 };
 }
 
+/** Finds a machine as a list or a log names it: in any case, and "machine 2" also as 2. */
+export function machineNamed(ids: readonly string[], name: string): number | undefined {
+  return [name, `machine ${name}`]
+    .map((spelling) =>
+      ids.includes(spelling)
+        ? ids.indexOf(spelling)
+        : ids.findIndex((id) => id.toLowerCase() === spelling.toLowerCase()),
+    )
+    .find((index) => index >= 0);
+}
+
 export function machinesOf(count: number): MachineState[] {
   return Array.from({ length: count }, (_, index) => machineOf(index));
 }

@@ -14,7 +14,7 @@ const MESSAGES = {
   'empty.slk': /file is empty\. Start with/,
   'no-header.csv': /3 columns could be.*--column 1.*--column 2.*--column 3/,
   'repeated-ids.csv': /warning: .*ids repeat.*"1" became "1-2"/,
-  'total-row.csv': /warning: Left out the total in row 5/,
+  'total-row.csv': /warning: Left out row 5 \("Total 49"\): a total/,
   'clock-times.csv': /row 2.*0:12.*could be h:mm or m:ss/,
   'missing-time.csv': /row 3 \(job "B"\)/,
 };

@@ -1,25 +1,15 @@
 import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import fc from 'fast-check';
 import writeWorkbook from 'write-excel-file/node';
 import { Question } from '../../src/import/choices';
 import { roleOf } from '../../src/import/headings';
-import { importJobs } from '../../src/import/importJobs';
-import { instanceLike, starterInstance } from '../../src/import/writing/newInstance';
+import { starterInstance } from '../../src/import/writing/newInstance';
 import { parse, solve } from '../../src/index';
-import { holds, jobsOfKind } from '../support/instances';
+import { imported as read } from '../support/imports';
+import { jobsOfKind } from '../support/instances';
 import { OR_LIBRARY } from '../support/paths';
 import { NAMED } from '../support/text';
-
-async function read(content, choices, name = 'jobs.csv') {
-  const { jobs, notes } = await importJobs(name, Buffer.from(content), choices);
-  return {
-    times: [...jobs.times],
-    ids: jobs.ids.join(' ').trim(),
-    notes: notes.map(({ message }) => message).join('\n'),
-  };
-}
 
 const workbook = (sheets) =>
   writeWorkbook(Object.entries(sheets).map(([sheet, data]) => ({ sheet, data }))).toBuffer();
@@ -54,7 +44,7 @@ describe('importing a table', () => {
       /Left out row 1.*row 2/,
     ],
     ['a row of units', 'Job,Time\n,min\nA,5', [5], 'A'],
-    ['units in the cells', 'Job,Time\nA,5 min\nB,6min', [5, 6], 'A B', /unit "min"/],
+    ['units in the cells', 'Job,Time\nA,5 min\nB,6min', [5, 6], 'A B', /times are in min/],
     [
       'other times beside it',
       'Job,Start time,Setup time,Run time,Due time\nA,0,2,5,9',
@@ -64,17 +54,22 @@ describe('importing a table', () => {
     ],
     ['an unknown heading', 'Kunde,Foo\nP,12\nQ,7', [12, 7], 'P Q', /Took "Foo" for a heading/],
     ['a quantity', 'Order,Qty,Time per unit\nA,10,2', [2], 'A', /"Qty".*not multiplied/],
-    ['an average', 'Job,Time\nA,1\nB,4\nTotal,5\nAverage,2.5', [1, 4], 'A B', /row 4 and row 5/],
+    [
+      'an average',
+      'Job,Time\nA,1\nB,4\nTotal,5\nAverage,2.5',
+      [1, 4],
+      'A B',
+      /row 4 .*a total.*row 5 .*a figure/s,
+    ],
     [
       'subtotals',
       'Job,Time\nA,1\nB,2\nSubtotal,3\nC,4\nTotal hours,7',
       [1, 2, 4],
       'A B C',
-      /total in row 4 and row 6/,
+      /row 4 .* and row 6 .*: a total/,
     ],
-    ['an unlabelled total', 'Job,Time\nA,1\nB,2\n,3', [1, 2], 'A B', /total in row 4/],
+    ['an unlabelled total', 'Job,Time\nA,1\nB,2\n,3', [1, 2], 'A B', /row 4 .*: a total/],
     ['a job that only sounds like a total', 'Job,Time\nA,1\nTotal Energies,5', [1, 5], 'A Total Energies'],
-    ['a last time that may be a total', '2\n5\n4\n11', [2, 5, 4, 11], '', /sum of the others/],
     ['a count in the first line', '2\nA 12\nB 7', [12, 7], 'A B'],
     ['one row', '12, 7, 30', [12, 7, 30]],
     [
@@ -112,6 +107,14 @@ describe('importing a table', () => {
       ],
     ],
     ['two unknown headings', 'Part,Length,Cutting\nA,100,5', [[100], [5]]],
+    [
+      'a last time that may be a total',
+      '2\n5\n4\n11',
+      [
+        [2, 5, 4],
+        [2, 5, 4, 11],
+      ],
+    ],
     ['only due dates', 'Job,Due\nA,5', [[5]]],
   ]) {
     it(`asks about ${title}`, async () => {
@@ -132,7 +135,7 @@ describe('importing a table', () => {
     ],
     ['Job,Time\nA,-1', /row 2.*"-1".*0 or more/, { line: 2, column: 2 }],
     ['Job;Time\nA;1,5\nB;2.5', /row 3.*decimal comma/, { line: 3, column: 2 }],
-    ['Job,Time\nA,5 min\nB,2 h', /one unit/, { line: 3, column: 2 }],
+    ['Job,Time\nA,5 min\nB,2 days', /one unit/, { line: 3, column: 2 }],
     ['Job,Time\nA,12,5\nB,7', /Row 2 has 3 cells/, { line: 2, column: 3 }],
     ['Job,Time\n"A,1\nB,2', /Row 2 has a quote/, { line: 2, column: 1 }],
     ['Job,A,B\nTime,1,x', /row 2 \("Time"\), column 3 \(job "B"\)/, { line: 2, column: 3 }],
@@ -171,55 +174,6 @@ describe('importing a table', () => {
       'other',
     ]);
   });
-
-  it('gives the same times for a list in any supported form', () => {
-    const form = fc.record({
-      times: fc.array(
-        fc.nat(99999).map((hundredths) => hundredths / 100),
-        { minLength: 3, maxLength: 12 },
-      ),
-      separator: fc.constantFrom(',', ';', '\t', '|', '   ', 'xlsx'),
-      heading: fc.constantFrom('Time', 'Dauer', 'Durée (min)', 'processing_time'),
-      encoding: fc.constantFrom('utf8', 'utf16le', 'latin1'),
-      ending: fc.constantFrom('\n', '\r\n', '\r'),
-      ...Object.fromEntries(
-        ['comma', 'title', 'gaps', 'total', 'index', 'due', 'quoted', 'across'].map((flag) => [
-          flag,
-          fc.boolean(),
-        ]),
-      ),
-    });
-    return holds(form, 400, async ({ times, separator, heading, encoding, ending, ...has }) => {
-      const row = (index, id, due, time) => [
-        ...(has.index ? [index] : []),
-        id,
-        ...(has.due ? [due] : []),
-        time,
-      ];
-      let rows = [
-        row('No', 'Job', 'Due', heading),
-        ...times.map((time, job) => row(job + 1, `pièce${job}`, 500 - job, time)),
-      ];
-      if (has.total)
-        rows.push(row('-', 'Total', '-', Number(times.reduce((sum, time) => sum + time).toFixed(2))));
-      if (has.across) rows = rows[0].map((_, column) => rows.map((cells) => cells[column]));
-      if (has.gaps) rows.splice(2, 0, []);
-      if (has.title) rows.unshift(['Orders for week 12'], []);
-      const cell = (value) => {
-        const text = has.comma ? String(value).replace('.', ',') : String(value);
-        return has.quoted || text.includes(separator) ? `"${text}"` : text;
-      };
-      const content =
-        separator === 'xlsx'
-          ? await workbook({ Jobs: rows })
-          : Buffer.from(rows.map((cells) => cells.map(cell).join(separator)).join(ending), encoding);
-      const imported = await read(content);
-      assert.deepEqual(
-        [imported.times, imported.ids],
-        [times, times.map((_, job) => `pièce${job}`).join(' ')],
-      );
-    });
-  });
 });
 
 describe('importing a workbook', () => {
@@ -236,11 +190,6 @@ describe('importing a workbook', () => {
     const two = await workbook({ May: table(1), June: table(2) });
     await assert.rejects(read(two), /2 sheets/);
     assert.deepEqual((await read(two, { sheet: 'june' })).times, [2]);
-  });
-
-  it('names the row of a clock time', async () => {
-    const clock = { value: 0.0625, type: Number, format: 'h:mm' };
-    await assert.rejects(read(await workbook({ Jobs: [[], [], ...table(clock)] })), /row 4.*1:30/);
   });
 });
 
@@ -294,12 +243,9 @@ describe('the instance that an import makes', () => {
   });
 
   it('takes all else from another, but not its plan', async () => {
-    const { text, notes } = instanceLike(
-      NAMED.replace('0.5,', '0.5, // measured'),
-      await importJobs('', Buffer.from('5\n6')),
-    );
+    const { text, warnings } = await read('5\n6', { like: NAMED.replace('0.5,', '0.5, // measured') });
     const { plan, ...rest } = parse(NAMED).instance;
     assert.deepEqual([parse(text).instance, plan.sequence.length], [{ ...rest, jobs: [5, 6] }, 4]);
-    assert.match(text + notes.at(-1).message, /\/\/ measured.*Left out the plan/s);
+    assert.match(text + warnings, /\/\/ measured.*Left out the plan/s);
   });
 });

@@ -6,9 +6,16 @@ import type { Note } from '../../import/imported';
 import { MAX_BYTES, TOO_LARGE } from '../../instance/limits';
 import { InputError } from '../../model/errors';
 import { inert } from '../displayText';
+import { LANGUAGE } from '../settings';
 
 /** Work that ends sooner than this, in milliseconds, is not worth a notification. */
 const QUICK = 500;
+
+export function instanceInView(): vscode.TextDocument | undefined {
+  const { activeTextEditor, visibleTextEditors } = vscode.window;
+  return [activeTextEditor, ...visibleTextEditors].find((editor) => editor?.document.languageId === LANGUAGE)
+    ?.document;
+}
 
 /** The file that a command was called on, or else one to choose. */
 export async function chooseTable(
@@ -16,7 +23,7 @@ export async function chooseTable(
   title: string,
   openLabel: string,
 ): Promise<vscode.Uri | undefined> {
-  const filters = { Tables: ['csv', 'tsv', 'txt', 'xlsx', 'dat'], 'All files': ['*'] };
+  const filters = { Tables: ['csv', 'tsv', 'txt', 'xlsx', 'dat', 'json'], 'All files': ['*'] };
   return target instanceof vscode.Uri
     ? target
     : (await vscode.window.showOpenDialog({ title, openLabel, filters }))?.[0];
@@ -54,7 +61,7 @@ export async function askingAsNeeded<Result>(
     try {
       return await read(choices);
     } catch (error) {
-      if (!(error instanceof Question)) throw error;
+      if (!(error instanceof Question) || error.candidates.length === 0) throw error;
       const items = error.candidates.map(({ label, preview, choice }) => ({
         label: inert(label),
         description: preview && inert(`${preview}, …`),
@@ -72,8 +79,12 @@ export async function askingAsNeeded<Result>(
 }
 
 export function showNotes(lead: string, notes: Note[]): void {
-  const message = inert([lead, ...notes.map((note) => note.message)].join(' '));
-  void (notes.some(({ severity }) => severity === 'warning')
+  // A notification shows only its first lines.
+  const warnings = notes.filter(({ severity }) => severity === 'warning');
+  const message = inert(
+    [lead, ...(warnings.length > 0 ? warnings : notes).map((note) => note.message)].join(' '),
+  );
+  void (warnings.length > 0
     ? vscode.window.showWarningMessage(message)
     : vscode.window.showInformationMessage(message));
 }

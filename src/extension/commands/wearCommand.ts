@@ -8,12 +8,12 @@ import type { DocumentRegistry } from '../documents/documentRegistry';
 import { toWorkspaceEdit } from '../documents/ranges';
 import { fitPageHtml, pageOptions } from '../panel/pageHtml';
 import { showEditor } from '../panel/reveal';
-import { LANGUAGE } from '../settings';
 import type { FitOutcome } from '../workers/fitTask';
 import type { WorkerPool } from '../workers/workerPool';
 import {
   askingAsNeeded,
   chooseTable,
+  instanceInView,
   readWithinLimit,
   showNotes,
   showRefusal,
@@ -28,10 +28,7 @@ interface Services {
 
 /** Measures the wear from a log, for the instance in view if there is one. */
 export async function wearCommand({ root, pool, documents }: Services, target: unknown): Promise<void> {
-  const { activeTextEditor, visibleTextEditors } = vscode.window;
-  const instance = [activeTextEditor, ...visibleTextEditors].find(
-    (editor) => editor?.document.languageId === LANGUAGE,
-  )?.document;
+  const instance = instanceInView();
   const source = await chooseTable(target, 'Estimate wear from a log', 'Estimate');
   if (!source) return;
   const fileName = fileNameOf(source);

@@ -20,12 +20,12 @@ export function registerPaste(pool: WorkerPool): vscode.Disposable {
     // The editor shows the progress of a slow paste itself, and cancels it on Escape or an edit.
     const aborter = new AbortController();
     token.onCancellationRequested(() => aborter.abort());
-    const input = { text: document.getText(), selection: toSpan(document, ranges[0]), pasted };
+    const input = { into: document.getText(), source: { selection: toSpan(document, ranges[0]), pasted } };
     try {
       const change = await askingAsNeeded((choices) =>
-        pool.run('paste', { ...input, choices }, aborter.signal),
+        pool.run('importJobs', { ...input, choices }, aborter.signal),
       );
-      if (!change) return [];
+      if (!change || !('edits' in change)) return [];
       // One plain column needs no account of how it was read.
       if (change.notes.length > 1) showNotes('Pasted as jobs.', change.notes);
       // Inserted text would be taken as a snippet, and be indented a second time.

@@ -4,20 +4,19 @@ import { countCosts } from '../../analysis/counts';
 import { machineCosts } from '../../analysis/machineCounts';
 import { positionCosts } from '../../analysis/positions';
 import { analyseSensitivity } from '../../analysis/sensitivity';
-import { Question, type Candidate, type Choices } from '../../import/choices';
-import type { Imported, TextChange } from '../../import/imported';
-import { refuseIfTooLarge, replaceJobs, starterInstance } from '../../import/writing/newInstance';
+import { Question, type Candidate } from '../../import/choices';
+import type { TextChange } from '../../import/imported';
 import { withFittedValues } from '../../import/log/applyFit';
-import type { Span } from '../../language/diagnostics';
-import { readDocument } from '../../language/reading/document';
-import { applyEdits, editBetween } from '../../language/syntax/edits';
+import type { Preview } from '../../import/preview';
+import { editBetween } from '../../language/syntax/edits';
 import type { BoundedDecision } from '../../model/decision';
 import { InputError } from '../../model/errors';
-import type { Jobs, Problem } from '../../model/problem';
+import type { Problem } from '../../model/problem';
 import type { FittedValues } from '../../model/productionLog';
 import { renderAs } from '../../report/exports/formats';
 import type { Analyses, Format, Report } from '../../report/report';
 import type { FitOutcome, FitRequest } from './fitTask';
+import type { ImportOutcome, ImportRequest } from './importTask';
 import { searchAndReport, type Found, type SearchRequest } from './searchTask';
 
 export interface Tasks {
@@ -34,20 +33,10 @@ export interface Tasks {
     output: Analyses;
   };
   export: { input: { format: Format; report: Report }; progress: never; output: Uint8Array };
-  readJobs: {
-    input: { fileName: string; bytes: Uint8Array; choices: Choices };
-    progress: never;
-    output: Imported;
-  };
+  importJobs: { input: ImportRequest; progress: never; output: ImportOutcome | undefined };
+  previewImport: { input: ImportRequest; progress: never; output: Preview };
   fit: { input: FitRequest; progress: never; output: FitOutcome };
   applyFit: { input: { text: string; values: FittedValues }; progress: never; output: TextChange };
-  newInstance: { input: Imported; progress: never; output: string };
-  replaceJobs: { input: { text: string; jobs: Jobs }; progress: never; output: TextChange };
-  paste: {
-    input: { text: string; selection: Span; pasted: string; choices: Choices };
-    progress: never;
-    output: TextChange | undefined;
-  };
 }
 
 export type TaskName = keyof Tasks;
@@ -82,30 +71,14 @@ const RUNNERS: Runners = {
   },
   export: async ({ format, report }) =>
     new Uint8Array(await new Blob([...(await renderAs(format, report))]).arrayBuffer()),
-  readJobs: async ({ fileName, bytes, choices }) =>
-    (await import('../../import/importJobs')).importJobs(fileName, bytes, choices),
+  importJobs: async (request) => (await import('./importTask')).runImport(request),
+  previewImport: async (request) => (await import('./importTask')).previewImport(request),
   fit: async (request) => (await import('./fitTask')).fitLog(request),
   applyFit: ({ text, values }) => {
     const fitted = withFittedValues(text, values);
     return { edits: [editBetween(text, fitted.text)], notes: fitted.notes };
   },
-  newInstance: ({ jobs, notes }) => {
-    const text = starterInstance(jobs, notes);
-    refuseIfTooLarge(text);
-    return text;
-  },
-  replaceJobs: ({ text, jobs }) => withinLimit(text, replaceJobs(readDocument(text), jobs)),
-  paste: async ({ text, selection, pasted, choices }) => {
-    const { pasteJobs } = await import('../../editing/paste');
-    const change = pasteJobs(readDocument(text), selection, pasted, choices);
-    return change && withinLimit(text, change);
-  },
 };
-
-function withinLimit(text: string, change: TextChange): TextChange {
-  refuseIfTooLarge(applyEdits(text, change.edits));
-  return change;
-}
 
 /** Errors are posted, since a browser tells the other side nothing about a rejected promise. */
 export async function runTask<Name extends TaskName>(

@@ -110,6 +110,6 @@ function endWorker(entry: Entry): void {
 function errorOf(reply: Reply & { type: 'refused' | 'failed' }): InputError {
   if (reply.type === 'failed') return new InputError('failed', `The computation failed: ${reply.message}`);
   return reply.candidates
-    ? new Question(reply.message, reply.candidates)
+    ? new Question(reply.message, reply.candidates, reply.code)
     : new InputError(reply.code, reply.message);
 }

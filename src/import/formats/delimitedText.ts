@@ -1,157 +1,115 @@
 import Papa from 'papaparse';
-import { MAX_JOBS, TOO_MANY_JOBS } from '../../instance/limits';
+import { TOO_MANY_JOBS } from '../../instance/limits';
 import { InputError } from '../../model/errors';
 import { shorten } from '../../text/printable';
-import { filledCount, isNumeric, mostCommon } from '../cells';
-import { Question, type Choices } from '../choices';
-import type { Grid } from '../grid';
-import { roleOf } from '../headings';
+import { filledCount, indentOf, isNumeric, shareOf } from '../cells';
+import { answers, Question, type Choices } from '../choices';
+import type { Grid, Row } from '../grid';
+import { gridOfLabelledLists } from './labelledLists';
+import { findSeparator, nameOfSeparator } from './separator';
+import { splitOnSpaces } from './spacedText';
+import { COMMENT, hasTooManyJobs, RULE, SAMPLED_LINES } from './textLines';
 
-const SAMPLED_LINES = 200;
-const SAMPLED_CHARACTERS = 200_000;
-/** Room for an empty line beside every job. */
-const MOST_LINES = 3 * MAX_JOBS;
-const DECIMAL_COMMA = /(?<=^|\s)[-+]?\d[\d.]*,\d+(?=\s|$)/g;
+const QUOTES_AS_TEXT = answers('quotes', { text: 'Quotes are ordinary characters' });
 
-/** Splits delimited or space-separated text into cells. Without a separator given, it works one out. */
-export function gridOfText(source: string, choices: Choices, separator?: string): Grid {
-  let text = source.replace(/\r\n?/g, '\n').replace(/\cZ\s*$/, '');
+/** Splits text into cells. Without a separator chosen, it works one out. */
+export function gridOfText(source: string, choices: Choices): Grid {
+  let text = source
+    .replace(/\r\n?/g, '\n')
+    .replace(/\cZ\s*$/, '')
+    .replace(/[│║┃]/g, '|');
   if (hasTooManyJobs(text)) throw new InputError('limit', TOO_MANY_JOBS);
   const declared = /^"?sep=(.)"?[ \t;,]*\n/i.exec(text);
   // The line stays, empty, so that rows keep their numbers.
   if (declared) text = text.slice(declared[0].length - 1);
-  const delimiter = separator ?? declared?.[1] ?? findDelimiter(text.slice(0, SAMPLED_CHARACTERS), choices);
-  return {
-    rows: delimiter ? splitDelimited(text, delimiter) : splitOnSpaces(text),
-    hasSemicolons: delimiter === ';',
-  };
+  const given = choices.separator ?? declared?.[1];
+  const labelled = given === undefined && choices.layout !== 'down' && gridOfLabelledLists(text);
+  if (labelled) return labelled;
+
+  const separator = nameOfSeparator(given ?? findSeparator(text, choices));
+  // The bars at the edges of a drawn table part nothing.
+  const isBoxed = separator === '|' && /^ *\|.*\d.*\| *$/m.test(text) && !/^ *[^\s|].*\|.*\d/m.test(text);
+  if (isBoxed)
+    text = text
+      .replace(/^\|\|.*\|\| *$/gm, (header) => header.replaceAll('||', '|'))
+      .replace(/^ *\||\| *$/gm, '');
+  const rows =
+    separator === 'space'
+      ? spacedRows(text)
+      : splitDelimited(text, separator === 'tab' ? '\t' : separator, choices);
+  markAsides(rows, separator);
+  return { rows, separator };
 }
 
-/** Counts before splitting, which takes many times the memory: lines with a digit, or cells in one long line. */
-function hasTooManyJobs(text: string): boolean {
-  const passes = (pattern: RegExp, within: string): boolean => {
-    let count = 0;
-    while (count <= MAX_JOBS && pattern.test(within)) count++;
-    return count > MAX_JOBS;
-  };
-  let lines = 0;
-  for (let from = 0, to; from < text.length; from = to + 1) {
-    to = text.indexOf('\n', from);
-    if (to < 0) to = text.length;
-    if (++lines > MOST_LINES || (to - from > MAX_JOBS && passes(/[,;|\s]+/g, text.slice(from, to))))
-      return true;
+function spacedRows(text: string): Row[] {
+  return splitOnSpaces(text).flatMap((cells, index) =>
+    filledCount(cells) > 0 ? { number: index + 1, cells } : [],
+  );
+}
+
+function markAsides(rows: Row[], separator: string): void {
+  const lineOf = ({ cells }: Row): string =>
+    separator === 'space' || cells.length === 1 ? cells.join(' ') : cells.join(';');
+  const isComment = (row: Row): boolean => /^[#/%]/.test(String(row.cells[0])) && COMMENT.test(lineOf(row));
+  // Where most jobs begin with the sign, it is part of their ids.
+  const withAmounts = rows.slice(0, SAMPLED_LINES).filter(({ cells }) => cells.some(isNumeric));
+  const areIds = withAmounts.length > 0 && shareOf(withAmounts, isComment) === 1;
+  for (const row of rows) {
+    if (
+      /^[-=_+:`~\u2500-\u257f]/.test(String(row.cells[0])) &&
+      RULE.test(row.cells.join('|') + (row.cells.length > 1 ? '|' : ''))
+    )
+      row.mark = 'rule';
+    else if (!areIds && isComment(row)) row.mark = 'comment';
   }
-  return lines > MAX_JOBS && passes(/\d[^\n]*/g, text);
 }
 
-function splitDelimited(text: string, delimiter: string): string[][] {
+function splitDelimited(text: string, delimiter: string, { quotes }: Choices): Row[] {
   // A space before an opening quote would make the quote part of the value.
   const quotedCell = new RegExp(
     `(^|[\\n\\u{${delimiter.charCodeAt(0).toString(16)}}]) *("[^"]*(?:""[^"]*)*")`,
     'gu',
   );
-  const tight = text.includes(' "') ? text.replace(quotedCell, '$1$2') : text;
-  const rows: string[][] = [];
-  const empty: string[] = [];
-  let start = 0;
+  const tight = text.includes(' "') && quotes !== 'text' ? text.replace(quotedCell, '$1$2') : text;
+  const rows: Row[] = [];
+  let [number, start, width] = [0, 0, Infinity];
   Papa.parse<string[]>(tight, {
     delimiter,
     newline: '\n',
+    quoteChar: quotes === 'text' ? '\0' : '"',
     fastMode: false,
     step: ({ data, errors, meta }) => {
+      const place = { line: ++number, column: 1 };
+      const firstLine = (): string => shorten(tight.slice(start, start + 80).split('\n')[0]);
       if (errors.length > 0) {
-        const line = rows.length + 1;
-        const found = shorten(tight.slice(start, start + 80).split('\n')[0]);
-        const message = `Row ${line} has a quote that is not closed where its cell ends: ${found}. Close it, and write "" for a quote inside a cell.`;
-        throw new InputError('bad-quote', message, { line, column: 1 });
+        const message = `Row ${place.line} has a quote that is not closed where its cell ends: ${firstLine()}. Close it, and write "" for a quote inside a cell.`;
+        throw new Question(message, QUOTES_AS_TEXT, 'bad-quote', place);
+      }
+      const spansLines = quotes === undefined && data.some((cell) => cell.includes('\n'));
+      if (spansLines && holdsRows(tight.slice(start, meta.cursor), delimiter, Math.min(width, data.length))) {
+        const message = `Row ${place.line} opens a quote that runs on over lines which look like other rows: ${firstLine()}.`;
+        const asOneCell = answers('quotes', { group: 'Those lines are one cell' });
+        throw new Question(message, [...QUOTES_AS_TEXT, ...asOneCell], 'bad-quote', place);
       }
       const cells = data.map((cell) => cell.trim());
-      rows.push(filledCount(cells) > 0 ? cells : empty);
+      const indent = data.reduce(
+        (sum, cell, column) => (cell === cells[column] ? sum : sum + indentOf(cell)),
+        0,
+      );
+      if (filledCount(cells) > 0) rows.push(indent > 0 ? { number, cells, indent } : { number, cells });
+      if (cells.length > 1) width = cells.length;
       start = meta.cursor;
     },
   });
   return rows;
 }
 
-function findDelimiter(sample: string, choices: Choices): string | undefined {
-  const lines = sample
-    .replace(/(?<![^\s,;|"])"[^"]*"/g, (quoted) => quoted.replace(/\W/g, ''))
-    .split('\n', SAMPLED_LINES);
-  const withDigits = lines.filter((line) => /\d/.test(line));
-  const rows = withDigits.length > 0 ? withDigits : lines.filter((line) => line !== '');
-  const splitsMostRows = (delimiter: string): boolean => {
-    return 2 * rows.filter((line) => line.includes(delimiter)).length >= Math.max(1, rows.length);
-  };
+/** Whether two or more lines of one record would each make a row with an amount. */
+function holdsRows(record: string, delimiter: string, width: number): boolean {
+  const lines = record.split('\n', SAMPLED_LINES).map((line) => line.split(delimiter));
   return (
-    ['\t', ';', '|'].find(splitsMostRows) ??
-    (splitsMostRows(',') && !commasAreDecimal(sample, choices) ? ',' : undefined)
+    lines.filter(
+      (cells) => cells.length >= width && cells.some((cell) => isNumeric(cell.replaceAll('"', '').trim())),
+    ).length > 1
   );
-}
-
-/** `12,5` on a line is one number or two cells. A heading, or a line without a comma, tells which. */
-function commasAreDecimal(sample: string, choices: Choices): boolean {
-  const lines = sample.split('\n', SAMPLED_LINES).filter((line) => line.trim() !== '');
-  const firstData = lines.findIndex((line) => line.split(/[\s,]+/).some(isNumeric));
-  const heading = firstData > 0 ? lines[firstData - 1] : undefined;
-  const data = lines.slice(Math.max(0, firstData));
-  if (heading?.includes(',') || data.some((line) => line.replace(DECIMAL_COMMA, '').includes(',')))
-    return false;
-  if (choices.decimal) return choices.decimal === 'comma';
-  if (heading !== undefined || data.some((line) => !line.includes(','))) return true;
-  if (choices.column) return false;
-  throw new Question(`The comma in ${shorten(data[0].trim())} may mark decimals or separate two columns.`, [
-    { label: 'It marks decimals', choice: { decimal: 'comma' } },
-    { label: 'It separates columns', choice: { decimal: 'point' } },
-  ]);
-}
-
-/** Columns that are lined up may have single spaces inside their cells, so wider gaps are tried first. */
-function splitOnSpaces(text: string): string[][] {
-  const lines = text.split('\n').map((line) => line.trim());
-  const sample = lines.filter((line) => line !== '').slice(0, SAMPLED_LINES);
-  const onWideGaps = (line: string): string[] => (line === '' ? [] : line.split(/[ \t]{2,}|\t/).map(unquote));
-  const onAnyGap = (line: string): string[] => (line.match(/"[^"]*"|[^ \t]+/g) ?? []).map(unquote);
-  // Where columns are lined up, the lines above the first wide gap are titles, numbers or not.
-  const tableStart = sample.findIndex((line) => onWideGaps(line).length > 1);
-  const table = sample.slice(tableStart).map(onWideGaps);
-  const hasHeadings = (): boolean =>
-    !table[0].some(isNumeric) || table.some(([label]) => roleOf(label) === 'time');
-  const isTitled = tableStart > 0 && table.every((cells) => cells.length > 1) && hasHeadings();
-  const data = sample.slice(isTitled ? tableStart : 0).filter((line) => onAnyGap(line).some(isNumeric));
-  const widthsBy = (split: (line: string) => string[]): number[] => data.map((line) => split(line).length);
-  const wide = widthsBy(onWideGaps);
-  const isLinedUp =
-    wide.every((width) => width === wide[0]) && data.every((line) => onWideGaps(line).every(isOneValue));
-  const split = isLinedUp && data.every((line) => onWideGaps(line).some(isNumeric)) ? onWideGaps : onAnyGap;
-  const width = mostCommon(widthsBy(split));
-  if (width <= 1) return lines.map((line) => (line === '' ? [] : [unquote(line)]));
-  const firstData = lines.indexOf(data[0]);
-  return lines.map((line, row) =>
-    row < firstData && !isTitled ? splitHeading(onWideGaps(line), onAnyGap(line), width) : split(line),
-  );
-}
-
-/** Not `12 4`, which is two values that a narrow gap parts. */
-function isOneValue(cell: string): boolean {
-  return cell.split(' ').filter(isNumeric).length < 2;
-}
-
-/** Headings such as "Processing time (min)" have spaces of their own. */
-function splitHeading(wide: string[], narrow: string[], width: number): string[] {
-  if (wide.length === width) return wide;
-  const cells = [...narrow];
-  for (let index = cells.length - 1; index > 0 && cells.length > width; index--) {
-    const joined = `${cells[index - 1]} ${cells[index]}`;
-    if (
-      /^[([]/.test(cells[index]) ||
-      (/^(?:times?|date|id|name)\b/i.test(cells[index]) && roleOf(joined) !== 'unknown')
-    ) {
-      cells.splice(index - 1, 2, joined);
-    }
-  }
-  return cells.length === width ? cells : [narrow.join(' ')];
-}
-
-function unquote(cell: string): string {
-  return cell.replace(/^"(.*)"$/, '$1').trim();
 }

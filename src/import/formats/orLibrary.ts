@@ -2,20 +2,29 @@ import { InputError } from '../../model/errors';
 import { formatCount } from '../../text/format';
 import { quote } from '../../text/printable';
 import { Question, type Choices } from '../choices';
-import type { Imported } from '../imported';
+import type { Grid } from '../grid';
+import { note, type Note } from '../imported';
 
 const INSTANCES_IN_WT_FILE = 125;
 const NUMBERS_PER_WT_LINE = 20;
 /** The largest file of either set has 200 kB. */
 const LONGEST_FILE = 5_000_000;
 
+const AS_A_TABLE = { label: 'It is a plain table', choice: { separator: 'space' } };
+
 interface Layout {
-  instances: number[][];
-  ignored: string;
+  headings: string[];
+  /** For each instance, a row for each job. */
+  instances: number[][][];
 }
 
 /** Reads J. E. Beasley's common due date (`sch`) and weighted tardiness (`wt`) files. Any other gives nothing. */
-export function importOrLibrary(text: string, fileName: string, choices: Choices): Imported | undefined {
+export function readOrLibrary(
+  text: string,
+  fileName: string,
+  choices: Choices,
+  onCount: (count: number) => void,
+): { grid: Grid; notes: Note[] } | undefined {
   if (text.length > LONGEST_FILE || /[^\d\s]/.test(text.replace(/\cZ\s*$/, ''))) return undefined;
   const lines = text
     .split(/[\r\n]+/)
@@ -23,31 +32,31 @@ export function importOrLibrary(text: string, fileName: string, choices: Choices
   const layout = commonDueDate(lines) ?? weightedTardiness(lines, fileName);
   if (!layout) return undefined;
 
-  const { instances, ignored } = layout;
+  const { instances, headings } = layout;
+  onCount(instances.length);
   if (choices.instance === undefined && instances.length > 1) {
-    const candidates = instances.map((times, index) => ({
+    const candidates = instances.map((jobs, index) => ({
       label: `Instance ${index + 1}`,
-      preview: times.slice(0, 3).join(', '),
+      preview: jobs
+        .slice(0, 3)
+        .map(([time]) => time)
+        .join(', '),
       choice: { instance: String(index + 1) },
     }));
     throw new Question(`This OR-Library file holds ${instances.length} instances.`, candidates);
   }
   const chosen = choices.instance ?? '1';
-  const times = instances[Number(chosen) - 1];
-  if (!times)
+  const jobs = instances[Number(chosen) - 1];
+  if (!jobs)
     throw new InputError(
       'bad-choice',
-      `There is no instance ${quote(chosen)}. Give a number from 1 to ${instances.length}.`,
+      `There is no instance ${quote(chosen)}. Give --instance from 1 to ${instances.length}.`,
     );
-  const used = `Used the processing times of OR-Library instance ${chosen} of ${instances.length} (${formatCount(times.length, 'job')}).`;
+  const rows = [headings, ...jobs].map((cells, number) => ({ number, cells }));
   return {
-    jobs: { times: Float64Array.from(times), ids: [] },
+    grid: { rows, layout: 'down', isRegular: true },
     notes: [
-      { severity: 'note', message: used },
-      {
-        severity: 'warning',
-        message: `Ignored its ${ignored}: this model sets the due windows itself, and has the same rates for all jobs.`,
-      },
+      note(`Read OR-Library instance ${chosen} of ${instances.length} (${formatCount(jobs.length, 'job')}).`),
     ],
   };
 }
@@ -56,19 +65,19 @@ export function importOrLibrary(text: string, fileName: string, choices: Choices
 function commonDueDate(lines: number[][]): Layout | undefined {
   if (lines.length < 3 || lines[0].length !== 1 || lines[1].length !== 1 || lines[2].length !== 3)
     return undefined;
-  const instances: number[][] = [];
+  const instances: number[][][] = [];
   for (let line = 1; line < lines.length;) {
     const [size] = lines[line];
     const jobs = lines.slice(line + 1, line + 1 + size);
     if (lines[line].length !== 1 || size === 0 || jobs.length < size || jobs.some((job) => job.length !== 3))
       break;
-    instances.push(jobs.map(([time]) => time));
+    instances.push(jobs);
     line += size + 1;
     if (line === lines.length && instances.length === lines[0][0])
-      return { instances, ignored: 'earliness and tardiness weights' };
+      return { instances, headings: ['time', 'earliness weight', 'tardiness weight'] };
   }
   const message = `This looks like an OR-Library file of ${formatCount(lines[0][0], 'instance')}, but it breaks off or goes astray after ${instances.length}. Get a whole copy.`;
-  throw new InputError('bad-layout', message);
+  throw new Question(message, [AS_A_TABLE], 'bad-layout');
 }
 
 /** For each instance n times, n weights and n due dates. Only the file's name, or else its length, gives n. */
@@ -80,11 +89,13 @@ function weightedTardiness(lines: number[][], fileName: string): Layout | undefi
   const isWhole = Number.isInteger(size) && numbers.length % (3 * size) === 0;
   if (named && isWrapped && !isWhole) {
     const message = `By its name this OR-Library file has ${3 * size} numbers for each instance, but it holds ${formatCount(numbers.length)} in all. Get a whole copy.`;
-    throw new InputError('bad-layout', message);
+    throw new Question(message, [AS_A_TABLE], 'bad-layout');
   }
   if (!isWhole || !isWrapped || (!named && size < 2 * NUMBERS_PER_WT_LINE)) return undefined;
-  const instances = Array.from({ length: numbers.length / (3 * size) }, (_, index) =>
-    numbers.slice(3 * size * index, 3 * size * index + size),
+  const instances = Array.from({ length: numbers.length / (3 * size) }, (_, instance) =>
+    Array.from({ length: size }, (_, job) =>
+      [0, 1, 2].map((part) => numbers[(3 * instance + part) * size + job]),
+    ),
   );
-  return { instances, ignored: 'weights and due dates' };
+  return { instances, headings: ['time', 'weight', 'due'] };
 }

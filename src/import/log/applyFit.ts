@@ -1,5 +1,5 @@
 import { fieldAt } from '../../instance/fields';
-import { machineOf } from '../../instance/machines';
+import { machineNamed, machineOf } from '../../instance/machines';
 import { replacing, type Edit } from '../../language/diagnostics';
 import { readDocument, type SlkDocument } from '../../language/reading/document';
 import { valueIn } from '../../language/reading/entries';
@@ -93,9 +93,10 @@ function matchMachines(
 ): { wears: (number | undefined)[]; strangers: FittedValues['machines'] } {
   const wears: (number | undefined)[] = own.map(() => undefined);
   const strangers = logged.filter(({ id, wear }) => {
-    const named = [id, `machine ${id}`]
-      .map((name) => own.findIndex((machine) => machine.id.toLowerCase() === name.toLowerCase()))
-      .find((index) => index >= 0);
+    const named = machineNamed(
+      own.map((machine) => machine.id),
+      id,
+    );
     const isOnly = own.length === 1 && logged.length === 1 && (id === '' || own[0].id === machineOf(0).id);
     const machine = named ?? (isOnly ? 0 : undefined);
     if (machine !== undefined) wears[machine] = wear;

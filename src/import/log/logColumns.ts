@@ -1,12 +1,15 @@
 import { InputError } from '../../model/errors';
 import { formatList } from '../../text/format';
 import { quote } from '../../text/printable';
-import { filledCount, isNumeric } from '../cells';
+import { isNumeric } from '../cells';
 import { Question, type Choices } from '../choices';
 import type { Cell, Grid } from '../grid';
-import { isUnit, roleOf, simplify } from '../headings';
+import { roleOf } from '../headings';
 import { chosenColumn, columnCandidates, columnsOf, SAMPLED_ENTRIES, type Column } from '../table/columns';
-import { findTable, isUnitsRow, SEARCHED_ROWS, type JobTable } from '../table/findTable';
+import { findTable, tableUnder } from '../table/findTable';
+import { SEARCHED_ROWS } from '../table/header';
+import type { JobTable } from '../table/jobTable';
+import { simplify } from '../vocabulary';
 
 type LogRole = 'base' | 'actual' | 'begin' | 'end' | 'machine' | 'date';
 
@@ -46,23 +49,11 @@ export function findLogTable(grid: Grid, choices: Choices): JobTable {
     typeof cell === 'string' &&
     !isNumeric(cell) &&
     (logRoleOf(cell) !== undefined || roleOf(cell) === 'time' || chosen.includes(cell.toLowerCase()));
-  const header = grid.rows
-    .slice(0, SEARCHED_ROWS)
-    .findIndex((cells) => cells.filter(isName).length >= 2 && !cells.some(isNumeric));
-  if (header < 0) return findTable(grid, {});
-  const entries = grid.rows
-    .map((cells, index) => ({ cells, number: index + 1 }))
-    .filter(({ cells, number }) => number > header + 1 && filledCount(cells) > 0);
-  const units = isUnitsRow(entries.at(0)) ? entries.shift()?.cells : undefined;
-  return {
-    headings: grid.rows[header].map((cell, column) =>
-      isUnit(String(units?.[column] ?? '')) ? `${cell} (${simplify(String(units?.[column]))})` : String(cell),
-    ),
-    entries,
-    words: { column: 'column', row: 'row' },
-    numberOf: (column) => column + 1,
-    notes: [],
-  };
+  const top = grid.rows.slice(0, SEARCHED_ROWS).filter(({ mark }) => mark !== 'rule');
+  const header = top.find(({ cells }) => cells.filter(isName).length >= 2 && !cells.some(isNumeric));
+  const table = header ? tableUnder(grid, header, top) : findTable(grid, { hidden: 'keep' });
+  // A row that a filter hides has worn the machine all the same.
+  return { ...table, entries: table.entries.filter(({ mark }) => mark !== 'rule') };
 }
 
 /** @throws Question where a column that is needed has no telling name, or several have. */
@@ -76,14 +67,14 @@ export function chooseLogColumns(table: JobTable, choices: Choices): LogColumns 
         'no-times',
         `${question} A log needs each job's base time, and its actual duration or its start and end.`,
       );
-    throw new Question(question, columnCandidates(table, among, role));
+    throw new Question(question, columnCandidates(among, role));
   };
   const headingOf = ({ index }: Column): string => table.headings[index] ?? '';
 
   for (const role of ['base', 'actual', 'begin', 'end', 'machine'] as const) {
     const choice = choices[role];
     if (choice === undefined) continue;
-    const column = chosenColumn(table, columns, choice);
+    const column = chosenColumn(table, columns, choice, role);
     if (!free().includes(column))
       throw new InputError(
         'bad-choice',

@@ -4,13 +4,13 @@ import type { LogEntry } from '../../model/productionLog';
 import { quote } from '../../text/printable';
 import { isBlank, isNumeric } from '../cells';
 import { Question, type Choices } from '../choices';
-import type { Cell } from '../grid';
-import { isUnit, simplify } from '../headings';
+import type { Cell, Row as Entry } from '../grid';
+import type { Note } from '../imported';
 import type { Column } from '../table/columns';
-import { placeOf, type Entry, type JobTable } from '../table/findTable';
+import { placeOf, type JobTable } from '../table/jobTable';
+import { MomentReader } from '../values/moments';
 import { TimeReader } from '../values/timeCells';
 import type { LogColumns } from './logColumns';
-import { MomentReader } from '../values/moments';
 
 /** A row as it is written: durations in their columns' units, and moments on the wall clock. */
 export interface Row extends Omit<LogEntry, 'actual'> {
@@ -31,25 +31,26 @@ export class RowReader {
     private readonly table: JobTable,
     private readonly columns: LogColumns,
     choices: Choices,
-    hasSemicolons: boolean,
+    notes: Note[],
   ) {
     const cellsOf = (...some: (Column | undefined)[]): Cell[] =>
       some.flatMap((column) => (column ? table.entries.map(({ cells }) => cells[column.index] ?? '') : []));
     const { base, actual, begin, end, date } = columns;
-    for (const column of actual ? [base, actual] : [base])
-      this.readers.set(column, new TimeReader(cellsOf(base, actual), choices, hasSemicolons));
+    const context = {
+      rows: table.entries,
+      columns: actual ? [base, actual] : [base],
+      choices,
+      separator: table.separator,
+      notes,
+    };
+    for (const column of context.columns) this.readers.set(column, new TimeReader(column, context));
     this.moments = new MomentReader(begin ? cellsOf(begin, end, date) : [], choices);
     this.isMarkChosen = choices.maintenance !== undefined;
     this.mark = folded(choices.maintenance ?? MAINTENANCE);
   }
 
-  /** The unit in a column's cells, or else at the end of its heading. */
   unitOf(column: Column): string | undefined {
-    const last =
-      simplify(this.table.headings[column.index] ?? '')
-        .split(' ')
-        .at(-1) ?? '';
-    return this.readers.get(column)?.unit ?? (isUnit(last) ? last : undefined);
+    return this.readers.get(column)?.unit;
   }
 
   /** A row with no base time may be a maintenance under another name: a text that no job's row has. */
@@ -78,8 +79,8 @@ export class RowReader {
       );
     };
     const timeIn = (column: Column): number => {
-      const time = this.readers.get(column)?.read(cellOf(column));
-      return typeof time === 'number' ? time : fail(column, time ?? '');
+      const time = this.readers.get(column)?.read(entry);
+      return typeof time === 'number' ? time : fail(column, time?.message ?? '');
     };
     const noMoment = (column: Column): never =>
       fail(

@@ -6,8 +6,7 @@ import { MINUTE } from '../../text/dates';
 import { formatList, rowsPhrase } from '../../text/format';
 import { quote } from '../../text/printable';
 import { secondsIn } from '../../text/timeUnits';
-import { Question, type Choices } from '../choices';
-import { gridOfText } from '../formats/delimitedText';
+import { Question, UNIT_ANSWERS, type Choices } from '../choices';
 import { totalWordIn } from '../headings';
 import type { Note } from '../imported';
 import { openSource } from '../openSource';
@@ -28,16 +27,16 @@ export async function readLog(
   choices: Choices,
   context: LogContext = {},
 ): Promise<ReadLog> {
-  const source = await openSource(bytes, choices);
-  const grid = 'sheet' in source ? source.sheet : gridOfText(source.text, choices);
-  const table = findLogTable(grid, choices);
+  const source = await openSource('', bytes, choices);
+  const table = findLogTable(source.grid, choices);
   if (table.entries.length === 0)
     throw new InputError(
       'too-few-rows',
       'There is a header, but no row under it. Add a row for each job that ran.',
     );
   const columns = chooseLogColumns(table, choices);
-  const reader = new RowReader(table, columns, choices, grid.hasSemicolons ?? false);
+  const cellNotes: Note[] = [];
+  const reader = new RowReader(table, columns, choices, cellNotes);
   const totals = table.entries.filter(({ cells }) =>
     cells.some((cell) => totalWordIn(String(cell)) === 'only'),
   );
@@ -94,7 +93,7 @@ export async function readLog(
   ];
   return {
     log: { entries, unit: units.name },
-    notes: [...source.notes, ...table.notes, ...notes.filter((note) => note !== false)],
+    notes: [...source.notes, ...notes.filter((note) => note !== false), ...cellNotes],
   };
 }
 
@@ -118,14 +117,9 @@ function unitsOf(
   const known = (unit: string | undefined): string | undefined => (secondsIn(unit) ? unit : undefined);
   const baseUnit = ownBase ?? choices.unit ?? (actual && ownActual) ?? known(timeUnit);
   if (baseUnit === undefined && !actual) {
-    const candidates = [
-      ['min', 'Minutes'],
-      ['h', 'Hours'],
-      ['s', 'Seconds'],
-    ].map(([unit, label]) => ({ label, choice: { unit } }));
     throw new Question(
       'The base times name no unit, so they cannot be held against clock times.',
-      candidates,
+      UNIT_ANSWERS,
     );
   }
   const name = known(timeUnit) ?? baseUnit;

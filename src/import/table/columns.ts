@@ -1,146 +1,108 @@
 import { InputError } from '../../model/errors';
-import { formatList } from '../../text/format';
+import { formatCount, formatList } from '../../text/format';
 import { quote, shorten } from '../../text/printable';
-import { DATE, isBlank, isNumeric } from '../cells';
-import { Question, type Candidate, type Choices } from '../choices';
-import type { Cell } from '../grid';
-import { roleOf, type Role } from '../headings';
-import type { Note } from '../imported';
-import type { JobTable } from './findTable';
+import { isBlank, isDate, isEmpty, isNumeric, NO_VALUE, shareOf } from '../cells';
+import type { Candidate, Choices } from '../choices';
+import type { Cell, Row } from '../grid';
+import { meaningOf, type Meaning } from '../headings';
+import { wordsOf, type JobTable } from './jobTable';
+import { ownExportMeaning } from './ownExport';
 
 export const SAMPLED_ENTRIES = 500;
 const MOST_COLUMNS = 1000;
 
-export interface Column {
+export interface Column extends Meaning {
   index: number;
+  /** In the file, from 1. */
+  number: number;
+  heading: string;
   /** Such as `column 3 ("Dauer")`. */
   name: string;
-  role: Role;
+  /** Its first cells that are not blank. */
   sample: Cell[];
   isNumeric: boolean;
+  isDates: boolean;
   /** 1, 2, 3, … or 0, 1, 2, … */
   isCounter: boolean;
+  isHidden: boolean;
 }
 
-export function columnsOf(table: JobTable): Column[] {
-  const { headings, entries, words } = table;
-  const sampled = entries.slice(0, SAMPLED_ENTRIES);
-  const width = sampled.reduce((most, { cells }) => Math.max(most, cells.length), headings.length);
-  const columns = Array.from({ length: Math.min(width, MOST_COLUMNS) }, (_, index): Column => {
-    const heading = headings[index] ?? '';
-    const sample = sampled.map(({ cells }) => cells[index]).filter((cell) => !isBlank(cell));
-    const numbers = sample.filter(isNumeric);
+/** The columns that have a value in any of some rows, or a heading that promises times. */
+export function columnsOf(table: JobTable, rows: readonly Row[] = table.entries): Column[] {
+  const samples: Cell[][] = table.headings.map(() => []);
+  for (const { cells } of rows) {
+    for (let index = 0; index < cells.length; index++) {
+      if (isBlank(cells[index])) continue;
+      if (index >= MOST_COLUMNS)
+        throw new InputError(
+          'limit',
+          `The table has more than ${formatCount(MOST_COLUMNS)} columns. If those are the jobs, give --layout across or --layout cells.`,
+        );
+      if ((samples[index] ??= []).length < SAMPLED_ENTRIES) samples[index].push(cells[index]);
+    }
+  }
+  const columns = samples.slice(0, MOST_COLUMNS).flatMap((sample, index): Column => {
+    const heading = table.headings[index] ?? '';
+    const given = sample.filter((cell) => !isEmpty(cell) && !NO_VALUE.test(String(cell)));
+    const numbers = given.filter(isNumeric);
     const first = Number(numbers[0]);
+    const number = table.numberOf(index);
     return {
+      ...(ownExportMeaning(table.headings, heading) ?? meaningOf(table.captions[index] ?? '')),
       index,
-      name: `${words.column} ${table.numberOf(index)}${heading && ` (${quote(heading)})`}`,
-      role: roleOf(heading),
+      number,
+      heading,
+      name: `${wordsOf(table).column} ${number}${heading && ` (${quote(heading)})`}`,
       sample,
-      isNumeric: numbers.length > 0 && 2 * numbers.length >= sample.length,
+      // Formulas without results stand for amounts.
+      isNumeric:
+        given.length > 0
+          ? 2 * numbers.length >= given.length
+          : sample.some((cell) => /^[=#]/.test(String(cell))),
+      isDates: shareOf(given, isDate) >= 1 / 2,
       isCounter:
         numbers.length > 1 &&
         (first === 0 || first === 1) &&
         numbers.every((cell, row) => Number(cell) === first + row),
+      isHidden: table.hiddenColumns?.has(index) ?? false,
     };
   });
   return columns.filter((column) => column.sample.length > 0 || column.role === 'time');
 }
 
-export function chooseTimeColumn(table: JobTable, columns: Column[], { column: choice }: Choices): Column {
-  if (choice !== undefined) return chosenColumn(table, columns, choice);
-  const named = columns.filter((column) => column.role === 'time');
-  if (named.length === 1) return named[0];
-
-  const numeric = columns.filter((column) => column.isNumeric);
-  if (numeric.length === 0) {
-    throw new InputError(
-      'no-times',
-      'No column holds numbers. The file needs a column of processing times, such as 12.5.',
-    );
-  }
-  const unnamed = numeric.filter((column) => column.role === 'unknown');
-  // Only a counter in front is sure to be one: elsewhere 1, 2, 3 may be the times.
-  const uncounted = unnamed.filter((column) => !(column.isCounter && column === columns[0]));
-  const plausible = [named.filter((column) => column.isNumeric), uncounted, unnamed].find(
-    (group) => group.length > 0,
-  );
-  if (plausible?.length === 1) return plausible[0];
-  const candidates = columnCandidates(table, plausible ?? numeric, 'column');
-  const { column } = table.words;
-  throw new Question(
-    plausible
-      ? `${candidates.length} ${column}s could be the processing times.`
-      : `No ${column} is named as the processing time.`,
-    candidates,
-  );
-}
-
 /** Columns as the answers to a question, each setting one option. */
-export function columnCandidates(table: JobTable, columns: Column[], option: keyof Choices): Candidate[] {
-  return columns.map(({ name, sample, index }) => ({
+export function columnCandidates(columns: readonly Column[], option: keyof Choices): Candidate[] {
+  return columns.map(({ name, sample, number }) => ({
     label: name,
     preview: shorten(sample.slice(0, 3).join(', ')),
-    choice: { [option]: String(table.numberOf(index)) },
+    choice: { [option]: String(number) },
   }));
 }
 
-export function chosenColumn(table: JobTable, columns: Column[], choice: string): Column {
+export function columnsNamed(columns: readonly Column[], choice: string): Column[] {
   const wanted = choice.trim().toLowerCase();
-  const byName = columns.filter(({ index }) => table.headings[index]?.toLowerCase() === wanted);
-  const matches =
-    byName.length > 0 ? byName : columns.filter(({ index }) => String(table.numberOf(index)) === wanted);
+  const byName = columns.filter(({ heading }) => heading.toLowerCase() === wanted);
+  const byNumber = columns.filter(({ number }) => String(number) === wanted);
+  // A number is how a question names a column, so it goes before a heading that is one.
+  if (byNumber.length > 0 || byName.length > 0) return byNumber.length > 0 ? byNumber : byName;
+  return columns.filter(({ heading }) => heading.toLowerCase().replace(/\s*[([].*/, '') === wanted);
+}
+
+export function chosenColumn(
+  table: JobTable,
+  columns: readonly Column[],
+  choice: string,
+  option: keyof Choices,
+): Column {
+  const matches = columnsNamed(columns, choice);
   if (matches.length === 1) return matches[0];
   const known = formatList(
-    (matches.length > 0 ? matches : columns).map((column) => column.name),
+    (matches.length > 0 ? matches : columns).map(({ name }) => name),
     'or',
     20,
   );
   throw new InputError(
     'bad-choice',
-    `${quote(choice)} names ${matches.length > 0 ? 'more than one' : 'no'} ${table.words.column} with values. Choose ${known}, by number.`,
+    `${quote(choice)} names ${matches.length > 0 ? 'more than one' : 'no'} ${wordsOf(table).column} with values. Choose ${known}, by number after --${option}.`,
   );
-}
-
-/** The column of ids: one named so, else one of text, else a row number. Unique values go first. */
-export function chooseIdColumn(columns: Column[], time: Column): Column | undefined {
-  const others = columns.filter((column) => column !== time && column.sample.length > 0);
-  const isUnique = ({ sample }: Column): boolean => new Set(sample).size === sample.length;
-  const named = others.filter((column) => column.role === 'id');
-  const texts = others.filter(
-    ({ role, isNumeric, sample }) => role === 'unknown' && !isNumeric && !DATE.test(String(sample[0])),
-  );
-  const numbered = others.filter((column) => column.role === 'index' && !column.isCounter);
-  return named.find(isUnique) ?? named[0] ?? texts.find(isUnique) ?? texts[0] ?? numbered.find(isUnique);
-}
-
-export function columnNotes(columns: Column[], time: Column, id: Column | undefined): Note[] {
-  const ignored = columns.filter((column) => column !== time && column !== id);
-  const names = (...roles: Role[]): string[] =>
-    ignored.filter(({ role }) => roles.includes(role)).map(({ name }) => name);
-  const groups: [Note['severity'], string[], string][] = [
-    [
-      'warning',
-      names('due'),
-      ': the import takes no due dates. To plan with them, write "due" into the jobs',
-    ],
-    [
-      'warning',
-      names('weight'),
-      ': the import takes no weights. To plan with them, write "weight" into the jobs',
-    ],
-    ['warning', names('quantity'), ': each row is one job, and its time is not multiplied'],
-    ['note', names('time', 'id', 'index', 'other', 'unknown'), ''],
-  ];
-  return [
-    {
-      severity: 'note',
-      message: `Used ${time.name} for the times${id ? ` and ${id.name} for the ids` : ''}.`,
-    },
-    ...groups
-      .filter(([, list]) => list.length > 0)
-      .map(([severity, list, why]) => ({
-        severity,
-        message: `Ignored ${formatList(list, 'and', 20)}${why}.`,
-      })),
-  ];
 }

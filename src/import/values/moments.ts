@@ -1,21 +1,16 @@
-import {
-  dateReadings,
-  DAY,
-  formatDay,
-  readClock,
-  readIso,
-  type DateOrder,
-  type WrittenDate,
-} from '../../text/dates';
+import { spelledDate } from '../../text/dateSpellings';
+import { DAY, formatDay, readClock, type DateOrder, type WrittenDate } from '../../text/dates';
 import { quote } from '../../text/printable';
-import { Question, type Choices } from '../choices';
+import { answers, Question, type Choices } from '../choices';
 import type { Cell } from '../grid';
 
-/** Reads when a log's rows began and ended. All its dates have one order. */
+/** Reads dates, and when rows began and ended. All the dates have one order. */
 export class MomentReader {
   private readonly order: DateOrder;
   /** Where only clock times are given: the last start on each machine. */
   private readonly lastStarts = new Map<string, number>();
+  /** Most lists have few different dates. */
+  private readonly known = new Map<string, WrittenDate | undefined>();
   /** Whether every row so far had a date. */
   hasDates = true;
 
@@ -25,7 +20,7 @@ export class MomentReader {
 
   /** Nothing where a cell is neither a date nor a clock time. */
   begin(cell: Cell | undefined, dateCell: Cell | undefined, machine: string): number | undefined {
-    const clock = readClock(String(cell));
+    const clock = timeOfDay(cell);
     if (clock === undefined) return this.date(cell)?.moment;
     if (dateCell !== undefined) {
       const day = this.date(dateCell);
@@ -39,13 +34,19 @@ export class MomentReader {
 
   /** A clock time before the start's is on the next day. */
   end(cell: Cell | undefined, begin: number): number | undefined {
-    const clock = readClock(String(cell));
+    const clock = timeOfDay(cell);
     return clock === undefined ? this.date(cell)?.moment : nextAt(clock, begin);
   }
 
-  private date(cell: Cell | undefined): WrittenDate | undefined {
-    return readIso(String(cell)) ?? dateReadings(String(cell))[this.order];
+  date(cell: Cell | undefined): WrittenDate | undefined {
+    const text = String(cell);
+    if (!this.known.has(text)) this.known.set(text, spelledDate(text)[this.order]);
+    return this.known.get(text);
   }
+}
+
+function timeOfDay(cell: Cell | undefined): number | undefined {
+  return readClock(String(cell).replace(/(?<=:\d\d:\d\d)\.\d+$/, ''));
 }
 
 function nextAt(clock: number, from: number): number {
@@ -56,16 +57,16 @@ function nextAt(clock: number, from: number): number {
 /** The order that the first telling date shows. */
 function orderOf(cells: readonly (Cell | undefined)[]): DateOrder {
   let doubtful: { cell: string; readings: Record<DateOrder, WrittenDate> } | undefined;
-  for (const cell of cells.map(String)) {
-    const { dmy, mdy } = dateReadings(cell);
+  for (const cell of new Set(cells.map(String))) {
+    const { dmy, mdy } = spelledDate(cell);
     if (!dmy !== !mdy) return dmy ? 'dmy' : 'mdy';
     if (dmy && mdy && dmy.moment !== mdy.moment) doubtful ??= { cell, readings: { dmy, mdy } };
   }
   if (!doubtful) return 'dmy';
   const { cell, readings } = doubtful;
-  const candidates = (['dmy', 'mdy'] as const).map((order) => ({
-    label: `It is ${formatDay(readings[order].moment)}`,
-    choice: { dates: order },
-  }));
+  const candidates = answers('dates', {
+    dmy: `It is ${formatDay(readings.dmy.moment)}`,
+    mdy: `It is ${formatDay(readings.mdy.moment)}`,
+  });
   throw new Question(`The date ${quote(cell)} may have the day or the month first.`, candidates);
 }

@@ -1,68 +1,180 @@
-import { formatValue } from '../../text/format';
-import { readingsOf, type DecimalMark, type Readings } from '../../text/numberSpellings';
+import {
+  clockOf,
+  termsOf,
+  unitInDuration,
+  type Clock,
+  type ClockStyle,
+  type Term,
+} from '../../text/durationSpellings';
+import type { DecimalMark } from '../../text/numberSpellings';
 import { quote } from '../../text/printable';
-import { CLOCK_TIME, isBlank, splitUnit } from '../cells';
-import { Question, type Choices } from '../choices';
-import type { Cell } from '../grid';
+import { convert, tidy } from '../../text/timeUnits';
+import { isBlank } from '../cells';
+import { answers, Question, UNIT_ANSWERS } from '../choices';
+import { shownIn, type Row } from '../grid';
+import { note, warning } from '../imported';
+import type { Column } from '../table/columns';
+import { amountOf, BadCell, unreadable } from './badCell';
+import { decimalMarkOf, type ValueContext } from './decimalMark';
 
-const PLAIN_WHOLE = /^\d{1,15}$/;
+const FINEST_FIRST = ['ms', 's', 'min', 'h', 'days', 'weeks'];
+const PADDED = /^0\d{3}$|^0\d{5}$/;
+const CLOCK_ANSWERS = answers('clock', { 'h:mm': 'Hours and minutes', 'm:ss': 'Minutes and seconds' });
 
-/** Reads the cells of a column of times. All of them share one decimal mark and one unit. */
+/** Where the times' unit may be named, besides their cells and their heading. */
+export interface UnitSources {
+  column?: Column;
+  /** By a title, or by the user. */
+  elsewhere?: string;
+}
+
+/** Reads a column of durations in any spelling, and brings them to one unit. */
 export class TimeReader {
-  readonly mark: DecimalMark;
-  /** The unit that the cells carry, if any. */
-  unit: string | undefined;
+  /** Of what `read` gives, where it is known. */
+  readonly unit: string | undefined;
+  private readonly mark: DecimalMark;
+  private readonly style: ClockStyle | undefined;
+  /** `0130` stands for 1:30. */
+  private readonly isColonless: boolean;
+  private readonly bareUnit: string | undefined;
 
-  constructor(cells: readonly Cell[], choices: Choices, hasSemicolons: boolean) {
-    this.mark =
-      choices.decimal === 'comma' || choices.decimal === 'point'
-        ? choices.decimal
-        : decimalMarkOf(cells, hasSemicolons);
+  /** @throws Question where the cells can be read in two ways. */
+  constructor(
+    private readonly column: Column,
+    context: ValueContext,
+    private readonly units: UnitSources = {},
+  ) {
+    const { rows, choices, notes } = context;
+    const named = column.unit ?? units.elsewhere;
+    this.style =
+      choices.clock === 'h:mm' || choices.clock === 'm:ss'
+        ? choices.clock
+        : (column.clock ?? (column.unit === 'h' ? 'h:mm' : undefined));
+    this.isColonless = this.hasColonlessClocks(rows, named, choices.clock !== undefined);
+    this.mark = this.isColonless ? 'point' : decimalMarkOf(column, context);
+    if (this.mark === 'comma') notes.push(note(`Read ${column.name} with a decimal comma.`));
+
+    const { written, bare, firstBare } = this.survey(rows);
+    this.bareUnit = named ?? (written.size === 1 ? [...written][0] : undefined);
+    if (firstBare && written.size > 0 && named === undefined) {
+      const message = `In ${column.name}, row ${firstBare.number} has ${quote(shownIn(firstBare, column.index))} with no unit, while other rows have one.`;
+      if (written.size > 1 || 2 * bare >= rows.length) throw new Question(message, UNIT_ANSWERS);
+      notes.push(
+        warning(
+          `${message} It was taken to be in ${this.bareUnit}.`,
+          ...UNIT_ANSWERS.filter(({ choice }) => choice.unit !== this.bareUnit),
+        ),
+      );
+    }
+    if ((firstBare || written.size === 0) && this.bareUnit) written.add(this.bareUnit);
+    this.unit = FINEST_FIRST.find((unit) => written.has(unit));
   }
 
-  /** The time in a cell, or what is wrong with it and how to put that right. */
-  read(cell: Cell | undefined): number | string {
-    if (isBlank(cell)) return 'has no time. Fill it in, or remove the job.';
-    const written = (): string => quote(String(cell));
-    if (CLOCK_TIME.test(String(cell))) {
-      const doubt = String(cell).split(':').length === 2 ? 'could be h:mm or m:ss' : 'is a clock time';
-      return `has ${String(cell)}, which ${doubt}. Write the times as plain numbers of one unit, such as minutes.`;
+  read(row: Row): number | BadCell {
+    const cell = row.cells[this.column.index];
+    if (isBlank(cell)) return new BadCell('has no time. Fill it in, or leave the job out.');
+    const clock = this.clockIn(row);
+    const terms = clock ? termsOfClock(clock, this.style) : this.termsIn(row);
+    if (terms instanceof BadCell) return terms;
+    if (!terms) return unreadable(shownIn(row, this.column.index), 'a number', 'a time such as 12.5');
+    let sum = 0;
+    for (const { digits, unit = this.bareUnit } of terms) {
+      const amount = amountOf(digits, this.mark, cell);
+      if (amount instanceof BadCell) return amount;
+      const converted = amount === 0 ? 0 : convert(amount, unit, this.unit);
+      if (converted === undefined)
+        return new BadCell(
+          `has ${quote(String(cell))}, but other times are in ${this.unit ?? 'no unit'}, and a working day has no fixed length. Use one unit for all.`,
+        );
+      sum += converted;
     }
-    const { digits, unit } = typeof cell === 'number' ? { digits: '', unit: undefined } : splitUnit(cell);
-    const readings = typeof cell === 'number' ? { [this.mark]: cell } : readingsOf(digits);
-    const value = readings[this.mark];
-    if (value === undefined) {
-      return Object.keys(readings).length > 0
-        ? `has ${written()}, but the other times have a decimal ${this.mark}. Write them all one way.`
-        : `has ${written()}, which is not a number. Write a time such as 12.5.`;
+    if (sum === Infinity)
+      return new BadCell(`has ${quote(String(cell))}, which is too large. Use a larger unit.`);
+    return terms.length > 1 ? tidy(sum) : sum;
+  }
+
+  private termsIn(row: Row): Amount[] | BadCell | undefined {
+    const cell = row.cells[this.column.index] ?? '';
+    const shown = row.shown?.[this.column.index] ?? '';
+    if (shown.endsWith('%')) return undefined;
+    // A number format may add a unit.
+    const terms =
+      typeof cell === 'number'
+        ? [{ digits: cell, unit: shown ? termsOf(shown)?.[0].unit : undefined }]
+        : termsOf(cell);
+    const word = this.units.column && row.cells[this.units.column.index];
+    if (!terms || terms[0].unit !== undefined || isBlank(word)) return terms;
+    const unit = unitInDuration(String(word));
+    return unit
+      ? [{ digits: terms[0].digits, unit }]
+      : new BadCell(`has the unit ${quote(String(word))}, which is no unit of time. Write s, min or h.`);
+  }
+
+  private clockIn(row: Row): Clock | undefined {
+    const cell = row.cells[this.column.index] ?? '';
+    if (!this.isColonless) return typeof cell === 'string' ? clockOf(cell) : undefined;
+    const text = shownIn(row, this.column.index);
+    const [, whole, decimals] = /^(\d+)[.,](\d\d?)$/.exec(text) ?? [];
+    if (whole) return clockOf(`${whole}:${decimals.padEnd(2, '0')}`);
+    const digits =
+      /^\d+$/.test(text) && this.column.sample.some((own) => /[.,]/.test(String(own))) ? `${text}00` : text;
+    return clockOf(
+      /^\d+$/.test(digits)
+        ? digits
+            .padStart(3, '0')
+            .replace(/(\d\d)(\d\d)$(?<=\d{5})|\d\d$/, (end) => end.replace(/\d\d/g, ':$&'))
+        : text,
+    );
+  }
+
+  private hasColonlessClocks(rows: readonly Row[], unit: string | undefined, isChosen: boolean): boolean {
+    if (this.column.isColonless) return true;
+    const texts = rows
+      .slice(0, 500)
+      .map((row) => shownIn(row, this.column.index))
+      .filter((text) => /^\d/.test(text));
+    const padded = texts.find((text) => PADDED.test(text) && Number(text) >= 100);
+    if (!texts.some((text) => PADDED.test(text)) || !texts.every((text) => /^\d+[0-5]\d$/.test(text)))
+      return false;
+    if (isChosen || this.column.clock) return true;
+    if (unit !== undefined || padded === undefined) return false;
+    const plain = { label: `${Number(padded)} minutes`, choice: { unit: 'min' } };
+    throw new Question(
+      `In ${this.column.name}, ${quote(padded)} may be a clock's digits or a plain number.`,
+      [...CLOCK_ANSWERS, plain],
+    );
+  }
+
+  /** The units that the cells carry, and the cells that carry none. */
+  private survey(rows: readonly Row[]): { written: Set<string>; bare: number; firstBare?: Row } {
+    const found: { written: Set<string>; bare: number; firstBare?: Row } = { written: new Set(), bare: 0 };
+    for (const row of rows) {
+      const clock = this.clockIn(row);
+      const terms = clock ? termsOfClock(clock, this.style) : this.termsIn(row);
+      if (clock && !terms) {
+        const message = `In ${this.column.name}, row ${row.number} has ${shownIn(row, this.column.index)}, which could be h:mm or m:ss.`;
+        throw new Question(message, CLOCK_ANSWERS, 'bad-cell', {
+          line: row.number,
+          column: this.column.number,
+        });
+      }
+      for (const { digits, unit } of Array.isArray(terms) ? terms : []) {
+        if (unit) found.written.add(unit);
+        else if (Number(digits) !== 0 && found.bare++ === 0) found.firstBare = row;
+      }
     }
-    if (!(value >= 0 && value < Infinity)) return `has ${written()}. A time must be finite and 0 or more.`;
-    this.unit ??= unit;
-    if (unit !== undefined && unit !== this.unit)
-      return `has ${written()}, but other times are in ${quote(this.unit ?? '')}. Use one unit for all.`;
-    return value + 0;
+    return found;
   }
 }
 
-/** The mark that the first telling cell shows. Cells such as 1,234 tell nothing. */
-function decimalMarkOf(cells: readonly Cell[], hasSemicolons: boolean): DecimalMark {
-  let doubtful: { cell: string; readings: Readings } | undefined;
-  for (const cell of cells) {
-    if (typeof cell !== 'string' || PLAIN_WHOLE.test(cell)) continue;
-    const readings = readingsOf(splitUnit(cell).digits);
-    if (readings.point === readings.comma) continue;
-    if (readings.point === undefined || readings.comma === undefined)
-      return readings.point === undefined ? 'comma' : 'point';
-    if (hasSemicolons || cell.includes(',')) doubtful ??= { cell, readings };
-  }
-  if (!doubtful) return 'point';
-  const { cell, readings } = doubtful;
-  const candidates = (['point', 'comma'] as const).map((mark) => ({
-    label: `It is ${formatValue(readings[mark] ?? 0)}`,
-    choice: { decimal: mark },
-  }));
-  throw new Question(
-    `The time ${quote(cell)} can be read with a decimal point or a decimal comma.`,
-    candidates,
-  );
+type Amount = Omit<Term, 'digits'> & { digits: string | number };
+
+/** Nothing where it is not known what two fields mean. Seconds count only where there are some. */
+function termsOfClock({ fields, style: own }: Clock, given: ClockStyle | undefined): Amount[] | undefined {
+  const style = fields.length === 3 ? 'h:mm' : (given ?? own);
+  if (!style) return undefined;
+  const units = style === 'h:mm' ? ['h', 'min', 's'] : ['min', 's'];
+  return fields
+    .map((digits, index) => ({ digits, unit: units[index] }))
+    .filter(({ digits }, index) => index < 2 || digits > 0);
 }

@@ -2,7 +2,7 @@ import { MAINTENANCE } from '../../model/problem';
 import { formatCount } from '../../text/format';
 import { quote } from '../../text/printable';
 import { Suffixes } from '../../text/suffixes';
-import type { Note } from '../imported';
+import { warning, type Note } from '../imported';
 
 /** The ids of the jobs among which new ones are put. */
 export interface Neighbours {
@@ -32,6 +32,6 @@ export function uniqueIds(
   });
   if (renamed.length === 0) return { ids, notes: [] };
   const [from, to] = renamed[0].map(quote);
-  const message = `Some ids repeat or are taken, so ${formatCount(renamed.length, 'id')} got a number added to be unique: ${from} became ${to}.`;
-  return { ids, notes: [{ severity: 'warning', message }] };
+  const message = `Some ids repeat or are taken, so ${formatCount(renamed.length, 'id')} got a number added to be unique: ${from} became ${to}. Another column may give better ones, with --id.`;
+  return { ids, notes: [warning(message)] };
 }

@@ -1,97 +1,97 @@
-import { MAX_BYTES, MAX_MEGABYTES } from '../../instance/limits';
 import { STARTER_MARK, starterValues } from '../../instance/starterValues';
-import { readDocument, type SlkDocument } from '../../language/reading/document';
-import { addProperties, applyEdits, listText, removal } from '../../language/syntax/edits';
-import { InputError } from '../../model/errors';
-import type { Jobs } from '../../model/problem';
+import { listText } from '../../language/syntax/edits';
 import { formatValue } from '../../text/format';
 import { printable } from '../../text/printable';
-import type { Imported, Note, TextChange } from '../imported';
+import type { Choices } from '../choices';
+import type { Imported, Note, Orders } from '../imported';
+import { jobLiterals, listLiteral, refuseIfTooLarge } from './jobLiterals';
+import { settle, type Settled } from './settle';
 
-const SAMPLE_JOBS: Jobs = {
+const A_SHIFT = '{ "days": ["Mon", "Tue", "Wed", "Thu", "Fri"], "from": "06:00", "to": "14:00" }';
+const SAMPLE_JOBS: Orders = {
   times: Float64Array.of(25, 62, 9, 40, 81, 19),
   ids: ['bracket', 'housing', 'washer', 'shaft', 'frame', 'lever'],
 };
 
-export function jobLiterals({ times, ids }: Jobs): string[] {
-  return Array.from(times, (time, job) =>
-    ids[job] === undefined ? String(time) : `{ "id": ${JSON.stringify(ids[job])}, "time": ${time} }`,
-  );
+/** An instance that solves as it stands. */
+export function newInstance(
+  imported: Imported,
+  choices: Choices = {},
+): { text: string; notes: Note[]; settled: Settled } {
+  const settled = settle(imported, choices);
+  const { jobs, isShop, notes } = settled;
+  const heading = imported.notes.map(({ message }) => `// ${printable(message)}\n`).join('');
+  const text = heading + (isShop || jobs.hasQuantities ? shopInstance(settled) : starterInstance(jobs));
+  refuseIfTooLarge(text);
+  return { text, notes, settled };
 }
 
-/** A commented instance that solves as it stands. */
-export function starterInstance(jobs: Jobs = SAMPLE_JOBS, notes: readonly Note[] = []): string {
-  const values = starterValues(jobs);
+/** The parts of an instance that a list does not give, each with its comment and its starter values. */
+function starterParts({ times }: Orders): Record<'deterioration' | 'maintenance' | 'costs', string> {
+  const values = starterValues({ times, ids: [] });
   const marked = (path: string, comma = ','): string =>
     `${formatValue(values[path])}${comma} // ${STARTER_MARK} ${formatValue(values[path])}`;
-  const heading = notes.map(({ message }) => `// ${printable(message)}\n`).join('');
-  return `${heading}// Replace each starter value with your own. Hover over a key to see what it means.
-{
-  // Each job's time on a machine with no wear.
-  "jobs": ${listText('  ', 2, jobLiterals(jobs))},
-
-  // A job takes longer by this share of the running time since the last maintenance.
-  "deterioration": ${marked('deterioration')}
-
-  // Remove this if the machine is never maintained.
-  "maintenance": {
+  return {
+    deterioration: `  "deterioration": ${marked('deterioration')}`,
+    maintenance: `  "maintenance": {
     "baseTime": ${marked('maintenance.baseTime')}: its length on a machine with no wear
     "deterioration": ${marked('maintenance.deterioration')}: it takes longer by this share of the running time
     "maxCount": ${marked('maintenance.maxCount', '')}: the most maintenances allowed
-  },
-
-  // What a unit of time costs, for each job.
+  },`,
+    costs: `  // What a unit of time costs, for each job.
   "costs": {
     "earliness": ${marked('costs.earliness')}: ending before the due window
     "tardiness": ${marked('costs.tardiness')}: ending after it
     "windowStart": ${marked('costs.windowStart')}: promising a later window
     "windowSize": ${marked('costs.windowSize', '')}: promising a wider window
-  }
+  }`,
+  };
+}
+
+const WEAR_COMMENT = '  // A job takes longer by this share of the running time since the last maintenance.';
+
+function jobsPart(jobs: Orders): string {
+  return `  // Each job's time on a machine with no wear.\n  "jobs": ${listText('  ', 2, jobLiterals(jobs))}`;
+}
+
+/** Format 1, in which all but the jobs is a starter value. */
+export function starterInstance(jobs: Orders = SAMPLE_JOBS): string {
+  const { deterioration, maintenance, costs } = starterParts(jobs);
+  return `// Replace each starter value with your own. Hover over a key to see what it means.
+{
+${jobs.unit ? `  "timeUnit": "${jobs.unit}",\n\n` : ''}${jobsPart(jobs)},
+
+${WEAR_COMMENT}
+${deterioration}
+
+  // Remove this if the machine is never maintained.
+${maintenance}
+
+${costs}
 }
 `;
 }
 
-/** The edits that put other jobs into an instance. Its plan goes, since that names the old jobs. */
-export function replaceJobs(document: SlkDocument, jobs: Jobs): TextChange {
-  const { text, tokens, root, entries } = document;
-  if (!root || !document.isWellFormed) {
-    throw new InputError(
-      'bad-base',
-      `The instance to take the other values from has a mistake in line ${document.diagnostics[0].line}. ${document.diagnostics[0].message}`,
-    );
-  }
-  const old = entries.get('jobs')?.property.value;
-  const list = listText(text, old?.offset ?? root.properties[0]?.offset ?? 0, jobLiterals(jobs));
-  const edits = old
-    ? [{ offset: old.offset, end: old.end, text: list }]
-    : addProperties(tokens, root, [`"jobs": ${list}`]);
-  const plan = entries.get('plan')?.property;
-  const dropsPlan = plan !== undefined && old !== undefined;
-  const { dues, weights, allowedOn } = document.jobs ?? {};
-  const messages = [
-    dropsPlan && 'Left out the plan, which was for the old jobs.',
-    (dues ?? weights ?? allowedOn) !== undefined &&
-      'The old jobs had due dates, weights or machines, and the new ones have only times. Add what they need.',
+/** Format 2, in which nothing is made up that the jobs can do without. */
+function shopInstance({ jobs, machines, start, shifts }: Settled): string {
+  const { deterioration, maintenance, costs } = starterParts(jobs);
+  const asComment = (part: string): string => part.replace(/^ {2}/gm, '  // ');
+  const hasOpenJobs = jobs.dues?.includes(undefined) ?? true;
+  const parts = [
+    `  "slk": 2,${jobs.unit ? `\n  "timeUnit": "${jobs.unit}",` : ''}`,
+    machines && `  "machines": ${typeof machines === 'number' ? machines : listLiteral(machines)},`,
+    start &&
+      `  "calendar": {
+    ${shifts ? '' : '// '}"shifts": ${listText('    ', 4, shifts ?? [A_SHIFT])},
+    "start": "${start}"
+  },`,
+    `${WEAR_COMMENT}\n${asComment(deterioration)}`,
+    `  // Work that takes the wear back to 0.\n${asComment(maintenance)}`,
+    hasOpenJobs
+      ? `${costs},`
+      : '  // What a unit of lateness costs. Without this it is 1.\n  // "costs": { "tardiness": 1 },',
+    jobsPart(jobs),
   ];
-  return {
-    edits: dropsPlan ? [...edits, removal(tokens, plan)] : edits,
-    notes: messages
-      .filter((message) => message !== false)
-      .map((message) => ({ severity: 'warning', message })),
-  };
-}
-
-/** An instance with imported jobs, and everything else from the text of another. */
-export function instanceLike(baseText: string, { jobs, notes }: Imported): { text: string; notes: Note[] } {
-  const replaced = replaceJobs(readDocument(baseText), jobs);
-  return { text: applyEdits(baseText, replaced.edits), notes: [...notes, ...replaced.notes] };
-}
-
-/** Short cells can make a long instance, which could then not be opened. */
-export function refuseIfTooLarge(text: string): void {
-  if (new Blob([text]).size <= MAX_BYTES) return;
-  throw new InputError(
-    'limit',
-    `The instance would be over the limit of ${MAX_MEGABYTES} MB. Import fewer jobs, or shorten their ids.`,
-  );
+  const advice = hasOpenJobs ? ' Replace each starter value.' : '';
+  return `// Fill in what you know of the parts that are comments, and take their // away.${advice}\n{\n${parts.filter((part) => part).join('\n\n')}\n}\n`;
 }
