@@ -7,6 +7,7 @@ export const CLI = join(ROOT, 'dist', 'cli.js');
 export const VSIX = join(ROOT, `${name}-${version}.vsix`);
 export const OUTPUT = join(ROOT, '.test-output');
 export const FILES = join(ROOT, 'test', 'fixtures', 'files');
+export const LISTS = join(ROOT, 'test', 'fixtures', 'lists');
 /** Public job lists, which are not part of the repository. */
 export const OR_LIBRARY = process.env.SLK_OR_LIBRARY ?? resolve(ROOT, '..', 'shared', 'data', 'orlib');
 
