@@ -36,7 +36,11 @@ const results = await Promise.all([
     external: ['vscode'],
   }),
   build({ ...browser, entryPoints: [`${PLATFORMS}/browserWorker.ts`], outfile: 'dist/web/worker.js' }),
-  build({ ...browser, entryPoints: ['src/webview/main.tsx'], outfile: 'dist/webview.js' }),
+  build({
+    ...browser,
+    entryPoints: { webview: 'src/webview/main.tsx', preview: 'src/preview/main.tsx' },
+    outdir: 'dist',
+  }),
   build({
     ...node,
     entryPoints: ['src/cli/main.ts'],

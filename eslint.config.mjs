@@ -19,8 +19,9 @@ const LAYERS = {
   report: [...CORE, 'solver', 'analysis'],
   editing: [...CORE, ...WAY_IN, 'report'],
   webview: [...CORE, ...WAY_OUT],
+  preview: [...CORE, 'import'],
   cli: [...CORE, ...WAY_IN, ...WAY_OUT],
-  extension: [...CORE, ...WAY_IN, ...WAY_OUT, 'editing', 'webview'],
+  extension: [...CORE, ...WAY_IN, ...WAY_OUT, 'editing', 'webview', 'preview'],
 };
 
 /** Within a folder, an earlier stage may not import from a later one. */
@@ -46,7 +47,7 @@ function layerRules(folder) {
       'no-restricted-globals': [
         'error',
         ...(usesNode ? [] : ['process', 'Buffer', 'require']),
-        ...(layer === 'webview' ? [] : ['window', 'document']),
+        ...(['webview', 'preview'].includes(layer) ? [] : ['window', 'document']),
       ],
     },
   };
