@@ -31,13 +31,15 @@ export function startExtension(
     ...registerEditing(documents),
     ...registerFigures(documents),
     ...registerSolving(documents, panels),
-    registerPaste(pool),
+    registerPaste({ root, pool }),
     vscode.commands.registerCommand('slk.newInstance', () => openInstance()),
     vscode.commands.registerCommand('slk.openExample', (name: unknown) => openExample(root, name)),
     vscode.commands.registerCommand('slk.estimateWear', (target: unknown) =>
       wearCommand({ root, pool, documents }, target),
     ),
-    vscode.commands.registerCommand('slk.importJobs', (target: unknown) => importCommand(pool, target)),
+    vscode.commands.registerCommand('slk.importJobs', (target: unknown, selection: unknown) =>
+      importCommand({ root, pool }, target, selection),
+    ),
   );
   documents.openVisible();
 }

@@ -1,11 +1,9 @@
-import * as vscode from 'vscode';
-import { InputError } from '../../model/errors';
+import { Question } from '../../import/choices';
 import { formatCount } from '../../text/format';
-import { fileNameOf, inert } from '../displayText';
-import { toWorkspaceEdit } from '../documents/ranges';
-import type { WorkerPool } from '../workers/workerPool';
+import { fileNameOf } from '../displayText';
+import { ImportPreview, type ImportServices } from '../panel/importPreview';
+import type { ImportSource } from '../workers/importTask';
 import {
-  askingAsNeeded,
   chooseTable,
   instanceInView,
   readWithinLimit,
@@ -15,39 +13,42 @@ import {
 } from './importDialogs';
 import { openInstance } from './openCommands';
 
-export async function importCommand(pool: WorkerPool, target: unknown): Promise<void> {
+/** @param selection The explorer gives this too. A program gives only the file, and gets the instance at once if it can. */
+export async function importCommand(
+  services: ImportServices,
+  target: unknown,
+  selection: unknown,
+): Promise<void> {
   const instance = instanceInView();
   const file = await chooseTable(target, 'Import jobs', 'Import');
   if (!file) return;
   const fileName = fileNameOf(file);
   try {
     const source = { fileName, bytes: await readWithinLimit(file) };
-    const places = [
-      { label: 'A new instance', base: undefined },
-      { label: inert(instance ? fileNameOf(instance.uri) : ''), base: instance },
-    ];
-    const place =
-      instance && file !== target
-        ? await vscode.window.showQuickPick(places, { title: 'Where should the jobs go?' })
-        : places[0];
-    if (!place) return;
-    const { base } = place;
-    const [version, into] = [base?.version, base?.getText()];
-    const outcome = await askingAsNeeded((choices) =>
-      withCancel(`Reading ${fileName}`, (signal) =>
-        pool.run('importJobs', { source, choices, into }, signal),
-      ),
-    );
-    if (!outcome) return;
-    if ('text' in outcome) await openInstance(outcome.text);
-    else if (
-      !base ||
-      base.version !== version ||
-      !(await vscode.workspace.applyEdit(toWorkspaceEdit(base, outcome.edits)))
-    )
-      throw new InputError('changed', 'The instance is read-only, or has just changed.');
-    showNotes(`Imported ${formatCount(outcome.count, 'job')}.`, outcome.notes);
+    const isByProgram = file === target && selection === undefined;
+    if (!isByProgram || !(await importUnasked(services, source, fileName)))
+      ImportPreview.open(services, source, instance);
   } catch (error) {
     showRefusal(`Nothing was imported from ${fileName}.`, error);
+  }
+}
+
+/** @returns False where there is a question. */
+async function importUnasked(
+  { pool }: ImportServices,
+  source: ImportSource,
+  fileName: string,
+): Promise<boolean> {
+  try {
+    const outcome = await withCancel(`Reading ${fileName}`, (signal) =>
+      pool.run('importJobs', { source, choices: {} }, signal),
+    );
+    if (!outcome || !('text' in outcome)) return true;
+    await openInstance(outcome.text);
+    showNotes(`Imported ${formatCount(outcome.count, 'job')}.`, outcome.notes);
+    return true;
+  } catch (error) {
+    if (error instanceof Question) return false;
+    throw error;
   }
 }

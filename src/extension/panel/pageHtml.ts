@@ -16,6 +16,7 @@ function framed(
   root: vscode.Uri,
   title: string,
   bodyWith: (nonce: string) => string,
+  styles = ['panel'],
 ): string {
   const nonce = crypto.randomUUID();
   return `<!doctype html>
@@ -25,7 +26,7 @@ function framed(
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${webview.cspSource}; script-src 'nonce-${nonce}'; base-uri 'none'; form-action 'none'">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${title}</title>
-<link rel="stylesheet" href="${assetOf(webview, root, 'media/panel.css')}">
+${styles.map((name) => `<link rel="stylesheet" href="${assetOf(webview, root, `media/${name}.css`)}">`).join('')}
 </head>
 ${bodyWith(nonce)}
 </html>`;
@@ -41,6 +42,12 @@ export function pageHtml(webview: vscode.Webview, root: vscode.Uri, document: vs
     (nonce) =>
       `<body data-uri="${document.toString()}"><script nonce="${nonce}" src="${script}"></script></body>`,
   );
+}
+
+export function importPageHtml(webview: vscode.Webview, root: vscode.Uri): string {
+  const script = assetOf(webview, root, 'dist/preview.js');
+  const body = (nonce: string): string => `<body><script nonce="${nonce}" src="${script}"></script></body>`;
+  return framed(webview, root, 'Import', body, ['panel', 'preview']);
 }
 
 /** @param findings Markup in which the user's text is escaped. */

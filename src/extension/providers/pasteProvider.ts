@@ -1,13 +1,14 @@
 import * as vscode from 'vscode';
 import { looksLikeCells } from '../../editing/looksLikeCells';
-import { askingAsNeeded, showNotes, showRefusal } from '../commands/importDialogs';
+import { Question } from '../../import/choices';
+import { showNotes, showRefusal } from '../commands/importDialogs';
 import { toSpan, toWorkspaceEdit } from '../documents/ranges';
+import { ImportPreview, type ImportServices } from '../panel/importPreview';
 import { LANGUAGE } from '../settings';
-import type { WorkerPool } from '../workers/workerPool';
 
 const PASTE_KIND = vscode.DocumentDropOrPasteEditKind.Empty.append(LANGUAGE, 'jobs');
 
-export function registerPaste(pool: WorkerPool): vscode.Disposable {
+export function registerPaste(services: ImportServices): vscode.Disposable {
   const provideDocumentPasteEdits = async (
     document: vscode.TextDocument,
     ranges: readonly vscode.Range[],
@@ -20,19 +21,29 @@ export function registerPaste(pool: WorkerPool): vscode.Disposable {
     // The editor shows the progress of a slow paste itself, and cancels it on Escape or an edit.
     const aborter = new AbortController();
     token.onCancellationRequested(() => aborter.abort());
-    const input = { into: document.getText(), source: { selection: toSpan(document, ranges[0]), pasted } };
+    const source = { pasted, selection: toSpan(document, ranges[0]) };
+    // Inserted text would be taken as a snippet, and be indented a second time.
+    const edit = new vscode.DocumentPasteEdit('', 'Paste as jobs', PASTE_KIND);
+    const inPreview = (): vscode.DocumentPasteEdit[] => {
+      // An edit with no changes of its own would still remove the selection.
+      edit.additionalEdit = new vscode.WorkspaceEdit();
+      ImportPreview.open(services, source, document);
+      return [edit];
+    };
     try {
-      const change = await askingAsNeeded((choices) =>
-        pool.run('importJobs', { ...input, choices }, aborter.signal),
+      const outcome = await services.pool.run(
+        'importJobs',
+        { source, choices: {}, into: document.getText() },
+        aborter.signal,
       );
-      if (!change || !('edits' in change)) return [];
+      if (!outcome || !('edits' in outcome)) return [];
+      if (outcome.notes.some(({ severity }) => severity === 'warning')) return inPreview();
       // One plain column needs no account of how it was read.
-      if (change.notes.length > 1) showNotes('Pasted as jobs.', change.notes);
-      // Inserted text would be taken as a snippet, and be indented a second time.
-      const edit = new vscode.DocumentPasteEdit('', 'Paste as jobs', PASTE_KIND);
-      edit.additionalEdit = toWorkspaceEdit(document, change.edits);
+      if (outcome.notes.length > 1) showNotes('Pasted as jobs.', outcome.notes);
+      edit.additionalEdit = toWorkspaceEdit(document, outcome.edits);
       return [edit];
     } catch (error) {
+      if (error instanceof Question) return inPreview();
       showRefusal('Pasted as plain text.', error);
       return [];
     }

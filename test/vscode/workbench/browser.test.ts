@@ -4,6 +4,7 @@ import { slk } from '../../support/cli';
 import { largeInstance } from '../../support/instances';
 import { CLEAN } from '../../support/text';
 import { eventually } from '../support/eventually';
+import { acceptPreview } from '../support/preview';
 import { useWorkbench } from '../support/workbench';
 
 describe('the extension in a browser-only host', () => {
@@ -34,7 +35,7 @@ describe('the extension in a browser-only host', () => {
     workbench.write('Aufträge.xlsx', await writeWorkbook([['Auftrag', 'Dauer'], ...rows]).toBuffer());
     await workbench.run('Import jobs');
     await workbench.enterPath('Aufträge.xlsx');
-    await workbench.shows(workbench.toasts, /Imported 20,000 jobs/);
+    await acceptPreview(workbench, /20,000 jobs/);
   });
 
   test('opens an example, and exports what the command line does', async (workbench, page) => {

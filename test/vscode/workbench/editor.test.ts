@@ -5,6 +5,7 @@ import writeWorkbook from 'write-excel-file/node';
 import { parse } from '../../../src/index';
 import { CLEAN, COSTS, NAMED } from '../../support/text';
 import { eventually } from '../support/eventually';
+import { acceptPreview } from '../support/preview';
 import { useWorkbench } from '../support/workbench';
 
 describe('the installed extension, in the editor', () => {
@@ -98,7 +99,8 @@ describe('the installed extension, in the editor', () => {
     await page.keyboard.press('ControlOrMeta+Z');
     assert.equal(await workbench.saved('paste.slk'), text);
     await workbench.paste('40\t50\r\n60\t70\r\n');
-    await workbench.pick('column 2');
+    await workbench.panel.getByRole('button', { name: /^Column 2/ }).click();
+    await acceptPreview(workbench, /2 jobs, 120 in all/);
     await workbench.word('70').waitFor();
     assert.deepEqual(parse(await workbench.saved('paste.slk')).instance.jobs, [1, 50, 70]);
   });
@@ -108,11 +110,10 @@ describe('the installed extension, in the editor', () => {
     await workbench.open('base.slk', CLEAN);
     await workbench.run('Import jobs');
     await workbench.enterPath('three.csv');
-    await page.getByText('3 columns could be the processing times.').waitFor();
-    await workbench.pick('column 3');
-    await page.getByText('Where should the jobs go?').waitFor();
-    await workbench.pick('base.slk');
-    await workbench.shows(workbench.toasts, /Imported 3 jobs\. Used column 3/);
+    await workbench.panel.getByText('3 columns could be the processing times.').waitFor();
+    await workbench.panel.getByLabel('Role of column 3').selectOption('Time');
+    await workbench.panel.getByLabel('Where the jobs go').selectOption('In place of the jobs of base.slk');
+    await acceptPreview(workbench, /3 jobs, 33 in all/);
     assert.equal(await workbench.saved('base.slk'), CLEAN.replace(/\[.*\]/, '[5, 15, 13]'));
     await page.keyboard.press('ControlOrMeta+Z');
     assert.equal(await workbench.saved('base.slk'), CLEAN);
@@ -129,7 +130,7 @@ describe('the installed extension, in the editor', () => {
     );
     await page.locator('.explorer-item').filter({ hasText: 'Aufträge.xlsx' }).click({ button: 'right' });
     await page.getByRole('menuitem', { name: 'Import jobs' }).click({ delay: 300 });
-    await workbench.shows(workbench.toasts, /Imported 2 jobs.*Dauer/);
+    await acceptPreview(workbench, /2 jobs, 19.5 in all/);
     await workbench.run('Solve current instance');
     await workbench.until('solved');
     await workbench.panel.getByRole('button', { name: 'HTML' }).click();

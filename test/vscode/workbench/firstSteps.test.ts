@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { execSync } from 'node:child_process';
 import { CLEAN, COSTS } from '../../support/text';
 import { eventually } from '../support/eventually';
+import { acceptPreview } from '../support/preview';
 import { useWorkbench } from '../support/workbench';
 
 describe('the first five minutes', () => {
@@ -63,15 +64,13 @@ describe('the first five minutes', () => {
     );
     await workbench.run('Import jobs');
     await workbench.enterPath('long.csv');
-    await workbench.toasts
-      .filter({ hasText: 'Reading long.csv' })
-      .getByRole('button', { name: 'Cancel' })
-      .click();
-    await workbench.toasts.waitFor({ state: 'detached' });
+    await workbench.shows(workbench.panel.locator('#summary'), 'Reading…');
+    await workbench.button('Cancel').click();
+    await workbench.tab('Import: long.csv').waitFor({ state: 'detached' });
     workbench.write('short.csv', '5\n6\n');
     await workbench.run('Import jobs');
     await workbench.enterPath('short.csv');
-    await workbench.shows(workbench.toasts, /Imported 2 jobs/);
+    await acceptPreview(workbench, /2 jobs/);
     assert.equal(await page.locator('.tab').count(), 1);
   });
 

@@ -5,6 +5,7 @@ import { parse } from '../../../src/index';
 import { example } from '../../support/paths';
 import { CLEAN, NAMED } from '../../support/text';
 import { eventually } from '../support/eventually';
+import { acceptPreview } from '../support/preview';
 import { useWorkbench } from '../support/workbench';
 
 describe('the panel and its document', () => {
@@ -39,7 +40,7 @@ describe('the panel and its document', () => {
     workbench.write('week.csv', 'Job,Time\nA,5\nB,16\nC,7\n');
     await workbench.run('Import jobs');
     await workbench.enterPath('week.csv');
-    await workbench.shows(workbench.toasts, /Imported 3 jobs/);
+    await acceptPreview(workbench, /3 jobs/);
     await workbench.run('Solve current instance');
     await makeTrial(workbench);
     for (const name of ['saved.slk', 'again.slk']) {
