@@ -78,21 +78,14 @@ export function node(...args) {
 }
 
 /**
- * The peak resident memory of `slk solve --json`, in megabytes. On Linux a process's maxRSS starts from its
+ * The peak resident memory of `slk solve --json` or another command, in megabytes. On Linux a process's maxRSS starts from its
  * parent's, so the peak of its own address space is read there.
  */
-export function peakMemory(file) {
+export function peakMemory(file, command = ['solve', file, '--json']) {
   const report = `import fs from 'node:fs';
     process.on('exit', () => console.error('peak', process.platform === 'linux'
       ? /VmHWM:\\s*(\\d+)/.exec(fs.readFileSync('/proc/self/status', 'utf8'))[1]
       : process.resourceUsage().maxRSS));`;
-  const log = node(
-    '--import',
-    `data:text/javascript,${encodeURIComponent(report)}`,
-    CLI,
-    'solve',
-    file,
-    '--json',
-  );
+  const log = node('--import', `data:text/javascript,${encodeURIComponent(report)}`, CLI, ...command);
   return (Number(/peak (\d+)/.exec(log)[1]) * 1024) / 1e6;
 }

@@ -2,6 +2,7 @@
 
 import { cpus } from 'node:os';
 import { benchFit } from './fit';
+import { benchImport } from './importing';
 import { benchOneMaintenance } from './oneMaintenance';
 import { benchHighs, benchPublicLists } from './peers';
 import { benchSeveralMaintenances } from './severalMaintenances';
@@ -16,6 +17,7 @@ const PARTS = {
   shops: benchShops,
   large: benchLargeShops,
   fit: benchFit,
+  import: benchImport,
 };
 
 async function main(names) {
