@@ -6,6 +6,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { parse as parseJsonc } from 'jsonc-parser';
 import Papa from 'papaparse';
+import { OFFLINE_ENV } from '../vscode/support/offline';
 
 function outputOf(command, stdout) {
   if (stdout === '') return null;
@@ -23,12 +24,17 @@ export function observeCommand(build, folder, command) {
   const [line, input] = command.split(' < ');
   const args = [join(build, 'dist', 'cli.js'), ...line.split(' ')];
   return new Promise((resolve) => {
-    const child = execFile(process.execPath, args, { cwd: folder }, (error, stdout, stderr) => {
-      const codes = [...stderr.matchAll(/^.+?:\d+:\d+: (\w+): .*\[([\w-]+)\]$/gm)].map(
-        ([, severity, code]) => `${severity} ${code}`,
-      );
-      resolve({ status: error?.code ?? 0, codes: [...new Set(codes)], output: outputOf(command, stdout) });
-    });
+    const child = execFile(
+      process.execPath,
+      args,
+      { cwd: folder, env: OFFLINE_ENV },
+      (error, stdout, stderr) => {
+        const codes = [...stderr.matchAll(/^.+?:\d+:\d+: (\w+): .*\[([\w-]+)\]$/gm)].map(
+          ([, severity, code]) => `${severity} ${code}`,
+        );
+        resolve({ status: error?.code ?? 0, codes: [...new Set(codes)], output: outputOf(command, stdout) });
+      },
+    );
     child.stdin.end(input && readFileSync(join(folder, input)));
   });
 }

@@ -4,6 +4,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
+import { OFFLINE_ENV } from './offline';
 import { browserLocation, codeServerEntry } from './tools';
 
 const SETTINGS = {
@@ -48,8 +49,12 @@ export async function startServer({ vsix, trusted = true } = {}) {
     '--extensions-dir',
     join(home, 'extensions'),
   ];
-  const env = { ...process.env, EXTENSIONS_GALLERY: '{}', NODE_OPTIONS: '' };
-  if (vsix) execFileSync(process.execPath, [...command, '--install-extension', vsix], { env, stdio: 'pipe' });
+  const env = { ...OFFLINE_ENV, EXTENSIONS_GALLERY: '{}', NODE_OPTIONS: '' };
+  if (vsix) {
+    const path = typeof vsix === 'string' ? vsix : join(home, 'extension.vsix');
+    if (path !== vsix) writeFileSync(path, vsix);
+    execFileSync(process.execPath, [...command, '--install-extension', path], { env, stdio: 'pipe' });
+  }
 
   const flags = [
     '--auth',
