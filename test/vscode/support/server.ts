@@ -12,6 +12,9 @@ const SETTINGS = {
   'workbench.colorTheme': 'Default Light Modern',
   'files.autoSave': 'off',
   'editor.minimap.enabled': false,
+  // With no GPU, each frame of an animation costs processor time.
+  'editor.cursorBlinking': 'solid',
+  'workbench.reduceMotion': 'on',
   'git.enabled': false,
   'chat.commandCenter.enabled': false,
 };
@@ -85,6 +88,8 @@ export async function startServer({ vsix, trusted = true } = {}) {
   const browser = await launchBrowser();
   const context = await browser.newContext({
     viewport: { width: 1440, height: 900 },
+    // code-server would compress the whole workbench anew for each load.
+    extraHTTPHeaders: { 'Accept-Encoding': 'identity' },
     permissions: ['clipboard-read', 'clipboard-write'],
   });
   context.setDefaultTimeout(20_000);
