@@ -100,13 +100,17 @@ export class Workbench {
   }
 
   /** A palette that opened before an extension was loaded does not list its commands, so this tries again. */
-  run(title) {
+  #pickInPalette(text, label) {
     let tries = 0;
     return eventually(async () => {
       if (tries++ > 0) await this.page.keyboard.press('Escape');
       await this.page.keyboard.press('F1');
-      await this.pick(`>${title}`, title, 3000);
+      await this.pick(text, label, 3000);
     }, 40_000);
+  }
+
+  run(title) {
+    return this.#pickInPalette(`>${title}`, title);
   }
 
   /** Answers a dialog to open or save a file. */
@@ -129,9 +133,10 @@ export class Workbench {
 
   async open(name, content) {
     if (content !== undefined) this.write(name, content);
-    await this.run('View: Focus First Editor Group');
-    await this.run('Go to File...');
-    await this.pick(join(this.workspace, name), name);
+    if ((await this.page.locator('.editor-group-container').count()) !== 1)
+      await this.run('View: Focus First Editor Group');
+    // Without its ">", the palette is "Go to File".
+    await this.#pickInPalette(join(this.workspace, name), name);
     await this.page.locator('.tab.active').filter({ hasText: name }).first().waitFor();
   }
 
