@@ -35,7 +35,10 @@ export async function launchBrowser() {
   });
 }
 
-/** A real VS Code on the loopback address, with an empty workspace whose name has a space and an accent. */
+/**
+ * A real VS Code on the loopback address, with an empty workspace whose name has a space and an accent.
+ * `vsix` is a package's path, or its bytes.
+ */
 export async function startServer({ vsix, trusted = true } = {}) {
   const home = mkdtempSync(join(tmpdir(), 'slk-vscode-'));
   const workspace = join(home, 'atelier été');

@@ -13,9 +13,7 @@ function browserOnlyVsix() {
   });
   const manifest = JSON.parse(Buffer.from(files['extension/package.json']).toString());
   files['extension/package.json'] = Buffer.from(JSON.stringify({ ...manifest, main: undefined }));
-  mkdirSync(OUTPUT, { recursive: true });
-  writeFileSync(join(OUTPUT, 'browser-only.vsix'), zipSync(files));
-  return join(OUTPUT, 'browser-only.vsix');
+  return zipSync(files);
 }
 
 /** Drives the installed extension as a user would: by mouse and keyboard. */
