@@ -117,9 +117,14 @@ describe('a shop of several machines', () => {
 
   test('offers the analyses that have a meaning, and no others', async (workbench) => {
     const { panel } = workbench;
+    // The proofs must not race the clock.
+    await workbench.configure({ 'slk.timeLimit': 600 });
     await workbench.solve('mixed.slk', example('promised-and-open.slk'));
-    for (const name of ['See what a machine is worth', 'See what one more is worth', 'Compute sensitivity'])
+    for (const name of ['See what a machine is worth', 'See what one more is worth'])
       await workbench.button(name).click();
+    // The sensitivity needs no proof, and would use the time.
+    await workbench.configure({});
+    await workbench.button('Compute sensitivity').click();
     await workbench.shows(
       panel.locator('#what-if'),
       /One more machine, fresh, would save [\d.]+ Doing without "Lathe 2" would add/,
