@@ -83,7 +83,7 @@ describe('a fresh copy of the project', () => {
   });
 
   it('installs from npm pack', () => {
-    shell('npm run build && npm pack', copy);
+    shell('node .scripts/install.mjs && npm pack', copy);
     assertInstalls(
       'from pack',
       join(
