@@ -57,3 +57,8 @@ export async function browserLocation() {
     env: { ...process.env, LD_LIBRARY_PATH: libraries },
   };
 }
+
+export async function installTools() {
+  codeServerEntry();
+  await browserLocation();
+}
