@@ -2,10 +2,12 @@
 
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import Papa from 'papaparse';
 import writeWorkbook from 'write-excel-file/node';
 import { ARTICLE } from '../support/instances';
+import { logCsv, simulatedLog } from '../support/logs';
 import { FILES } from '../support/paths';
-import { CLEAN, NAMED } from '../support/text';
+import { CLEAN, DATED, NAMED, SHOP } from '../support/text';
 
 const ACCENTED = CLEAN.replace('62', '{ "id": "Gehäuse", "time": 62 }');
 const wide = (text) => Buffer.from(text, 'utf16le');
@@ -59,22 +61,61 @@ const OWN_KEYS = {
   'top-level-near-misses': { ...ARTICLE, machine: 'Saw', objectives: 'x', Calendar: 1, due: 5, shifts: 2 },
 };
 
+/** Format 2, with what the examples lack. */
+const SHOPS = {
+  planned: SHOP,
+  dated: DATED,
+  'dated-spellings': DATED.replace('"2027-01-15 10:00"', '"2027-01-15T10:00:30"')
+    .replace('"to": "16:00" }', '"to": "24:00" }, { "from": "23:00", "to": "02:00" }')
+    .replace('"slk": 2,', '"slk": 2, "machines": [{ "id": "Saw", "freeAt": "2027-01-14" }],'),
+  'counted-machines': NAMED.replace('{', '{ "slk": 2, "machines": 2,'),
+  'later-format': CLEAN.replace('{', '{ "slk": 99,'),
+};
+
 const SOLVE_FLAGS = [
   '',
   '--json',
   '--csv',
   '--html',
   '--svg',
-  '--run-list',
-  '--ics',
-  '--csv --semicolons',
   '--json --positions',
   '--json --positions --published',
   '--json --counts --time-limit 600',
   '--json --sensitivity --time-limit 6000',
-  '--json --what-if --time-limit 600',
   '--json --after 2',
 ];
+
+/** These do not depend on how a file is spelt, so only the examples and the shops get them. */
+const MORE_SOLVE_FLAGS = [
+  '--run-list',
+  '--run-list --plan',
+  '--ics',
+  '--ics --plan',
+  '--csv --semicolons',
+  '--json --what-if',
+];
+
+/** A log whose columns, mark, unit and order of dates all have to be named. */
+function stampedLog() {
+  const stamp = (minutes) =>
+    new Date(Date.UTC(2027, 2, 1, 6, minutes))
+      .toISOString()
+      .replace(/(\d+)-(\d+)-(\d+)T(\d+:\d+).*/, '$3/$2/$1 $4');
+  let now = 0;
+  const rows = simulatedLog(2, { rows: 120 }).map(({ row, base, actual }) =>
+    [base ? `W-${row}` : 'Pflege', 'Presse', base, stamp(now), stamp((now += Math.round(actual)))].join(),
+  );
+  return ['Was,Wo,Eins,Zwei,Drei', ...rows, ''].join('\n');
+}
+
+const LOG = logCsv(simulatedLog(1, { rows: 120 }));
+const LOGS = {
+  'stamped.csv': stampedLog(),
+  'windows-1250.csv': Buffer.from(
+    LOG.replaceAll(',', ';').replaceAll('.', ',').replaceAll('Press', '\xa3\xf3d\x9f'),
+    'latin1',
+  ),
+};
 
 const LISTS = {
   'decimals.txt': '12,5\n7,25\n',
@@ -97,8 +138,28 @@ const OTHER_COMMANDS = [
   'import lists/sch2.txt --instance 2',
   'import lists/sheets.xlsx --sheet Second',
   'import lists/sheets.xlsx --sheet 1',
+  'import examples/jobs.csv --output imported.slk',
+  'import examples/jobs.csv --output lists/taken.out',
+  'import examples/jobs.csv --output lists/replaced.out --force',
+  'fit examples/simulated-log.csv',
   'fit examples/simulated-log.csv --json',
+  'fit - --json < examples/simulated-log.csv',
+  'fit examples/simulated-log.csv --json --base 3 --actual 4 --machine Machine',
+  'fit examples/simulated-log.csv --like examples/article.slk --output measured.slk',
+  'fit examples/simulated-log.csv --json --output lists/refitted.out --force',
+  'fit logs/stamped.csv --json --base Eins --begin Zwei --end Drei --machine Wo --maintenance Pflege --unit min --dates dmy',
+  'fit logs/windows-1250.csv --json --encoding windows-1250 --decimal comma',
+  'fit logs/sheets.xlsx --json --sheet Log',
   'fit examples/simulated-log.csv --like examples/week.slk',
+  ...['json', 'csv', 'html', 'svg', 'txt', 'pdf'].map(
+    (ending) => `solve examples/article.slk --output result.${ending}`,
+  ),
+  'solve shops/dated.slk --plan -o result.ics',
+  'solve examples/article.slk --output examples/article.slk --json',
+  'solve examples/promised-and-open.slk --json --effort 0.1',
+  'solve examples/article.slk --effort 0',
+  'solve examples/article.slk --semicolons',
+  'solve shops/planned.slk --plan',
   'solve examples/article.slk --json --csv',
   'solve examples/article.slk --after 10',
   'solve examples/article.slk --published',
@@ -123,6 +184,7 @@ export async function inputFiles(checkout) {
       ['B', 7],
     ],
   });
+  const logCells = Papa.parse(LOG, { dynamicTyping: true, skipEmptyLines: true }).data;
   const named = (prefix, contents, ending = '') =>
     Object.entries(contents).map(([name, content]) => [`${prefix}/${name}${ending}`, content]);
   return new Map([
@@ -130,7 +192,14 @@ export async function inputFiles(checkout) {
     ...filesIn(FILES, 'saved'),
     ...named('spellings', SPELLINGS, '.slk'),
     ...named('own-keys', OWN_KEYS, '.slk').map(([name, instance]) => [name, JSON.stringify(instance)]),
+    ...named('shops', SHOPS, '.slk'),
     ...named('lists', LISTS),
+    ...['taken', 'replaced', 'refitted'].map((name) => [`lists/${name}.out`, '']),
+    ...named('logs', LOGS),
+    [
+      'logs/sheets.xlsx',
+      await writeWorkbook([sheet('First', 12), { sheet: 'Log', data: logCells }]).toBuffer(),
+    ],
     ['lists/sheets.xlsx', await writeWorkbook([sheet('First', 12), sheet('Second', 30)]).toBuffer()],
     ['program.mts', readFileSync(join(__dirname, 'program.mts'))],
   ]);
@@ -138,10 +207,17 @@ export async function inputFiles(checkout) {
 
 export function commandsFor(names) {
   const instances = names.filter((name) => name.endsWith('.slk'));
+  const solving = (name) =>
+    [...SOLVE_FLAGS, ...(/^(examples|shops)\//.test(name) ? MORE_SOLVE_FLAGS : [])].map((flags) =>
+      `solve ${name} ${flags}`.trim(),
+    );
   return [
-    ...instances.flatMap((name) => SOLVE_FLAGS.map((flags) => `solve ${name} ${flags}`.trim())),
+    ...instances.flatMap(solving),
     ...instances.map((name) => `check ${name}`),
-    ...names.filter((name) => /\.(csv|txt|xlsx)$/.test(name)).map((name) => `import ${name}`),
+    // A log is no list of jobs, so what `import` makes of one is no promise.
+    ...names
+      .filter((name) => /\.(csv|txt|xlsx)$/.test(name) && !/^logs\/|-log\./.test(name))
+      .map((name) => `import ${name}`),
     ...OTHER_COMMANDS,
   ];
 }
@@ -152,7 +228,7 @@ export function callsFor(names) {
   return [
     ...instances.map((name) => `parse ${name}`),
     ...instances
-      .filter((name) => /^(examples|own-keys)\//.test(name))
+      .filter((name) => /^(examples|own-keys|shops)\//.test(name))
       .flatMap((name) =>
         ['solve', 'evaluate', 'positions', 'counts', 'whatIf', 'sensitivity'].map(
           (call) => `${call} ${name}`,

@@ -4,22 +4,50 @@ import { execFile, spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import ICAL from 'ical.js';
 import { parse as parseJsonc } from 'jsonc-parser';
 import Papa from 'papaparse';
 import { OFFLINE_ENV } from '../vscode/support/offline';
 
+function rowsOf(csv, hasSemicolons) {
+  const { data } = Papa.parse(csv, {
+    delimiter: hasSemicolons ? ';' : ',',
+    // A decimal point among semicolons must not pass for a number.
+    transform: (cell) =>
+      hasSemicolons
+        ? cell.replace(/^(-?\d+)([.,])(?=\d)/, (_, whole, mark) => whole + (mark === ',' ? '.' : ','))
+        : cell,
+    dynamicTyping: true,
+    skipEmptyLines: true,
+  });
+  return data;
+}
+
+function eventsOf(ics) {
+  const events = new ICAL.Component(ICAL.parse(ics)).getAllSubcomponents('vevent');
+  return Object.fromEntries(
+    events.map((event) => {
+      const { uid, startDate, endDate, location } = new ICAL.Event(event);
+      return [uid, { start: String(startDate), end: String(endDate), location }];
+    }),
+  );
+}
+
 function outputOf(command, stdout) {
   if (stdout === '') return null;
-  if (command.includes('--json')) return JSON.parse(stdout);
-  if (/^(import|fit)/.test(command)) return parseJsonc(stdout, [], { allowTrailingComma: true });
-  if (command.includes('--csv')) {
-    const rows = Papa.parse(stdout, { delimiter: ',', dynamicTyping: true, skipEmptyLines: true }).data;
-    return { hasByteOrderMark: stdout.startsWith('\ufeff'), rows };
-  }
+  const asks = (format) => new RegExp(`--${format}|(--output|-o) \\S+\\.${format}`).test(command);
+  if (asks('json')) return JSON.parse(stdout);
+  if (/^(import|fit.* --like)/.test(command)) return parseJsonc(stdout, [], { allowTrailingComma: true });
+  if (asks('csv'))
+    return {
+      hasByteOrderMark: stdout.startsWith('\ufeff'),
+      rows: rowsOf(stdout, command.includes('--semicolons')),
+    };
+  if (asks('ics')) return { events: eventsOf(stdout) };
   return /^<!doctype html/i.test(stdout) ? 'html' : /^<\?xml[^>]*>\s*<svg/.test(stdout) ? 'svg' : 'text';
 }
 
-/** Runs `slk` in a folder of input files. `< FILE` at the command's end feeds standard input. */
+/** Runs `slk` in a folder of input files. `< FILE` at the command's end feeds standard input, and the file of `--output` counts as the output. */
 export function observeCommand(build, folder, command) {
   const [line, input] = command.split(' < ');
   const args = [join(build, 'dist', 'cli.js'), ...line.split(' ')];
@@ -32,16 +60,19 @@ export function observeCommand(build, folder, command) {
         const codes = [...stderr.matchAll(/^.+?:\d+:\d+: (\w+): .*\[([\w-]+)\]$/gm)].map(
           ([, severity, code]) => `${severity} ${code}`,
         );
-        resolve({ status: error?.code ?? 0, codes: [...new Set(codes)], output: outputOf(command, stdout) });
+        const written = / (?:--output|-o) (\S+)/.exec(line)?.[1];
+        const text = written && !error ? readFileSync(join(folder, written), 'utf8') : stdout;
+        resolve({ status: error?.code ?? 0, codes: [...new Set(codes)], output: outputOf(command, text) });
       },
     );
     child.stdin.end(input && readFileSync(join(folder, input)));
   });
 }
 
+/** A call is a function's name, a file, and perhaps a time limit. */
 export function observeCall(build, folder, call) {
   const library = createRequire(__filename)(join(build, 'dist', 'index.js'));
-  const [name, file] = call.split(' ');
+  const [name, file, timeLimit = 6000] = call.split(' ');
   const bytes = readFileSync(join(folder, file));
   try {
     if (name === 'parse') {
@@ -51,7 +82,10 @@ export function observeCall(build, folder, call) {
     }
     const instance = parseJsonc(bytes.toString());
     const inFileOrder = { sequence: instance.jobs.map((job, index) => job.id ?? index + 1) };
-    const result = library[name](instance, name === 'evaluate' ? inFileOrder : { timeLimit: 6000 });
+    const result = library[name](
+      instance,
+      name === 'evaluate' ? inFileOrder : { timeLimit: Number(timeLimit) },
+    );
     return JSON.parse(JSON.stringify(result, (_, value) => (ArrayBuffer.isView(value) ? [...value] : value)));
   } catch (error) {
     if (!(error instanceof library.InputError)) throw error;
