@@ -18,6 +18,16 @@ const GROUPS = {
 
 const groupOf = (request) => Object.keys(GROUPS).find((title) => GROUPS[title].test(request));
 
+const replies = new Map();
+
+/** Releases mostly ask the same of the same files, and the build need answer that only once. */
+function observeOnce(observe, { files }, folder, request) {
+  const words = request.split(' ');
+  const key = JSON.stringify([observe.name, request, files.filter(({ name }) => words.includes(name))]);
+  if (!replies.has(key)) replies.set(key, observe(ROOT, folder, request));
+  return replies.get(key);
+}
+
 async function assertReplies(recorded, group, observe) {
   const waiting = recorded
     .flatMap(({ requests, reply }) => requests.map((request) => ({ request, reply })))
@@ -39,10 +49,12 @@ for (const release of readReleases(ROOT)) {
 
     for (const group of Object.keys(GROUPS)) {
       it(`holds on the command line for ${group}`, () =>
-        assertReplies(release.commands, group, (command) => observeCommand(ROOT, folder, command)));
-      if (group === 'the rest') continue;
+        assertReplies(release.commands, group, (command) =>
+          observeOnce(observeCommand, release, folder, command),
+        ));
+      if (!release.calls.some(({ requests }) => requests.map(groupOf).includes(group))) continue;
       it(`holds in the library for ${group}`, () =>
-        assertReplies(release.calls, group, (call) => observeCall(ROOT, folder, call)));
+        assertReplies(release.calls, group, (call) => observeOnce(observeCall, release, folder, call)));
     }
 
     it('holds for a strict TypeScript program', () =>
