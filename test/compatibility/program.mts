@@ -198,7 +198,10 @@ const byMachines: MachineCost[] = whatIf(shop);
 console.log(
   JSON.stringify({
     dated: [dated.cost, dated.endAt, dated.schedule.startAt, dated.schedule.info],
-    shop: [isShop(shop), shopSolution.cost, shopSolution.totalCost, shopSolution.worstJob, loads, byMachines],
+    // Which of several equally cheap schedules the general search gives is no promise.
+    shop: [isShop(shop), shopSolution.cost, typeof shopSolution.totalCost, typeof shopSolution.worstJob],
+    loads: loads.map(({ id, jobs: count, end }) => [id, typeof count, typeof end]),
+    whatIf: byMachines.map(({ machines, cost, status: proof }) => [machines, cost, proof]),
     solution: { status, lowerBound: solution.lowerBound, ...describeSchedule(solution) },
     plan: [solution.plan?.cost, evaluate(instance).cost, describeSchedule(evaluate(instance, plan))],
     ownKeys: [
@@ -211,7 +214,7 @@ console.log(
       reports.length > 0,
       reports.every(({ cost, lowerBound }) => lowerBound <= cost),
     ],
-    stopped: solve(several, { shouldStop: () => true }).status,
+    stopped: solve(several, { shouldStop: () => true }).cost >= searched.lowerBound,
     forced: solve(instance, forced).cost,
     positions: byPosition.map(({ after, cost, sequence, published, publishedSequence }) => [
       after,

@@ -2,6 +2,7 @@
 
 import { execFileSync, execSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ROOT } from '../support/paths';
@@ -10,7 +11,11 @@ import { Workbench } from '../vscode/support/workbench';
 import { callsFor, commandsFor, inputFiles } from './inputs';
 import { observeCall, observeCommand, observeManifest, observeProgram } from './observe';
 import { PANEL_SCENES, panelView, savedState } from './panelState';
+import { limitedCall, limitedCommand, promisedOfCall, promisedOfCommand } from './promised';
 import { packFile, unpackFiles, writeRelease } from './releases';
+
+const COMMANDS = { observe: observeCommand, limited: limitedCommand, promised: promisedOfCommand };
+const CALLS = { observe: observeCall, limited: limitedCall, promised: promisedOfCall };
 
 const git = (cwd, ...args) => execFileSync('git', args, { cwd, encoding: 'utf8' }).trim();
 
@@ -22,11 +27,23 @@ function buildCommit(commit, folder) {
   return { version, vsix: join(folder, `${name}-${version}.vsix`) };
 }
 
+/** The instance that a request may hand to the general search: one of format 2, or any that gains a machine. */
+function searchedBy(build, folder, request) {
+  const { isShop, parse } = createRequire(__filename)(join(build, 'dist', 'index.js'));
+  const [, file] = request.split(' ');
+  const instance = file?.endsWith('.slk') && parse(readFileSync(join(folder, file))).instance;
+  return instance && (isShop(instance) || /what-?if/i.test(request)) ? instance : undefined;
+}
+
 /** Most spellings give the same reply, which is then stored once. */
-async function groupByReply(requests, observe) {
+async function recordReplies(build, folder, requests, { observe, limited, promised }) {
   const groups = new Map();
-  for (const request of requests) {
-    const reply = JSON.stringify(await observe(request));
+  for (const asked of requests) {
+    const searched = searchedBy(build, folder, asked);
+    const request = searched ? limited(asked, searched) : asked;
+    const observed = await observe(build, folder, request);
+    const reply = JSON.stringify(searched ? promised(request, observed) : observed);
+    if (reply.includes('"feasible"')) throw new Error(`"${request}" would pin a result that is not proven.`);
     groups.set(reply, [...(groups.get(reply) ?? []), request]);
   }
   return [...groups].map(([reply, alike]) => ({ requests: alike, reply: JSON.parse(reply) }));
@@ -61,8 +78,8 @@ async function record(revision) {
     return writeRelease(ROOT, {
       name: `${version}-${commit}`,
       files,
-      commands: await groupByReply(commandsFor(names), (command) => observeCommand(build, folder, command)),
-      calls: await groupByReply(callsFor(names), (call) => observeCall(build, folder, call)),
+      commands: await recordReplies(build, folder, commandsFor(names), COMMANDS),
+      calls: await recordReplies(build, folder, callsFor(names), CALLS),
       program: observeProgram(build, folder),
       manifest: observeManifest(build),
       panel: await recordPanel(vsix),

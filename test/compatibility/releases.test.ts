@@ -7,6 +7,7 @@ import { useScratchFolder } from '../support/cli';
 import { ROOT } from '../support/paths';
 import { breaches } from './breaches';
 import { observeCall, observeCommand, observeManifest, observeProgram } from './observe';
+import { promisedOfCall } from './promised';
 import { readReleases, unpackFiles } from './releases';
 
 const GROUPS = {
@@ -93,5 +94,41 @@ describe('the guard of the releases', () => {
     ]) {
       assert.equal(breaches(recorded, { ...recorded, ...change }).length, 1, JSON.stringify(change));
     }
+  });
+
+  it('lets the general search find another schedule, within what was proven', () => {
+    const solution = (status, cost, lowerBound, job) => ({
+      status,
+      cost,
+      lowerBound,
+      maintenance: [{ afterJob: 'a', start: 4 }],
+      schedule: { job },
+      plan: { cost: 120 },
+    });
+    const breaks = (recorded, change) =>
+      breaches(JSON.parse(JSON.stringify(promisedOfCall('solve a.slk', recorded))), {
+        ...recorded,
+        ...change,
+      }).length > 0;
+    const [found, proven] = [solution('feasible', 100, 90, [0, 1]), solution('optimal', 100, 100, [0, 1])];
+    const other = {
+      maintenance: [
+        { afterJob: null, start: 0 },
+        { afterJob: 'b', start: 9 },
+      ],
+      schedule: { job: [1, 0] },
+    };
+    assert.ok(!breaks(found, { ...other, status: 'optimal', cost: 95, lowerBound: 95 }));
+    assert.ok(!breaks(proven, other));
+    for (const change of [
+      { cost: 89 },
+      { lowerBound: 101 },
+      { status: undefined },
+      { maintenance: [{ afterJob: 'a' }] },
+      { schedule: { job: [0] } },
+      { plan: { cost: 119 } },
+    ])
+      assert.ok(breaks(found, change), JSON.stringify(change));
+    for (const change of [{ cost: 101 }, { status: 'feasible' }]) assert.ok(breaks(proven, change));
   });
 });
