@@ -28,7 +28,7 @@ export function gridOfText(source: string, choices: Choices): Grid {
 
   const separator = nameOfSeparator(given ?? findSeparator(text, choices));
   // The bars at the edges of a drawn table part nothing.
-  const isBoxed = separator === '|' && /^ *\|.*\d.*\| *$/m.test(text) && !/^ *[^\s|].*\|.*\d/m.test(text);
+  const isBoxed = separator === '|' && hasBarsAtEdges(text);
   if (isBoxed)
     text = text
       .replace(/^\|\|.*\|\| *$/gm, (header) => header.replaceAll('||', '|'))
@@ -39,6 +39,14 @@ export function gridOfText(source: string, choices: Choices): Grid {
       : splitDelimited(text, separator === 'tab' ? '\t' : separator, choices);
   markAsides(rows, separator);
   return { rows, separator };
+}
+
+function hasBarsAtEdges(text: string): boolean {
+  const rows = text
+    .split('\n', SAMPLED_LINES)
+    .map((line) => line.trim())
+    .filter((line) => line.includes('|') && /\d/.test(line));
+  return rows.length > 0 && rows.every((line) => line.startsWith('|') && line.endsWith('|'));
 }
 
 function spacedRows(text: string): Row[] {

@@ -77,7 +77,7 @@ function chainTo(last: Sum | undefined): Sum[] {
 
 /** Every row that closes a group which starts at the top, or after another such row. `last` closes the list. */
 function sumsIn(rows: readonly TimedRow[], isKept: (row: Row) => boolean): { all: Sum[]; last?: Sum } {
-  const keyOf = (sum: number): number => Number(sum.toPrecision(11));
+  const keyOf = (sum: number): number => (Number.isInteger(sum) ? sum : Number(sum.toPrecision(11)));
   // By the sum of all the rows above the group.
   const starts = new Map<number, Sum | undefined>([[0, undefined]]);
   const all: Sum[] = [];

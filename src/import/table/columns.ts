@@ -85,7 +85,7 @@ export function columnsNamed(columns: readonly Column[], choice: string): Column
   const byNumber = columns.filter(({ number }) => String(number) === wanted);
   // A number is how a question names a column, so it goes before a heading that is one.
   if (byNumber.length > 0 || byName.length > 0) return byNumber.length > 0 ? byNumber : byName;
-  return columns.filter(({ heading }) => heading.toLowerCase().replace(/\s*[([].*/, '') === wanted);
+  return columns.filter(({ heading }) => heading.toLowerCase().split(/[([]/)[0].trim() === wanted);
 }
 
 export function chosenColumn(

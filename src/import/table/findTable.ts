@@ -3,7 +3,7 @@ import type { Choices } from '../choices';
 import type { Grid, Row } from '../grid';
 import { RowSet } from '../rowSet';
 import { cellByCell, hasRowOfTimes, isOneRowOfJobs, transposed } from './across';
-import { hasValue, HeaderSearch, namesTimes, readHeader, SEARCHED_ROWS } from './header';
+import { hasValue, HeaderSearch, namesTimes, readHeader, SEARCHED_CELLS, SEARCHED_ROWS } from './header';
 import type { JobTable } from './jobTable';
 
 export function findTable(grid: Grid, choices: Choices): JobTable {
@@ -26,7 +26,12 @@ export function findTable(grid: Grid, choices: Choices): JobTable {
   if (layout === 'across') return transposed(grid, filled, choices);
   if (choices.header !== undefined) return down(chosenHeader(grid, choices.header));
   if (grid.layout === 'down') return down(grid.rows[0]);
-  const search = new HeaderSearch(top, choices);
+  const search = new HeaderSearch(
+    top.map((row) =>
+      row.cells.length > SEARCHED_CELLS ? { ...row, cells: row.cells.slice(0, SEARCHED_CELLS) } : row,
+    ),
+    choices,
+  );
   const named = search.named();
   if (layout === undefined && runsAcross(filled, named, choices)) return transposed(grid, filled, choices);
   return down(named ?? search.unnamed() ?? search.inComment(grid.rows.slice(0, SEARCHED_ROWS)));

@@ -7,9 +7,11 @@ import type { Cell, Row } from '../grid';
 import { meaningOf, roleOf } from '../headings';
 
 export const SEARCHED_ROWS = 40;
+/** A row of jobs that run across can be very long. */
+export const SEARCHED_CELLS = 1000;
 
 const isValue = (cell: Cell): boolean => isNumeric(cell) || isDate(cell) || NO_VALUE.test(String(cell));
-export const hasValue = ({ cells }: Row): boolean => cells.some(isValue);
+export const hasValue = ({ cells }: Row): boolean => cells.some(isNumeric) || cells.some(isValue);
 
 /** Whether a cell heads the times, by its name or by the user's word. */
 export function namesTimes(cell: Cell, { column }: Choices): boolean {

@@ -24,7 +24,9 @@ export interface ValueContext {
 
 /** `200 pcs` has the digits `200`. */
 export function digitsIn(cell: string): string[] {
-  return (termsOf(cell) ?? termsOf(cell.replace(/\s*\p{L}+\.?$/u, '')) ?? []).map(({ digits }) => digits);
+  return (termsOf(cell) ?? termsOf(cell.slice(0, 400).replace(/\s*\p{L}+\.?$/u, '')) ?? []).map(
+    ({ digits }) => digits,
+  );
 }
 
 /** The mark that the first telling cell shows, in this column or else in another. Cells such as 1,234 tell nothing. */
