@@ -63,7 +63,7 @@ const MISSPELT = new RegExp(
   [
     /(?![\t\r\n])[\p{Cc}\p{Co}\ufffd]/u,
     // Signs and capitals inside a word.
-    /\p{L}[¢-©¬®-±¹¼-¿„‚†‡ˆ‰]+\p{L}|[£¥¯]\p{Ll}|\p{Ll}[¹¾¿]|(?!m)\p{Ll}³|\p{Ll}(?![A-ZØ])\p{Lu}/u,
+    /\p{L}[¢-©¬®-±¹¼-¿„‚†‡ˆ‰]+\p{L}|[£¥¯]\p{L}|\p{Ll}[¹¾¿]|(?!m)\p{Ll}³|\p{Ll}(?![A-ZØ])\p{Lu}/u,
     // Accents where no Western language has them.
     /[ìù]\p{L}|(?<!\p{L})[èÈ]\p{L}|[À-ÿ]{3}/u,
   ]

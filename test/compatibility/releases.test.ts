@@ -6,6 +6,7 @@ import ts from 'typescript';
 import { useScratchFolder } from '../support/cli';
 import { ROOT } from '../support/paths';
 import { breaches } from './breaches';
+import { corrected } from './corrections';
 import { observeCall, observeCommand, observeManifest, observeProgram } from './observe';
 import { promisedOfCall } from './promised';
 import { readReleases, unpackFiles } from './releases';
@@ -31,7 +32,9 @@ function observeOnce(observe, { files }, folder, request) {
 
 async function assertReplies(recorded, group, observe) {
   const waiting = recorded
-    .flatMap(({ requests, reply }) => requests.map((request) => ({ request, reply })))
+    .flatMap(({ requests, reply }) =>
+      requests.map((request) => ({ request, reply: corrected(request, reply) })),
+    )
     .filter(({ request }) => groupOf(request) === group);
   assert.notEqual(waiting.length, 0);
   const found = [];
