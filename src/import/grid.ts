@@ -7,6 +7,8 @@ export interface Row {
   cells: Cell[];
   /** What a workbook displays, where a number format makes that differ from the cell. It has holes. */
   shown?: (string | undefined)[];
+  /** The columns in which a formula sums, counts or averages other rows. */
+  aggregates?: number[];
   /** How far its text is indented, in any unit. */
   indent?: number;
   /** How the file itself sets the row apart. */

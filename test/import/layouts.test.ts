@@ -165,6 +165,7 @@ describe('a row that sums up others', () => {
       [...THREE, 5],
     ],
     ['Job,Time / W-1,12 / W-2,7 / W-3,30 / W-99,49', { skip: '5' }, THREE],
+    ['Job,Time / A,12 / B,7 / C,30 / Kaikki,55', { skip: '5' }, THREE],
     ['Job,Time / A,12 / B,7 / Rework,19 / C,30', { keep: '4' }, [12, 7, 19, 30]],
     ['Job,Time / A,12 / B,7 / C,30 // Capacity,480', { skip: '6' }, THREE],
     ['Part,Time / axle,12 / bolt,6 / cap,30 // keskiarvo,16', { skip: '6' }, [12, 6, 30]],

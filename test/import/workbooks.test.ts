@@ -36,6 +36,16 @@ describe('a workbook, as its user sees it', () => {
     ]);
   });
 
+  it('has no job in a total, whether its formula or its hidden rows give it away', async () => {
+    const rows = [HEAD, ['axle', 12], ['bolt', 7], ['cap', 30], ['kaikki', 49]];
+    const rowDefs = new Map([[2, { hidden: true }]]);
+    const cells = new Map([['4,1', { formula: 'SUM(B2:B4)', formulaResult: 49 }]]);
+    const { times, warnings } = await imported(await book(sheet(rows, { rowDefs, cells })));
+    assert.deepEqual(times, [12, 30]);
+    assert.match(warnings, /row 5 .*a formula over other rows/);
+    assert.match((await questionOf(await book(sheet(rows, { rowDefs })))).message, /Row 5 .*a total/);
+  });
+
   it('is asked about where its times are hidden, or a row is struck through', async () => {
     assert.match(
       (await questionOf(await book(sheet(ROWS, { columns: [{}, { hidden: true }] })))).message,

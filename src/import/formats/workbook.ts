@@ -79,6 +79,7 @@ function gridOfSheet(sheet: Worksheet, is1904: boolean): Sheet {
       if (shown !== undefined && shown !== String(cell)) (row.shown ??= [])[column] = shown;
       const indent = details?.style?.alignment?.indent ?? indentOf(String(values[column]));
       if (indent > 0) row.indent ??= indent;
+      if (isAggregate(details?.formula, row.number)) (row.aggregates ??= []).push(column);
       if (details?.style?.font?.strikethrough) struck++;
     }
     if (row.cells.length === 0) return;
@@ -93,6 +94,15 @@ function gridOfSheet(sheet: Worksheet, is1904: boolean): Sheet {
     rows: [...rows.values()],
     hiddenColumns: new Set(sheet.columns?.flatMap(({ hidden }, column) => (hidden ? column : []))),
   };
+}
+
+/** One function of a stretch of one column on the same sheet, which the row itself is not in. */
+function isAggregate(formula: string | undefined, row: number): boolean {
+  const range =
+    /^(?:SUM|SUBTOTAL|AGGREGATE|AVERAGE|MEDIAN|COUNTA?|MAX|MIN)\((?:\d+, ?)*\$?([A-Z]+)\$?(\d+):\$?\1\$?(\d+)\)$/.exec(
+      formula ?? '',
+    );
+  return range !== null && (row < Number(range[2]) || row > Number(range[3]));
 }
 
 function readCell(

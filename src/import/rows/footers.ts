@@ -7,7 +7,16 @@ import { isSame, type TimedRow } from './sums';
 
 const MOST_FOOTERS = 8;
 export const FIGURE = 'a figure about the jobs';
-const EVIDENCE = { onlyWord: 2, someWord: 1, figure: 1, looks: 1, apart: 1, afterTotal: 1, company: 1 };
+const EVIDENCE = {
+  onlyWord: 2,
+  someWord: 1,
+  figure: 1,
+  looks: 1,
+  apart: 1,
+  afterTotal: 1,
+  company: 1,
+  size: 1,
+};
 const [DOUBTFUL, SURE] = [2, 3];
 
 export function omitFooters(timed: readonly TimedRow[], looks: RowLooks, omissions: Omissions): void {
@@ -89,6 +98,8 @@ function evidenceFor(
       apart: isApart && (areGapsRare || standsOut) && (looks.labelOf(row) !== '' || looks.lacksId(row)),
       afterTotal:
         total !== undefined && isRounded(total, telling[0]) && !standsOut && looks.labelOf(row) !== '',
+      // A total that is out of date is still about as large as all the jobs.
+      size: standsOut && !isApart && time > others[1] && 2 * time > telling[0] && jobs.length > 2,
       company: hasCompany && (isApart || word !== undefined || standsOut),
     };
     return Object.entries(EVIDENCE).reduce(

@@ -134,7 +134,7 @@ export function machineReader(
   // "press 1" is "Press 1".
   const spellings = new Map<string, string>();
   const firstSpelling = (name: string): string => {
-    const key = name.toLowerCase().replace(/\s+/g, ' ');
+    const key = name.toLowerCase();
     if (!spellings.has(key)) spellings.set(key, name);
     return spellings.get(key) ?? name;
   };
@@ -143,10 +143,13 @@ export function machineReader(
     if (typeof text !== 'string') return text;
     if (/^(?:any|all|\*|alle|beliebig)$/i.test(text)) return undefined;
     if (/^[=#]\D/.test(text)) return unreadable(text, 'a machine', 'a machine’s name');
-    const names = text.split(/[,;|]/).flatMap((part) => {
-      const options = part.split(/\/| or | oder /).map((name) => name.trim());
-      return options.every((name) => alone.has(name)) ? options : part.trim();
-    });
+    const names = text
+      .replace(/\s+/g, ' ')
+      .split(/[,;|]/)
+      .flatMap((part) => {
+        const options = part.split(/\/| or | oder /).map((name) => name.trim());
+        return options.every((name) => alone.has(name)) ? options : part.trim();
+      });
     const unique = [...new Set(names.filter((name) => name !== '').map(firstSpelling))];
     return unique.length > 0 ? unique : undefined;
   });
