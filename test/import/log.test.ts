@@ -73,6 +73,14 @@ describe('reading a log', () => {
       '2: 5 6, 3: M 9',
     ));
 
+  it('takes a machine’s name with a no-break space for the same machine', async () => {
+    const { log } = await readLog(Buffer.from('Machine,Base,Actual\nPress A,5,6\nPress\u00a0A,5,7'), {});
+    assert.deepEqual(
+      log.entries.map(({ machine }) => machine),
+      ['Press A', 'Press A'],
+    );
+  });
+
   it('takes units from a row under the header', async () =>
     assert.equal(await read('Job,Base,Actual\n,h,min\na,1,90'), '3: 1 1.5'));
 

@@ -94,7 +94,7 @@ export class RowReader {
       hasBase ? folded(cell) === this.mark : folded(cell).includes(this.mark),
     );
     if (!isMaintenance && isBlank(cellOf(base))) this.askForMark(entry);
-    const machine = machineColumn ? String(cellOf(machineColumn)) : '';
+    const machine = machineColumn ? String(cellOf(machineColumn)).replace(/\s+/g, ' ') : '';
     if (machineColumn && machine === '') fail(machineColumn, 'names no machine. Fill it in.');
 
     const row: Row = {
