@@ -5,6 +5,7 @@ import { withFittedValues } from '../../src/import/log/applyFit';
 import { readLog } from '../../src/import/log/readLog';
 import { parse } from '../../src/index';
 import { readDocument } from '../../src/language/reading/document';
+import { imported } from '../support/imports';
 import { logCsv, simulatedLog } from '../support/logs';
 import { CLEAN, COSTS, DATED, SHOP } from '../support/text';
 
@@ -137,6 +138,18 @@ describe('applying a fit', () => {
     const { text, diagnostics } = applied(starterInstance());
     assert.match(text, /"baseTime": 7, \/\/ its length on a machine with no wear/);
     assert.equal(diagnostics.filter(({ code }) => code === 'starter-value').length, 5);
+  });
+
+  it('puts them where an import left their places as comments', async () => {
+    const { text, diagnostics } = applied((await imported('Job,Time,Due\nA,5,9', { all: true })).text);
+    assert.match(
+      text,
+      /\n {2}"deterioration": 0.03,\n.*\n {2}"maintenance": \{\n {4}"baseTime": 7,.*"jobs"/s,
+    );
+    assert.deepEqual(
+      diagnostics.filter(({ severity }) => severity !== 'hint'),
+      [],
+    );
   });
 
   it('finds machines by id, and tells of those that it cannot place', () => {

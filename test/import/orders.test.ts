@@ -240,6 +240,12 @@ describe('importing into an instance', () => {
     );
   });
 
+  it('drops the account of the list that it replaces', async () => {
+    const { text } = await imported('Job,Time\nA,1\nB,2\nTotal,3');
+    assert.match(text, /\/\/ Left out row 4/);
+    assert.doesNotMatch((await imported('5\n6', { like: text })).text, /Left out/);
+  });
+
   it('switches format 1 on to format 2 only where the jobs need it', async () => {
     assert.equal((await imported(NEXT, { like: NAMED })).instance.slk, undefined);
     const { instance } = await imported(NEXT, { all: true, like: NAMED, start: START });

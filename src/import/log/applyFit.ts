@@ -13,6 +13,7 @@ import type { Problem } from '../../model/problem';
 import type { FittedValues } from '../../model/productionLog';
 import { quote } from '../../text/printable';
 import type { Note } from '../imported';
+import { withPartSwitchedOn } from '../writing/newInstance';
 
 /**
  * An instance's text with measured values in it. Comments stay, but a starter value's mark goes with the value.
@@ -23,6 +24,13 @@ export function withFittedValues(
   { deterioration, maintenance, machines }: FittedValues,
 ): { text: string; notes: Note[] } {
   let document = readDocument(text);
+  soundProblemOf(document);
+  for (const part of maintenance
+    ? (['deterioration', 'maintenance'] as const)
+    : (['deterioration'] as const)) {
+    const switched = document.entries.has(part) ? document.text : withPartSwitchedOn(document.text, part);
+    if (switched !== document.text) document = readDocument(switched);
+  }
   const problem = soundProblemOf(document);
   const change = (edits: Edit[]): void => void (document = readDocument(applyEdits(document.text, edits)));
   change(setting(document, 'deterioration', deterioration));

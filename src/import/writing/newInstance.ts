@@ -20,8 +20,10 @@ export function newInstance(
 ): { text: string; notes: Note[]; settled: Settled } {
   const settled = settle(imported, choices);
   const { jobs, isShop, notes } = settled;
-  const heading = imported.notes.map(({ message }) => `// ${printable(message)}\n`).join('');
-  const text = heading + (isShop || jobs.hasQuantities ? shopInstance(settled) : starterInstance(jobs));
+  // They stand in the list of jobs, so that they go when the next list replaces it.
+  const comments = imported.notes.map(({ message }) => `// ${printable(message)}`);
+  const text =
+    isShop || jobs.hasQuantities ? shopInstance(settled, comments) : starterInstance(jobs, comments);
   refuseIfTooLarge(text);
   return { text, notes, settled };
 }
@@ -50,16 +52,16 @@ function starterParts({ times }: Orders): Record<'deterioration' | 'maintenance'
 
 const WEAR_COMMENT = '  // A job takes longer by this share of the running time since the last maintenance.';
 
-function jobsPart(jobs: Orders): string {
-  return `  // Each job's time on a machine with no wear.\n  "jobs": ${listText('  ', 2, jobLiterals(jobs))}`;
+function jobsPart(jobs: Orders, comments: readonly string[]): string {
+  return `  // Each job's time on a machine with no wear.\n  "jobs": ${listText('  ', 2, jobLiterals(jobs), comments)}`;
 }
 
 /** Format 1, in which all but the jobs is a starter value. */
-export function starterInstance(jobs: Orders = SAMPLE_JOBS): string {
+export function starterInstance(jobs: Orders = SAMPLE_JOBS, comments: readonly string[] = []): string {
   const { deterioration, maintenance, costs } = starterParts(jobs);
   return `// Replace each starter value with your own. Hover over a key to see what it means.
 {
-${jobs.unit ? `  "timeUnit": "${jobs.unit}",\n\n` : ''}${jobsPart(jobs)},
+${jobs.unit ? `  "timeUnit": "${jobs.unit}",\n\n` : ''}${jobsPart(jobs, comments)},
 
 ${WEAR_COMMENT}
 ${deterioration}
@@ -72,8 +74,21 @@ ${costs}
 `;
 }
 
+/** Takes the // away from a part that `shopInstance` left as a comment, where nobody has touched it. */
+export function withPartSwitchedOn(text: string, part: 'deterioration' | 'maintenance'): string {
+  const mark = `, // ${STARTER_MARK} `;
+  const pattern =
+    part === 'deterioration'
+      ? new RegExp(`^  // "deterioration": ([\\d.e-]+)${mark}\\1(?=\\r?$)`, 'm')
+      : new RegExp(
+          `^  // "maintenance": \\{\\s+(?://   "\\w+": [\\d.e-]+${mark}.*\\s+){2}//   "maxCount": 1 .*\\s+// \\},`,
+          'm',
+        );
+  return text.replace(pattern, (comment) => comment.replace(/^ {2}\/\/ /gm, '  '));
+}
+
 /** Format 2, in which nothing is made up that the jobs can do without. */
-function shopInstance({ jobs, machines, start, shifts }: Settled): string {
+function shopInstance({ jobs, machines, start, shifts }: Settled, comments: readonly string[]): string {
   const { deterioration, maintenance, costs } = starterParts(jobs);
   const asComment = (part: string): string => part.replace(/^ {2}/gm, '  // ');
   const hasOpenJobs = jobs.dues?.includes(undefined) ?? true;
@@ -86,11 +101,11 @@ function shopInstance({ jobs, machines, start, shifts }: Settled): string {
     "start": "${start}"
   },`,
     `${WEAR_COMMENT}\n${asComment(deterioration)}`,
-    `  // Work that takes the wear back to 0.\n${asComment(maintenance)}`,
+    `  // Work that takes the wear back to 0.\n${asComment(maintenance.replace(`${STARTER_MARK} 1: the most`, 'the most'))}`,
     hasOpenJobs
       ? `${costs},`
       : '  // What a unit of lateness costs. Without this it is 1.\n  // "costs": { "tardiness": 1 },',
-    jobsPart(jobs),
+    jobsPart(jobs, comments),
   ];
   const advice = hasOpenJobs ? ' Replace each starter value.' : '';
   return `// Fill in what you know of the parts that are comments, and take their // away.${advice}\n{\n${parts.filter((part) => part).join('\n\n')}\n}\n`;
