@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import writeWorkbook from 'write-excel-file/node';
 import { parse } from '../../../src/index';
+import { slk } from '../../support/cli';
 import { example } from '../../support/paths';
 import { COSTS } from '../../support/text';
 import { eventually } from '../support/eventually';
@@ -22,7 +23,8 @@ describe('the preview of an import', () => {
   const roles = (workbench) =>
     workbench.panel.locator('thead select').evaluateAll((all) => all.map(({ value }) => value).join(' '));
 
-  test('takes an order book to a schedule, and looks right in every theme', async (workbench, page) => {
+  test('follows the tutorial, and looks right in every theme', async (workbench, page) => {
+    await workbench.configure({ 'slk.timeLimit': 120 });
     await preview(workbench, 'orders.csv', example('orders.csv'));
     assert.equal(await roles(workbench), 'id ignore ignore quantity time due ignore machine');
     await messages(workbench, /priorities .* two ways/);
@@ -30,7 +32,8 @@ describe('the preview of an import', () => {
     await workbench.button('1 is the most urgent').click();
     await workbench.panel.getByRole('button', { name: /^Start on/ }).click();
     await workbench.panel.getByRole('button', { name: /^Work Mon-Fri/ }).click();
-    await workbench.panel.getByLabel('Role of Customer').selectOption('Info');
+    for (const column of ['Customer', 'Part'])
+      await workbench.panel.getByLabel(`Role of ${column}`).selectOption('Info');
     await summary(workbench, '15 jobs, 4,740 min (79 h) in all; 1 row left out');
     const struck = workbench.panel.locator('tr.out').last();
     await workbench.shows(struck, /a total.*Total/s);
@@ -60,10 +63,42 @@ describe('the preview of an import', () => {
     assert.equal(await page.locator('.tab').count(), 1);
 
     await acceptPreview(workbench, /15 jobs/);
+    await workbench.run('File: Save As...');
+    await workbench.enterPath('week.slk');
+    await workbench.tab('week.slk').waitFor();
     await workbench.run('Solve current instance');
     await workbench.until('solved');
-    await workbench.shows(workbench.panel.locator('main'), /Press A.*Press B/s);
-    await workbench.screenshot('import solved');
+    await workbench.shows(workbench.panel.locator('#answer'), /120\.00.*optimal cost.*1 of 15/is);
+    await workbench.run('Notifications: Clear All Notifications');
+    await page.mouse.move(0, 0);
+    await workbench.screenshot('tutorial schedule');
+    const paper = await page.context().newPage();
+    await paper.setViewportSize({ width: 900, height: 420 });
+    await paper.setContent(slk(['solve', 'week.slk', '--run-list'], { cwd: workbench.workspace }).stdout);
+    await workbench.screenshot('tutorial run list', paper);
+    await paper.close();
+
+    workbench.write('log.csv', example('simulated-log.csv'));
+    await workbench.run('Estimate wear from a log');
+    await workbench.enterPath('log.csv');
+    await workbench.shows(workbench.panel.locator('#finding'), /0\.0197/);
+    await workbench.screenshot('tutorial wear');
+    await workbench.button('Apply to the instance').click();
+    await workbench.shows(workbench.toasts, /Applied/);
+
+    await preview(workbench, 'orders.csv', example('orders.csv'));
+    await workbench.panel.getByLabel('Where the jobs go').selectOption('In place of the jobs of week.slk');
+    await workbench.button('1 is the most urgent').click();
+    for (let row = 4; row <= 12; row++)
+      await workbench.panel.getByLabel(`Take row ${row}`, { exact: true }).click();
+    await workbench.panel.getByLabel('Start', { exact: true }).fill('2027-01-13 06:00');
+    await workbench.panel.getByLabel('Start', { exact: true }).press('Enter');
+    await acceptPreview(workbench, /^6 jobs/);
+    const { calendar, deterioration, machines } = parse(await workbench.saved('week.slk')).instance;
+    assert.deepEqual(
+      [calendar.start, calendar.shifts.length, deterioration, machines[1].wear],
+      ['2027-01-13 06:00', 1, 0.0197, 611.9],
+    );
   });
 
   test('works by keyboard alone', async (workbench, page) => {
