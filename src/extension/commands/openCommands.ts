@@ -6,6 +6,8 @@ const EXAMPLES = [
   { label: 'workshop', description: 'Named jobs on a grinder, with a plan to compare' },
   { label: 'week', description: 'A week of promised orders on three presses, with shifts' },
   { label: 'promised-and-open', description: 'Promised orders, and new ones to be quoted a window' },
+  { label: 'presses', description: 'Five promised jobs, which one maintenance keeps on time' },
+  { label: 'quotes', description: 'Ten enquiries, each to be quoted a delivery window' },
   { label: 'worst-job', description: 'Keep the dearest job cheap, and not the sum' },
   { label: 'article', description: 'The nine jobs of the article that the model comes from' },
   { label: 'several-maintenances', description: 'How often to maintain' },
