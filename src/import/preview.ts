@@ -10,12 +10,12 @@ import type { Findings } from './readOrders';
 import { CHOSEN_ROLES, type ChosenRole } from './roleOptions';
 import type { Column } from './table/columns';
 import { prefixOf, textOfRow, wordsOf } from './table/jobTable';
-import type { Roles } from './table/roles';
+import { HELPER_ROLES, type HelperRole, type Roles } from './table/roles';
 import type { Settled } from './writing/settle';
 
 const SHOWN = { first: 100, last: 10, marked: 200, columns: 100, titles: 10, characters: 200 };
 
-export type PreviewRole = ChosenRole | 'unit' | 'info' | 'ignore';
+export type PreviewRole = ChosenRole | HelperRole | 'info' | 'ignore';
 
 export interface PreviewRow {
   number: number;
@@ -126,7 +126,7 @@ function tableOf(
 
 function roleOf(column: Column, roles: Roles | undefined): PreviewRole {
   return (
-    ([...CHOSEN_ROLES, 'unit'] as const).find((role) => roles?.[role] === column) ??
+    [...CHOSEN_ROLES, ...HELPER_ROLES].find((role) => roles?.[role] === column) ??
     (roles?.info.includes(column) ? 'info' : 'ignore')
   );
 }

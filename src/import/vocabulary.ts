@@ -31,7 +31,7 @@ export const DURATION =
 
 /** A word for time, which may end a compound. Its stem is the first group. */
 export const TIME_WORD = new RegExp(
-  `^(\\p{L}*?)${alternatives(`time times duration durations dauer zeit zeiten durée temps duración tiempo durata tempo tempi duração
+  `^(\\p{L}*?)${alternatives(`time times tiempos duration durations dauer zeit zeiten durée temps duración tiempo durata tempo tempi duração
     duur tijd czas čas doba trvání tid aika idő timp süre süresi время χρόνος 時間 时间 시간 hours minutes seconds stunden
     minuten`)}$`,
   'u',
@@ -50,7 +50,7 @@ export const OF_THE_WORK =
   выполнения işlem 加工 作業 作业 処理 所要 작업 가공`);
 
 /** Alone, these may be the processing time. */
-export const WORK = exactly('t work workload load arbeit charge trabajo');
+export const WORK = exactly('t work workload load arbeit charge travail trabajo lavoro trabalho werk');
 
 export const PER_PIECE =
   within(`(?:per|pro|je|par|por|al)_(?:\\d+_)?(?:unit|piece|pieces|pc|pcs|part|item|stück|stk|pièce|pieza|unidad|pezzo|stuk)
@@ -61,7 +61,7 @@ export const BEFORE_TIME = {
   due: [
     exactly('d d_j d_i dd'),
     within(`due* deadline* deliver* dispatch* ship* promise* need*_by need*_date requ*_by req*_date fertigstellung* finish_by complete_by target_date
-      *termin termín* fällig* lieferdatum liefertag lieferung *frist échéance délai livraison vencimiento entrega plazo prazo
+      *termin termín* fällig* lieferdatum liefertag lieferung *frist échéance délai livraison vencimiento entrega plazo prazo plazos
       fecha_límite scadenza consegna lever* határidő eräpäivä toimitus* teslim* срок* *納期* *交期* *交货* *납기*`),
   ],
   priority: [within('prio* urgen* dringlich* приоритет öncelik *優先* *优先*')],
@@ -75,7 +75,7 @@ export const BEFORE_TIME = {
   ],
   other: [
     exactly('r r_j r_i op period day tag jour día week woche kw month monat year jahr *yy* jjjj* jjmm*'),
-    within(`release* ready arriv* set_up* changeover wait* queue lead idle flow slack limit window zone stamp timestamp uhrzeit created
+    within(`release* ready arriv* set_up* changeover wait* queue lead idle flow slack *limit* window *fenster zone stamp timestamp uhrzeit created
       updated turnaround buffer earliness tardiness lateness rüst* ruest* warte* liege* durchlauf* puffer* réglage préparation
       preparación cost costs kosten price preis prix precio prezzo cena revenue value wert sales overtime downtime uptime
       lifetime percent temperature width height diameter thickness speed age zip phone`),
@@ -96,7 +96,7 @@ export const BEFORE_TIME = {
 export const NOT_DUE = within('weight cost* price address method starttermin anfangstermin');
 
 export const QUANTITY =
-  within(`qty qnty quantit* *menge anzahl *stückzahl stück stk pcs pieces units count amount batch_size lot_size
+  within(`qty qnty quantit* *menge anzahl *stückzahl stück stk pcs pieces units count amount ordered demand bestellt bedarf batch_size lot_size
   losgröße cantidad* piezas unidades pezzi qta qté aantal antal ilość množství počet määrä adet miktar количество кол_во *数量* 수량`);
 
 /** In order, for a heading with no word for time. */
@@ -130,7 +130,7 @@ const TOTAL_WORDS = `total totals totale totali totaal totalt totaux sub_total* 
 export const TOTAL = within(TOTAL_WORDS);
 export const ONLY_TOTAL = new RegExp(`^(?:grand )?${alternatives(TOTAL_WORDS)}$`, 'u');
 
-const STATISTIC_WORDS = `average avg mean median count number_of min max minimum maximum mittelwert durchschnitt anzahl moyenne promedio
+const STATISTIC_WORDS = `average avg mean median count number_of min max minimum maximum longest shortest mittelwert durchschnitt anzahl moyenne promedio
   media gemiddelde średnia průměr среднее 平均`;
 export const STATISTIC = within(STATISTIC_WORDS);
 

@@ -2,6 +2,7 @@ import { Fragment, type JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Choices } from '../import/choices';
 import type { PreviewRole, PreviewRow, PreviewTable } from '../import/preview';
+import { ROLE_OPTIONS } from '../import/roleOptions';
 import { RowSet } from '../import/rowSet';
 import { formatCount, formatInput } from '../text/format';
 import { chosenRole } from './selection';
@@ -58,7 +59,10 @@ export function ListTable({ table, choices, unit, onRole, onRow }: Props): JSX.E
                 onChange={({ currentTarget }) => onRole(number, currentTarget.value as PreviewRole)}
               >
                 {Object.entries(ROLE_LABELS)
-                  .filter(([role]) => role !== 'unit' || columns[index].role === 'unit')
+                  .filter(
+                    ([role]) =>
+                      role in ROLE_OPTIONS || ['ignore', 'info', columns[index].role].includes(role),
+                  )
                   .map(([role, label]) => (
                     <option key={role} value={role}>
                       {label}

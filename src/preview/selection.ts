@@ -2,7 +2,7 @@
 
 import type { Choices } from '../import/choices';
 import type { PreviewRole } from '../import/preview';
-import { ROLE_OPTIONS } from '../import/roleOptions';
+import { ROLE_OPTIONS, type ChosenRole } from '../import/roleOptions';
 import { RowSet } from '../import/rowSet';
 
 export interface Selection {
@@ -40,9 +40,7 @@ function withRole(choices: Choices, column: string, role: PreviewRole): Choices 
     const others = result[list]?.split(',').filter((own) => own !== column) ?? [];
     result[list] = [...others, ...(role === list ? [column] : [])].join() || undefined;
   }
-  return role === 'info' || role === 'ignore' || role === 'unit'
-    ? result
-    : merged(result, { [ROLE_OPTIONS[role]]: column });
+  return role in ROLE_OPTIONS ? merged(result, { [ROLE_OPTIONS[role as ChosenRole]]: column }) : result;
 }
 
 export function choicesOf({ options, roles }: Selection): Choices {
@@ -66,6 +64,7 @@ export function pickOptions(selection: Selection, change: Choices): Selection {
   const options = merged(choicesOf(selection), change);
   if (RESHAPING.some((key) => key in change))
     for (const key of [...COLUMN_OPTIONS, ...LISTS, 'skip', 'keep', 'header'] as const) delete options[key];
+  if ('header' in change) options.skip = options.keep = undefined;
   return { options, roles: [] };
 }
 

@@ -16,6 +16,8 @@ export const ROLE_LABELS: Record<PreviewRole, string> = {
   begin: 'Started',
   end: 'Ended',
   unit: 'Unit',
+  beginDay: 'Started on',
+  endDay: 'Ended on',
 };
 
 export const OPTION_LABELS = {

@@ -65,6 +65,10 @@ describe('the column of times', () => {
     ['10,A,1h30 / 20,B,45m', [90, 45]],
     ['Job,Duration,Duration unit / A,2,Hours / B,30,Minutes', [120, 30]],
     ['Job,$p_{j}$,Shipping weight / A,12,5', [12]],
+    ['Commande;Temps limite;Travail / A;40;12 / B;15;7', [12, 7]],
+    ['Job,Start date,Start time,End date,End time / A,2027-01-11,06:00,2027-01-12,07:30', [1530]],
+    ['Ordre;Début;Fin / A;6h00;7h30 / B;8h15;9h00', [90, 45]],
+    ['Teil;Laufkarte;Dauer / Winkel;101;12 / Winkel;102;7 / Welle;103;30', THREE, '101 102 103'],
     ['job start finish / A 0 12 / B 12 19 / C 19 49', THREE],
   ]);
   asks('is asked about where it is not', [
@@ -79,6 +83,8 @@ describe('the column of times', () => {
       { begin: '4', end: '5' },
       [80],
     ],
+    ['Order,Time left,Task / A,40,12 / B,15,7', { column: '3' }, [12, 7]],
+    ['12 7 30 / 18 4', { layout: 'cells' }, [...THREE, 18, 4]],
     ['Vuosi;Tuote / 2026;a / 2027;b', { column: '1' }, [2026, 2027]],
     ['1,A,soon / 2,B,later / 3,C,never', { column: '1' }, [1, 2, 3]],
     ['Auftrag;Menge / A;12 / B;7 / C;30', { quantity: '2', each: '1min' }, THREE],
@@ -166,6 +172,7 @@ describe('a row that sums up others', () => {
     ],
     ['Job,Time / W-1,12 / W-2,7 / W-3,30 / W-99,49', { skip: '5' }, THREE],
     ['Job,Time / A,12 / B,7 / C,30 / Kaikki,55', { skip: '5' }, THREE],
+    ['Part,Time / axle,12 / bolt,7 / cap,30 // pisin,30 / lyhin,7', { skip: '6-7' }, THREE],
     ['Job,Time / A,12 / B,7 / Rework,19 / C,30', { keep: '4' }, [12, 7, 19, 30]],
     ['Job,Time / A,12 / B,7 / C,30 // Capacity,480', { skip: '6' }, THREE],
     ['Part,Time / axle,12 / bolt,6 / cap,30 // keskiarvo,16', { skip: '6' }, [12, 6, 30]],
@@ -212,6 +219,7 @@ describe('the table in a text', () => {
     ['Job Time / A 12 / B 7 // Times exclude washing, as agreed on 3 May', [12, 7]],
     ['12 / 7 / 30 // Printed by the planning office', THREE],
     ['作業,時間 / A,12 / B,7 // 洗浄時間は含まれていません', [12, 7]],
+    ['Job,Time / A,12 / B,7 / Times exclude washing, drying and packing // Note:,see over', [12, 7]],
     ['3 2 / A 12 x / B 7 y / C 30 z', THREE],
   ]);
   reads('is split at its own separator', [

@@ -58,6 +58,7 @@ describe('reading a log', () => {
       ['Base min,Start,End\n5,03/04/2027 08:00,04/04/2027 08:00', { dates: 'dmy' }, '2: 5 1440'],
       ['Base,Start,End\n5,08:00,08:30', { unit: 'min' }, '2: 5 30'],
       ['Job,Duration (min),Start,End\na,5,08:00,08:30', { base: '2' }, '2: 5 30'],
+      ['Base,Actual\n5,6\n1 h,70', { unit: 'min' }, '2: 5 6, 3: 60 70'],
       ['Job,Base,Actual\na,5,6\nService,,9', { maintenance: 'Service' }, '2: 5 6, 3: M 9'],
     ]) {
       await assert.rejects(

@@ -34,6 +34,7 @@ const TEXT: Signature[] = [
   [/^\s*<(?:\?xml|\w[^<>]{0,200}>\s*<)/, 'an XML file', EXPORT],
   [/^ *- +\w+: .*\r?\n +\w+: |^ *- +\{ *\w+: /m, 'a YAML file', EXPORT],
   [/^\[\[[\w.]+\]\]\r?\n\w+ *=/m, 'a TOML file', EXPORT],
+  [/^\{\|.*^\|\}/ms, 'the source of a MediaWiki table', COPY],
   [/^BEGIN:VCALENDAR/, 'a calendar file', EXPORT],
   [/^INSERT INTO /im, 'an SQL script', EXPORT],
 ];

@@ -43,7 +43,8 @@ export class RowReader {
       separator: table.separator,
       notes,
     };
-    for (const column of context.columns) this.readers.set(column, new TimeReader(column, context));
+    for (const column of context.columns)
+      this.readers.set(column, new TimeReader(column, context, { elsewhere: choices.unit }));
     this.moments = new MomentReader(begin ? cellsOf(begin, end, date) : [], choices);
     this.isMarkChosen = choices.maintenance !== undefined;
     this.mark = folded(choices.maintenance ?? MAINTENANCE);

@@ -82,7 +82,10 @@ function evidenceFor(
   // Two different figures in a row are no chance.
   const hasCompany =
     new Set(footers.map(({ time }) => time)).size > 1 &&
-    footers.every(({ row, time }) => isAmong(telling, time) || looks.figureWordOf(row) === 'only');
+    footers.every(
+      ({ row, time }) =>
+        isAmong([...telling, ...others.slice(0, 2)], time) || looks.figureWordOf(row) === 'only',
+    );
   return footers.map(({ row, time }) => {
     const word = looks.figureWordOf(row);
     const standsOut =

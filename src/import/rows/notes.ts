@@ -9,9 +9,13 @@ import type { Omissions } from './omissions';
 import type { RowLooks } from './rowLooks';
 
 /** A footnote's sign, a label with a colon, a sentence's end, or a count as database clients print it. */
-const NOTE_SIGN = /^[*(†]|^\p{L}[\p{L} ]*: |\p{L}{4}[.!。]$|^(?:page|seite) \d|^\d+ rows?\b/iu;
+const NOTE_SIGN = /^[*(†]|^\p{L}[\p{L} ]*:(?: |$)|\p{L}{4}[.!。]$|^(?:page|seite) \d|^\d+ rows?\b/iu;
 
 const wordsIn = (text: string): number => text.split(/\s+/).length;
+
+/** Its commas have split it into cells. */
+const isSentence = ({ cells }: Row): boolean =>
+  cells.every((cell) => isBlank(cell) || wordsIn(String(cell)) > 1);
 
 export function omitNotes(
   table: JobTable,
@@ -39,7 +43,7 @@ export function omitNotes(
       wordsIn(text) > mostWords + (isApart && mostWords > 1 ? 0 : 1) || text.length > 2 * longest + 12;
     if (isSplit) return NOTE_SIGN.test(text) || (isLong && (isApart || !/\d/.test(text)));
     const isOneText = filledCount(row.cells) === 1;
-    if (hasValue(row) || looks.hasUsualCode(row) || !(isApart || isOneText)) return false;
+    if (hasValue(row) || looks.hasUsualCode(row) || !(isApart || isOneText || isSentence(row))) return false;
     return isLong || NOTE_SIGN.test(text) || (isApart && isOneText && looks.hasOddLabel(row));
   };
   let isApart = false;

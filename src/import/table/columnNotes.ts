@@ -8,9 +8,27 @@ import { isCode } from '../labels';
 import { CHOSEN_ROLES } from '../roleOptions';
 import type { Column } from './columns';
 import { wordsOf, type JobTable } from './jobTable';
-import { EXTRAS, extraCandidates, extraOf, isForAllPieces, unusedOf, type Extra, type Roles } from './roles';
+import {
+  EXTRAS,
+  extraCandidates,
+  extraOf,
+  HELPER_ROLES,
+  isForAllPieces,
+  unusedOf,
+  type Extra,
+  type Roles,
+} from './roles';
 
-const USES = { time: 'times', begin: 'starts', end: 'ends', id: 'ids', unit: 'units', ...EXTRAS };
+const USES = {
+  time: 'times',
+  begin: 'starts',
+  end: 'ends',
+  id: 'ids',
+  unit: 'units',
+  beginDay: 'days of the starts',
+  endDay: 'days of the ends',
+  ...EXTRAS,
+};
 const LOSSES: Record<Extra | 'priority', string> = {
   due: 'so the jobs have no due dates',
   weight: 'so the jobs have no weights',
@@ -26,7 +44,7 @@ export function columnNotes(
   roles: Roles,
   choices: Choices,
 ): Note[] {
-  const uses = ([...CHOSEN_ROLES, 'unit'] as const).flatMap((role) =>
+  const uses = [...CHOSEN_ROLES, ...HELPER_ROLES].flatMap((role) =>
     roles[role] ? `${roles[role].name} for the ${USES[role]}` : [],
   );
   if (roles.info.length > 0) uses.push(`${namesOf(roles.info)} as info`);

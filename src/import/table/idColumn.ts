@@ -2,7 +2,7 @@ import { isNumeric, shareOf } from '../cells';
 import { totalWordIn } from '../headings';
 import { unitNamed } from '../../text/timeUnits';
 import { SAMPLED_ENTRIES, type Column } from './columns';
-import { looksLikeIds } from './disguises';
+import { looksLikeIds, stepOf } from './disguises';
 
 /** The column that tells the jobs apart. Of two that do, the one that is named so. */
 export function chooseIdColumn(free: readonly Column[], jobCount: number): Column | undefined {
@@ -29,13 +29,16 @@ export function chooseIdColumn(free: readonly Column[], jobCount: number): Colum
   );
   const isTerse = (column: Column): boolean =>
     shareOf(labelsOf(column), (label) => label.split(' ').length <= 2) === 1;
+  const serials = visible.filter(
+    (column) => column.role === 'unknown' && stepOf(column) === 1 && !column.isCounter,
+  );
   const keys = [
     ...texts.filter((column) => column.role === 'unknown' && isTerse(column)),
     ...numbered,
   ].filter(isFilled);
   return (
     named.find(isUnique) ??
-    (named.length > 0 ? (keys.find(isUnique) ?? named[0]) : undefined) ??
+    (named.length > 0 ? (keys.find(isUnique) ?? serials.find(isUnique) ?? named[0]) : undefined) ??
     texts.find(isUnique) ??
     keys.find(isUnique) ??
     texts[0] ??

@@ -11,7 +11,7 @@ import { rankNamed } from '../values/ranks';
 import { chosenColumn, columnCandidates, columnsNamed, type Column } from './columns';
 import { chooseIdColumn } from './idColumn';
 import type { JobTable } from './jobTable';
-import { chooseTimes, isProduct } from './timeColumn';
+import { chooseTimes, dayColumnOf, isProduct } from './timeColumn';
 
 /** The roles that are only taken on request, and what a message calls them. */
 export const EXTRAS = {
@@ -23,7 +23,11 @@ export const EXTRAS = {
 };
 export type Extra = keyof typeof EXTRAS;
 
-export interface Roles extends Partial<Record<ChosenRole | 'unit', Column>> {
+/** Columns that complete another one, and that no option names. */
+export const HELPER_ROLES = ['unit', 'beginDay', 'endDay'] as const;
+export type HelperRole = (typeof HELPER_ROLES)[number];
+
+export interface Roles extends Partial<Record<ChosenRole | HelperRole, Column>> {
   info: Column[];
   /** Those that the user has ruled out. */
   ignored: Column[];
@@ -32,7 +36,7 @@ export interface Roles extends Partial<Record<ChosenRole | 'unit', Column>> {
 }
 
 export function unusedOf(columns: readonly Column[], roles: Roles): Column[] {
-  const used = [...CHOSEN_ROLES.map((role) => roles[role]), roles.unit, ...roles.info];
+  const used = [...[...CHOSEN_ROLES, ...HELPER_ROLES].map((role) => roles[role]), ...roles.info];
   return columns.filter((column) => !used.includes(column));
 }
 
@@ -77,6 +81,8 @@ export function assignRoles(
     else Object.assign(roles, source);
   }
   if (roles.time) roles.unit = unitColumnOf(roles.time, free());
+  roles.beginDay = roles.begin && dayColumnOf(roles.begin, free());
+  roles.endDay = roles.end && dayColumnOf(roles.end, free());
   if (choices.all) takeExtras(table, free(), roles, choices);
   // A column that is only shown can still tell the jobs apart.
   if (choices.id === undefined)

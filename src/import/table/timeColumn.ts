@@ -31,6 +31,18 @@ export function chooseTimes(
   const rivals = scored
     .filter(({ score }) => best && score > best.score - CLEAR_LEAD)
     .map(({ column }) => column);
+  // Beside a weak name, even numbers under "Task" or "Part" may be meant.
+  if (best && best.score <= BY_NAME.weak && best.column.role === 'time')
+    rivals.push(
+      ...free.filter(
+        (column) =>
+          column.role === 'id' &&
+          column.isNumeric &&
+          column !== free[0] &&
+          !disguiseOf(column) &&
+          !column.isCounter,
+      ),
+    );
   const spans = spansIn(free);
   const span = spans.length === 1 ? spans[0] : undefined;
   const { column: word } = wordsOf(table);
@@ -121,10 +133,20 @@ function spansIn(free: readonly Column[]): { begin: Column; end: Column }[] {
       ({ role, isDates, isNumeric, sample }) =>
         role === wanted && (isDates || isNumeric || /\d:\d\d/.test(String(sample[0]))),
     );
-  const [begins, ends] = [named('begin'), named('end')];
+  // A date with a clock time beside it is one moment.
+  const [begins, ends] = [named('begin'), named('end')].map((columns) =>
+    columns.filter((column) => !columns.some((clock) => dayColumnOf(clock, columns) === column)),
+  );
   return begins
     .flatMap((begin) => ends.map((end) => ({ begin, end })))
     .filter(({ begin, end }) => begins.length !== ends.length || begins.indexOf(begin) === ends.indexOf(end));
+}
+
+/** The dates that go with a column of clock times. */
+export function dayColumnOf(clock: Column, columns: readonly Column[]): Column | undefined {
+  const hasClocks = ({ sample }: Column): boolean => sample.some((cell) => String(cell).includes(':'));
+  if (clock.isDates || !hasClocks(clock) || !['begin', 'end'].includes(clock.role)) return undefined;
+  return columns.find((column) => column.role === clock.role && column.isDates && !hasClocks(column));
 }
 
 function spanCandidate({ begin, end }: { begin: Column; end: Column }): Candidate {
@@ -136,11 +158,12 @@ function spanCandidate({ begin, end }: { begin: Column; end: Column }): Candidat
 
 /** A table that is wider than it is long may lie on its side, and one of bare numbers may be wrapped. */
 function layoutCandidates({ layout, entries, headings }: JobTable): Candidate[] {
-  const width = entries[0]?.cells.length ?? 0;
-  if (layout !== 'down' || width < 4) return [];
+  const widths = new Set(entries.slice(0, 200).map(({ cells }) => cells.length));
+  const width = Math.max(...widths);
+  if (layout !== 'down' || (width < 4 && widths.size === 1)) return [];
   const areBare = headings.length === 0 && entries.slice(0, 200).every(({ cells }) => cells.every(isNumeric));
   return answers('layout', {
-    ...(width > entries.length + 1 && { across: 'The jobs run across the page' }),
+    ...(width > Math.max(3, entries.length + 1) && { across: 'The jobs run across the page' }),
     ...(areBare && { cells: 'Every number is a job’s time' }),
   });
 }

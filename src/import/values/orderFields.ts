@@ -13,7 +13,7 @@ import { note, warning } from '../imported';
 import type { Column } from '../table/columns';
 import { BadCell, unreadable, type CellReader } from './badCell';
 import type { ValueContext } from './decimalMark';
-import { numberReader } from './jobTimes';
+import { numberReader } from './numberCells';
 import { MomentReader } from './moments';
 import { rankNamed } from './ranks';
 import { TimeReader } from './timeCells';

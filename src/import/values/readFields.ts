@@ -5,7 +5,8 @@ import type { Column } from '../table/columns';
 import type { Roles } from '../table/roles';
 import { BadCell } from './badCell';
 import type { ValueContext } from './decimalMark';
-import { numberReader, type TimeSource } from './jobTimes';
+import type { TimeSource } from './jobTimes';
+import { numberReader } from './numberCells';
 import { dueReader, machineReader, rankReader, textReader, weightReader } from './orderFields';
 
 /** @param amounts What the source of the times has read for each row. */
