@@ -60,20 +60,26 @@ describe('the pool of workers', () => {
 
   it('passes a question on, and gives nothing when aborted', async () => {
     const pool = new WorkerPool((request, hear) => (void runTask(request, hear), () => {}), 1);
-    const input = { fileName: 'a.csv', bytes: Buffer.from('12,4\n7,1\n30,5'), choices: {} };
+    const input = { source: { fileName: 'a.csv', bytes: Buffer.from('12,4\n7,1\n30,5') }, choices: {} };
     await assert.rejects(
-      pool.run('readJobs', input),
+      pool.run('importJobs', input),
       (error) => error instanceof Question && error.candidates.length === 2,
     );
     const aborter = new AbortController();
-    const result = pool.run('readJobs', input, aborter.signal);
+    const result = pool.run('importJobs', input, aborter.signal);
     aborter.abort();
     assert.equal(await result, undefined);
   });
 
   it('refuses an import whose instance would be too large to open', async () => {
     const pool = new WorkerPool((request, hear) => (void runTask(request, hear), () => {}), 1);
-    const jobs = { times: new Float64Array(6000), ids: Array(6000).fill('é'.repeat(4500)) };
-    await assert.rejects(pool.run('newInstance', { jobs, notes: [] }), /would be over the limit/);
+    // Each backslash is two in the instance.
+    const bytes = Buffer.from(
+      `Job,Time\n${Array.from({ length: 6000 }, (_, job) => `${job}${'\\'.repeat(4500)},1`).join('\n')}`,
+    );
+    await assert.rejects(
+      pool.run('importJobs', { source: { fileName: 'a.csv', bytes }, choices: {} }),
+      /would be over the limit/,
+    );
   });
 });
