@@ -59,7 +59,7 @@ export function readOrders(
   const source = timeSourceOf(table, roles, context);
   if (!source) throw roles.doubts[0];
   const times = new Map(candidates.map((row) => [row, source.read(row)]));
-  if (!table.isRegular) omitNonJobs(table, times, source, { columns, looks, omissions });
+  if (!table.isRegular) omitNonJobs({ table, columns, source, looks, choices }, times, omissions);
 
   const rows = candidates.filter((row) => omissions.isJob(row));
   if (rows.length > MAX_JOBS) throw new InputError('limit', TOO_MANY_JOBS);

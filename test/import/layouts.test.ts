@@ -157,7 +157,6 @@ describe('a row that sums up others', () => {
     ['Task,Duration / Frame,19 /   Cut,12 /   Drill,7 / Door,30', THREE],
     ['Level,Task,Duration / 1,Frame,19 / 2,Cut,12 / 2,Drill,7 / 1,Door,30', THREE, 'Cut Drill Door'],
     ['Job,Time / A,12 / B,7 / C,30 // Keskiarvo,16.3 / Määrä,3', THREE],
-    ['Part,Time / axle,12 / bolt,6 / cap,30 // keskiarvo,16 / määrä,3', [12, 6, 30]],
     ['Teil;Dauer / Achse;12 / Welle;7 / Deckel;30 / Mittelwert;16,333 / Max;30', THREE],
   ]);
   asks('is asked about where only its sum tells', [
@@ -173,6 +172,8 @@ describe('a row that sums up others', () => {
     ['Job,Time / W-1,12 / W-2,7 / W-3,30 / W-99,49', { skip: '5' }, THREE],
     ['Job,Time / A,12 / B,7 / C,30 / Kaikki,55', { skip: '5' }, THREE],
     ['Part,Time / axle,12 / bolt,7 / cap,30 // pisin,30 / lyhin,7', { skip: '6-7' }, THREE],
+    ['Part,Time / axle,12 / bolt,6 / cap,30 // keskiarvo,16 / määrä,3', { skip: '6-7' }, [12, 6, 30]],
+    ['Part,Time / axle,30 / bolt,30 // cap,60 / disc,30', { keep: '5-6' }, [30, 30, 60, 30]],
     ['Job,Time / A,12 / B,7 / Rework,19 / C,30', { keep: '4' }, [12, 7, 19, 30]],
     ['Job,Time / A,12 / B,7 / C,30 // Capacity,480', { skip: '6' }, THREE],
     ['Part,Time / axle,12 / bolt,6 / cap,30 // keskiarvo,16', { skip: '6' }, [12, 6, 30]],
@@ -180,6 +181,10 @@ describe('a row that sums up others', () => {
     ['Part,Time / axle,12 / bolt,7 / cap,30 / Total,49 / Capacity,480', { skip: '6' }, THREE],
     ['WBS,Task,Duration / 1,Frame,12 / 1.1,Cut,12 / 1.2,Drill,7 / 2,Door,30', { skip: '2' }, THREE],
   ]);
+  it('is still found once the user skips some of its terms', async () => {
+    const list = lines('Job,Time / A,12 / B,7 / C,9 / Monday,28 / D,30 / E,5 / Tuesday,35');
+    assert.deepEqual((await imported(list, { skip: '2,7' })).times, [7, 9, 30]);
+  });
   reads('stays a job where the sum is chance', [
     ['Job,Time / A,10 / B,20 / C,30', [10, 20, 30]],
     ['Job,Time / J1,1 / J2,2 / J3,3 / J4,6', [1, 2, 3, 6]],

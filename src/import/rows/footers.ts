@@ -105,10 +105,12 @@ function evidenceFor(
       size: standsOut && !isApart && time > others[1] && 2 * time > telling[0] && jobs.length > 2,
       company: hasCompany && (isApart || word !== undefined || standsOut),
     };
-    return Object.entries(EVIDENCE).reduce(
+    const evidence = Object.entries(EVIDENCE).reduce(
       (sum, [sign, weight]) => sum + (signs[sign as keyof typeof EVIDENCE] ? weight : 0),
       0,
     );
+    // Round times equal such figures by chance, so a row that looks like a job is only ever asked about.
+    return word || standsOut ? evidence : Math.min(evidence, DOUBTFUL);
   });
 }
 

@@ -80,12 +80,31 @@ export function roundingOf(rows: readonly TimedRow[]): number {
   return decimals > 0 ? 10 ** -decimals : 0;
 }
 
+function omitStandingOut(rows: readonly TimedRow[], context: SumContext, { reason }: Direction): void {
+  const { looks, omissions } = context;
+  const { matches, jobs } = sumsStandingOut(rows, context);
+  if (matches.length === 1 && isChance(matches[0].row, rows, jobs, looks)) return;
+  const hasRealSum = matches.some(({ terms }) => terms > 1);
+  for (const { row, evidence } of matches) {
+    const isNamed = looks.totalWordOf(row) !== undefined;
+    // One job's equal is a sum only among other sums, or by name.
+    if (!hasRealSum && !isNamed && matches.length < 2) continue;
+    const isSure = hasRealSum ? evidence + (matches.length > 1 ? EVIDENCE.repeats : 0) >= SURE : isNamed;
+    omissions.add(row, reason, isSure && evidenceIn(row, looks) >= EVIDENCE.oddLabel ? 'guess' : 'doubt');
+  }
+}
+
+/** Where jobs have blank cells too, a lone sum amid them must stand out by more than that. */
+function isChance(row: Row, rows: readonly TimedRow[], jobs: readonly Row[], looks: RowLooks): boolean {
+  if (row === rows.at(-1)?.row || looks.totalWordOf(row) || looks.hasOddLabel(row)) return false;
+  return jobs.some((job) => (looks.lacksId(row) ? looks.lacksId(job) : looks.lacksCells(job)));
+}
+
 /** Sums that do not look like the jobs. A group starts at the top, after a gap, or after another sum. */
-function omitStandingOut(
+function sumsStandingOut(
   rows: readonly TimedRow[],
   { looks, others, omissions }: SumContext,
-  { reason }: Direction,
-): void {
+): { matches: Match[]; jobs: Row[] } {
   const rounding = roundingOf(rows);
   const jobs: Row[] = [];
   const starts = [{ sum: 0, terms: 0, at: 0 }];
@@ -95,47 +114,35 @@ function omitStandingOut(
     if (starts.at(-1)?.at !== jobs.length) starts.push({ sum, terms, at: jobs.length });
     if (starts.length > MOST_STARTS) starts.splice(1, 1);
   };
-  rows.forEach(({ row, time }, index) => {
-    if (index > 0 && Math.abs(row.number - rows[index - 1].row.number) > 1) startGroup();
-    const start = omissions.isKept(row)
-      ? undefined
-      : starts.findLast(
-          (own) => terms > own.terms && addsUp(time, sum - own.sum, terms - own.terms, rounding),
-        );
-    const looksLike = start
-      ? evidenceIn(row, looks) +
-        (terms - start.terms > 1 && !looks.hasUsualCode(row) && othersAddUp(row, jobs, start.at, others)
-          ? EVIDENCE.otherSums
-          : 0)
-      : 0;
-    // One job's equal is a sum only among other sums, or by name.
-    if (start && looksLike >= (terms - start.terms > 1 ? 1 : EVIDENCE.oddLabel)) {
-      const closesAll = start.at === 0 && index === rows.length - 1 && terms > 1;
-      const evidence =
-        looksLike + (terms - start.terms > 2 ? EVIDENCE.manyTerms : 0) + (closesAll ? EVIDENCE.closesAll : 0);
-      matches.push({ row, terms: terms - start.terms, evidence });
+  const matchOf = ({ row, time }: TimedRow, isLast: boolean): Match | undefined => {
+    const start = starts.findLast(
+      (own) => terms > own.terms && addsUp(time, sum - own.sum, terms - own.terms, rounding),
+    );
+    if (!start || omissions.isKept(row)) return undefined;
+    const count = terms - start.terms;
+    const hasOtherSums = count > 1 && !looks.hasUsualCode(row) && othersAddUp(row, jobs, start.at, others);
+    const looksLike = evidenceIn(row, looks) + (hasOtherSums ? EVIDENCE.otherSums : 0);
+    if (looksLike < (count > 1 ? EVIDENCE.blankCells : EVIDENCE.oddLabel)) return undefined;
+    const closesAll = start.at === 0 && isLast && count > 1;
+    return {
+      row,
+      terms: count,
+      evidence: looksLike + (count > 2 ? EVIDENCE.manyTerms : 0) + (closesAll ? EVIDENCE.closesAll : 0),
+    };
+  };
+  rows.forEach((timed, index) => {
+    if (index > 0 && Math.abs(timed.row.number - rows[index - 1].row.number) > 1) startGroup();
+    const match = matchOf(timed, index === rows.length - 1);
+    if (match) {
+      matches.push(match);
       startGroup();
     } else {
-      jobs.push(row);
-      sum += time;
-      if (time > 0) terms++;
+      jobs.push(timed.row);
+      sum += timed.time;
+      if (timed.time > 0) terms++;
     }
   });
-  // Where jobs have blank cells too, one sum that stands out by nothing else is chance.
-  const [{ row: first } = { row: undefined }, second] = matches;
-  const isOnlyBlank =
-    first && !second && first !== rows.at(-1)?.row && !looks.totalWordOf(first) && !looks.hasOddLabel(first);
-  if (isOnlyBlank && jobs.some((job) => (looks.lacksId(first) ? looks.lacksId(job) : looks.lacksCells(job))))
-    return;
-  const hasRealSum = matches.some((match) => match.terms > 1);
-  for (const { row, evidence } of matches) {
-    const word = looks.totalWordOf(row);
-    if (!hasRealSum && !word && matches.length < 2) continue;
-    const isSure = hasRealSum
-      ? evidence + (matches.length > 1 ? EVIDENCE.repeats : 0) >= SURE
-      : word !== undefined;
-    omissions.add(row, reason, isSure && evidenceIn(row, looks) >= EVIDENCE.oddLabel ? 'guess' : 'doubt');
-  }
+  return { matches, jobs };
 }
 
 function evidenceIn(row: Row, looks: RowLooks): number {
