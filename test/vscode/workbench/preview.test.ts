@@ -126,7 +126,8 @@ describe('the preview of an import', () => {
     await summary(workbench, /^3 jobs, 68 in all/);
     await page.keyboard.press('ControlOrMeta+Enter');
     await workbench.word('All').waitFor();
-    await workbench.shows(workbench.editor, /"B", "time": 7 \},\s+\{ "id": "All jobs"/);
+    // Inlay hints may stand behind each job.
+    await workbench.shows(workbench.editor, /"B", "time": 7 \}.*\n +\{ "id": "All jobs"/);
   });
 
   test('has pickers for the sheet, the encoding, the separator and the order of dates', async (workbench) => {
