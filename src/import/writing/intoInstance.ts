@@ -23,7 +23,7 @@ export function surroundingsOf({ entries, machines, calendar }: SlkDocument): Su
   };
 }
 
-export function wellFormedRoot({ root, isWellFormed, diagnostics }: SlkDocument): ObjectNode {
+function wellFormedRoot({ root, isWellFormed, diagnostics }: SlkDocument): ObjectNode {
   if (root && isWellFormed) return root;
   const [{ line, message }] = diagnostics;
   throw new InputError(
