@@ -30,3 +30,8 @@ export interface Grid {
 export function shownIn({ cells, shown }: Row, column: number): string {
   return shown?.[column] ?? String(cells[column] ?? '');
 }
+
+/** Whether any row, blank or left out, stands between a row and the one before it in a list. */
+export function followsGap(rows: readonly Row[], index: number): boolean {
+  return index > 0 && rows[index].number > rows[index - 1].number + 1;
+}

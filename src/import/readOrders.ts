@@ -69,7 +69,12 @@ export function readOrders(
     return choices.all ? [ignoring('Do without the column', choices, [column])] : [];
   };
   const amounts = faults.read(source.column, (row) => times.get(row) ?? source.read(row));
-  const ragged = raggedRow(table, rows.filter(hasValue), source.column, omissions);
+  const ragged = raggedRow(
+    table,
+    withValues.filter((row) => omissions.isJob(row)),
+    source.column,
+    omissions,
+  );
   if (ragged) throw ragged;
   faults.check(roles.id, waysRound);
   const doubt = omissions.question() ?? roles.doubts.at(0);

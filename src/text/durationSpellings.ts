@@ -1,4 +1,4 @@
-import { readingsOf } from './numberSpellings';
+import { PLAIN_WHOLE, readingsOf } from './numberSpellings';
 import { unitNamed } from './timeUnits';
 
 /** One amount of a duration, with its digits as written. Only a bare number has no unit. */
@@ -8,7 +8,6 @@ export interface Term {
 }
 
 const LONGEST = 400;
-const WHOLE = /^\d{1,15}$/;
 const CLOCK = /^(\d+):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?)|([.,]\d+))?(?:\s*(\p{L}+)\.?)?$/u;
 const TERM = /(\d[\d.,'’ ]*|[.,]\d+|[½¼¾] ?)(\p{L}*)\.?\s*(?:(?:,|and|und|et|y|e)\s+)?/uy;
 const ISO = /^PT(?=\d)([\d.,]+H)?([\d.,]+M)?([\d.,]+S)?$/;
@@ -22,7 +21,7 @@ export function unitInDuration(word: string): string | undefined {
 
 /** The terms of `90`, `1,5 Std`, `1h30`, `1 hour and 30 minutes` or `PT1H30M`. Nothing for any other text. */
 export function termsOf(written: string): Term[] | undefined {
-  if (WHOLE.test(written)) return [{ digits: written }];
+  if (PLAIN_WHOLE.test(written)) return [{ digits: written }];
   if (written.length > LONGEST || !/^[-+−.,\p{N}P]/u.test(written)) return undefined;
   if (isNumber(written) && !FRACTIONS[written]) return [{ digits: written }];
   const text = (ISO.test(written) ? written.slice(2) : written).replace(/\s+/g, ' ');

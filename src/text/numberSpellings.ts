@@ -12,6 +12,9 @@ const WITH_POINT = pattern('.', ',');
 const WITH_COMMA = pattern(',', '.');
 const LONGEST_NUMBER = 400;
 
+/** Reads the same under either decimal mark, and exactly. */
+export const PLAIN_WHOLE = /^\d{1,15}$/;
+
 export function readingsOf(written: string): Readings {
   if (written.length > LONGEST_NUMBER) return {};
   const text = written.normalize('NFKC').trim().replace('−', '-');

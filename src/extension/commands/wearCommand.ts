@@ -5,7 +5,7 @@ import { InputError } from '../../model/errors';
 import type { FittedValues } from '../../model/productionLog';
 import { fileNameOf } from '../displayText';
 import type { DocumentRegistry } from '../documents/documentRegistry';
-import { toWorkspaceEdit } from '../documents/ranges';
+import { applyToVersion } from '../documents/ranges';
 import { fitPageHtml, pageOptions } from '../panel/pageHtml';
 import { showEditor } from '../panel/reveal';
 import type { FitOutcome } from '../workers/fitTask';
@@ -73,11 +73,7 @@ async function apply(
     throw new InputError('changed', 'The instance has been closed. Open it, and estimate again.');
   const change = await pool.run('applyFit', { text: instance.getText(), values });
   if (!change) return;
-  if (
-    instance.version !== version ||
-    !(await vscode.workspace.applyEdit(toWorkspaceEdit(instance, change.edits)))
-  )
-    throw new InputError('changed', 'The instance is read-only, or has just changed.');
+  await applyToVersion(instance, version, change.edits);
   await showEditor(instance, view);
   showNotes(`Applied the measured values to ${fileNameOf(instance.uri)}.`, change.notes);
 }

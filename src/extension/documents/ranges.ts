@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { Edit, Span } from '../../language/diagnostics';
+import { InputError } from '../../model/errors';
 
 export function toRange(document: vscode.TextDocument, { offset, end }: Span): vscode.Range {
   return new vscode.Range(document.positionAt(offset), document.positionAt(end));
@@ -17,4 +18,14 @@ export function toWorkspaceEdit(document: vscode.TextDocument, edits: readonly E
     edits.map((change) => new vscode.TextEdit(toRange(document, change), change.text)),
   );
   return edit;
+}
+
+/** Applies edits that were worked out for one version of a document. */
+export async function applyToVersion(
+  document: vscode.TextDocument,
+  version: number,
+  edits: Edit[],
+): Promise<void> {
+  if (document.version !== version || !(await vscode.workspace.applyEdit(toWorkspaceEdit(document, edits))))
+    throw new InputError('changed', 'The instance is read-only, or has just changed.');
 }

@@ -5,7 +5,7 @@ import { formatCount } from '../../text/format';
 import { showNotes, showRefusal } from '../commands/importDialogs';
 import { openInstance } from '../commands/openCommands';
 import { fileNameOf } from '../displayText';
-import { toWorkspaceEdit } from '../documents/ranges';
+import { applyToVersion } from '../documents/ranges';
 import type { ImportRequest, ImportSource } from '../workers/importTask';
 import type { WorkerPool } from '../workers/workerPool';
 import { importPageHtml, pageOptions } from './pageHtml';
@@ -94,16 +94,12 @@ export class ImportPreview {
   /** As one edit, with the editor in front, so that one Undo takes it all back. */
   private async write(reading: Reading, signal: AbortSignal): Promise<void> {
     const target = this.targetOf(reading);
-    const version = target?.version;
+    const version = target?.version ?? 0;
     const outcome = await this.pool.run('importJobs', this.requestFor(reading), signal);
     if (!outcome) return;
     if ('text' in outcome) await openInstance(outcome.text);
     else if (target) {
-      if (
-        target.version !== version ||
-        !(await vscode.workspace.applyEdit(toWorkspaceEdit(target, outcome.edits)))
-      )
-        throw new InputError('changed', 'The instance is read-only, or has just changed.');
+      await applyToVersion(target, version, outcome.edits);
       await vscode.window.showTextDocument(target, this.column);
     }
     this.view.dispose();

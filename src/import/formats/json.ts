@@ -1,4 +1,5 @@
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import { isRecord } from '../../instance/checkObject';
 import { MAX_JOBS, TOO_MANY_JOBS } from '../../instance/limits';
 import { InputError } from '../../model/errors';
 import type { Cell, Row } from '../grid';
@@ -8,9 +9,6 @@ const DEEPEST = 3;
 const MOST_KEYS = 1000;
 const JSON_START = /^(?:\s|\/\/.*\n)*(?:\{\s*(?:["}]|\/[/*])|\[\s*(?:[{[\]"]|[-\d][^\]]*\]\s*$))/;
 
-type Fields = Record<string, unknown>;
-const isRecord = (value: unknown): value is Fields =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 const isList = (value: unknown): value is unknown[] => Array.isArray(value);
 const isPlain = (value: unknown): boolean => typeof value !== 'object' || value === null;
 
@@ -120,7 +118,7 @@ function sheetOfList(name: string, items: unknown[]): Sheet {
   };
 }
 
-function fieldsOf(record: Fields): [string, unknown][] {
+function fieldsOf(record: Record<string, unknown>): [string, unknown][] {
   return Object.entries(record).flatMap(([key, value]): [string, unknown][] =>
     isRecord(value) ? Object.entries(value).map(([inner, own]) => [`${key}.${inner}`, own]) : [[key, value]],
   );

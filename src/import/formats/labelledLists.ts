@@ -33,7 +33,7 @@ export function gridOfLabelledLists(text: string): Grid | undefined {
     else if (open && (isOpen(open) || (!/\p{L}/u.test(line) && !/^\S+$/.test(open.lines[0]))))
       open.lines.push(line);
     else if (open) return undefined;
-    else titles.push({ number, cells: [line] });
+    else titles.push({ number, cells: [line], mark: 'comment' });
     if (lists.length > MOST_LISTS || titles.length > MOST_LISTS) return undefined;
   }
   const rows = lists.map((list): Row => ({ number: list.number, cells: [list.label, ...valuesOf(list)] }));
@@ -53,9 +53,7 @@ export function gridOfLabelledLists(text: string): Grid | undefined {
   const width = Math.max(...widths);
   for (const row of rows) if (row.cells.length <= 2 && width > 2) row.mark = 'comment';
   return {
-    rows: [...titles.map((row): Row => ({ ...row, mark: 'comment' })), ...rows].sort(
-      (one, other) => one.number - other.number,
-    ),
+    rows: [...titles, ...rows].sort((one, other) => one.number - other.number),
     layout: 'across',
   };
 }

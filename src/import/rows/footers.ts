@@ -3,7 +3,7 @@
 import type { Omissions } from './omissions';
 import type { RowLooks } from './rowLooks';
 import { SAMPLED_ENTRIES } from '../table/columns';
-import { isSame, type TimedRow } from './sums';
+import { decimalsIn, isSame, type TimedRow } from './sums';
 
 const MOST_FOOTERS = 8;
 export const FIGURE = 'a figure about the jobs';
@@ -131,7 +131,7 @@ function figuresOf(times: readonly number[]): { telling: number[]; others: numbe
 
 /** Whether a figure would be shown as this value. */
 function isRounded(shown: number, figure: number): boolean {
-  const decimals = /\.(\d+)$/.exec(String(shown))?.[1].length ?? 0;
+  const decimals = decimalsIn(shown);
   return (
     Math.abs(shown - figure) <= Math.max(1e-9 * figure, Math.min(0.05 * figure, 0.5001 * 10 ** -decimals))
   );

@@ -1,7 +1,7 @@
 // Rows without a time that are text above or under the jobs. Any other such row is a job with a fault.
 
 import { filledCount, isBlank } from '../cells';
-import type { Row } from '../grid';
+import { followsGap, type Row } from '../grid';
 import { hasValue } from '../table/header';
 import { textOfRow, type JobTable } from '../table/jobTable';
 import { FIGURE } from './footers';
@@ -48,7 +48,7 @@ export function omitNotes(
   };
   let isApart = false;
   rows.forEach((row, index) => {
-    isApart ||= index > last && row.number > rows[index - 1].number + 1;
+    isApart ||= index > last && followsGap(rows, index);
     if (hasTime(row)) return;
     const word = looks.totalWordOf(row);
     if (word === 'only' || (word && looks.hasOddLabel(row))) omissions.add(row, 'a total', 'guess');

@@ -1,7 +1,7 @@
 // Rows with amounts that may belong to something else than the jobs.
 
 import { filledCount, isNumeric } from '../cells';
-import type { Row } from '../grid';
+import { followsGap, type Row } from '../grid';
 import { hasValue } from '../table/header';
 import type { JobTable } from '../table/jobTable';
 import type { BadCell } from '../values/badCell';
@@ -30,11 +30,7 @@ export function omitStrangers(
   }
 
   const isHeader = (row: Row, index: number): boolean =>
-    index > 0 &&
-    row.number > rows[index - 1].number + 1 &&
-    filledCount(row.cells) > 1 &&
-    !hasValue(row) &&
-    !looks.hasUsualCode(row);
+    followsGap(rows, index) && filledCount(row.cells) > 1 && !hasValue(row) && !looks.hasUsualCode(row);
   const next = layout === 'down' && headings.length > 0 ? rows.findIndex(isHeader) : -1;
   const hasTime = (row: Row): boolean => typeof times.get(row) === 'number';
   if (next > 0 && rows.slice(0, next).some(hasTime) && rows.slice(next).some(hasValue))

@@ -72,11 +72,12 @@ export function addsUp(time: number, sum: number, terms: number, rounding: numbe
   );
 }
 
+export function decimalsIn(time: number): number {
+  return /\.(\d+)$/.exec(String(time))?.[1].length ?? 0;
+}
+
 export function roundingOf(rows: readonly TimedRow[]): number {
-  const decimals = Math.max(
-    0,
-    ...rows.slice(0, 500).map(({ time }) => /\.(\d+)$/.exec(String(time))?.[1].length ?? 0),
-  );
+  const decimals = Math.max(0, ...rows.slice(0, 500).map(({ time }) => decimalsIn(time)));
   return decimals > 0 ? 10 ** -decimals : 0;
 }
 

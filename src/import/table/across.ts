@@ -4,7 +4,7 @@ import { MAX_JOBS, TOO_MANY_JOBS } from '../../instance/limits';
 import { InputError } from '../../model/errors';
 import { filledCount, isBlank, isNumeric, shareOf } from '../cells';
 import type { Choices } from '../choices';
-import { shownIn, type Grid, type Row } from '../grid';
+import { followsGap, shownIn, type Grid, type Row } from '../grid';
 import { meaningOf, roleOf } from '../headings';
 import { isCode, shapeOf } from '../labels';
 import { hasValue, isKnownHeading, namesTimes, SEARCHED_ROWS } from './header';
@@ -80,9 +80,7 @@ export function transposed(grid: Grid, filled: readonly Row[], { header }: Choic
   );
   const last = filled.findLastIndex(hasValue);
   // Text behind a gap under the last values is a note.
-  const end = filled.findIndex(
-    (row, index) => index > Math.max(first, last) && row.number > filled[index - 1].number + 1,
-  );
+  const end = filled.findIndex((_, index) => index > Math.max(first, last) && followsGap(filled, index));
   const rows = filled
     .slice(first, end < 0 ? undefined : end)
     .filter(({ cells }, index) => index === 0 || filledCount(cells) > 1);

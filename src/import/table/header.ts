@@ -3,7 +3,7 @@
 import { filledCount, isBlank, isDate, isEmpty, isNumeric, mostCommon, NO_VALUE } from '../cells';
 import type { Choices } from '../choices';
 import { COMMENT } from '../formats/textLines';
-import type { Cell, Row } from '../grid';
+import { followsGap, type Cell, type Row } from '../grid';
 import { meaningOf, roleOf } from '../headings';
 
 export const SEARCHED_ROWS = 40;
@@ -62,7 +62,7 @@ export class HeaderSearch {
         (row, index) =>
           isNamed(row) &&
           (this.fullRowsAbove(index) < 2 ||
-            (known(row) >= 2 && this.followsGap(index) && index < top.length - 1)),
+            (known(row) >= 2 && followsGap(top, index) && index < top.length - 1)),
       )
     );
   }
@@ -78,7 +78,7 @@ export class HeaderSearch {
         filledCount(row.cells) >= width &&
         this.headsNumbers(row) &&
         (this.fullRowsAbove(index) === 0 ||
-          (this.fullRowsAbove(index) === 1 && this.followsGap(index) && !this.isHeading(top[firstData - 1]))),
+          (this.fullRowsAbove(index) === 1 && followsGap(top, index) && !this.isHeading(top[firstData - 1]))),
     );
     const above = isUnitsRow(top[firstData - 1], top[firstData - 2]) ? firstData - 2 : firstData - 1;
     return late ?? (this.isHeading(top[above]) && firstData < top.length ? top[above] : undefined);
@@ -117,10 +117,6 @@ export class HeaderSearch {
   private fullRowsAbove(index: number): number {
     const width = filledCount(this.top[index].cells);
     return this.top.slice(0, index).filter((row) => filledCount(row.cells) >= width && hasValue(row)).length;
-  }
-
-  private followsGap(index: number): boolean {
-    return index > 0 && this.top[index].number > this.top[index - 1].number + 1;
   }
 }
 

@@ -1,5 +1,6 @@
 // A schedule that `slk solve` wrote. Its durations include wear, and it may list each job twice.
 
+import { MAINTENANCE } from '../../model/problem';
 import type { Row } from '../grid';
 import type { Meaning, Role } from '../headings';
 
@@ -34,7 +35,7 @@ export function ownExportReasons(
   return ({ cells }) =>
     cells[schedule] !== first.cells[schedule]
       ? 'a second schedule of the same jobs'
-      : cells[kind] === 'maintenance'
+      : cells[kind] === MAINTENANCE
         ? 'a maintenance'
         : undefined;
 }

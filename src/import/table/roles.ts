@@ -63,19 +63,11 @@ export function assignRoles(
       );
   } else if (!roles.time && !roles.begin) {
     // A quantity that the user names asks for the time of one piece.
-    const singles = free().filter(
-      (total) =>
-        !(
-          roles.quantity &&
-          free().some(
-            (each) =>
-              each !== total &&
-              each.role === 'time' &&
-              quantity &&
-              isProduct(table.entries, total, each, quantity),
-          )
-        ),
-    );
+    const unused = free();
+    const named = roles.quantity;
+    const singles = named
+      ? unused.filter((total) => !isMultipleOfAnother(table, total, named, unused))
+      : unused;
     const source = chooseTimes(table, singles, quantity);
     if (source instanceof InputError) roles.doubts.push(source);
     else Object.assign(roles, source);
@@ -136,13 +128,15 @@ export function extraOf(column: Column): Extra | 'priority' | undefined {
   const { role, sample, isNumeric, isDates } = column;
   const given = sample.filter((cell) => !isEmpty(cell));
   if (given.length === 0) return undefined;
-  const areRankWords = shareOf(given, (cell) => rankNamed(String(cell)) !== undefined) > 1 / 2;
   if (role === 'due')
     return isNumeric || isDates || shareOf(given, (cell) => /^\W*\w{0,10}\W*\d/.test(String(cell))) > 1 / 2
       ? 'due'
       : undefined;
-  if (role === 'priority' || role === 'rank' || role === 'weight')
-    return areRankWords && !isNumeric ? 'rank' : isNumeric || role === 'priority' ? role : undefined;
+  if (role === 'priority' || role === 'rank' || role === 'weight') {
+    if (isNumeric) return role;
+    if (shareOf(given, (cell) => rankNamed(String(cell)) !== undefined) > 1 / 2) return 'rank';
+    return role === 'priority' ? role : undefined;
+  }
   if (role === 'quantity') return given.some((cell) => /^\d/.test(String(cell))) ? role : undefined;
   return role === 'machine' ? role : undefined;
 }
@@ -200,19 +194,23 @@ function takeExtras(table: JobTable, free: readonly Column[], roles: Roles, choi
 }
 
 /** Whether the times already cover the whole quantity. */
-export function isForAllPieces(
-  { entries }: JobTable,
-  columns: readonly Column[],
-  { time, begin }: Roles,
-): boolean {
+export function isForAllPieces(table: JobTable, columns: readonly Column[], { time, begin }: Roles): boolean {
   if (!time) return begin !== undefined;
-  const isMultiple = (quantity: Column): boolean =>
-    columns.some(
-      (each) => each !== quantity && each.role === 'time' && isProduct(entries, time, each, quantity),
-    );
   return (
     (time.isTotal === true && time.pieces === undefined) ||
-    columns.some((column) => column.role === 'quantity' && isMultiple(column))
+    columns.some((column) => column.role === 'quantity' && isMultipleOfAnother(table, time, column, columns))
+  );
+}
+
+/** Whether a column is a quantity times some other column of times. */
+function isMultipleOfAnother(
+  { entries }: JobTable,
+  total: Column,
+  quantity: Column,
+  columns: readonly Column[],
+): boolean {
+  return columns.some(
+    (each) => each !== total && each.role === 'time' && isProduct(entries, total, each, quantity),
   );
 }
 

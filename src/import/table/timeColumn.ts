@@ -16,13 +16,13 @@ const FOR_A_UNIT = 2;
 const FOR_A_UNIT_IN_A_NAME = 1.5;
 const CLEAR_LEAD = 2;
 
-export type TimeSource = { time: Column } | { begin: Column; end: Column };
+export type TimeColumns = { time: Column } | { begin: Column; end: Column };
 
 export function chooseTimes(
   table: JobTable,
   free: readonly Column[],
   quantity: Column | undefined,
-): TimeSource | InputError {
+): TimeColumns | InputError {
   const scored = free
     .map((column) => ({ column, score: scoreOf(column, free) }))
     .filter(({ score }) => score > 0)

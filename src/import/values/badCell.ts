@@ -1,4 +1,4 @@
-import { readingsOf, type DecimalMark } from '../../text/numberSpellings';
+import { PLAIN_WHOLE, readingsOf, type DecimalMark } from '../../text/numberSpellings';
 import { quote } from '../../text/printable';
 import type { Cell, Row } from '../grid';
 
@@ -26,7 +26,7 @@ export function amountOf(digits: Cell, mark: DecimalMark, cell: Cell): number | 
   const value =
     typeof digits === 'number'
       ? digits
-      : /^\d{1,15}$/.test(digits)
+      : PLAIN_WHOLE.test(digits)
         ? Number(digits)
         : readingsOf(digits)[mark];
   if (value === undefined)

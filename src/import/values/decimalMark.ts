@@ -2,14 +2,13 @@
 
 import { termsOf } from '../../text/durationSpellings';
 import { formatValue } from '../../text/format';
-import { readingsOf, type DecimalMark } from '../../text/numberSpellings';
+import { PLAIN_WHOLE, readingsOf, type DecimalMark } from '../../text/numberSpellings';
 import { quote } from '../../text/printable';
 import { answers, Question, type Choices } from '../choices';
 import type { Cell, Row } from '../grid';
 import { warning, type Note } from '../imported';
 import type { Column } from '../table/columns';
 
-const PLAIN_WHOLE = /^\d{1,15}$/;
 const ENGLISH = /time|duration|proc|hours|minutes|seconds|weight|due|^\w{0,3}$/i;
 
 /** What the cells of the job rows are read with. */

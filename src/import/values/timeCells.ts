@@ -36,6 +36,8 @@ export class TimeReader {
   private readonly style: ClockStyle | undefined;
   /** `0130` stands for 1:30. */
   private readonly isColonless: boolean;
+  /** Beside `1.30`, a bare `2` is 2:00. */
+  private readonly hasDots: boolean;
   private readonly bareUnit: string | undefined;
 
   /** @throws Question where the cells can be read in two ways. */
@@ -51,6 +53,7 @@ export class TimeReader {
         ? choices.clock
         : (column.clock ?? (column.unit === 'h' ? 'h:mm' : undefined));
     this.isColonless = this.hasColonlessClocks(rows, named, choices.clock !== undefined);
+    this.hasDots = column.sample.some((cell) => /[.,]/.test(String(cell)));
     this.mark = this.isColonless ? 'point' : decimalMarkOf(column, context);
     if (this.mark === 'comma') notes.push(note(`Read ${column.name} with a decimal comma.`));
 
@@ -116,8 +119,7 @@ export class TimeReader {
     const text = shownIn(row, this.column.index);
     const [, whole, decimals] = /^(\d+)[.,](\d\d?)$/.exec(text) ?? [];
     if (whole) return clockOf(`${whole}:${decimals.padEnd(2, '0')}`);
-    const digits =
-      /^\d+$/.test(text) && this.column.sample.some((own) => /[.,]/.test(String(own))) ? `${text}00` : text;
+    const digits = /^\d+$/.test(text) && this.hasDots ? `${text}00` : text;
     return clockOf(
       /^\d+$/.test(digits)
         ? digits

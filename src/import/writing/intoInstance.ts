@@ -11,7 +11,7 @@ import { InputError } from '../../model/errors';
 import { formatList } from '../../text/format';
 import type { Choices } from '../choices';
 import { note, warning, type Imported, type Note, type TextChange } from '../imported';
-import { jobLiterals, listLiteral, refuseIfTooLarge } from './jobLiterals';
+import { jobLiterals, machinesLiteral, refuseIfTooLarge } from './jobLiterals';
 import { settle, type Settled, type Surroundings } from './settle';
 
 export function surroundingsOf({ entries, machines, calendar }: SlkDocument): Surroundings {
@@ -65,7 +65,7 @@ export function settingEdits(
     else added.push(property);
   };
   if (timeUnit) set('timeUnit', JSON.stringify(timeUnit));
-  if (machines) set('machines', typeof machines === 'number' ? String(machines) : listLiteral(machines));
+  if (machines) set('machines', machinesLiteral(machines));
   const calendar = entries.get('calendar')?.property.value;
   const hours = shifts ? [`"shifts": [${shifts.join(', ')}]`] : [];
   if (start)

@@ -8,6 +8,10 @@ export function listLiteral(values: readonly string[]): string {
   return `[${values.map(literal).join(', ')}]`;
 }
 
+export function machinesLiteral(machines: number | readonly string[]): string {
+  return typeof machines === 'number' ? String(machines) : listLiteral(machines);
+}
+
 /** Each job as a `.slk` file writes it. */
 export function jobLiterals({ times, ids, dues, weights, machines, info }: Orders): string[] {
   return Array.from(times, (time, job) => {

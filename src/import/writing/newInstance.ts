@@ -4,7 +4,7 @@ import { formatValue } from '../../text/format';
 import { printable } from '../../text/printable';
 import type { Choices } from '../choices';
 import type { Imported, Note, Orders } from '../imported';
-import { jobLiterals, listLiteral, refuseIfTooLarge } from './jobLiterals';
+import { jobLiterals, machinesLiteral, refuseIfTooLarge } from './jobLiterals';
 import { settle, type Settled } from './settle';
 
 const A_SHIFT = '{ "days": ["Mon", "Tue", "Wed", "Thu", "Fri"], "from": "06:00", "to": "14:00" }';
@@ -94,7 +94,7 @@ function shopInstance({ jobs, machines, start, shifts }: Settled, comments: read
   const hasOpenJobs = jobs.dues?.includes(undefined) ?? true;
   const parts = [
     `  "slk": 2,${jobs.unit ? `\n  "timeUnit": "${jobs.unit}",` : ''}`,
-    machines && `  "machines": ${typeof machines === 'number' ? machines : listLiteral(machines)},`,
+    machines && `  "machines": ${machinesLiteral(machines)},`,
     start &&
       `  "calendar": {
     ${shifts ? '' : '// '}"shifts": ${listText('    ', 4, shifts ?? [A_SHIFT])},
