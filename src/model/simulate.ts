@@ -1,9 +1,10 @@
 import { clockOf } from './calendar';
-import type { Decision, Lane } from './decision';
+import { MAINTENANCE_STEP, type Decision, type Lane } from './decision';
 import { overflowError, pastCalendarError } from './errors';
 import { bestWindow, costsOfJob, priceJobs } from './jobCosts';
 import { idOf, type Problem } from './problem';
 import type { JobColumns, MachineLoad, Schedule, ScheduledMaintenance } from './schedule';
+import { firstCondition, MachineCursor } from './step';
 
 /**
  * Plays a decision out by the problem's definition. Every figure that a user sees comes from here.
@@ -107,50 +108,36 @@ function runMachine(
   columns: JobColumns,
   maintenance: ScheduledMaintenance[],
 ): MachineLoad {
-  const { baseTime = 0, deterioration = 0 } = problem.maintenance ?? {};
-  const { id, freeAt, wear: firstWear } = problem.machines[machine];
+  const { id, freeAt } = problem.machines[machine];
   const lastRow = firstRow + order.length;
-  let [clock, wear, from] = [freeAt, firstWear, firstRow];
+  const cursor = new MachineCursor(problem).resume(firstCondition(problem, machine));
+  let row = firstRow;
   for (const after of maintainAfter) {
-    const ran = runSegment(problem, columns, from, firstRow + after, clock, wear);
-    const start = clock + ran;
-    clock = start + baseTime + deterioration * (wear + ran);
-    const afterJob = after > 0 ? idOf(problem, order[after - 1]) : null;
+    runJobs(cursor, columns, row, firstRow + after);
+    row = firstRow + after;
+    cursor.take(MAINTENANCE_STEP);
     maintenance.push({
       ...(problem.format > 1 && { machine: id }),
       afterPosition: after,
-      afterJob,
-      start,
-      end: clock,
+      afterJob: after > 0 ? idOf(problem, order[after - 1]) : null,
+      start: cursor.start,
+      end: cursor.clock,
     });
-    [wear, from] = [0, firstRow + after];
   }
-  const end = clock + runSegment(problem, columns, from, lastRow, clock, wear);
+  runJobs(cursor, columns, row, lastRow);
   columns.machine?.fill(machine, firstRow, lastRow);
-  return { id, jobs: order.length, maintenances: maintainAfter.length, start: freeAt, end, lateJobs: 0 };
+  const { maintenances, clock } = cursor;
+  return { id, jobs: order.length, maintenances, start: freeAt, end: clock, lateJobs: 0 };
 }
 
-/** Runs jobs back to back, and returns how long they take. */
-function runSegment(
-  problem: Problem,
-  columns: JobColumns,
-  from: number,
-  to: number,
-  clock: number,
-  wear: number,
-): number {
-  const { times, deterioration } = problem;
+function runJobs(cursor: MachineCursor, columns: JobColumns, firstRow: number, lastRow: number): void {
   const { job, start, duration, end } = columns;
-  // Fetching the times first lets their cache misses overlap.
-  for (let row = from; row < to; row++) duration[row] = times[job[row]];
-  let ran = 0;
-  for (let row = from; row < to; row++) {
-    start[row] = clock + ran;
-    duration[row] += deterioration * (wear + ran);
-    ran += duration[row];
-    end[row] = clock + ran;
+  for (let row = firstRow; row < lastRow; row++) {
+    cursor.take(job[row]);
+    start[row] = cursor.start;
+    duration[row] = cursor.duration;
+    end[row] = cursor.clock;
   }
-  return ran;
 }
 
 function judgedByWorst(problem: Problem, priced: Schedule): Schedule {

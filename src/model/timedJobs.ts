@@ -1,3 +1,4 @@
+import { JobPricer } from './jobPricer';
 import { dueOf, hasOpenJobs, weightOf, type Problem, type TimeWindow } from './problem';
 import { openCost } from './window';
 import { windowOfLeastWorst, type OpenJobs } from './worstWindow';
@@ -14,6 +15,7 @@ export class TimedJobs implements OpenJobs {
   promisedTotal = 0;
   promisedWorst = 0;
   private readonly places: Uint32Array;
+  private readonly pricer: JobPricer;
 
   constructor(
     private readonly problem: Problem,
@@ -24,6 +26,7 @@ export class TimedJobs implements OpenJobs {
     this.weights = new Float64Array(room);
     this.ownCosts = new Float64Array(room);
     this.places = new Uint32Array(room);
+    this.pricer = new JobPricer(problem);
   }
 
   clear(): void {
@@ -32,9 +35,8 @@ export class TimedJobs implements OpenJobs {
 
   add(job: number, start: number, duration: number, end: number): void {
     const { problem } = this;
-    const due = dueOf(problem, job);
-    if (due < Infinity) {
-      const cost = weightOf(problem, job) * problem.costs.tardiness * Math.max(0, end - due);
+    if (dueOf(problem, job) < Infinity) {
+      const cost = this.pricer.cost(job, start, duration, end);
       this.promisedTotal += cost;
       this.promisedWorst = Math.max(this.promisedWorst, cost);
       return;

@@ -26,7 +26,10 @@ export function windowPositions(rates: CostRates, jobCount: number): { opens: nu
   return { opens, closes };
 }
 
-/** What an open job of weight 1 costs at a mark, apart from its own duration in a slack window. */
+/**
+ * What an open job of weight 1 costs at a mark, apart from its own duration in a slack window. The searches for a window
+ * try many windows on the same marks, so they keep this copy of `JobPricer`'s rule. A property test holds the two equal.
+ */
 export function openCost(rates: CostRates, { start, end }: TimeWindow, mark: number): number {
   const missed =
     mark < start ? rates.earliness * (start - mark) : mark > end ? rates.tardiness * (mark - end) : 0;
