@@ -13,13 +13,14 @@ import { LoadBound } from './bounds/loadBound';
 import { PositionBound } from './bounds/positionBound';
 import { Budget, OutOfTime } from './budget';
 import { ChronologicalSearch } from './exact/chronological';
-import { Completions } from './exact/completions';
+import { CompletionBounds } from './exact/completionBounds';
 import { SubsetSearch } from './exact/subsets';
-import { IteratedSearch } from './local/iteratedSearch';
-import { Sweeps } from './local/sweeps';
+import { IteratedLocalSearch } from './local/iteratedLocalSearch';
+import { RollingHorizon } from './local/rollingHorizon';
 import { Random } from './random';
 import { Shop } from './shop';
-import { Standing, type SearchContext } from './standing';
+import { Incumbent } from './incumbent';
+import type { SearchContext } from './searchContext';
 import { FirstSchedules } from './start/firstSchedules';
 import { rematch } from './start/rematch';
 
@@ -59,29 +60,29 @@ export class GeneralEngine implements Engine {
     const budget = new Budget(timeLimit, shouldStop);
     const shop = new Shop(this.problem);
     const firstSchedules = new FirstSchedules(shop);
-    const standing = new Standing(shop, firstSchedules.first());
-    for (const known of [from?.decision, this.problem.plan]) if (known) standing.offer(known);
-    standing.raiseBound(from?.lowerBound ?? 0);
-    standing.onChange = () => {
-      if (standing.cost === Infinity) return;
-      const { best } = standing;
+    const incumbent = new Incumbent(shop, firstSchedules.first());
+    for (const known of [from?.decision, this.problem.plan]) if (known) incumbent.offer(known);
+    incumbent.raiseBound(from?.lowerBound ?? 0);
+    incumbent.onChange = () => {
+      if (incumbent.cost === Infinity) return;
+      const { best } = incumbent;
       onProgress?.({ cost: best.cost, lowerBound: best.lowerBound });
       onImprove?.(() => best);
     };
-    standing.onChange();
+    incumbent.onChange();
     try {
-      const context = { shop, standing, budget };
+      const context = { shop, incumbent, budget };
       budget.spend(0);
       const load = new LoadBound(shop);
-      standing.raiseBound(load.bound(standing.cost, budget));
-      if (!standing.isProven) firstSchedules.tryRules(context, load);
-      if (standing.cost < Infinity) improve(context, effort);
+      incumbent.raiseBound(load.bound(incumbent.cost, budget));
+      if (!incumbent.isProven) firstSchedules.tryRules(context, load);
+      if (incumbent.cost < Infinity) improve(context, effort);
       dropIdleMaintenances(context);
     } catch (error) {
       if (!(error instanceof OutOfTime)) throw error;
     }
-    if (this.unmaintained && !standing.isProven) standing.offer(this.unmaintained);
-    return standing.best;
+    if (this.unmaintained && !incumbent.isProven) incumbent.offer(this.unmaintained);
+    return incumbent.best;
   }
 
   withoutMaintenance({
@@ -103,59 +104,62 @@ export class GeneralEngine implements Engine {
 
 /** Gives the moves, the bounds and the exact search their turns, each longer than the last. */
 function improve(context: SearchContext, effort: number): void {
-  const { shop, standing, budget } = context;
+  const { shop, incumbent, budget } = context;
   const { jobCount } = shop;
   // A longer search takes another course, since it often goes on from where a shorter one ended.
   const random = new Random(Math.ceil(effort));
-  for (let version = -1; shop.openWeight > 0 && version !== standing.version && !standing.isProven;) {
-    version = standing.version;
-    standing.offer(rematch(shop, standing.decision, standing.schedule), budget);
+  for (let version = -1; shop.openWeight > 0 && version !== incumbent.version && !incumbent.isProven;) {
+    version = incumbent.version;
+    incumbent.offer(rematch(shop, incumbent.decision, incumbent.schedule), budget);
   }
   const moves =
-    jobCount <= MOST_SEARCHED_WHOLE ? new IteratedSearch(context, random) : new Sweeps(context, random);
+    jobCount <= MOST_SEARCHED_WHOLE
+      ? new IteratedLocalSearch(context, random)
+      : new RollingHorizon(context, random);
   const grid = new GridBound(context);
   const positions = PositionBound.suits(shop) ? new PositionBound(context) : undefined;
   const Exact = [SubsetSearch, ChronologicalSearch].find((kind) => kind.suits(shop));
   const tryExact = (work: number): void => {
-    if (standing.isProven || !Exact) return;
-    if (new Exact(context, Completions.of(grid.openRelaxations, budget, work)).run(work))
-      standing.raiseBound(Infinity);
+    if (incumbent.isProven || !Exact) return;
+    if (new Exact(context, CompletionBounds.of(grid.openRelaxations, budget, work)).run(work))
+      incumbent.raiseBound(Infinity);
   };
 
   const usual = Math.min(MOST_WORK, Math.max(LEAST_WORK, WORK_PER_TRIPLE * jobCount ** 3));
   const until = budget.spent + effort * usual;
-  for (let turn = FIRST_TURN; budget.spent < until && !standing.isProven; turn *= TURN_GROWTH) {
+  for (let turn = FIRST_TURN; budget.spent < until && !incumbent.isProven; turn *= TURN_GROWTH) {
     const work = Math.min(turn, Math.max(FIRST_TURN, (until - budget.spent) / 2));
     moves.advance(work);
     positions?.advance(work);
     // With no proof in reach, a bound that is close already has less to gain than the schedule.
-    const isClose = standing.lowerBound > (1 - CLOSE) * standing.cost;
+    const isClose = incumbent.lowerBound > (1 - CLOSE) * incumbent.cost;
     grid.advance(!Exact && (positions || isClose) ? work / 4 : work);
     tryExact(work);
   }
   if (jobCount <= MOST_LIKELY_PROVEN) tryExact(effort * WORK_FOR_PROOF);
   else if (shop.machines.length === 1) tryExact(effort * 2 * usual);
-  if (shop.isWorst && moves instanceof IteratedSearch) moves.lowerTotal(Math.min(effort, 1) * 0.1 * usual);
+  if (shop.isWorst && moves instanceof IteratedLocalSearch)
+    moves.lowerTotal(Math.min(effort, 1) * 0.1 * usual);
 }
 
 /** A maintenance that saves nothing would still be work for someone. */
-function dropIdleMaintenances({ shop, standing, budget }: SearchContext): void {
+function dropIdleMaintenances({ shop, incumbent, budget }: SearchContext): void {
   const without = (keeps: (machine: number, after: number) => boolean): Decision => ({
-    lanes: standing.decision.lanes.map(({ order, maintainAfter }, machine) => ({
+    lanes: incumbent.decision.lanes.map(({ order, maintainAfter }, machine) => ({
       order,
       maintainAfter: maintainAfter.filter((after) => keeps(machine, after)),
     })),
   });
-  const all = standing.decision.lanes.flatMap(({ maintainAfter }, machine) =>
+  const all = incumbent.decision.lanes.flatMap(({ maintainAfter }, machine) =>
     maintainAfter.map((after) => ({ machine, after })),
   );
   if (all.length > 0)
-    standing.offer(
+    incumbent.offer(
       without(() => false),
       budget,
     );
   for (const own of all.length * shop.jobCount < 1e6 ? all.reverse() : [])
-    standing.offer(
+    incumbent.offer(
       without((machine, after) => machine !== own.machine || after !== own.after),
       budget,
     );

@@ -24,7 +24,7 @@ export class Shop {
   readonly isWorst: boolean;
   readonly openWeight: number;
   /** By machine: the first machine that may run the same jobs, and the first that also starts alike. */
-  readonly familyOf: readonly number[];
+  readonly groupOf: readonly number[];
   readonly twinOf: readonly number[];
   /** Every time in a schedule is a multiple of `timeUnit`, and every cost of `costUnit`. 0 where that is not so. */
   readonly timeUnit: number;
@@ -48,12 +48,10 @@ export class Shop {
     this.openWeight = this.weights.reduce((sum, weight, job) => (this.isOpen(job) ? sum + weight : sum), 0);
     this.maxCount = deterioration > 0 || canWaitingPay(problem) ? usableMaintenances(problem) : 0;
 
-    this.familyOf = firstOfEach(familyKeys(problem));
+    this.groupOf = firstOfEach(groupKeys(problem));
     const isWearFelt = deterioration > 0 || this.maxCount > 0;
     this.twinOf = firstOfEach(
-      machines.map(
-        ({ wear, freeAt }, machine) => `${this.familyOf[machine]} ${isWearFelt && wear} ${freeAt}`,
-      ),
+      machines.map(({ wear, freeAt }, machine) => `${this.groupOf[machine]} ${isWearFelt && wear} ${freeAt}`),
     );
     this.timeUnit = isWearFelt ? 0 : commonUnit([times, machines.map(({ freeAt }) => freeAt)]);
     const lateUnit = this.timeUnit && commonUnit([[this.timeUnit], this.dues]);
@@ -106,7 +104,7 @@ function latestBalancedEnd({ times, machines }: Problem): number {
   return (busy + (machines.length - 1) * longest) / machines.length;
 }
 
-function familyKeys({ machines, allowedOn = [] }: Problem): string[] {
+function groupKeys({ machines, allowedOn = [] }: Problem): string[] {
   const sets = machines.map((): number[] => []);
   [...new Set(allowedOn)].forEach((allowed, set) => allowed?.forEach((machine) => sets[machine].push(set)));
   return sets.map((list) => list.join());

@@ -34,7 +34,7 @@ export class Incumbent {
   }
 
   /** A cost must be below this to be better, and not just equal. */
-  get toBeat(): number {
+  get cutoff(): number {
     return this.cost * (1 - this.tolerance);
   }
 

@@ -7,10 +7,10 @@ import { LoadBound } from '../../../src/solver/general/bounds/loadBound';
 import { PositionBound } from '../../../src/solver/general/bounds/positionBound';
 import { Budget } from '../../../src/solver/general/budget';
 import { ChronologicalSearch } from '../../../src/solver/general/exact/chronological';
-import { Completions } from '../../../src/solver/general/exact/completions';
+import { CompletionBounds } from '../../../src/solver/general/exact/completionBounds';
 import { SubsetSearch } from '../../../src/solver/general/exact/subsets';
 import { Shop } from '../../../src/solver/general/shop';
-import { Standing } from '../../../src/solver/general/standing';
+import { Incumbent } from '../../../src/solver/general/incumbent';
 import { FirstSchedules } from '../../../src/solver/general/start/firstSchedules';
 import { solveProblem } from '../../../src/solver/solve';
 import { shopOptimum } from '../../support/enumerateShop';
@@ -19,11 +19,11 @@ import { seededShop, smallShops } from '../../support/shops';
 
 function contextOf(instance) {
   const shop = new Shop(toProblem(instance));
-  const standing = new Standing(shop, new FirstSchedules(shop).first());
+  const incumbent = new Incumbent(shop, new FirstSchedules(shop).first());
   const bounds = [];
-  const raise = standing.raiseBound.bind(standing);
-  standing.raiseBound = (bound) => (bounds.push(bound), raise(bound));
-  return { shop, standing, budget: new Budget(Infinity), bounds };
+  const raise = incumbent.raiseBound.bind(incumbent);
+  incumbent.raiseBound = (bound) => (bounds.push(bound), raise(bound));
+  return { shop, incumbent, budget: new Budget(Infinity), bounds };
 }
 
 /** Also checks that the bound is of use: a bound of 0 would hold too. */
@@ -44,14 +44,14 @@ const totalsOf = (shops) => shops.map((instance) => ({ ...instance, objective: '
 
 describe('a bound by itself never passes the optimum:', () => {
   it('by the load', () => {
-    assertBounds(smallShops(), 200, 0.5, ({ shop, standing }) =>
-      standing.raiseBound(new LoadBound(shop).bound(standing.cost)),
+    assertBounds(smallShops(), 200, 0.5, ({ shop, incumbent }) =>
+      incumbent.raiseBound(new LoadBound(shop).bound(incumbent.cost)),
     );
   });
 
   it('by prices on time', () => {
-    assertBounds(totalsOf(smallShops()), 200, 0.3, ({ shop, standing }) =>
-      standing.raiseBound(new LoadBound(shop).byTimePrices(standing.cost).bound),
+    assertBounds(totalsOf(smallShops()), 200, 0.3, ({ shop, incumbent }) =>
+      incumbent.raiseBound(new LoadBound(shop).byTimePrices(incumbent.cost).bound),
     );
     // With many jobs it is nearly tight, so an error would show against any good schedule.
     for (let seed = 1; seed <= 6; seed++) {
@@ -84,7 +84,7 @@ describe('an exact search by itself finds the optimum:', () => {
     holds(promised, 80, (instance) => {
       const context = contextOf(instance);
       assert.ok(new SubsetSearch(context, undefined).run(Infinity));
-      assertSameCost(context.standing.cost, shopOptimum(instance));
+      assertSameCost(context.incumbent.cost, shopOptimum(instance));
     });
   });
 
@@ -92,12 +92,12 @@ describe('an exact search by itself finds the optimum:', () => {
     // With equal times and one due date, the heaviest job goes first.
     const jobs = Array.from({ length: 50 }, (_, job) => ({ time: 2, due: 0, weight: 1 + ((job * 7) % 50) }));
     const context = contextOf({ slk: 2, jobs });
-    context.standing = new Standing(context.shop, {
+    context.incumbent = new Incumbent(context.shop, {
       lanes: [{ order: Uint32Array.from(jobs.keys()), maintainAfter: [] }],
     });
     assert.ok(new SubsetSearch(context, undefined).run(Infinity));
     assert.equal(
-      context.standing.cost,
+      context.incumbent.cost,
       jobs.reduce((sum, { weight }) => sum + weight * 2 * (51 - weight), 0),
     );
   });
@@ -111,9 +111,11 @@ describe('an exact search by itself finds the optimum:', () => {
           const grid = new GridBound(context);
           if (gridWork) grid.advance(gridWork);
           assert.ok(
-            new Search(context, Completions.of(grid.openRelaxations, context.budget, Infinity)).run(Infinity),
+            new Search(context, CompletionBounds.of(grid.openRelaxations, context.budget, Infinity)).run(
+              Infinity,
+            ),
           );
-          assertSameCost(context.standing.cost, shopOptimum(instance));
+          assertSameCost(context.incumbent.cost, shopOptimum(instance));
         });
       });
     }

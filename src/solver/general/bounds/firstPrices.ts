@@ -1,5 +1,5 @@
 import { slopesOf } from '../slopes';
-import type { SearchContext } from '../standing';
+import type { SearchContext } from '../searchContext';
 import type { GridPaths, PathTable } from './gridPaths';
 
 const SAMPLED_TIMES = 24;
@@ -7,14 +7,14 @@ const SAMPLED_TIMES = 24;
 const SHARES = [1, 0.8, 0.5, 0];
 
 /** By job: what the best schedule would save without it. Those are good first prices. */
-export function marginalCosts({ shop, standing }: SearchContext, paths: GridPaths): Float64Array {
-  const { job, start, duration } = standing.schedule.schedule;
+export function marginalCosts({ shop, incumbent }: SearchContext, paths: GridPaths): Float64Array {
+  const { job, start, duration } = incumbent.schedule.schedule;
   const reach = duration.reduce((sum, length) => sum + length / job.length, 0) || 1;
   const costAt = (row: number, shift: number): number =>
     paths.costOnGrid(job[row], Math.max(0, start[row] + shift), duration[row]);
   const slopeOf = (row: number): number =>
     (costAt(row, reach) - costAt(row, -reach)) / (reach + Math.min(reach, start[row]));
-  const { perTime } = slopesOf(shop, standing.schedule, slopeOf);
+  const { perTime } = slopesOf(shop, incumbent.schedule, slopeOf);
   const prices = new Float64Array(job.length);
   job.forEach((own, row) => {
     const ownPart =

@@ -1,4 +1,4 @@
-import type { SearchContext, Stage } from '../standing';
+import type { SearchContext, Stage } from '../searchContext';
 import { GridLadder } from './gridLadder';
 import { Regions, type Relaxation } from './regions';
 
@@ -6,7 +6,7 @@ import { Regions, type Relaxation } from './regions';
 const FIRST_SHARE = 0.5;
 const FIRST_PATIENCE = 2e7;
 
-/** Raises the standing's bound by the time grid. */
+/** Raises the incumbent's bound by the time grid. */
 export class GridBound implements Stage {
   private ladder: GridLadder | undefined;
   private regions: Regions | undefined;
@@ -20,32 +20,32 @@ export class GridBound implements Stage {
   }
 
   advance(work: number): void {
-    const { shop, standing, budget } = this.context;
-    const ladder = (this.ladder ??= new GridLadder(shop, standing.schedule));
+    const { shop, incumbent, budget } = this.context;
+    const ladder = (this.ladder ??= new GridLadder(shop, incumbent.schedule));
     if (!ladder.at(0)) return;
-    for (const until = budget.spent + work; budget.spent < until && !standing.isProven;) {
+    for (const until = budget.spent + work; budget.spent < until && !incumbent.isProven;) {
       if (shop.isWorst) this.stepTowardsTarget(ladder);
       else {
         const regions = (this.regions ??= new Regions(this.context, ladder));
-        if (regions.isSpent) return standing.raiseBound(regions.bound);
+        if (regions.isSpent) return incumbent.raiseBound(regions.bound);
         regions.step();
-        standing.raiseBound(regions.bound);
+        incumbent.raiseBound(regions.bound);
       }
     }
   }
 
   /** If the jobs' costs above a target cannot sum to 0, some job costs more than the target. */
   private stepTowardsTarget(ladder: GridLadder): void {
-    const { shop, standing, budget } = this.context;
+    const { shop, incumbent, budget } = this.context;
     const { attempt } = this;
     if (!this.regions) {
-      attempt.target = standing.lowerBound + attempt.share * (standing.cost - standing.lowerBound);
+      attempt.target = incumbent.lowerBound + attempt.share * (incumbent.cost - incumbent.lowerBound);
       attempt.until = budget.spent + attempt.patience;
       this.regions = new Regions(this.context, ladder, attempt.target);
     }
     this.regions.step();
     const { bound, goal, isSpent } = this.regions;
-    if (bound >= goal) standing.raiseBound(attempt.target + bound / shop.jobCount);
+    if (bound >= goal) incumbent.raiseBound(attempt.target + bound / shop.jobCount);
     else if (isSpent || budget.spent > attempt.until)
       [attempt.share, attempt.patience] = [Math.max(0.1, attempt.share / 1.5), 1.5 * attempt.patience];
     else return;

@@ -152,8 +152,8 @@ export class GridPaths {
     const { grid, table, markPrices, target } = this;
     const { shop, cells } = grid;
     const { best, second, firstJob } = paths;
-    const { family, origin, afterMaintenance } = grid.rows[row];
-    const jobs = grid.jobsOf.get(family) ?? [];
+    const { group, origin, afterMaintenance } = grid.rows[row];
+    const jobs = grid.jobsOf.get(group) ?? [];
     const base = row * (cells + 1);
     const wear = cell > origin ? cell - origin : 0;
     const added = shop.wearRate * wear;

@@ -52,14 +52,14 @@ export class LoadBound {
   /** Tighter than `bound` for the total of many promised jobs, and slower. */
   byTimePrices(ceiling: number, budget?: Budget): PricedTime {
     const work = { times: this.shop.times, dues: this.dues, rates: this.rates };
-    const { bound, reluctance } = new TimePrices(work, this.freeTimes).fit(ceiling, budget);
-    return { bound: sum(this.fixed) * (1 - 1e-12) + bound, reluctance };
+    const { bound, latePriceRatios } = new TimePrices(work, this.freeTimes).fit(ceiling, budget);
+    return { bound: sum(this.fixed) * (1 - 1e-12) + bound, latePriceRatios };
   }
 
   /** As from `byTimePrices`, where all work is this many times as long. */
-  reluctance(stretch: number, ceiling: number, budget: Budget): Float64Array {
+  latePriceRatios(stretch: number, ceiling: number, budget: Budget): Float64Array {
     const work = { times: this.shop.times.map((time) => stretch * time), dues: this.dues, rates: this.rates };
-    return new TimePrices(work, this.freeTimes).fit(ceiling, budget).reluctance;
+    return new TimePrices(work, this.freeTimes).fit(ceiling, budget).latePriceRatios;
   }
 
   /** By job: until when it waits in the bound's picture, where all work is this many times as long. */

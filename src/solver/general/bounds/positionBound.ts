@@ -2,7 +2,7 @@ import { sortWithOrigins, type Sorted } from '../../../model/sort';
 import { assignJobs, rankWeights } from '../../positional/matching';
 import { Prices } from '../../positional/prices';
 import type { Shop } from '../shop';
-import type { SearchContext, Stage } from '../standing';
+import type { SearchContext, Stage } from '../searchContext';
 
 const MOST_WORK_PER_ROUND = 1.5e9;
 const WORK_PER_WEIGHT = 12;
@@ -49,14 +49,14 @@ export class PositionBound implements Stage {
   }
 
   advance(work: number): void {
-    const { shop, standing, budget } = this.context;
+    const { shop, incumbent, budget } = this.context;
     for (
       const until = budget.spent + work;
-      budget.spent < until && this.round < MOST_ROUNDS && !standing.isProven;
+      budget.spent < until && this.round < MOST_ROUNDS && !incumbent.isProven;
       this.round++
     ) {
       if (this.round === 0) {
-        const { lanes } = standing.decision;
+        const { lanes } = incumbent.decision;
         this.shares = averagedOverTwins(
           shop,
           lanes.map(({ order }) => order.length / shop.jobCount),
@@ -70,14 +70,14 @@ export class PositionBound implements Stage {
         );
       }
       const { charges, shapes } = this.cheapestShapes();
-      standing.raiseBound(shop.weights[0] * (charges * (1 - 1e-12) - this.prices.totalRebate * (1 + 1e-12)));
+      incumbent.raiseBound(shop.weights[0] * (charges * (1 - 1e-12) - this.prices.totalRebate * (1 + 1e-12)));
       this.match(shapes, 1 / (this.round + 3));
     }
   }
 
   /** Deals the jobs out over some shapes, and moves the prices a share of the way to those that suit them. */
   private match(shapes: Shape[], share: number): void {
-    const { shop, standing, budget } = this.context;
+    const { shop, incumbent, budget } = this.context;
     const weights = new Float64Array(shop.jobCount + 1);
     let offset = 0;
     shapes.forEach(({ size, maintainAfter }, machine) => {
@@ -91,7 +91,7 @@ export class PositionBound implements Stage {
     if (shop.problem.allowedOn) return;
     const order = assignJobs(this.jobs, positionByRank);
     offset = 0;
-    standing.offer(
+    incumbent.offer(
       {
         lanes: shapes.map(({ size, maintainAfter }) => ({
           order: order.subarray(offset, (offset += size)),

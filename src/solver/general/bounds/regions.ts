@@ -1,6 +1,6 @@
 import type { TimeWindow } from '../../../model/problem';
 import { openCost } from '../../../model/window';
-import type { SearchContext } from '../standing';
+import type { SearchContext } from '../searchContext';
 import { Ascent, type Oracle } from './ascent';
 import { CarryPrices } from './carryPrices';
 import { marginalCosts, safeguarded } from './firstPrices';
@@ -17,7 +17,7 @@ import {
 } from './windowPrices';
 
 const BATCH = 8;
-/** A box is split once its width accounts for this share of the gap: at once, when the prices have settled, at last. */
+/** A box is split once its width reducedCosts for this share of the gap: at once, when the prices have settled, at last. */
 const SPLIT_FROM = [0.35, 0.15, 0.01];
 /** Prices have settled when the last batches closed less than this share of the gap. */
 const SETTLED = 0.04;
@@ -77,7 +77,7 @@ export class Regions {
 
   /** The bound that settles the matter. */
   get goal(): number {
-    return this.target === undefined ? this.context.standing.toBeat : this.context.standing.noise;
+    return this.target === undefined ? this.context.incumbent.cutoff : this.context.incumbent.tolerance;
   }
 
   step(): void {
@@ -85,9 +85,9 @@ export class Regions {
     const region = this.regions.reduce((low, other) => (boundOf(other) < boundOf(low) ? other : low));
     const part = lowestPart(region);
     const { relaxed, real } = this.bestScheduleIn(part);
-    const aim = this.target === undefined ? Math.min(relaxed, 1.005 * this.context.standing.cost) : relaxed;
+    const aim = this.target === undefined ? Math.min(relaxed, 1.005 * this.context.incumbent.cost) : relaxed;
     const gap = Math.max(aim, this.goal) - part.value;
-    const blame = (real - relaxed) / gap;
+    const shareDueToWidth = (real - relaxed) / gap;
     const { history, ascent } = part;
     const hasSettled =
       ascent.hasStalled ||
@@ -95,13 +95,13 @@ export class Regions {
         SETTLED * gap * (this.ladder.at(part.level + 1) ? 1 : 0.02);
     budget.spend(50 * this.regions.length + 200 * this.context.shop.jobCount);
 
-    if (history.length > 0 && blame > SPLIT_FROM[hasSettled ? 1 : 0] && this.split(region)) return;
+    if (history.length > 0 && shareDueToWidth > SPLIT_FROM[hasSettled ? 1 : 0] && this.split(region)) return;
     const finer = hasSettled && this.ladder.at(part.level + 1);
     if (finer)
       Object.assign(part, this.relaxationOf(part.paths.markPrice, part.window, part.level + 1, part), {
         value: part.value,
       });
-    else if (hasSettled) this.isSpent = !(blame > SPLIT_FROM[2] && this.split(region));
+    else if (hasSettled) this.isSpent = !(shareDueToWidth > SPLIT_FROM[2] && this.split(region));
     else {
       const table = this.tableOf(part);
       const oracle: Oracle = (prices, shortfall) => part.paths.solve(prices, table, budget, shortfall);
@@ -132,8 +132,8 @@ export class Regions {
     relaxed: number;
     real: number;
   } {
-    const { shop, standing } = this.context;
-    const { job, start, duration, end, cost } = standing.schedule.schedule;
+    const { shop, incumbent } = this.context;
+    const { job, start, duration, end, cost } = incumbent.schedule.schedule;
     let [relaxed, real] = [0, 0];
     job.forEach((own, row) => {
       relaxed += paths.cost(own, start[row], duration[row]);
@@ -169,7 +169,7 @@ export class Regions {
   }
 
   private regionOf(box: WindowBox, inherited: number, parent?: Region): Region {
-    const { shop, standing } = this.context;
+    const { shop, incumbent } = this.context;
     const partAt = (price: MarkPrice, window: TimeWindow): Relaxation => {
       const distance = ({ window: other }: Relaxation): number =>
         Math.abs(other.start - window.start) + Math.abs(other.end - window.end);
@@ -184,7 +184,7 @@ export class Regions {
         inherited,
         parts: cornersOf(box).map((corner) => partAt(cornerPrice(shop.rates, box, corner), corner)),
       };
-    const { start, end } = standing.schedule.window;
+    const { start, end } = incumbent.schedule.window;
     const closes = Math.max(box.end[0], Math.min(box.end[1], end));
     const window = { start: Math.max(box.start[0], Math.min(box.start[1], start, closes)), end: closes };
     return { box, inherited, parts: [partAt(ownWindowPrice(shop.rates, box), window)] };
@@ -199,7 +199,7 @@ export class Regions {
       marginalCosts(this.context, like.paths).forEach(
         (cost, job) => (prices[job] += like.ascent.prices[job] - cost),
       );
-    const { schedule } = this.context.standing;
+    const { schedule } = this.context.incumbent;
     const { job, start, duration } = schedule.schedule;
     paths.carry = CarryPrices.fitted(
       paths.grid,

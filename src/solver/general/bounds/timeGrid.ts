@@ -9,7 +9,7 @@ export const ON_THE_LINE = 1e-9;
 /** The states of a machine that differ only in the clock. Times are in cells. */
 export interface GridRow {
   /** A machine that may run the same jobs. */
-  family: number;
+  group: number;
   /** The wear is taken as the time since this, which is never more than the true wear. */
   origin: number;
   first: number;
@@ -26,7 +26,7 @@ export class TimeGrid {
   readonly rows: GridRow[] = [];
   /** By machine: its row, and its cell. */
   readonly starts: { row: number; cell: number }[];
-  /** By family: the jobs on the grid that it may run, shortest first. */
+  /** By group: the jobs on the grid that it may run, shortest first. */
   readonly jobsOf = new Map<number, Int32Array>();
   /** By cell: how much later than that cell a real schedule can be. */
   readonly lag: Float64Array;
@@ -48,25 +48,25 @@ export class TimeGrid {
     );
     const firstRows = new Map<string, number>();
     this.starts = machines.map(({ wear, freeAt }, machine) => {
-      const family = shop.familyOf[machine];
-      if (!this.jobsOf.has(family))
+      const group = shop.groupOf[machine];
+      if (!this.jobsOf.has(group))
         this.jobsOf.set(
-          family,
-          byTime.filter((job) => shop.mayRun(job, family)),
+          group,
+          byTime.filter((job) => shop.mayRun(job, group)),
         );
       const cell = Math.min(cells + 1, Math.floor(freeAt / cellLength + ON_THE_LINE));
       const origin = wearRate > 0 || maxCount > 0 ? cell - wear / cellLength : 0;
-      const key = `${family} ${origin}`;
+      const key = `${group} ${origin}`;
       if (!firstRows.has(key)) {
-        const afterMaintenance = this.layer(family, 1);
-        firstRows.set(key, this.rows.push({ family, origin, first: cell, afterMaintenance }) - 1);
+        const afterMaintenance = this.layer(group, 1);
+        firstRows.set(key, this.rows.push({ group, origin, first: cell, afterMaintenance }) - 1);
       }
       const row = firstRows.get(key) ?? 0;
       this.rows[row].first = Math.min(this.rows[row].first, cell);
       return { row, cell };
     });
     this.size = this.rows.reduce(
-      (sum, { family, first }) => sum + (cells + 1 - first) * (4 + (this.jobsOf.get(family)?.length ?? 0)),
+      (sum, { group, first }) => sum + (cells + 1 - first) * (4 + (this.jobsOf.get(group)?.length ?? 0)),
       0,
     );
     this.lag = this.lags(byTime);
@@ -88,24 +88,24 @@ export class TimeGrid {
     if (!(cell <= cells)) return undefined;
     const row =
       maintenances > 0
-        ? this.rowAfter(this.layer(shop.familyOf[machine], maintenances), cell - wear / cellLength)
+        ? this.rowAfter(this.layer(shop.groupOf[machine], maintenances), cell - wear / cellLength)
         : start.row;
     return row * (cells + 1) + cell;
   }
 
-  /** The first of a family's rows after so many maintenances. They are made on first use. */
-  private layer(family: number, maintenances: number): number {
+  /** The first of a group's rows after so many maintenances. They are made on first use. */
+  private layer(group: number, maintenances: number): number {
     const { maxCount } = this.shop;
     if (maintenances > maxCount) return -1;
     const isCounted = maxCount <= MOST_COUNTED;
-    const key = `${family} ${isCounted ? maintenances : 1}`;
+    const key = `${group} ${isCounted ? maintenances : 1}`;
     const known = this.layers.get(key);
     if (known !== undefined) return known;
-    const afterMaintenance = isCounted ? this.layer(family, maintenances + 1) : this.rows.length;
+    const afterMaintenance = isCounted ? this.layer(group, maintenances + 1) : this.rows.length;
     const firstOfLayer = this.rows.length;
     for (let band = Math.ceil((this.cells + 1) / this.band); band >= 0; band--)
       this.rows.push({
-        family,
+        group,
         origin: band * this.band,
         first: Math.max(0, (band - 1) * this.band),
         afterMaintenance,

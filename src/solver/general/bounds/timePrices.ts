@@ -19,7 +19,7 @@ export interface DueWork {
 export interface PricedTime {
   bound: number;
   /** By job: what it would pay to be late, for each unit that it would pay to be on time. */
-  reluctance: Float64Array;
+  latePriceRatios: Float64Array;
 }
 
 /**
@@ -52,8 +52,8 @@ export class TimePrices {
 
   /** The prices are fitted to a sample, and then held against all jobs. */
   fit(ceiling: number, budget?: Budget): PricedTime {
-    const reluctance = new Float64Array(this.work.times.length).fill(Infinity);
-    if (!(this.spacing > 0 && this.spacing < Infinity)) return { bound: 0, reluctance };
+    const latePriceRatios = new Float64Array(this.work.times.length).fill(Infinity);
+    if (!(this.spacing > 0 && this.spacing < Infinity)) return { bound: 0, latePriceRatios };
     const sample = this.sample();
     const ascent = new Ascent(
       new Float64Array(KNOTS),
@@ -68,8 +68,9 @@ export class TimePrices {
       );
     }
     return {
-      bound: Math.max(0, this.valueAt(this.work, ascent.prices, new Float64Array(KNOTS), reluctance)) || 0,
-      reluctance,
+      bound:
+        Math.max(0, this.valueAt(this.work, ascent.prices, new Float64Array(KNOTS), latePriceRatios)) || 0,
+      latePriceRatios,
     };
   }
 
@@ -100,7 +101,7 @@ export class TimePrices {
     { times, dues, rates, counts }: DueWork & { counts?: Float64Array },
     credits: Float64Array,
     unsold: Float64Array,
-    reluctance?: Float64Array,
+    latePriceRatios?: Float64Array,
   ): number {
     const { first, spacing, capacity } = this;
     const prices = Float64Array.from({ length: KNOTS + 1 }, (_, knot) =>
@@ -127,7 +128,7 @@ export class TimePrices {
         place = knot;
         least = price;
       }
-      if (reluctance) reluctance[job] = late / onTime;
+      if (latePriceRatios) latePriceRatios[job] = late / onTime;
       const [amount, knot] = [times[job] * (counts?.[job] ?? 1), Math.floor(place)];
       paid += amount * least;
       sold[knot] += amount * (knot + 1 - place);

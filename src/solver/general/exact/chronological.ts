@@ -1,15 +1,15 @@
 import { laneOf, MAINTENANCE_STEP } from '../../../model/decision';
 import { TimedJobs } from '../../../model/timedJobs';
 import type { Shop } from '../shop';
-import type { SearchContext } from '../standing';
+import type { SearchContext } from '../searchContext';
 import { orderBy } from '../start/dispatch';
-import type { Completions } from './completions';
-import { PartBound } from './partBound';
+import type { CompletionBounds } from './completionBounds';
+import { PartialBound } from './partialBound';
 
 const MOST_JOBS = 16;
 
 /** A machine in a schedule that is being built. */
-export interface Building {
+export interface PartialLane {
   clock: number;
   wear: number;
   maintenances: number;
@@ -22,9 +22,9 @@ export interface Building {
  * finishes. Parts that cannot lead to a better one are cut off.
  */
 export class ChronologicalSearch {
-  private readonly machines: Building[];
+  private readonly machines: PartialLane[];
   private readonly timed: TimedJobs;
-  private readonly partBound: PartBound;
+  private readonly partialBound: PartialBound;
   private readonly left: number[];
   /** By the number of decisions made, then by relaxation: the account, with the cheapest paths on from each machine. */
   private readonly bounds: Float64Array[] = [];
@@ -36,7 +36,7 @@ export class ChronologicalSearch {
 
   constructor(
     private readonly context: SearchContext,
-    private readonly completions: Completions | undefined,
+    private readonly completions: CompletionBounds | undefined,
   ) {
     const { shop } = context;
     this.machines = shop.machines.map(({ freeAt, wear }) => ({
@@ -48,7 +48,7 @@ export class ChronologicalSearch {
     }));
     this.timed = new TimedJobs(shop.problem, shop.jobCount);
     this.left = [...orderBy(shop.times.slice())];
-    this.partBound = new PartBound(shop, this.machines, this.timed);
+    this.partialBound = new PartialBound(shop, this.machines, this.timed);
   }
 
   /** @returns Whether it has seen every schedule that could be better. */
@@ -57,20 +57,20 @@ export class ChronologicalSearch {
     this.until = this.context.budget.spent + work;
     this.bounds[0] = Float64Array.from({ length: completions?.count ?? 0 }, (_, relaxation) =>
       this.machines.reduce(
-        (sum, _, machine) => sum + this.rest(relaxation, machine),
-        completions?.opening(relaxation) ?? 0,
+        (sum, _, machine) => sum + this.cheapestRest(relaxation, machine),
+        completions?.priceSum(relaxation) ?? 0,
       ),
     );
     return this.branch(0);
   }
 
   private branch(depth: number): boolean {
-    const { shop, standing, budget } = this.context;
+    const { shop, incumbent, budget } = this.context;
     const { machines, left, timed } = this;
     if (left.length === 0) return this.finish();
     budget.spend(300 + 30 * shop.jobCount + 20 * machines.length * left.length);
     if (budget.spent > this.until) return false;
-    if (!this.partBound.mayBeat(left, standing.toBeat)) return true;
+    if (!this.partialBound.mayBeat(left, incumbent.cutoff)) return true;
 
     let index = -1;
     machines.forEach(({ isFinished, clock }, machine) => {
@@ -80,7 +80,7 @@ export class ChronologicalSearch {
     const { clock, wear, maintenances, steps } = machine;
     const { count, promisedTotal, promisedWorst } = timed;
     const others = this.bounds[depth].map((bound, relaxation) =>
-      bound < Infinity ? bound - this.rest(relaxation, index) : Infinity,
+      bound < Infinity ? bound - this.cheapestRest(relaxation, index) : Infinity,
     );
     const lowestFirst = steps.length === 0 ? this.lowestFirstJob(index) : 0;
     const mayMaintain = maintenances < shop.maxCount && (steps.length > 0 || wear > 0);
@@ -116,7 +116,7 @@ export class ChronologicalSearch {
     Object.assign(machine, { clock, wear, maintenances, isFinished: true });
     this.bounds[depth + 1] = others;
     const isDone =
-      (this.completions && others.every((bound) => bound >= standing.toBeat)) || this.branch(depth + 1);
+      (this.completions && others.every((bound) => bound >= incumbent.cutoff)) || this.branch(depth + 1);
     machine.isFinished = false;
     return isDone;
   }
@@ -133,7 +133,7 @@ export class ChronologicalSearch {
     const { completions } = this;
     const bounds = (this.bounds[depth] ??= new Float64Array(others.length));
     if (!completions) return true;
-    const { toBeat } = this.context.standing;
+    const { cutoff } = this.context.incumbent;
     let isAlive = false;
     for (let relaxation = 0; relaxation < others.length; relaxation++) {
       bounds[relaxation] = Infinity;
@@ -141,16 +141,16 @@ export class ChronologicalSearch {
       this.context.budget.spent += 50;
       const bound =
         others[relaxation] +
-        completions.charge(relaxation, job, start, duration) +
-        this.rest(relaxation, machine);
-      if (bound < toBeat) [bounds[relaxation], isAlive] = [bound, true];
+        completions.reducedCost(relaxation, job, start, duration) +
+        this.cheapestRest(relaxation, machine);
+      if (bound < cutoff) [bounds[relaxation], isAlive] = [bound, true];
     }
     return isAlive;
   }
 
-  private rest(relaxation: number, machine: number): number {
+  private cheapestRest(relaxation: number, machine: number): number {
     const { clock, wear, maintenances } = this.machines[machine];
-    return this.completions?.rest(relaxation, machine, clock, wear, maintenances) ?? 0;
+    return this.completions?.cheapestRest(relaxation, machine, clock, wear, maintenances) ?? 0;
   }
 
   /** Machines that are alike begin with their jobs in ascending order, and the empty ones come last. */
@@ -171,12 +171,12 @@ export class ChronologicalSearch {
   }
 
   private finish(): true {
-    const { shop, standing, budget } = this.context;
+    const { shop, incumbent, budget } = this.context;
     budget.spend(shop.isWorst ? 500 : 600);
-    if (shop.isWorst && !this.partBound.mayBeat([], standing.toBeat)) return true;
+    if (shop.isWorst && !this.partialBound.mayBeat([], incumbent.cutoff)) return true;
     const { total, worst } = this.timed.costsAt(this.timed.bestWindow());
-    if ((shop.isWorst ? worst : total) < standing.toBeat)
-      standing.offer({ lanes: this.machines.map(({ steps }) => laneOf(steps)) }, budget);
+    if ((shop.isWorst ? worst : total) < incumbent.cutoff)
+      incumbent.offer({ lanes: this.machines.map(({ steps }) => laneOf(steps)) }, budget);
     return true;
   }
 }

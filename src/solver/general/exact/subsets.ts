@@ -1,9 +1,9 @@
 import { decisionOf, laneOf, MAINTENANCE_STEP, NEXT_MACHINE } from '../../../model/decision';
 import { delayCost } from '../../../model/window';
 import type { Shop } from '../shop';
-import type { SearchContext } from '../standing';
+import type { SearchContext } from '../searchContext';
 import { orderBy } from '../start/dispatch';
-import type { Completions } from './completions';
+import type { CompletionBounds } from './completionBounds';
 import { BITS, has, holdsAll, MOST_IN_A_SET, predecessors, sizeOf } from './jobSets';
 
 /** With several machines or open jobs, more jobs than this are beyond a proof. */
@@ -17,7 +17,7 @@ interface Label {
   maintenances: number;
   cost: number;
   /** By relaxation, with Infinity where that rules this label out. */
-  accounts: number[];
+  reducedCosts: number[];
   /** The label before, and the step from it: a job, perhaps after a maintenance, or the change to the next machine. */
   parent?: Label;
   step: number;
@@ -41,7 +41,7 @@ export class SubsetSearch {
 
   constructor(
     private readonly context: SearchContext,
-    private readonly completions: Completions | undefined,
+    private readonly completions: CompletionBounds | undefined,
   ) {
     const { shop } = context;
     this.mustFollow = predecessors(shop);
@@ -55,20 +55,20 @@ export class SubsetSearch {
   run(work: number): boolean {
     const { shop, budget } = this.context;
     const until = budget.spent + work;
-    const accounts = Array.from(
+    const reducedCosts = Array.from(
       { length: this.completions?.count ?? 0 },
-      (_, relaxation) => this.completions?.opening(relaxation) ?? 0,
+      (_, relaxation) => this.completions?.priceSum(relaxation) ?? 0,
     );
     let finished = new Map<number, Label>([
-      [0, { clock: 0, wear: 0, maintenances: 0, cost: 0, accounts, step: NEXT_MACHINE }],
+      [0, { clock: 0, wear: 0, maintenances: 0, cost: 0, reducedCosts, step: NEXT_MACHINE }],
     ]);
     for (let machine = 0; machine < shop.machines.length; machine++) {
       const { freeAt, wear } = shop.machines[machine];
-      const laterRests = accounts.map((_, relaxation) =>
+      const laterRests = reducedCosts.map((_, relaxation) =>
         shop.machines.reduce(
           (sum, later, index) =>
             index > machine
-              ? sum + (this.completions?.rest(relaxation, index, later.freeAt, later.wear, 0) ?? 0)
+              ? sum + (this.completions?.cheapestRest(relaxation, index, later.freeAt, later.wear, 0) ?? 0)
               : sum,
           0,
         ),
@@ -88,7 +88,7 @@ export class SubsetSearch {
           for (const label of labels) {
             if (done === this.everyJob) this.offer(label);
             else {
-              const mayEnd = !isLast && this.isAlive(label.accounts, laterRests);
+              const mayEnd = !isLast && this.isAlive(label.reducedCosts, laterRests);
               if (mayEnd && label.cost < (finished.get(done)?.cost ?? Infinity)) finished.set(done, label);
               this.extend(machine, done, label, laterRests, bySize[size + 1]);
             }
@@ -107,15 +107,15 @@ export class SubsetSearch {
     laterRests: number[],
     next: Map<number, Label[]>,
   ): void {
-    const { shop, standing, budget } = this.context;
+    const { shop, incumbent, budget } = this.context;
     const { completions } = this;
-    const { toBeat } = standing;
+    const { cutoff } = incumbent;
     const openDone = this.openByRatio.reduce(
       (sum, job) => (has(done, job) ? sum + shop.weights[job] : sum),
       0,
     );
     const isLast = machine === shop.machines.length - 1;
-    if (isLast && this.leastFinish(done, label, openDone) >= toBeat) return;
+    if (isLast && this.leastFinish(done, label, openDone) >= cutoff) return;
     const mayMaintain = label.maintenances < shop.maxCount && label.wear > 0;
     budget.spend(
       (mayMaintain ? 2 : 1) * (shop.jobCount - sizeOf(done)) * (40 + 25 * laterRests.length) + 200,
@@ -134,30 +134,31 @@ export class SubsetSearch {
         const [clock, wear] = [start + duration, worn + duration];
         const added = this.costOfStep(job, start, pause, duration, openDone);
         const cost = shop.isWorst ? Math.max(label.cost, added) : label.cost + added;
-        if (!(cost < toBeat)) continue;
-        let accounts = label.accounts;
+        if (!(cost < cutoff)) continue;
+        let reducedCosts = label.reducedCosts;
         for (let relaxation = 0; completions && relaxation < completions.count; relaxation++) {
-          if (label.accounts[relaxation] === Infinity) continue;
-          const account = label.accounts[relaxation] + completions.charge(relaxation, job, start, duration);
+          if (label.reducedCosts[relaxation] === Infinity) continue;
+          const account =
+            label.reducedCosts[relaxation] + completions.reducedCost(relaxation, job, start, duration);
           if (
             !(
               account +
                 laterRests[relaxation] +
-                completions.rest(relaxation, machine, clock, wear, maintenances) <
-              toBeat
+                completions.cheapestRest(relaxation, machine, clock, wear, maintenances) <
+              cutoff
             )
           )
             continue;
-          if (accounts === label.accounts) accounts = accounts.map(() => Infinity);
-          accounts[relaxation] = account;
+          if (reducedCosts === label.reducedCosts) reducedCosts = reducedCosts.map(() => Infinity);
+          reducedCosts[relaxation] = account;
         }
-        if (completions && accounts === label.accounts) continue;
+        if (completions && reducedCosts === label.reducedCosts) continue;
         this.keep(next, done + BITS[job], {
           clock,
           wear,
           maintenances,
           cost,
-          accounts,
+          reducedCosts,
           parent: label,
           step: job,
         });
@@ -219,22 +220,22 @@ export class SubsetSearch {
     );
   }
 
-  private isAlive(accounts: number[], rests: number[]): boolean {
+  private isAlive(reducedCosts: number[], rests: number[]): boolean {
     return (
       !this.completions ||
-      accounts.some((account, relaxation) => account + rests[relaxation] < this.context.standing.toBeat)
+      reducedCosts.some((account, relaxation) => account + rests[relaxation] < this.context.incumbent.cutoff)
     );
   }
 
   private offer(last: Label): void {
-    const { shop, standing, budget } = this.context;
-    if (last.cost >= standing.toBeat) return;
+    const { shop, incumbent, budget } = this.context;
+    if (last.cost >= incumbent.cutoff) return;
     const steps: number[] = [];
     for (let label = last; label.parent; label = label.parent) {
       steps.push(label.step);
       if (label.step >= 0 && label.maintenances > label.parent.maintenances) steps.push(MAINTENANCE_STEP);
     }
     const { lanes } = decisionOf(steps.reverse().slice(1));
-    standing.offer({ lanes: shop.machines.map((_, machine) => lanes[machine] ?? laneOf([])) }, budget);
+    incumbent.offer({ lanes: shop.machines.map((_, machine) => lanes[machine] ?? laneOf([])) }, budget);
   }
 }

@@ -40,7 +40,7 @@ export class Descent {
 
   wakeAll(random: Random): void {
     const { lanes } = this;
-    const steps = lanes.setups.flatMap((_, lane) => (this.changedLanes.add(lane), [...lanes.stepsOf(lane)]));
+    const steps = lanes.specs.flatMap((_, lane) => (this.changedLanes.add(lane), [...lanes.stepsOf(lane)]));
     for (const job of random.shuffle(steps)) this.wake(job);
     this.isThorough = true;
   }
@@ -115,7 +115,7 @@ export class Descent {
     const without = lanes.price(one.set(lane, place, place + 1, end), Infinity);
     const job = lanes.steps[place];
     for (let target = 0; target < lanes.count; target++) {
-      if (target === lane || !lanes.shop.mayRun(job, lanes.setups[target].machine)) continue;
+      if (target === lane || !lanes.shop.mayRun(job, lanes.specs[target].machine)) continue;
       const targetEnd = lanes.end[target];
       const level = firstWhere(lanes.first[target], targetEnd, (at) => lanes.clock[at] >= lanes.clock[place]);
       const last = Math.min(targetEnd, level + this.reach);
@@ -168,7 +168,7 @@ export class Descent {
     const { lanes, one } = this;
     if (lanes.shop.maxCount === 0) return;
     const end = lanes.end[lane];
-    const hasRoom = lanes.maintenancesIn(lane) < lanes.setups[lane].allowance;
+    const hasRoom = lanes.maintenancesIn(lane) < lanes.specs[lane].allowance;
     for (let place = lanes.first[lane]; place < end; place++) {
       if (lanes.steps[place] === MAINTENANCE_STEP) {
         this.consider(one.set(lane, place, place + 1, end));

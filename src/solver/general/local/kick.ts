@@ -52,7 +52,7 @@ export function kick(descent: Descent, random: Random, moves: number): void {
 function kickMaintenance(descent: Descent, random: Random, lane: number, place: number): boolean {
   const { lanes } = descent;
   const count = lanes.maintenancesIn(lane);
-  const removes = count > 0 && (count >= lanes.setups[lane].allowance || random.next() < 0.6);
+  const removes = count > 0 && (count >= lanes.specs[lane].allowance || random.next() < 0.6);
   if (removes) {
     let at = lanes.first[lane] - 1;
     for (let skipped = random.below(count); skipped >= 0; skipped--)

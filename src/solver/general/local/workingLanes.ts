@@ -8,7 +8,7 @@ export const SPARE_MAINTENANCE = 0;
 const TAIL_CAUTION = 2;
 
 /** A machine's steps, or a stretch of them. */
-export interface LaneSetup {
+export interface LaneSpec {
   machine: number;
   steps: ArrayLike<number>;
   clock: number;
@@ -90,13 +90,13 @@ export class WorkingLanes {
   constructor(
     readonly shop: Shop,
     readonly prices: JobPrices,
-    readonly setups: readonly LaneSetup[],
+    readonly specs: readonly LaneSpec[],
     readonly placeOf: Int32Array,
     room: number,
   ) {
-    this.first = new Int32Array(setups.length + 1).fill(SPARE_MAINTENANCE + 2);
-    setups.forEach(({ steps }, lane) => (this.first[lane + 1] = this.first[lane] + steps.length + room + 1));
-    const size = this.first[setups.length];
+    this.first = new Int32Array(specs.length + 1).fill(SPARE_MAINTENANCE + 2);
+    specs.forEach(({ steps }, lane) => (this.first[lane + 1] = this.first[lane] + steps.length + room + 1));
+    const size = this.first[specs.length];
     this.steps = new Int32Array(size).fill(MAINTENANCE_STEP);
     this.laneAt = new Int32Array(size).fill(-1);
     this.nextMaintenance = new Int32Array(size);
@@ -107,14 +107,14 @@ export class WorkingLanes {
     this.costBefore = new Float64Array(size);
     this.perClock = new Float64Array(size);
     this.perWear = new Float64Array(size);
-    this.end = new Int32Array(setups.length);
-    this.cost = new Float64Array(setups.length);
-    const longest = Math.max(...setups.map(({ steps }) => steps.length)) + room;
+    this.end = new Int32Array(specs.length);
+    this.cost = new Float64Array(specs.length);
+    const longest = Math.max(...specs.map(({ steps }) => steps.length)) + room;
     this.growth = Float64Array.from({ length: longest + 1 }, (_, jobs) =>
       Math.min(1e100, (1 + shop.wearRate) ** jobs),
     );
     this.tailState = [];
-    setups.forEach(({ steps, clock, wear }, lane) => {
+    specs.forEach(({ steps, clock, wear }, lane) => {
       this.laneAt.fill(lane, this.first[lane], this.first[lane + 1]);
       [this.clock[this.first[lane]], this.wear[this.first[lane]]] = [clock, wear];
       this.write(lane, steps);
@@ -122,7 +122,7 @@ export class WorkingLanes {
   }
 
   get count(): number {
-    return this.setups.length;
+    return this.specs.length;
   }
 
   get totalCost(): number {
@@ -141,7 +141,7 @@ export class WorkingLanes {
     this.steps.set(steps, this.first[lane]);
     this.end[lane] = this.first[lane] + steps.length;
     // A maintenance before nothing would only use up the allowance.
-    if (!this.setups[lane].tail && steps[steps.length - 1] === MAINTENANCE_STEP) this.end[lane]--;
+    if (!this.specs[lane].tail && steps[steps.length - 1] === MAINTENANCE_STEP) this.end[lane]--;
     this.refresh(lane);
   }
 
@@ -245,12 +245,12 @@ export class WorkingLanes {
       left -= risen;
     }
     this.work += 3;
-    return this.setups[lane].tail ? cost + this.tailCost(lane, clock, wear) : cost;
+    return this.specs[lane].tail ? cost + this.tailCost(lane, clock, wear) : cost;
   }
 
   /** Whether a rewrite keeps to the jobs' machines, the number of maintenances and the lane's room. */
   allows({ lane, cut, runs }: Rewrite): boolean {
-    const { machine, allowance } = this.setups[lane];
+    const { machine, allowance } = this.specs[lane];
     let [end, maintenances] = [cut, this.maintenancesBefore[cut]];
     for (let run = 0; run < 8; run += 2) {
       const [from, to] = [runs[run], runs[run + 1]];
@@ -272,7 +272,7 @@ export class WorkingLanes {
   }
 
   private tailCost(lane: number, clock: number, wear: number): number {
-    const { tail } = this.setups[lane];
+    const { tail } = this.specs[lane];
     if (!tail) return 0;
     const before = this.tailState[lane];
     const change = tail.perClock * (clock - before.clock) + tail.perWear * (wear - before.wear);

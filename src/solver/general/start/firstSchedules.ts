@@ -1,7 +1,7 @@
 import type { Decision } from '../../../model/decision';
 import type { LoadBound } from '../bounds/loadBound';
 import type { Shop } from '../shop';
-import type { SearchContext } from '../standing';
+import type { SearchContext } from '../searchContext';
 import { apparentCost, aroundDueDates, dispatch, inOrder, orderBy, type Rule } from './dispatch';
 
 const WORK_PER_JOB = 500;
@@ -47,13 +47,13 @@ export class FirstSchedules {
   }
 
   /** Some rules follow the load bound's picture of which jobs must wait. Its prices raise the bound on the way. */
-  tryRules({ standing, budget }: SearchContext, load: LoadBound): void {
+  tryRules({ incumbent, budget }: SearchContext, load: LoadBound): void {
     const { shop, urgency, dues, meanTime } = this;
-    let best = { makeRule: () => inOrder(this.byDue), cost: standing.cost };
+    let best = { makeRule: () => inOrder(this.byDue), cost: incumbent.cost };
     const attempt = (makeRule: () => Rule, segment = this.segment): number => {
-      if (standing.isProven) return 0;
+      if (incumbent.isProven) return 0;
       budget.spend(WORK_PER_JOB * shop.jobCount);
-      const cost = standing.offer(dispatch(shop, makeRule(), segment), budget);
+      const cost = incumbent.offer(dispatch(shop, makeRule(), segment), budget);
       if (cost < best.cost) [best, this.segment] = [{ makeRule, cost }, segment];
       return cost;
     };
@@ -66,20 +66,20 @@ export class FirstSchedules {
       }
     };
     if (shop.isWorst) {
-      for (let round = 0; round < 4; round++) attempt(() => inOrder(this.byDeadline(standing.cost)));
+      for (let round = 0; round < 4; round++) attempt(() => inOrder(this.byDeadline(incumbent.cost)));
     } else {
       // Wear and maintenance stretch the work, and so bring the due dates nearer.
       const stretch =
-        standing.schedule.machines.reduce((sum, { start, end }) => sum + end - start, 0) /
+        incumbent.schedule.machines.reduce((sum, { start, end }) => sum + end - start, 0) /
         (meanTime * shop.jobCount);
       const likely = stretch >= 1 && stretch < Infinity ? stretch : 1;
-      if (shop.jobCount > MOST_WITHOUT_TIME_PRICES && standing.cost < Infinity) {
-        const priced = load.byTimePrices(standing.cost, budget);
-        standing.raiseBound(priced.bound);
-        const reluctance =
-          shop.wearRate > 0 ? load.reluctance(likely, standing.cost, budget) : priced.reluctance;
+      if (shop.jobCount > MOST_WITHOUT_TIME_PRICES && incumbent.cost < Infinity) {
+        const priced = load.byTimePrices(incumbent.cost, budget);
+        incumbent.raiseBound(priced.bound);
+        const latePriceRatios =
+          shop.wearRate > 0 ? load.latePriceRatios(likely, incumbent.cost, budget) : priced.latePriceRatios;
         const keeping = (least: number) => (): Rule => {
-          const isKept = (job: number): boolean => !shop.isOpen(job) && !(reluctance[job] < least);
+          const isKept = (job: number): boolean => !shop.isOpen(job) && !(latePriceRatios[job] < least);
           return aroundDueDates(
             shop,
             this.byDue.filter(isKept),

@@ -70,12 +70,12 @@ class Examiner {
       bounds.raise(range, new SampledPricing(matcher, this.timeSums, range, stride));
       if (!survivors(bounds.least, pivot, pivot, best)) return true;
     }
-    const { toBeat } = best;
+    const { cutoff } = best;
     const cost = matcher.cost([pivot]);
     best.offer([pivot], cost);
     if (first === last) return false;
     // A pivot that survived its sampled bound and still gained nothing shows that sampling is too coarse.
-    if (!isSampled || cost >= toBeat) this.boundExactly(range, cost);
+    if (!isSampled || cost >= cutoff) this.boundExactly(range, cost);
     if (cost < Infinity && this.logGrowth * (last - first) <= STEEP) return true;
     const floor = matcher.floor(first, last);
     return floor < Infinity && floor <= best.ceiling;
@@ -91,9 +91,9 @@ class Examiner {
     const { matcher, best, bounds, exact } = this;
     bounds.raise(range, exact.fit(range, cost));
     if (--this.passesUntilSliding >= 0) return;
-    const before = countBelow(bounds.least, range, best.toBeat);
+    const before = countBelow(bounds.least, range, best.cutoff);
     raiseBySliding(matcher, exact, range, bounds.least);
-    const isUseful = 2 * countBelow(bounds.least, range, best.toBeat) < before;
+    const isUseful = 2 * countBelow(bounds.least, range, best.cutoff) < before;
     if (!isUseful) this.passesUntilSliding = PASSES_AFTER_IDLE_SLIDING;
   }
 }
@@ -105,7 +105,7 @@ function countBelow(bounds: Float64Array, { first, last }: PivotRange, cost: num
 /** Narrows a range to the positions that may still beat the incumbent, or tie with it and come earlier. */
 function survivors(bounds: Float64Array, from: number, to: number, best: Incumbent): Range | undefined {
   const incumbent = best.maintainAfter[0] ?? 0;
-  const { toBeat } = best;
+  const { cutoff } = best;
   // Short of the full tolerance, or the allowance for rounding would keep a band of near ties alive.
   const toTie = best.cost * (1 + best.tolerance / 2);
   let first = 0;
@@ -113,7 +113,7 @@ function survivors(bounds: Float64Array, from: number, to: number, best: Incumbe
   let bound = Infinity;
   for (let position = from; position <= to; position++) {
     const least = bounds[position];
-    if (position < incumbent ? least > toTie : least >= toBeat) continue;
+    if (position < incumbent ? least > toTie : least >= cutoff) continue;
     first ||= position;
     last = position;
     if (least < bound) bound = least;

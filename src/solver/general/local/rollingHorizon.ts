@@ -10,10 +10,10 @@ import { firstWhere } from '../../../model/firstWhere';
 import type { Random } from '../random';
 import type { Shop } from '../shop';
 import { slopesOf, type Slopes } from '../slopes';
-import type { SearchContext, Stage } from '../standing';
+import type { SearchContext, Stage } from '../searchContext';
 import { Descent } from './descent';
 import { JobPrices } from './jobPrices';
-import { WorkingLanes, type LaneSetup } from './workingLanes';
+import { WorkingLanes, type LaneSpec } from './workingLanes';
 
 const MOST_MACHINES = 3;
 const FIRST_STRETCH = 12;
@@ -39,7 +39,7 @@ interface Front {
  * Improves a long schedule stretch by stretch, a few machines at a time, so that a move costs the same however many
  * jobs there are. What follows a stretch is priced by its slopes, so a sweep counts only once the whole has been priced.
  */
-export class Sweeps implements Stage {
+export class RollingHorizon implements Stage {
   private readonly prices: JobPrices;
   private readonly placeOf: Int32Array;
   private readonly isWaiting: Uint8Array;
@@ -56,11 +56,11 @@ export class Sweeps implements Stage {
   }
 
   advance(work: number): void {
-    const { budget, standing, shop } = this.context;
-    for (const until = budget.spent + work; budget.spent < until && !standing.isProven;) {
-      const { schedule, decision } = standing;
+    const { budget, incumbent, shop } = this.context;
+    for (const until = budget.spent + work; budget.spent < until && !incumbent.isProven;) {
+      const { schedule, decision } = incumbent;
       this.prices.setWindow(schedule.window);
-      const target = (0.99 - 0.1 * this.random.next()) * standing.cost;
+      const target = (0.99 - 0.1 * this.random.next()) * incumbent.cost;
       if (shop.isWorst) this.prices.setTarget(target);
       const { job, end, duration } = schedule.schedule;
       const slopes = slopesOf(
@@ -81,7 +81,7 @@ export class Sweeps implements Stage {
       } finally {
         // Also when the time is up, so that half a sweep is not lost.
         for (const front of fronts) lanes[front.machine] = laneSoFar(front);
-        standing.offer({ lanes });
+        incumbent.offer({ lanes });
       }
       budget.spend(200 * shop.jobCount);
       if (this.groups.length === 0) this.stretch = Math.min(LONGEST_STRETCH, Math.ceil(1.6 * this.stretch));
@@ -103,7 +103,7 @@ export class Sweeps implements Stage {
       active.length > 0;
       active = active.filter(({ rest, taken }) => taken < rest.length)
     ) {
-      const setups = active.map((front): LaneSetup => {
+      const specs = active.map((front): LaneSpec => {
         const { machine, clock, wear, pending, rest } = front;
         // A stretch ends on a job, and before one, so that no maintenance is cut off from its neighbours.
         while (
@@ -123,7 +123,7 @@ export class Sweeps implements Stage {
           front.spareMaintenances + pending.filter((step) => step === MAINTENANCE_STEP).length;
         return { machine, steps: pending, clock, wear, allowance, tail };
       });
-      const lanes = new WorkingLanes(shop, this.prices, setups, this.placeOf, this.stretch);
+      const lanes = new WorkingLanes(shop, this.prices, specs, this.placeOf, this.stretch);
       const descent = new Descent(lanes, budget, this.isWaiting);
       descent.wakeAll(this.random);
       descent.run(this.random);
@@ -140,7 +140,7 @@ export class Sweeps implements Stage {
         front.done.push(...lanes.steps.subarray(first, cut));
         front.pending = [...lanes.steps.subarray(cut, end)];
         [front.clock, front.wear] = [lanes.clock[cut], lanes.wear[cut]];
-        front.spareMaintenances = setups[lane].allowance - lanes.maintenancesIn(lane);
+        front.spareMaintenances = specs[lane].allowance - lanes.maintenancesIn(lane);
       });
     }
   }

@@ -2,7 +2,7 @@ import { laneOf, stepsOfLane } from '../../../model/decision';
 import type { TimeWindow } from '../../../model/problem';
 import { TimedJobs } from '../../../model/timedJobs';
 import type { Random } from '../random';
-import type { SearchContext, Stage } from '../standing';
+import type { SearchContext, Stage } from '../searchContext';
 import { Descent } from './descent';
 import { JobPrices } from './jobPrices';
 import { kick } from './kick';
@@ -10,7 +10,7 @@ import { WorkingLanes } from './workingLanes';
 
 const MOST_KICKED = 3;
 /** A worse schedule is taken up to about this share of a job's mean cost. */
-const LENIENCE = 0.05;
+const ACCEPTANCE_THRESHOLD = 0.05;
 /** After this many rounds for each job without a better schedule, the search goes back to the best and kicks hard. */
 const PATIENCE = 4;
 const HARD = 0.2;
@@ -20,7 +20,7 @@ const WINDOW_REACH = 1.5;
 /** Under `worst`: the shares of the worst cost that the moves aim to bring every job below. */
 const TARGETS = [0.7, 0.9, 0.97, 0.995, 0.99999];
 
-interface Visited {
+interface Candidate {
   steps: Int32Array[];
   window: TimeWindow;
   cost: number;
@@ -28,12 +28,12 @@ interface Visited {
 }
 
 /** Kicks the schedule, lets it settle, and goes on from the result unless that is much worse. */
-export class IteratedSearch implements Stage {
+export class IteratedLocalSearch implements Stage {
   private readonly prices: JobPrices;
   private readonly timed: TimedJobs;
   private readonly placeOf: Int32Array;
   private descent: Descent;
-  private current: Visited;
+  private current: Candidate;
   private seenVersion = -1;
   private idleRounds = 0;
   /** The least cost since the last hard kick. */
@@ -52,15 +52,15 @@ export class IteratedSearch implements Stage {
   }
 
   advance(work: number): void {
-    const { budget, standing, shop } = this.context;
+    const { budget, incumbent, shop } = this.context;
     const { random } = this;
-    for (const until = budget.spent + work; budget.spent < until && !standing.isProven;) {
-      if (this.seenVersion !== standing.version) this.restart(0);
+    for (const until = budget.spent + work; budget.spent < until && !incumbent.isProven;) {
+      if (this.seenVersion !== incumbent.version) this.restart(0);
       else if (this.idleRounds > PATIENCE * shop.jobCount) this.restart(Math.ceil(HARD * shop.jobCount));
       else
         this.round(
           TARGETS[random.below(TARGETS.length)],
-          (cost) => (LENIENCE * cost * random.next()) / (shop.isWorst ? 4 : shop.jobCount),
+          (cost) => (ACCEPTANCE_THRESHOLD * cost * random.next()) / (shop.isWorst ? 4 : shop.jobCount),
         );
     }
   }
@@ -87,57 +87,57 @@ export class IteratedSearch implements Stage {
     const { current } = this;
     if (this.context.shop.isWorst) this.aimAt(target * current.cost, leeway ? undefined : 1e-7);
     kick(this.descent, this.random, kicks);
-    const found = this.settle();
-    this.idleRounds = found.cost < this.record - this.context.standing.noise ? 0 : this.idleRounds + 1;
+    const found = this.descend();
+    this.idleRounds = found.cost < this.record - this.context.incumbent.tolerance ? 0 : this.idleRounds + 1;
     this.record = Math.min(this.record, found.cost);
     const isTaken = leeway
       ? found.cost <= current.cost + leeway(current.cost)
-      : isBetter(found, current, this.context.standing.noise);
+      : isBetter(found, current, this.context.incumbent.tolerance);
     if (isTaken) this.current = found;
     else this.goTo(current);
   }
 
   private restart(kicks: number): void {
-    const { standing, shop } = this.context;
+    const { incumbent, shop } = this.context;
     this.descent = this.descentFromBest();
-    this.seenVersion = standing.version;
+    this.seenVersion = incumbent.version;
     if (kicks > 0 && shop.openWeight > 0 && this.random.next() < SHARE_WITH_NEW_WINDOW) this.shiftWindow();
-    if (shop.isWorst) this.aimAt(TARGETS[1] * standing.cost);
+    if (shop.isWorst) this.aimAt(TARGETS[1] * incumbent.cost);
     for (let made = 0; made < kicks; made += 2) kick(this.descent, this.random, 2);
     this.descent.wakeAll(this.random);
-    this.current = this.settle();
+    this.current = this.descend();
     [this.idleRounds, this.record] = [0, this.current.cost];
   }
 
   /** The jobs gather at the window's edges and the window follows them, so no move of jobs alone leads to another. */
   private shiftWindow(): void {
-    const { standing, shop } = this.context;
-    const { window, end } = standing.schedule;
+    const { incumbent, shop } = this.context;
+    const { window, end } = incumbent.schedule;
     const reach = (WINDOW_REACH * end * shop.machines.length) / shop.jobCount;
     const shifted = (time: number): number => Math.max(0, time + reach * (2 * this.random.next() - 1));
     const closes = shifted(window.end);
     const opens =
       window.start === window.end ? closes : window.start && Math.min(closes, shifted(window.start));
-    this.goTo({ steps: standing.decision.lanes.map(stepsOfLane), window: { start: opens, end: closes } });
+    this.goTo({ steps: incumbent.decision.lanes.map(stepsOfLane), window: { start: opens, end: closes } });
   }
 
   /** Descends, and offers the result where it is the best so far. */
-  private settle(): Visited {
-    const { standing, budget, shop } = this.context;
+  private descend(): Candidate {
+    const { incumbent, budget, shop } = this.context;
     const { descent, random } = this;
     descent.run(random);
     let found = this.visit();
     while (
       isBetter(
         found,
-        { cost: standing.cost, total: standing.schedule.totalCost ?? standing.cost },
-        standing.noise,
+        { cost: incumbent.cost, total: incumbent.schedule.totalCost ?? incumbent.cost },
+        incumbent.tolerance,
       )
     ) {
-      const { version } = standing;
-      standing.offer({ lanes: found.steps.map(laneOf) }, budget);
-      this.seenVersion = standing.version;
-      if (standing.version === version || shop.isWorst) break;
+      const { version } = incumbent;
+      incumbent.offer({ lanes: found.steps.map(laneOf) }, budget);
+      this.seenVersion = incumbent.version;
+      if (incumbent.version === version || shop.isWorst) break;
       descent.wakeAll(random);
       if (descent.run(random)) found = this.visit();
     }
@@ -145,10 +145,10 @@ export class IteratedSearch implements Stage {
   }
 
   /** Notes the lanes as they are, and moves the window to where it is best for them. */
-  private visit(): Visited {
+  private visit(): Candidate {
     const { shop, budget } = this.context;
     const { lanes } = this.descent;
-    const steps = lanes.setups.map((_, lane) => lanes.stepsOf(lane));
+    const steps = lanes.specs.map((_, lane) => lanes.stepsOf(lane));
     budget.spend(300 * lanes.count + 2000);
     if (shop.openWeight === 0 && !shop.isWorst)
       return { steps, window: { start: 0, end: 0 }, cost: lanes.totalCost, total: lanes.totalCost };
@@ -166,7 +166,7 @@ export class IteratedSearch implements Stage {
     return { steps, window, cost: shop.isWorst ? worst : total, total };
   }
 
-  private goTo({ steps, window }: Pick<Visited, 'steps' | 'window'>): void {
+  private goTo({ steps, window }: Pick<Candidate, 'steps' | 'window'>): void {
     this.prices.setWindow(window);
     steps.forEach((own, lane) => this.descent.lanes.write(lane, own));
   }
@@ -178,15 +178,15 @@ export class IteratedSearch implements Stage {
   }
 
   private descentFromBest(): Descent {
-    const { shop, standing, budget } = this.context;
-    this.prices.setWindow(standing.schedule.window);
-    const setups = standing.decision.lanes.map((lane, machine) => {
+    const { shop, incumbent, budget } = this.context;
+    this.prices.setWindow(incumbent.schedule.window);
+    const specs = incumbent.decision.lanes.map((lane, machine) => {
       const { freeAt, wear } = shop.machines[machine];
       return { machine, steps: stepsOfLane(lane), clock: freeAt, wear, allowance: shop.maxCount };
     });
-    const room = Math.ceil(Math.min(2 * shop.jobCount, 16 + (4 * shop.jobCount) / setups.length));
+    const room = Math.ceil(Math.min(2 * shop.jobCount, 16 + (4 * shop.jobCount) / specs.length));
     return new Descent(
-      new WorkingLanes(shop, this.prices, setups, this.placeOf, room),
+      new WorkingLanes(shop, this.prices, specs, this.placeOf, room),
       budget,
       new Uint8Array(shop.jobCount),
     );
@@ -194,12 +194,12 @@ export class IteratedSearch implements Stage {
 }
 
 function isBetter(
-  one: Pick<Visited, 'cost' | 'total'>,
-  other: Pick<Visited, 'cost' | 'total'>,
-  noise: number,
+  one: Pick<Candidate, 'cost' | 'total'>,
+  other: Pick<Candidate, 'cost' | 'total'>,
+  tolerance: number,
 ): boolean {
   return (
-    one.cost < other.cost - noise ||
-    (one.cost <= other.cost + noise / 100 && one.total < other.total * (1 - 1e-9) - noise)
+    one.cost < other.cost - tolerance ||
+    (one.cost <= other.cost + tolerance / 100 && one.total < other.total * (1 - 1e-9) - tolerance)
   );
 }

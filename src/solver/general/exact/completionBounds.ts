@@ -10,12 +10,16 @@ const MOST_STATES = 6e6;
  * Bounds a part of a schedule by the open relaxations. Each has an account: all prices, plus what the jobs so far cost
  * there beyond theirs. With the cheapest paths on from the machines' states, that bounds every way to finish.
  */
-export class Completions {
+export class CompletionBounds {
   readonly count: number;
   private readonly rests: Float64Array[];
 
   /** Nothing where there are too many to be of use. */
-  static of(relaxations: Relaxation[] | undefined, budget: Budget, work: number): Completions | undefined {
+  static of(
+    relaxations: Relaxation[] | undefined,
+    budget: Budget,
+    work: number,
+  ): CompletionBounds | undefined {
     const total = (part: (grid: TimeGrid) => number): number =>
       relaxations?.reduce((sum, { paths }) => sum + part(paths.grid), 0) ?? 0;
     if (
@@ -25,7 +29,7 @@ export class Completions {
     )
       return undefined;
     return total(({ size }) => size) < work && total(({ rows, cells }) => rows.length * cells) < MOST_STATES
-      ? new Completions(relaxations, budget)
+      ? new CompletionBounds(relaxations, budget)
       : undefined;
   }
 
@@ -41,20 +45,26 @@ export class Completions {
     });
   }
 
-  opening(relaxation: number): number {
+  priceSum(relaxation: number): number {
     return this.relaxations[relaxation].ascent.prices.reduce(
       (sum, price) => sum + price - 1e-12 * Math.abs(price),
       0,
     );
   }
 
-  charge(relaxation: number, job: number, start: number, duration: number): number {
+  reducedCost(relaxation: number, job: number, start: number, duration: number): number {
     const { paths, ascent } = this.relaxations[relaxation];
     return paths.cost(job, start, duration) - ascent.prices[job];
   }
 
   /** The least that a machine can add to an account from a state on. It is never above 0. */
-  rest(relaxation: number, machine: number, clock: number, wear: number, maintenances: number): number {
+  cheapestRest(
+    relaxation: number,
+    machine: number,
+    clock: number,
+    wear: number,
+    maintenances: number,
+  ): number {
     const { grid, carry } = this.relaxations[relaxation].paths;
     const state = grid.indexOf(machine, clock, wear, maintenances);
     return state === undefined

@@ -3,11 +3,11 @@ import { delayCost } from '../../../model/window';
 import { Fluid } from '../bounds/fluid';
 import type { Shop } from '../shop';
 import { orderBy } from '../start/dispatch';
-import type { Building } from './chronological';
+import type { PartialLane } from './chronological';
 import { WindowPolygon } from './windowPolygon';
 
 /** Judges a schedule that is complete up to the moment when its next machine is free. */
-export class PartBound {
+export class PartialBound {
   /** By job: its earliest start, its least duration, and its earliest end. */
   private readonly starts: Float64Array;
   private readonly durations: Float64Array;
@@ -19,7 +19,7 @@ export class PartBound {
 
   constructor(
     private readonly shop: Shop,
-    private readonly machines: readonly Building[],
+    private readonly machines: readonly PartialLane[],
     private readonly placed: TimedJobs,
   ) {
     [this.starts, this.durations, this.ends] = [0, 1, 2].map(() => new Float64Array(shop.jobCount));

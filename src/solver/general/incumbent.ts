@@ -11,7 +11,7 @@ const TIME_ROUNDING = 1e-14;
 const WORK_PER_JOB = 120;
 
 /** How a search stands: the best schedule that it has seen, and what no schedule can beat. */
-export class Standing {
+export class Incumbent {
   decision: Decision;
   schedule: Schedule;
   /** Infinity where the schedule overflows. */
@@ -37,19 +37,19 @@ export class Standing {
   }
 
   /** What is no more than rounding, in a difference of costs. */
-  get noise(): number {
+  get tolerance(): number {
     return this.cost < Infinity
       ? PROOF * this.cost + TIME_ROUNDING * this.dearestTime * this.schedule.end
       : 0;
   }
 
   /** A better schedule costs less than this. Where costs come in steps, it is a whole step better. */
-  get toBeat(): number {
-    return this.cost - Math.max(this.noise, 0.9999 * this.shop.costUnit - this.noise);
+  get cutoff(): number {
+    return this.cost - Math.max(this.tolerance, 0.9999 * this.shop.costUnit - this.tolerance);
   }
 
   get isProven(): boolean {
-    return this.lowerBound >= this.toBeat;
+    return this.lowerBound >= this.cutoff;
   }
 
   get best(): BoundedDecision {
@@ -64,8 +64,8 @@ export class Standing {
     const cost = costOrNull(schedule) ?? Infinity;
     this.spare = schedule;
     if (
-      cost < this.cost - this.noise / 100 ||
-      (cost <= this.cost + this.noise / 100 && this.winsTie(schedule))
+      cost < this.cost - this.tolerance / 100 ||
+      (cost <= this.cost + this.tolerance / 100 && this.winsTie(schedule))
     ) {
       [this.spare, this.schedule, this.decision, this.cost] = [this.schedule, schedule, decision, cost];
       this.version++;
@@ -79,7 +79,7 @@ export class Standing {
     const { costUnit } = this.shop;
     const raised = Math.min(
       this.cost,
-      costUnit > 0 ? costUnit * Math.ceil((bound - this.noise) / costUnit - 1e-6) : bound,
+      costUnit > 0 ? costUnit * Math.ceil((bound - this.tolerance) / costUnit - 1e-6) : bound,
     );
     if (!(raised > this.lowerBound)) return;
     this.lowerBound = raised;
@@ -89,20 +89,7 @@ export class Standing {
   /** Of equally good schedules: the lower total, then the fewer maintenances. */
   private winsTie({ cost, totalCost = cost, maintenance }: Schedule): boolean {
     const ownTotal = this.schedule.totalCost ?? this.schedule.cost;
-    if (Math.abs(totalCost - ownTotal) > PROOF * ownTotal + this.noise) return totalCost < ownTotal;
+    if (Math.abs(totalCost - ownTotal) > PROOF * ownTotal + this.tolerance) return totalCost < ownTotal;
     return maintenance.length < this.schedule.maintenance.length;
   }
-}
-
-/** What the parts of a search share. */
-export interface SearchContext {
-  shop: Shop;
-  standing: Standing;
-  budget: Budget;
-}
-
-/** A part of the search that can be given work again and again. */
-export interface Stage {
-  /** Does about this much work, or less where it has nothing left to do. */
-  advance(work: number): void;
 }
