@@ -61,7 +61,7 @@ Options of fit, besides --output:
 Options of import and fit, where the file leaves a doubt:
   --sheet NAME_OR_NUMBER         The sheet of a workbook, or the list in a JSON file
   --encoding NAME                The encoding, such as windows-1250
-  --separator CHAR|tab|space     What parts the cells
+  --separator CHAR|tab|space     The separator
   --quotes group|text            Whether quotes enclose cells
   --decimal point|comma          The decimal mark
   --dates dmy|mdy                The order of day and month

@@ -11,7 +11,7 @@ import { Omissions } from './omissions';
 import { omitSummaries } from './outline';
 import { omitPlainSums } from './plainSums';
 import type { RowLooks } from './rowLooks';
-import { omitStrangers } from './strangers';
+import { omitRowsOutsideTable } from './outsideTable';
 import { omitMarkedSums, type TimedRow } from './sums';
 
 type Times = ReadonlyMap<Row, number | BadCell>;
@@ -55,7 +55,7 @@ function judge({ table, columns: all, source, looks }: Reading, times: Times, om
     if (typeof time === 'number') timed.push({ row, time });
   }
   omitNotes(table, [...times.keys()], (row) => typeof times.get(row) === 'number', looks, omissions);
-  omitStrangers(table, times, looks, omissions);
+  omitRowsOutsideTable(table, times, looks, omissions);
   omitSummaries(timed, columns, omissions);
   const context = { looks, others, omissions };
   omitMarkedSums(timed, context);

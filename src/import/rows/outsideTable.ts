@@ -8,14 +8,15 @@ import type { BadCell } from '../values/badCell';
 import type { Omissions } from './omissions';
 import type { RowLooks } from './rowLooks';
 
-export function omitStrangers(
+/** Leaves out the rows that hold a number but lie outside the list: a title above it, or another table below it. */
+export function omitRowsOutsideTable(
   { headings, layout }: JobTable,
   times: ReadonlyMap<Row, number | BadCell>,
   looks: RowLooks,
   omissions: Omissions,
 ): void {
   const rows = [...times.keys()].filter((row) => omissions.isJob(row));
-  // With no header in between, "Jobs: 3" or "Week,12" looks like the first job.
+  // With no header in between, "Jobs: 3" or "Week,12" looks like the first job. "A1,12" above "A2,7" is one.
   const first = rows.at(0);
   if (
     headings.length === 0 &&
