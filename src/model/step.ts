@@ -24,15 +24,19 @@ export class MachineCursor implements MachineCondition {
   start = 0;
   duration = 0;
   private readonly times: Float64Array;
-  private readonly wearRate: number;
-  private readonly maintenanceTime: number;
-  private readonly maintenanceWearRate: number;
+  private readonly wearRate: number = 0;
+  private readonly maintenanceTime: number = 0;
+  private readonly maintenanceWearRate: number = 0;
 
   constructor({ times, deterioration, maintenance }: Problem) {
     this.times = times;
     this.wearRate = deterioration;
     this.maintenanceTime = maintenance?.baseTime ?? 0;
     this.maintenanceWearRate = maintenance?.deterioration ?? 0;
+  }
+
+  get condition(): MachineCondition {
+    return { clock: this.clock, wear: this.wear, maintenances: this.maintenances };
   }
 
   resume({ clock, wear, maintenances }: MachineCondition): this {
@@ -47,16 +51,21 @@ export class MachineCursor implements MachineCondition {
    * @param step A job, or `MAINTENANCE_STEP`.
    */
   take(step: number): this {
-    if (step === MAINTENANCE_STEP) {
-      this.duration = this.maintenanceTime + this.maintenanceWearRate * this.wear;
+    this.start = this.clock;
+    this.duration = this.durationAt(step, this.wear);
+    this.clock += this.duration;
+    if (step !== MAINTENANCE_STEP) this.wear += this.duration;
+    else {
       this.wear = 0;
       this.maintenances++;
-    } else {
-      this.duration = this.times[step] + this.wearRate * this.wear;
-      this.wear += this.duration;
     }
-    this.start = this.clock;
-    this.clock += this.duration;
     return this;
+  }
+
+  /** How long a step takes on a machine with this much wear. */
+  durationAt(step: number, wear: number): number {
+    return step === MAINTENANCE_STEP
+      ? this.maintenanceTime + this.maintenanceWearRate * wear
+      : this.times[step] + this.wearRate * wear;
   }
 }

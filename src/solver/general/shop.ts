@@ -1,3 +1,5 @@
+import { MAINTENANCE_STEP } from '../../model/decision';
+import { JobPricer } from '../../model/jobPricer';
 import {
   hasOpenJobs,
   mayRunOn,
@@ -6,6 +8,7 @@ import {
   type MachineState,
   type Problem,
 } from '../../model/problem';
+import { MachineCursor } from '../../model/step';
 
 /** A problem as the general search reads it: every column present, and what follows from them worked out once. */
 export class Shop {
@@ -31,9 +34,13 @@ export class Shop {
   readonly costUnit: number;
   /** Some best schedule has ended by then. Infinity where that is not known. */
   readonly latestEnd: number;
+  private readonly cursor: MachineCursor;
+  private readonly pricer: JobPricer;
 
   constructor(readonly problem: Problem) {
     const { times, machines, costs, deterioration, maintenance } = problem;
+    this.cursor = new MachineCursor(problem);
+    this.pricer = new JobPricer(problem);
     this.jobCount = times.length;
     this.machines = machines;
     this.times = times;
@@ -69,7 +76,7 @@ export class Shop {
   }
 
   maintenanceLength(wear: number): number {
-    return this.maintenanceTime + this.maintenanceWearRate * wear;
+    return this.cursor.durationAt(MAINTENANCE_STEP, wear);
   }
 
   /** The least that an open job of weight 1 pays for each unit of its mark, even with a window of its own. */
@@ -79,11 +86,9 @@ export class Shop {
 
   /** What a job costs at least when it runs so, whatever the window. */
   leastCost(job: number, start: number, duration: number): number {
-    const { tardiness, windowStart } = this.rates;
-    if (!this.isOpen(job))
-      return this.weights[job] * tardiness * Math.max(0, start + duration - this.dues[job]);
+    if (!this.isOpen(job)) return this.pricer.cost(job, start, duration, start + duration);
     const own = this.isSlack
-      ? this.leastOpenRate * start + windowStart * duration
+      ? this.leastOpenRate * start + this.rates.windowStart * duration
       : this.leastOpenRate * (start + duration);
     return this.weights[job] * own;
   }

@@ -1,4 +1,5 @@
 import { sortWithOrigins } from '../../../model/sort';
+import type { MachineCondition } from '../../../model/step';
 import type { Shop } from '../shop';
 
 /** A machine may be maintained this often before the grid stops counting. */
@@ -78,7 +79,7 @@ export class TimeGrid {
   }
 
   /** A state of the grid that is no later and no more worn than a machine's real one. */
-  indexOf(machine: number, clock: number, wear: number, maintenances: number): number | undefined {
+  indexOf(machine: number, { clock, wear, maintenances }: MachineCondition): number | undefined {
     const { cellLength, cells, shop } = this;
     const start = this.starts[machine];
     const cell =

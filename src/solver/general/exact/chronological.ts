@@ -1,4 +1,5 @@
 import { laneOf, MAINTENANCE_STEP } from '../../../model/decision';
+import { firstCondition, MachineCursor } from '../../../model/step';
 import { TimedJobs } from '../../../model/timedJobs';
 import type { Shop } from '../shop';
 import type { SearchContext } from '../searchContext';
@@ -10,9 +11,7 @@ const MOST_JOBS = 16;
 
 /** A machine in a schedule that is being built. */
 export interface PartialLane {
-  clock: number;
-  wear: number;
-  maintenances: number;
+  cursor: MachineCursor;
   steps: number[];
   isFinished: boolean;
 }
@@ -39,10 +38,8 @@ export class ChronologicalSearch {
     private readonly completions: CompletionBounds | undefined,
   ) {
     const { shop } = context;
-    this.machines = shop.machines.map(({ freeAt, wear }) => ({
-      clock: freeAt,
-      wear,
-      maintenances: 0,
+    this.machines = shop.machines.map((_, machine) => ({
+      cursor: new MachineCursor(shop.problem).resume(firstCondition(shop.problem, machine)),
       steps: [],
       isFinished: false,
     }));
@@ -73,17 +70,18 @@ export class ChronologicalSearch {
     if (!this.partialBound.mayBeat(left, incumbent.cutoff)) return true;
 
     let index = -1;
-    machines.forEach(({ isFinished, clock }, machine) => {
-      if (!isFinished && (index < 0 || clock < machines[index].clock)) index = machine;
+    machines.forEach(({ isFinished, cursor }, machine) => {
+      if (!isFinished && (index < 0 || cursor.clock < machines[index].cursor.clock)) index = machine;
     });
     const machine = machines[index];
-    const { clock, wear, maintenances, steps } = machine;
+    const { cursor, steps } = machine;
+    const before = cursor.condition;
     const { count, promisedTotal, promisedWorst } = timed;
     const others = this.bounds[depth].map((bound, relaxation) =>
       bound < Infinity ? bound - this.cheapestRest(relaxation, index) : Infinity,
     );
     const lowestFirst = steps.length === 0 ? this.lowestFirstJob(index) : 0;
-    const mayMaintain = maintenances < shop.maxCount && (steps.length > 0 || wear > 0);
+    const mayMaintain = before.maintenances < shop.maxCount && (steps.length > 0 || before.wear > 0);
     const stepCount = steps.length;
 
     for (let place = 0; place < left.length; place++) {
@@ -95,16 +93,14 @@ export class ChronologicalSearch {
       )
         continue;
       for (let maintains = 0; maintains <= Number(mayMaintain); maintains++) {
-        const start = maintains ? clock + shop.maintenanceLength(wear) : clock;
-        const duration = shop.times[job] + (maintains ? 0 : shop.wearRate * wear);
-        machine.clock = start + duration;
-        machine.wear = maintains ? duration : wear + duration;
-        machine.maintenances = maintenances + maintains;
+        cursor.resume(before);
+        if (maintains) cursor.take(MAINTENANCE_STEP);
+        const { start, duration } = cursor.take(job);
         if (!this.passes(depth + 1, others, index, job, start, duration)) continue;
         if (maintains) steps.push(MAINTENANCE_STEP);
         steps.push(job);
         left.splice(place, 1);
-        timed.add(job, start, duration, machine.clock);
+        timed.add(job, start, duration, cursor.clock);
         if (!this.branch(depth + 1)) return false;
         left.splice(place, 0, job);
         steps.length = stepCount;
@@ -113,7 +109,8 @@ export class ChronologicalSearch {
         timed.promisedWorst = promisedWorst;
       }
     }
-    Object.assign(machine, { clock, wear, maintenances, isFinished: true });
+    cursor.resume(before);
+    machine.isFinished = true;
     this.bounds[depth + 1] = others;
     const isDone =
       (this.completions && others.every((bound) => bound >= incumbent.cutoff)) || this.branch(depth + 1);
@@ -149,8 +146,7 @@ export class ChronologicalSearch {
   }
 
   private cheapestRest(relaxation: number, machine: number): number {
-    const { clock, wear, maintenances } = this.machines[machine];
-    return this.completions?.cheapestRest(relaxation, machine, clock, wear, maintenances) ?? 0;
+    return this.completions?.cheapestRest(relaxation, machine, this.machines[machine].cursor) ?? 0;
   }
 
   /** Machines that are alike begin with their jobs in ascending order, and the empty ones come last. */

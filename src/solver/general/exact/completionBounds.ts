@@ -1,3 +1,4 @@
+import type { MachineCondition } from '../../../model/step';
 import { PathTable } from '../bounds/gridPaths';
 import type { Relaxation } from '../bounds/regions';
 import type { TimeGrid } from '../bounds/timeGrid';
@@ -58,15 +59,9 @@ export class CompletionBounds {
   }
 
   /** The least that a machine can add to an account from a state on. It is never above 0. */
-  cheapestRest(
-    relaxation: number,
-    machine: number,
-    clock: number,
-    wear: number,
-    maintenances: number,
-  ): number {
+  cheapestRest(relaxation: number, machine: number, condition: MachineCondition): number {
     const { grid, carry } = this.relaxations[relaxation].paths;
-    const state = grid.indexOf(machine, clock, wear, maintenances);
+    const state = grid.indexOf(machine, condition);
     return state === undefined
       ? 0
       : this.rests[relaxation][state] - carry.allowance[state % (grid.cells + 1)];

@@ -1,3 +1,5 @@
+import { MAINTENANCE_STEP } from '../../../model/decision';
+import { MachineCursor } from '../../../model/step';
 import type { TimedJobs } from '../../../model/timedJobs';
 import { delayCost } from '../../../model/window';
 import { Fluid } from '../bounds/fluid';
@@ -15,6 +17,7 @@ export class PartialBound {
   private readonly byRatio: Uint32Array;
   private readonly isLeft: Uint8Array;
   private readonly windows: WindowPolygon;
+  private readonly trial: MachineCursor;
   private clocks: number[] = [];
 
   constructor(
@@ -25,6 +28,7 @@ export class PartialBound {
     [this.starts, this.durations, this.ends] = [0, 1, 2].map(() => new Float64Array(shop.jobCount));
     this.byRatio = orderBy(shop.times.map((time, job) => time / shop.weights[job]));
     this.isLeft = new Uint8Array(shop.jobCount);
+    this.trial = new MachineCursor(shop.problem);
     this.windows = new WindowPolygon(shop.rates);
   }
 
@@ -36,28 +40,31 @@ export class PartialBound {
 
   /** @returns Whether each job has a machine left. */
   private findEarliest(left: readonly number[]): boolean {
-    const { shop, starts, durations, ends, isLeft } = this;
+    const { shop, starts, durations, ends, isLeft, trial } = this;
     isLeft.fill(0);
     for (const job of left) {
       starts[job] = durations[job] = ends[job] = Infinity;
       isLeft[job] = 1;
     }
     this.clocks = [];
-    this.machines.forEach(({ clock, wear, maintenances, isFinished }, machine) => {
+    this.machines.forEach(({ cursor, isFinished }, machine) => {
       if (isFinished) return;
-      const mayMaintain = maintenances < shop.maxCount;
-      const added = shop.wearRate * wear;
-      const delay = mayMaintain ? Math.min(added, shop.maintenanceLength(wear)) : added;
-      this.clocks.push(clock);
+      const mayMaintain = cursor.maintenances < shop.maxCount;
+      this.clocks.push(cursor.clock);
       for (const job of left) {
         if (!shop.mayRun(job, machine)) continue;
-        starts[job] = Math.min(starts[job], clock);
-        durations[job] = Math.min(durations[job], shop.times[job] + (mayMaintain ? 0 : added));
-        ends[job] = Math.min(ends[job], clock + delay + shop.times[job]);
+        starts[job] = Math.min(starts[job], cursor.clock);
+        this.lowerTo(job, trial.resume(cursor).take(job));
+        if (mayMaintain) this.lowerTo(job, trial.resume(cursor).take(MAINTENANCE_STEP).take(job));
       }
     });
     this.clocks.sort((one, other) => one - other);
     return left.every((job) => starts[job] < Infinity);
+  }
+
+  private lowerTo(job: number, { duration, clock }: MachineCursor): void {
+    this.durations[job] = Math.min(this.durations[job], duration);
+    this.ends[job] = Math.min(this.ends[job], clock);
   }
 
   /**

@@ -1,4 +1,5 @@
 import { decisionOf, laneOf, MAINTENANCE_STEP, NEXT_MACHINE } from '../../../model/decision';
+import { firstCondition, MachineCursor, type MachineCondition } from '../../../model/step';
 import { delayCost } from '../../../model/window';
 import type { Shop } from '../shop';
 import type { SearchContext } from '../searchContext';
@@ -11,10 +12,7 @@ const MOST_WITH_MORE_CHOICE = 30;
 const MOST_LABELS = 7e5;
 
 /** A way to have run some set of jobs: the machines before this one are finished. */
-interface Label {
-  clock: number;
-  wear: number;
-  maintenances: number;
+interface Label extends MachineCondition {
   cost: number;
   /** By relaxation, with Infinity where that rules this label out. */
   reducedCosts: number[];
@@ -33,6 +31,7 @@ export class SubsetSearch {
   private readonly everyJob: number;
   private readonly mustFollow: Float64Array;
   private readonly openByRatio: number[];
+  private readonly cursor: MachineCursor;
 
   static suits({ jobCount, openWeight, machines, isWorst }: Shop): boolean {
     const most = machines.length === 1 && openWeight === 0 ? MOST_IN_A_SET : MOST_WITH_MORE_CHOICE;
@@ -44,6 +43,7 @@ export class SubsetSearch {
     private readonly completions: CompletionBounds | undefined,
   ) {
     const { shop } = context;
+    this.cursor = new MachineCursor(shop.problem);
     this.mustFollow = predecessors(shop);
     this.everyJob = 2 ** shop.jobCount - 1;
     this.openByRatio = [...orderBy(shop.times.map((time, job) => time / shop.weights[job]))].filter((job) =>
@@ -63,22 +63,12 @@ export class SubsetSearch {
       [0, { clock: 0, wear: 0, maintenances: 0, cost: 0, reducedCosts, step: NEXT_MACHINE }],
     ]);
     for (let machine = 0; machine < shop.machines.length; machine++) {
-      const { freeAt, wear } = shop.machines[machine];
-      const laterRests = reducedCosts.map((_, relaxation) =>
-        shop.machines.reduce(
-          (sum, later, index) =>
-            index > machine
-              ? sum + (this.completions?.cheapestRest(relaxation, index, later.freeAt, later.wear, 0) ?? 0)
-              : sum,
-          0,
-        ),
-      );
+      const first = firstCondition(shop.problem, machine);
+      const laterRests = reducedCosts.map((_, relaxation) => this.cheapestRestAfter(machine, relaxation));
       const bySize = Array.from({ length: shop.jobCount + 1 }, () => new Map<number, Label[]>());
       for (const [done, parent] of finished) {
-        const cost = parent.cost + freeAt * this.delayPrice(0);
-        bySize[sizeOf(done)].set(done, [
-          { ...parent, clock: freeAt, wear, maintenances: 0, cost, parent, step: NEXT_MACHINE },
-        ]);
+        const cost = parent.cost + first.clock * this.delayPrice(0);
+        bySize[sizeOf(done)].set(done, [{ ...parent, ...first, cost, parent, step: NEXT_MACHINE }]);
       }
       const isLast = machine === shop.machines.length - 1;
       finished = new Map();
@@ -100,6 +90,15 @@ export class SubsetSearch {
     return true;
   }
 
+  /** The least that the machines after one can add to a reduced cost. */
+  private cheapestRestAfter(machine: number, relaxation: number): number {
+    const { problem } = this.context.shop;
+    let sum = 0;
+    for (let later = machine + 1; later < problem.machines.length; later++)
+      sum += this.completions?.cheapestRest(relaxation, later, firstCondition(problem, later)) ?? 0;
+    return sum;
+  }
+
   private extend(
     machine: number,
     done: number,
@@ -108,7 +107,7 @@ export class SubsetSearch {
     next: Map<number, Label[]>,
   ): void {
     const { shop, incumbent, budget } = this.context;
-    const { completions } = this;
+    const { completions, cursor } = this;
     const { cutoff } = incumbent;
     const openDone = this.openByRatio.reduce(
       (sum, job) => (has(done, job) ? sum + shop.weights[job] : sum),
@@ -122,16 +121,11 @@ export class SubsetSearch {
     );
 
     for (let maintains = 0; maintains <= Number(mayMaintain); maintains++) {
-      const pause = maintains ? shop.maintenanceLength(label.wear) : 0;
-      const [start, worn, maintenances] = [
-        label.clock + pause,
-        maintains ? 0 : label.wear,
-        label.maintenances + maintains,
-      ];
+      const ready = maintains ? cursor.resume(label).take(MAINTENANCE_STEP).condition : label;
+      const pause = maintains ? cursor.duration : 0;
       for (let job = 0; job < shop.jobCount; job++) {
         if (has(done, job) || !holdsAll(done, this.mustFollow[job]) || !shop.mayRun(job, machine)) continue;
-        const duration = shop.times[job] + shop.wearRate * worn;
-        const [clock, wear] = [start + duration, worn + duration];
+        const { start, duration } = cursor.resume(ready).take(job);
         const added = this.costOfStep(job, start, pause, duration, openDone);
         const cost = shop.isWorst ? Math.max(label.cost, added) : label.cost + added;
         if (!(cost < cutoff)) continue;
@@ -142,9 +136,7 @@ export class SubsetSearch {
             label.reducedCosts[relaxation] + completions.reducedCost(relaxation, job, start, duration);
           if (
             !(
-              account +
-                laterRests[relaxation] +
-                completions.cheapestRest(relaxation, machine, clock, wear, maintenances) <
+              account + laterRests[relaxation] + completions.cheapestRest(relaxation, machine, cursor) <
               cutoff
             )
           )
@@ -154,9 +146,9 @@ export class SubsetSearch {
         }
         if (completions && reducedCosts === label.reducedCosts) continue;
         this.keep(next, done + BITS[job], {
-          clock,
-          wear,
-          maintenances,
+          clock: cursor.clock,
+          wear: cursor.wear,
+          maintenances: cursor.maintenances,
           cost,
           reducedCosts,
           parent: label,

@@ -9,6 +9,8 @@ const SHARE_BELOW_TARGET = 1e-3;
 /**
  * Each job's cost as a convex function of its own times, for a fixed window. Under `worst` that is mostly its excess
  * over a target. So the moves need to know nothing of due dates, windows or objectives.
+ *
+ * The moves' inner loop keeps this copy of `JobPricer`'s rule as a table. A property test holds the two equal.
  */
 export class JobPrices {
   /** What the cost that was asked for last gains by a unit of delay, and by a unit more of duration. */

@@ -1,6 +1,7 @@
 import FlatQueue from 'flatqueue';
-import type { Decision } from '../../../model/decision';
+import { MAINTENANCE_STEP, type Decision } from '../../../model/decision';
 import { sortWithOrigins } from '../../../model/sort';
+import { firstCondition, MachineCursor } from '../../../model/step';
 import type { Shop } from '../shop';
 
 /** Hands out the jobs one by one, given the time at which a machine is free. */
@@ -9,41 +10,37 @@ export type Rule = (clock: number) => number;
 /** Gives each job in turn to the machine that is free first. Each is maintained after every `segment` jobs. */
 export function dispatch(shop: Shop, rule: Rule, segment: number): Decision {
   const { machines, times, wearRate, maxCount, problem } = shop;
-  const lanes = machines.map(({ wear, freeAt }) => ({
-    order: [] as number[],
-    maintainAfter: [] as number[],
-    clock: freeAt,
-    wear,
-  }));
+  const lanes = machines.map(() => ({ order: [] as number[], maintainAfter: [] as number[] }));
+  const cursors = machines.map((_, machine) =>
+    new MachineCursor(problem).resume(firstCondition(problem, machine)),
+  );
   // The wear of a whole segment of average jobs. Wear, unlike a count, also suits a machine that starts worn.
   const meanTime = times.reduce((sum, time) => sum + time / times.length, 0);
   const wornOut =
     wearRate > 0 ? (meanTime * Math.expm1((segment - 0.5) * Math.log1p(wearRate))) / wearRate : Infinity;
   const free = new FlatQueue<number>();
-  lanes.forEach(({ clock }, machine) => free.push(machine, clock));
+  cursors.forEach(({ clock }, machine) => free.push(machine, clock));
 
   for (let placed = 0; placed < shop.jobCount; placed++) {
     let earliest = free.peek() ?? 0;
     // A machine's entry falls behind when it takes a job out of turn.
-    while ((free.peekValue() ?? 0) < lanes[earliest].clock) {
+    while ((free.peekValue() ?? 0) < cursors[earliest].clock) {
       free.pop();
-      free.push(earliest, lanes[earliest].clock);
+      free.push(earliest, cursors[earliest].clock);
       earliest = free.peek() ?? 0;
     }
-    const job = rule(lanes[earliest].clock);
+    const job = rule(cursors[earliest].clock);
     const machine = problem.allowedOn?.[job]?.reduce((best, other) =>
-      lanes[other].clock < lanes[best].clock ? other : best,
+      cursors[other].clock < cursors[best].clock ? other : best,
     );
-    const lane = lanes[machine ?? earliest];
-    if (lane.wear > wornOut && lane.maintainAfter.length < maxCount) {
-      lane.maintainAfter.push(lane.order.length);
-      lane.clock += shop.maintenanceLength(lane.wear);
-      lane.wear = 0;
+    const { order, maintainAfter } = lanes[machine ?? earliest];
+    const cursor = cursors[machine ?? earliest];
+    if (cursor.wear > wornOut && cursor.maintenances < maxCount) {
+      maintainAfter.push(order.length);
+      cursor.take(MAINTENANCE_STEP);
     }
-    const duration = times[job] + wearRate * lane.wear;
-    lane.order.push(job);
-    lane.clock += duration;
-    lane.wear += duration;
+    order.push(job);
+    cursor.take(job);
   }
   return {
     lanes: lanes.map(({ order, maintainAfter }) => ({ order: Uint32Array.from(order), maintainAfter })),
