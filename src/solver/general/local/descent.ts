@@ -2,7 +2,14 @@ import { MAINTENANCE_STEP } from '../../../model/decision';
 import { firstWhere } from '../../../model/firstWhere';
 import type { Budget } from '../budget';
 import type { Random } from '../random';
-import { Rewrite, SPARE_MAINTENANCE, type WorkingLanes } from './workingLanes';
+import { crossExchange } from './moves/crossExchange';
+import { insertMaintenance } from './moves/insertMaintenance';
+import { Move } from './moves/move';
+import { relocate } from './moves/relocate';
+import { remove } from './moves/remove';
+import { swap } from './moves/swap';
+import { swapTails } from './moves/swapTails';
+import type { WorkingLanes } from './workingLanes';
 
 const ROUNDING = 1e-12;
 const WORK_PER_STEP = 9;
@@ -10,14 +17,15 @@ const WORK_PER_STEP = 9;
 const NEAR = 3;
 const SHARE_OF_FULL_LOOKS = 0.2;
 
-/** Makes improving moves until there is none. It looks only at jobs near a change, or that it is told to. */
+/**
+ * Makes improving moves until there is none. It looks only at the jobs that are awake: those next to a change, and those
+ * that it is told to wake. The literature calls this device "don't-look bits".
+ */
 export class Descent {
   private readonly waiting: number[] = [];
   private readonly changedLanes = new Set<number>();
-  private readonly one = new Rewrite();
-  private readonly other = new Rewrite();
-  private readonly best = [new Rewrite(), new Rewrite()];
-  private bestCount = 0;
+  private readonly move: Move;
+  private readonly best: Move;
   /** What the best move so far saves, or what a move must save to count. */
   private gain = 0;
   private leastGain = 0;
@@ -30,7 +38,10 @@ export class Descent {
     readonly lanes: WorkingLanes,
     private readonly budget: Budget,
     private readonly isWaiting: Uint8Array,
-  ) {}
+  ) {
+    this.move = new Move(lanes);
+    this.best = new Move(lanes);
+  }
 
   wake(job: number): void {
     if (job < 0 || this.isWaiting[job]) return;
@@ -40,7 +51,8 @@ export class Descent {
 
   wakeAll(random: Random): void {
     const { lanes } = this;
-    const steps = lanes.specs.flatMap((_, lane) => (this.changedLanes.add(lane), [...lanes.stepsOf(lane)]));
+    for (const lane of lanes.specs.keys()) this.changedLanes.add(lane);
+    const steps = lanes.specs.flatMap((_, lane) => [...lanes.stepsOf(lane)]);
     for (const job of random.shuffle(steps)) this.wake(job);
     this.isThorough = true;
   }
@@ -51,7 +63,7 @@ export class Descent {
     this.leastGain = ROUNDING * Math.abs(lanes.totalCost) + Number.MIN_VALUE;
     let hasMoved = false;
     while (waiting.length > 0 || this.changedLanes.size > 0) {
-      [this.gain, this.bestCount] = [this.leastGain, 0];
+      this.gain = this.leastGain;
       if (waiting.length > 0) {
         const index = random.below(waiting.length);
         const job = waiting[index];
@@ -66,7 +78,10 @@ export class Descent {
         this.reach = Infinity;
         this.tryMaintenances(lane);
       }
-      if (this.bestCount > 0) hasMoved = this.applyBest() || hasMoved;
+      if (this.gain > this.leastGain) {
+        this.applyBest();
+        hasMoved = true;
+      }
       this.budget.spend(WORK_PER_STEP * lanes.work);
       lanes.work = 0;
     }
@@ -75,30 +90,30 @@ export class Descent {
   }
 
   /** Makes a move, whatever it costs, if it is allowed. */
-  force(...rewrites: Rewrite[]): boolean {
-    if (!rewrites.every((rewrite) => this.lanes.allows(rewrite) && this.lanes.price(rewrite) < Infinity))
-      return false;
-    this.apply(rewrites);
-    return true;
+  force(move: Move): boolean {
+    const { lanes } = this;
+    const isAllowed = move.rewrites.every(
+      (rewrite) => lanes.allows(rewrite) && lanes.estimate(rewrite) < Infinity,
+    );
+    if (isAllowed) this.apply(move);
+    return isAllowed;
   }
 
-  private applyBest(): boolean {
+  private applyBest(): void {
     const { lanes, gain } = this;
     const before = lanes.totalCost;
-    this.apply(this.best.slice(0, this.bestCount));
+    this.apply(this.best);
     // A gain that was only rounding must not be found again and again.
     if (!(before - lanes.totalCost > gain / 2)) this.leastGain = 2 * gain;
-    return true;
   }
 
-  private apply(rewrites: Rewrite[]): void {
+  private apply({ rewrites }: Move): void {
     const { lanes } = this;
-    for (const { lane, cut, runs } of rewrites) {
+    for (const { lane, cut, segmentCount, froms, tos } of rewrites) {
       if (cut > lanes.first[lane]) this.wake(lanes.steps[cut - 1]);
-      for (let run = 0; run < 8; run += 2) {
-        if (runs[run] === runs[run + 1]) continue;
-        this.wake(lanes.steps[runs[run]]);
-        this.wake(lanes.steps[runs[run + 1] - 1]);
+      for (let segment = 0; segment < segmentCount; segment++) {
+        this.wake(lanes.steps[froms[segment]]);
+        this.wake(lanes.steps[tos[segment] - 1]);
       }
       this.changedLanes.add(lane);
     }
@@ -107,12 +122,11 @@ export class Descent {
   }
 
   private tryJob(place: number): void {
-    const { lanes, one, other } = this;
+    const { lanes, move } = this;
     const lane = lanes.laneAt[place];
-    const end = lanes.end[lane];
-    this.tryWithin(place);
+    this.tryWithinLane(place);
     if (lanes.count === 1) return;
-    const without = lanes.price(one.set(lane, place, place + 1, end), Infinity);
+    const costWithout = lanes.price(remove(move, place).first);
     const job = lanes.steps[place];
     for (let target = 0; target < lanes.count; target++) {
       if (target === lane || !lanes.shop.mayRun(job, lanes.specs[target].machine)) continue;
@@ -120,86 +134,74 @@ export class Descent {
       const level = firstWhere(lanes.first[target], targetEnd, (at) => lanes.clock[at] >= lanes.clock[place]);
       const last = Math.min(targetEnd, level + this.reach);
       for (let to = Math.max(lanes.first[target], level - this.reach); to <= last; to++) {
-        other.set(target, to, place, place + 1, to, targetEnd);
-        if (without + lanes.price(other) < lanes.cost[lane] + lanes.cost[target] - this.gain) {
-          one.set(lane, place, place + 1, end);
-          this.considerPair();
-        }
-        if (to < targetEnd) this.tryExchange(place, place + 1, target, to, to + 1);
+        // The lane that the job leaves is priced already, which rules most relocations out at half the work.
+        const least = costWithout + lanes.estimate(relocate(move, place, to).second);
+        if (least < lanes.cost[lane] + lanes.cost[target] - this.gain) this.considerInTwoLanes(move);
+        if (to < targetEnd) this.considerInTwoLanes(swap(move, place, to));
         // Larger exchanges only pay between places at about the same time.
         const isNear =
           (to === targetEnd || lanes.clock[to + 1] >= lanes.clock[place]) &&
           (to === lanes.first[target] || lanes.clock[to - 1] <= lanes.clock[place + 1]);
         if (!isNear) continue;
-        this.tryExchange(place, end, target, to, targetEnd);
-        if (to + 2 <= targetEnd) this.tryExchange(place, place + 1, target, to, to + 2);
-        if (place + 2 <= end && to < targetEnd) this.tryExchange(place, place + 2, target, to, to + 1);
+        this.considerInTwoLanes(swapTails(move, place, to));
+        if (to + 2 <= targetEnd) this.considerInTwoLanes(crossExchange(move, place, 1, to, 2));
+        if (place + 2 <= lanes.end[lane] && to < targetEnd)
+          this.considerInTwoLanes(crossExchange(move, place, 2, to, 1));
       }
     }
   }
 
-  /** Moves a step elsewhere in its lane, or swaps it with another. */
-  private tryWithin(place: number): void {
-    const { lanes, one } = this;
+  /** A swap with a neighbour is left out, since it is a relocation too. */
+  private tryWithinLane(place: number): void {
+    const { lanes, move } = this;
     const lane = lanes.laneAt[place];
-    const end = lanes.end[lane];
-    const last = Math.min(end - 1, place + this.reach);
+    const last = Math.min(lanes.end[lane] - 1, place + this.reach);
     for (let to = Math.max(lanes.first[lane], place - this.reach); to < place; to++) {
-      this.consider(one.set(lane, to, place, place + 1, to, place, place + 1, end));
-      if (to + 1 < place)
-        this.consider(one.set(lane, to, place, place + 1, to + 1, place, to, to + 1, place + 1, end));
+      this.considerInOneLane(relocate(move, place, to));
+      if (to + 1 < place) this.considerInOneLane(swap(move, place, to));
     }
     for (let to = place + 1; to <= last; to++) {
-      this.consider(one.set(lane, place, place + 1, to + 1, place, place + 1, to + 1, end));
-      if (to > place + 1)
-        this.consider(one.set(lane, place, to, to + 1, place + 1, to, place, place + 1, to + 1, end));
+      this.considerInOneLane(relocate(move, place, to + 1));
+      if (to > place + 1) this.considerInOneLane(swap(move, place, to));
     }
-  }
-
-  private tryExchange(from: number, to: number, target: number, otherFrom: number, otherTo: number): void {
-    const { lanes } = this;
-    const lane = lanes.laneAt[from];
-    this.one.set(lane, from, otherFrom, otherTo, to, lanes.end[lane]);
-    this.other.set(target, otherFrom, from, to, otherTo, lanes.end[target]);
-    this.considerPair();
   }
 
   private tryMaintenances(lane: number): void {
-    const { lanes, one } = this;
+    const { lanes, move } = this;
     if (lanes.shop.maxCount === 0) return;
-    const end = lanes.end[lane];
     const hasRoom = lanes.maintenancesIn(lane) < lanes.specs[lane].allowance;
-    for (let place = lanes.first[lane]; place < end; place++) {
+    for (let place = lanes.first[lane]; place < lanes.end[lane]; place++) {
       if (lanes.steps[place] === MAINTENANCE_STEP) {
-        this.consider(one.set(lane, place, place + 1, end));
-        this.tryWithin(place);
-      } else if (hasRoom)
-        this.consider(one.set(lane, place, SPARE_MAINTENANCE, SPARE_MAINTENANCE + 1, place, end));
+        this.considerInOneLane(remove(move, place));
+        this.tryWithinLane(place);
+      } else if (hasRoom) this.considerInOneLane(insertMaintenance(move, place));
     }
   }
 
-  private consider(rewrite: Rewrite): void {
+  private considerInOneLane(move: Move): void {
     const { lanes } = this;
-    const slack = lanes.cost[rewrite.lane] - this.gain - lanes.price(rewrite);
+    const { first } = move;
+    const slack = lanes.cost[first.lane] - this.gain - lanes.estimate(first);
     if (!(slack > 0)) return;
-    const gain = lanes.cost[rewrite.lane] - lanes.price(rewrite, slack);
-    if (!(gain > this.gain) || !lanes.allows(rewrite)) return;
-    this.best[0].copy(rewrite);
-    [this.gain, this.bestCount] = [gain, 1];
+    const gain = lanes.cost[first.lane] - lanes.price(first, slack);
+    if (gain > this.gain && lanes.allows(first)) this.keepAsBest(move, gain);
   }
 
-  private considerPair(): void {
-    const { lanes, one, other } = this;
-    const before = lanes.cost[one.lane] + lanes.cost[other.lane];
-    const leastOfOther = lanes.price(other);
-    const slack = before - this.gain - leastOfOther - lanes.price(one);
+  private considerInTwoLanes(move: Move): void {
+    const { lanes } = this;
+    const { first, second } = move;
+    const before = lanes.cost[first.lane] + lanes.cost[second.lane];
+    const leastOfSecond = lanes.estimate(second);
+    const slack = before - this.gain - leastOfSecond - lanes.estimate(first);
     if (!(slack > 0)) return;
-    const rest = before - lanes.price(one, slack);
-    if (!(rest - leastOfOther > this.gain)) return;
-    const gain = rest - lanes.price(other, rest - leastOfOther - this.gain);
-    if (!(gain > this.gain) || !lanes.allows(one) || !lanes.allows(other)) return;
-    this.best[0].copy(one);
-    this.best[1].copy(other);
-    [this.gain, this.bestCount] = [gain, 2];
+    const leftForSecond = before - lanes.price(first, slack);
+    if (!(leftForSecond - leastOfSecond > this.gain)) return;
+    const gain = leftForSecond - lanes.price(second, leftForSecond - leastOfSecond - this.gain);
+    if (gain > this.gain && lanes.allows(first) && lanes.allows(second)) this.keepAsBest(move, gain);
+  }
+
+  private keepAsBest(move: Move, gain: number): void {
+    this.best.copy(move);
+    this.gain = gain;
   }
 }

@@ -1,11 +1,15 @@
 import { MAINTENANCE_STEP } from '../../../model/decision';
+import { MachineCursor } from '../../../model/step';
 import type { Shop } from '../shop';
 import type { JobPrices } from './jobPrices';
+import type { Rewrite } from './moves/move';
 
 /** The place that holds a maintenance which is in no lane, for moves that add one. */
 export const SPARE_MAINTENANCE = 0;
 /** A tail's cost is convex, so a delay costs it more than its slope says. This is the guess at how much more. */
 const TAIL_CAUTION = 2;
+/** In place of a slack: no segment is played out. */
+const ESTIMATE_ONLY = -1;
 
 /** A machine's steps, or a stretch of them. */
 export interface LaneSpec {
@@ -19,49 +23,10 @@ export interface LaneSpec {
   tail?: { perClock: number; perWear: number };
 }
 
-/** A lane made anew: its own steps up to the place `cut`, then up to four runs of places from any lanes. */
-export class Rewrite {
-  lane = 0;
-  cut = 0;
-  /** Each run's first place, and the one after its last. */
-  readonly runs = new Int32Array(8);
-
-  set(
-    lane: number,
-    cut: number,
-    a0: number,
-    a1: number,
-    b0 = 0,
-    b1 = 0,
-    c0 = 0,
-    c1 = 0,
-    d0 = 0,
-    d1 = 0,
-  ): this {
-    const { runs } = this;
-    this.lane = lane;
-    this.cut = cut;
-    runs[0] = a0;
-    runs[1] = a1;
-    runs[2] = b0;
-    runs[3] = b1;
-    runs[4] = c0;
-    runs[5] = c1;
-    runs[6] = d0;
-    runs[7] = d1;
-    return this;
-  }
-
-  copy({ lane, cut, runs }: Rewrite): void {
-    [this.lane, this.cut] = [lane, cut];
-    this.runs.set(runs);
-  }
-}
-
 /**
  * Lanes under change, side by side in one row of places. For each place it keeps the machine's state before it, and how
  * the cost of the rest of the lane slopes with that state. Costs are convex, so the slopes give a lower bound on a
- * rewrite at once, however long its runs are. Only the few rewrites that pass that are played out.
+ * rewrite at once, however long its segments are. Only the few rewrites that pass that are played out.
  */
 export class WorkingLanes {
   readonly steps: Int32Array;
@@ -82,6 +47,7 @@ export class WorkingLanes {
   /** By a number of jobs: the factor by which they raise a difference in wear. */
   private readonly growth: Float64Array;
   private readonly tailState: { clock: number; wear: number }[];
+  private readonly cursor: MachineCursor;
 
   /**
    * @param placeOf By job: its place. It is kept current.
@@ -114,9 +80,11 @@ export class WorkingLanes {
       Math.min(1e100, (1 + shop.wearRate) ** jobs),
     );
     this.tailState = [];
+    this.cursor = new MachineCursor(shop.problem);
     specs.forEach(({ steps, clock, wear }, lane) => {
       this.laneAt.fill(lane, this.first[lane], this.first[lane + 1]);
-      [this.clock[this.first[lane]], this.wear[this.first[lane]]] = [clock, wear];
+      this.clock[this.first[lane]] = clock;
+      this.wear[this.first[lane]] = wear;
       this.write(lane, steps);
     });
   }
@@ -127,6 +95,11 @@ export class WorkingLanes {
 
   get totalCost(): number {
     return this.cost.reduce((sum, cost) => sum + cost);
+  }
+
+  /** The end of the lane that holds a place. */
+  endAfter(place: number): number {
+    return this.end[this.laneAt[place]];
   }
 
   stepsOf(lane: number): Int32Array {
@@ -160,17 +133,16 @@ export class WorkingLanes {
       shop,
     } = this;
     const [first, end] = [this.first[lane], this.end[lane]];
+    const cursor = this.cursorAt(first);
     for (let place = first; place < end; place++) {
       const job = steps[place];
       const isJob = job >= 0;
-      const duration = isJob
-        ? shop.times[job] + shop.wearRate * wear[place]
-        : shop.maintenanceLength(wear[place]);
-      clock[place + 1] = clock[place] + duration;
-      wear[place + 1] = isJob ? wear[place] + duration : 0;
-      maintenancesBefore[place + 1] = maintenancesBefore[place] + (isJob ? 0 : 1);
+      cursor.take(job);
+      clock[place + 1] = cursor.clock;
+      wear[place + 1] = cursor.wear;
+      maintenancesBefore[place + 1] = cursor.maintenances;
       costBefore[place + 1] =
-        costBefore[place] + (isJob ? prices.costWithSlopes(job, clock[place + 1], duration) : 0);
+        costBefore[place] + (isJob ? prices.costWithSlopes(job, cursor.clock, cursor.duration) : 0);
       perClock[place] = prices.perDelay;
       perWear[place] = prices.perDuration;
       if (isJob) this.placeOf[job] = place;
@@ -191,69 +163,26 @@ export class WorkingLanes {
     this.work += 2 * (end - first) + 2;
   }
 
+  /** A lower bound on `price`, in constant time. */
+  estimate(rewrite: Rewrite): number {
+    return this.play(rewrite, ESTIMATE_ONLY);
+  }
+
   /**
    * What a lane would cost, or Infinity for a maintenance that follows no running.
-   * @param slack Negative: give only the lower bound. Else be exact, or give up with Infinity once this far above that.
+   * @param slack It gives up with Infinity once the cost is known to lie this far above the estimate.
    */
-  price({ lane, cut, runs }: Rewrite, slack = -1): number {
-    const { steps, costBefore, perClock, perWear, prices, shop } = this;
-    const { times, wearRate } = shop;
-    let clock = this.clock[cut];
-    let wear = this.wear[cut];
-    let cost = costBefore[cut];
-    let isFresh = cut === this.first[lane] ? wear === 0 : steps[cut - 1] === MAINTENANCE_STEP;
-    let left = slack;
-    for (let run = 0; run < 8; run += 2) {
-      const from = runs[run];
-      const to = runs[run + 1];
-      if (from === to) continue;
-      if (isFresh && steps[from] === MAINTENANCE_STEP) return Infinity;
-      isFresh = steps[to - 1] === MAINTENANCE_STEP;
-      let later = clock - this.clock[from];
-      let moreWorn = wear - this.wear[from];
-      // By the slopes this stays the same along a run. In truth it rises.
-      const level = cost - costBefore[from] + perClock[from] * later + perWear[from] * moreWorn;
-
-      if (to - from > 1 && (slack < 0 || (later === 0 && wearRate * moreWorn === 0 && shop.maxCount === 0))) {
-        const maintenance = this.nextMaintenance[from];
-        const grown = moreWorn * this.growth[(maintenance < to ? maintenance : to) - from];
-        later += grown - moreWorn + (maintenance < to ? shop.maintenanceWearRate * grown : 0);
-        moreWorn = maintenance < to ? 0 : grown;
-        cost = level + costBefore[to] - perClock[to] * later - perWear[to] * moreWorn;
-        clock = this.clock[to] + later;
-        wear = this.wear[to] + moreWorn;
-        continue;
-      }
-      let risen = 0;
-      for (let place = from; place < to; place++) {
-        const job = steps[place];
-        const duration = job >= 0 ? times[job] + wearRate * wear : shop.maintenanceLength(wear);
-        clock += duration;
-        wear = job >= 0 ? wear + duration : 0;
-        if (job >= 0) cost += prices.cost(job, clock, duration);
-        if (to - from === 1) break;
-        this.work++;
-        const next = place + 1;
-        risen =
-          cost -
-          costBefore[next] +
-          perClock[next] * (clock - this.clock[next]) +
-          perWear[next] * (wear - this.wear[next]) -
-          level;
-        if (risen > left) return Infinity;
-      }
-      left -= risen;
-    }
-    this.work += 3;
-    return this.specs[lane].tail ? cost + this.tailCost(lane, clock, wear) : cost;
+  price(rewrite: Rewrite, slack = Infinity): number {
+    return this.play(rewrite, slack);
   }
 
   /** Whether a rewrite keeps to the jobs' machines, the number of maintenances and the lane's room. */
-  allows({ lane, cut, runs }: Rewrite): boolean {
+  allows({ lane, cut, segmentCount, froms, tos }: Rewrite): boolean {
     const { machine, allowance } = this.specs[lane];
-    let [end, maintenances] = [cut, this.maintenancesBefore[cut]];
-    for (let run = 0; run < 8; run += 2) {
-      const [from, to] = [runs[run], runs[run + 1]];
+    let end = cut;
+    let maintenances = this.maintenancesBefore[cut];
+    for (let segment = 0; segment < segmentCount; segment++) {
+      const [from, to] = [froms[segment], tos[segment]];
       end += to - from;
       maintenances += this.maintenancesBefore[to] - this.maintenancesBefore[from];
       if (!this.shop.problem.allowedOn || this.laneAt[from] === lane) continue;
@@ -263,12 +192,71 @@ export class WorkingLanes {
     return end < this.first[lane + 1] && maintenances <= allowance;
   }
 
-  stepsAfter({ lane, cut, runs }: Rewrite): number[] {
+  stepsAfter({ lane, cut, segmentCount, froms, tos }: Rewrite): number[] {
     const steps: number[] = [];
     for (let place = this.first[lane]; place < cut; place++) steps.push(this.steps[place]);
-    for (let run = 0; run < 8; run += 2)
-      for (let place = runs[run]; place < runs[run + 1]; place++) steps.push(this.steps[place]);
+    for (let segment = 0; segment < segmentCount; segment++)
+      for (let place = froms[segment]; place < tos[segment]; place++) steps.push(this.steps[place]);
     return steps;
+  }
+
+  /** The one cursor, set to the machine's condition before a place. */
+  private cursorAt(place: number): MachineCursor {
+    const { cursor } = this;
+    cursor.clock = this.clock[place];
+    cursor.wear = this.wear[place];
+    cursor.maintenances = this.maintenancesBefore[place];
+    return cursor;
+  }
+
+  private play({ lane, cut, segmentCount, froms, tos }: Rewrite, slack: number): number {
+    const { steps, costBefore, perClock, perWear, prices, shop } = this;
+    const cursor = this.cursorAt(cut);
+    let cost = costBefore[cut];
+    let isFresh = cut === this.first[lane] ? cursor.wear === 0 : steps[cut - 1] === MAINTENANCE_STEP;
+    let slackLeft = slack;
+    for (let segment = 0; segment < segmentCount; segment++) {
+      const from = froms[segment];
+      const to = tos[segment];
+      if (isFresh && steps[from] === MAINTENANCE_STEP) return Infinity;
+      isFresh = steps[to - 1] === MAINTENANCE_STEP;
+      let later = cursor.clock - this.clock[from];
+      let moreWorn = cursor.wear - this.wear[from];
+      // By the slopes this stays the same along a segment. In truth it rises.
+      const level = cost - costBefore[from] + perClock[from] * later + perWear[from] * moreWorn;
+
+      const isUnshifted = later === 0 && shop.wearRate * moreWorn === 0 && shop.maxCount === 0;
+      if (to - from > 1 && (slack === ESTIMATE_ONLY || isUnshifted)) {
+        // The step function is linear in the clock and the wear, so this is its effect on a whole segment at once.
+        const maintenance = this.nextMaintenance[from];
+        const grown = moreWorn * this.growth[(maintenance < to ? maintenance : to) - from];
+        later += grown - moreWorn + (maintenance < to ? shop.maintenanceWearRate * grown : 0);
+        moreWorn = maintenance < to ? 0 : grown;
+        cost = level + costBefore[to] - perClock[to] * later - perWear[to] * moreWorn;
+        cursor.clock = this.clock[to] + later;
+        cursor.wear = this.wear[to] + moreWorn;
+        continue;
+      }
+      let risen = 0;
+      for (let place = from; place < to; place++) {
+        const job = steps[place];
+        cursor.take(job);
+        if (job >= 0) cost += prices.cost(job, cursor.clock, cursor.duration);
+        if (to - from === 1) break;
+        this.work++;
+        const next = place + 1;
+        risen =
+          cost -
+          costBefore[next] +
+          perClock[next] * (cursor.clock - this.clock[next]) +
+          perWear[next] * (cursor.wear - this.wear[next]) -
+          level;
+        if (risen > slackLeft) return Infinity;
+      }
+      slackLeft -= risen;
+    }
+    this.work += 3;
+    return this.specs[lane].tail ? cost + this.tailCost(lane, cursor.clock, cursor.wear) : cost;
   }
 
   private tailCost(lane: number, clock: number, wear: number): number {

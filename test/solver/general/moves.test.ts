@@ -1,0 +1,143 @@
+import assert from 'node:assert/strict';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { toProblem } from '../../../src/instance/toProblem';
+import { laneOf, MAINTENANCE_STEP, stepsOfLane } from '../../../src/model/decision';
+import { simulate } from '../../../src/model/simulate';
+import { JobPrices } from '../../../src/solver/general/local/jobPrices';
+import { crossExchange } from '../../../src/solver/general/local/moves/crossExchange';
+import { insertMaintenance } from '../../../src/solver/general/local/moves/insertMaintenance';
+import { Move } from '../../../src/solver/general/local/moves/move';
+import { relocate } from '../../../src/solver/general/local/moves/relocate';
+import { remove } from '../../../src/solver/general/local/moves/remove';
+import { swap } from '../../../src/solver/general/local/moves/swap';
+import { swapTails } from '../../../src/solver/general/local/moves/swapTails';
+import { WorkingLanes } from '../../../src/solver/general/local/workingLanes';
+import { Shop } from '../../../src/solver/general/shop';
+import { assertNoHigher, assertSameCost, holds } from '../../support/instances';
+import { ROOT } from '../../support/paths';
+import { shopsWithDecisions } from '../../support/shops';
+
+/**
+ * For each operator: the same change on plain lists of steps. `one` and `other` each hold a list and an index in it,
+ * which may be its end. It gives the operator's arguments, or nothing where the operator does not apply.
+ */
+const OPERATORS = new Map([
+  [
+    relocate,
+    (one, other) => {
+      if (one.isEnd) return undefined;
+      const [step] = one.steps.splice(one.index, 1);
+      other.steps.splice(other.index - Number(one.steps === other.steps && other.index > one.index), 0, step);
+      return [one.place, other.place];
+    },
+  ],
+  [
+    swap,
+    (one, other) => {
+      if (one.isEnd || other.isEnd || one.place === other.place) return undefined;
+      [one.steps[one.index], other.steps[other.index]] = [other.steps[other.index], one.steps[one.index]];
+      return [one.place, other.place];
+    },
+  ],
+  [
+    swapTails,
+    (one, other) => {
+      if (one.steps === other.steps) return undefined;
+      const tail = one.steps.splice(one.index);
+      one.steps.push(...other.steps.splice(other.index, Infinity, ...tail));
+      return [one.place, other.place];
+    },
+  ],
+  [
+    crossExchange,
+    (one, other) => {
+      if (one.steps === other.steps || one.index + 2 > one.steps.length || other.isEnd) return undefined;
+      const pair = one.steps.splice(one.index, 2, other.steps[other.index]);
+      other.steps.splice(other.index, 1, ...pair);
+      return [one.place, 2, other.place, 1];
+    },
+  ],
+  [insertMaintenance, (one) => (one.steps.splice(one.index, 0, MAINTENANCE_STEP), [one.place])],
+  [remove, (one) => (one.isEnd ? undefined : (one.steps.splice(one.index, 1), [one.place]))],
+]);
+
+function workingLanesOf(problem, { lanes, window }, target) {
+  const shop = new Shop(problem);
+  const prices = new JobPrices(shop);
+  prices.setWindow(window);
+  if (target !== undefined) prices.setTarget(target, 0.25);
+  const specs = problem.machines.map(({ freeAt, wear }, machine) => ({
+    machine,
+    steps: stepsOfLane(lanes[machine]),
+    clock: freeAt,
+    wear,
+    allowance: shop.maxCount,
+  }));
+  return new WorkingLanes(shop, prices, specs, new Int32Array(shop.jobCount), 2 * shop.jobCount);
+}
+
+/** What `simulate` gives for one machine's steps. With a target, the moves mostly count the excess over it. */
+function simulatedCost(problem, machine, steps, window, target) {
+  const alone = { ...problem, objective: 'total', machines: [problem.machines[machine]] };
+  return simulate(alone, { lanes: [laneOf(steps)], window }).schedule.cost.reduce(
+    (sum, cost) => sum + (target === undefined ? cost : 0.25 * cost + Math.max(0, cost - target)),
+    0,
+  );
+}
+
+const maintainsFreshMachine = (steps, { wear }) =>
+  steps.some(
+    (step, index) => step === MAINTENANCE_STEP && (index > 0 ? steps[index - 1] === step : wear === 0),
+  );
+
+describe("a move's estimate is at most its price, and its price is what the simulation gives:", () => {
+  const cases = fc.tuple(shopsWithDecisions(7), fc.option(fc.nat(500), { nil: undefined, freq: 2 }));
+
+  for (const [operator, onLists] of OPERATORS) {
+    it(operator.name, () => {
+      let priced = 0;
+      holds(cases, 60, ([{ instance, decision }, target]) => {
+        const problem = toProblem(instance);
+        const lanes = workingLanesOf(problem, decision, target);
+        const spots = decision.lanes.flatMap((_, lane) =>
+          Array.from({ length: lanes.stepsOf(lane).length + 1 }, (__, index) => ({ lane, index })),
+        );
+        for (const pair of spots.flatMap((one) => spots.map((other) => [one, other]))) {
+          const lists = decision.lanes.map((_, lane) => [...lanes.stepsOf(lane)]);
+          const places = onLists(
+            ...pair.map(({ lane, index }) => ({
+              steps: lists[lane],
+              index,
+              place: lanes.first[lane] + index,
+              isEnd: index === lists[lane].length,
+            })),
+          );
+          for (const rewrite of places ? operator(new Move(lanes), ...places).rewrites : []) {
+            const steps = lists[rewrite.lane];
+            assert.deepEqual(lanes.stepsAfter(rewrite), steps);
+            const [estimate, price] = [lanes.estimate(rewrite), lanes.price(rewrite)];
+            if (maintainsFreshMachine(steps, problem.machines[rewrite.lane])) {
+              assert.equal(price, Infinity);
+              continue;
+            }
+            assertNoHigher(estimate, price);
+            assertSameCost(price, simulatedCost(problem, rewrite.lane, steps, decision.window, target));
+            // Giving up early must never lose a move that is within its slack.
+            assert.equal(lanes.price(rewrite, price - estimate + 1e-6 * (1 + price)), price);
+            priced++;
+          }
+        }
+      });
+      assert.ok(priced > 100, `Only ${priced} moves were priced.`);
+    });
+  }
+
+  it('and no operator is left out here', () => {
+    const files = readdirSync(join(ROOT, 'src/solver/general/local/moves')).filter(
+      (file) => file !== 'move.ts',
+    );
+    assert.deepEqual(files.sort(), [...OPERATORS.keys()].map(({ name }) => `${name}.ts`).sort());
+  });
+});
