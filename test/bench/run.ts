@@ -1,6 +1,7 @@
 // Prints the tables of docs/performance.md. `npm run bench -- one` (or another name below) prints only those.
 
 import { cpus } from 'node:os';
+import { benchBaseline } from './baseline';
 import { benchFit } from './fit';
 import { benchImport } from './importing';
 import { benchOneMaintenance } from './oneMaintenance';
@@ -18,6 +19,7 @@ const PARTS = {
   large: benchLargeShops,
   fit: benchFit,
   import: benchImport,
+  baseline: benchBaseline,
 };
 
 async function main(names) {
