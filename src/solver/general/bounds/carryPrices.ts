@@ -22,12 +22,12 @@ export class CarryPrices {
 
   /** @param worthOf What the time of the job in a row of the schedule is worth, beyond the job's own cost. */
   static fitted(
-    { cells, cellLength, shop }: TimeGrid,
+    { cells, cellLength, isExact, shop }: TimeGrid,
     { schedule, end }: Schedule,
     worthOf: (row: number) => number,
   ): CarryPrices {
     const perCell = new Float64Array(cells + 1);
-    if (shop.timeUnit === cellLength || !(end > 0)) return new CarryPrices(perCell);
+    if (isExact || !(end > 0)) return new CarryPrices(perCell);
     const count = Math.min(MOST_KNOTS, Math.ceil(shop.jobCount / JOBS_PER_KNOT));
     const [worths, lengths] = [new Float64Array(count), new Float64Array(count)];
     schedule.duration.forEach((duration, row) => {

@@ -23,7 +23,7 @@ export class GridBound implements Stage {
     const { shop, incumbent, budget } = this.context;
     const ladder = (this.ladder ??= new GridLadder(shop, incumbent.schedule));
     if (!ladder.at(0)) return;
-    for (const until = budget.spent + work; budget.spent < until && !incumbent.isProven;) {
+    for (const until = budget.spent + work; budget.spent < until && !incumbent.isSettled;) {
       if (shop.isWorst) this.stepTowardsTarget(ladder);
       else {
         const regions = (this.regions ??= new Regions(this.context, ladder));

@@ -52,8 +52,7 @@ export class GridLadder {
 
   private make(level: number): TimeGrid | undefined {
     const { shop, horizon } = this;
-    if (level >= RUNGS.length || (level > 0 && this.at(level - 1)?.grid.cellLength === shop.timeUnit))
-      return undefined;
+    if (level >= RUNGS.length || (level > 0 && this.at(level - 1)?.grid.isExact)) return undefined;
     const [fineness, bands] = RUNGS[level];
     const wanted = this.meanDuration / fineness;
     // A grid on which nothing is rounded is worth a few times the work.

@@ -1,10 +1,14 @@
+import { TYPED_ROUNDING } from '../../../model/jobPricer';
 import type { Budget } from '../budget';
 import { CarryPrices } from './carryPrices';
-import { ON_THE_LINE, type TimeGrid } from './timeGrid';
+import type { TimeGrid } from './timeGrid';
 import type { MarkPrice } from './windowPrices';
 
 const WORK_PER_TRANSITION = 5;
 const ROUNDING = 1e-12;
+/** Due dates lie this share later here. However heavy a job is, rounding must not make it late where it is on time. */
+const DUE_ROUNDING = 4 * TYPED_ROUNDING;
+const HORIZON_ROUNDING = 1e-9;
 const NONE = -1;
 /** Stands for the first job of a second-best path, which is not kept. */
 const SOME_OTHER = -2;
@@ -47,23 +51,25 @@ export class GridPaths {
     readonly markPrice: MarkPrice,
     private readonly target?: number,
   ) {
-    const { shop, cellLength, cells, lag } = grid;
+    const { shop, cellLength, cells, lag, nudge } = grid;
     this.carry = new CarryPrices(new Float64Array(cells + 1));
-    this.blur = shop.timeUnit === cellLength ? 0 : cellLength;
+    this.blur = grid.isExact ? 0 : cellLength;
     this.markPrices = lag.map((late, cell) =>
       shop.openWeight > 0 ? markPrice(cell * cellLength, cell * cellLength + this.blur + late) : 0,
     );
     this.table = new Float64Array(4 * shop.jobCount);
     const mostWear = cells * cellLength + Math.max(...shop.machines.map(({ wear }) => wear));
     this.caps = shop.times.map((time, job) => {
-      const [length, isOpen, weight] = [time / cellLength + ON_THE_LINE, shop.isOpen(job), shop.weights[job]];
+      const [length, isOpen, weight] = [time / cellLength + nudge, shop.isOpen(job), shop.weights[job]];
       const rate = weight * shop.rates.tardiness * cellLength;
       this.table.set(
-        isOpen ? [length, 0, 0, weight] : [length, shop.dues[job] / cellLength + ON_THE_LINE, rate, 0],
+        isOpen
+          ? [length, 0, 0, weight]
+          : [length, (shop.dues[job] * (1 + DUE_ROUNDING)) / cellLength + nudge, rate, 0],
         4 * job,
       );
       if (length >= 1 && cells * cellLength >= shop.latestEnd) return Infinity;
-      const end = length < 1 ? time : Math.max(time, (cells + 1) * cellLength * (1 - ON_THE_LINE));
+      const end = length < 1 ? time : Math.max(time, (cells + 1) * cellLength * (1 - HORIZON_ROUNDING));
       return this.cost(
         job,
         Math.max(0, end - time - (isOpen && shop.isSlack ? shop.wearRate * mostWear : 0)),
@@ -99,7 +105,7 @@ export class GridPaths {
       if (cell % 64 === 0)
         budget.spend((WORK_PER_TRANSITION * this.grid.size * Math.min(64, cells + 1)) / (cells + 1));
     }
-    let bound = prices.reduce((sum, price) => sum + price - ROUNDING * Math.abs(price), 0);
+    let bound = this.priceSum(prices);
     shortfall?.fill(1);
 
     for (const start of starts.filter(({ cell }) => cell <= cells)) {
@@ -107,6 +113,20 @@ export class GridPaths {
       if (shortfall) this.follow(start.row, start.cell, prices, paths, shortfall);
     }
     return bound;
+  }
+
+  /** The sum of the prices, less all that rounding can add to a bound in which they cancel against the paths. */
+  priceSum(prices: Float64Array): number {
+    const { shop, cells, cellLength } = this.grid;
+    const { earliness, tardiness, windowStart, windowSize } = shop.rates;
+    const ofMarks =
+      TYPED_ROUNDING *
+      cells *
+      cellLength *
+      shop.openWeight *
+      (earliness + tardiness + windowStart + windowSize);
+    const ofCarries = ROUNDING * shop.jobCount * this.carry.allowance[0];
+    return prices.reduce((sum, price) => sum + price - ROUNDING * Math.abs(price), -ofMarks - ofCarries);
   }
 
   private follow(
@@ -164,7 +184,7 @@ export class GridPaths {
     let step = NONE;
 
     const carryPrice = this.carry.perCell[cell];
-    const lastCarrying = shop.timeUnit === grid.cellLength ? -1 : cells - 1;
+    const lastCarrying = grid.isExact ? -1 : cells - 1;
     let carries = false;
 
     const maintained = afterMaintenance < 0 ? Infinity : this.endOfMaintenance(cell, wear);
@@ -189,7 +209,7 @@ export class GridPaths {
       let carried = value;
       const weight = table[4 * job + 3];
       if (weight > 0) {
-        value = weight * (markPrices[shop.isSlack ? cell : reached] + perDuration * (duration - ON_THE_LINE));
+        value = weight * (markPrices[shop.isSlack ? cell : reached] + perDuration * (duration - grid.nudge));
         carried = shop.isSlack || reached > lastCarrying ? value : weight * markPrices[reached + 1];
       }
       if (target !== undefined) {

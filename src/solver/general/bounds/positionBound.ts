@@ -52,7 +52,7 @@ export class PositionBound implements Stage {
     const { shop, incumbent, budget } = this.context;
     for (
       const until = budget.spent + work;
-      budget.spent < until && this.round < MOST_ROUNDS && !incumbent.isProven;
+      budget.spent < until && this.round < MOST_ROUNDS && !incumbent.isSettled;
       this.round++
     ) {
       if (this.round === 0) {

@@ -17,7 +17,7 @@ import {
 } from './windowPrices';
 
 const BATCH = 8;
-/** A box is split once its width reducedCosts for this share of the gap: at once, when the prices have settled, at last. */
+/** A box is split once its width accounts for this share of the gap: at once, when the prices have settled, at last. */
 const SPLIT_FROM = [0.35, 0.15, 0.01];
 /** Prices have settled when the last batches closed less than this share of the gap. */
 const SETTLED = 0.04;

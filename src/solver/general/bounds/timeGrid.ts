@@ -4,8 +4,7 @@ import type { Shop } from '../shop';
 
 /** A machine may be maintained this often before the grid stops counting. */
 const MOST_COUNTED = 3;
-/** Keeps a time that is a whole number of cells from being rounded down by one. */
-export const ON_THE_LINE = 1e-9;
+const ON_THE_LINE = 1e-9;
 
 /** The states of a machine that differ only in the clock. Times are in cells. */
 export interface GridRow {
@@ -34,6 +33,13 @@ export class TimeGrid {
   /** The transitions in one pass over all states. */
   readonly size: number;
   readonly band: number;
+  /** Whether every time is a whole number of cells, so that nothing is rounded. */
+  readonly isExact: boolean;
+  /**
+   * Added to a time in cells before it is rounded down. On an exact grid it keeps a whole number from falling by one.
+   * On any other it is 0, since it could make a job later than it is.
+   */
+  readonly nudge: number;
   private readonly layers = new Map<string, number>();
 
   constructor(
@@ -44,8 +50,10 @@ export class TimeGrid {
   ) {
     const { machines, times, wearRate, maxCount } = shop;
     this.band = Math.ceil((cells + 1) / bands);
+    this.isExact = shop.timeUnit === cellLength;
+    this.nudge = this.isExact ? ON_THE_LINE : 0;
     const byTime = Int32Array.from(sortWithOrigins(times).origins).filter(
-      (job) => times[job] / cellLength + ON_THE_LINE >= 1,
+      (job) => times[job] / cellLength + this.nudge >= 1,
     );
     const firstRows = new Map<string, number>();
     this.starts = machines.map(({ wear, freeAt }, machine) => {
@@ -55,7 +63,7 @@ export class TimeGrid {
           group,
           byTime.filter((job) => shop.mayRun(job, group)),
         );
-      const cell = Math.min(cells + 1, Math.floor(freeAt / cellLength + ON_THE_LINE));
+      const cell = Math.min(cells + 1, Math.floor(freeAt / cellLength + this.nudge));
       const origin = wearRate > 0 || maxCount > 0 ? cell - wear / cellLength : 0;
       const key = `${group} ${origin}`;
       if (!firstRows.has(key)) {
@@ -84,8 +92,8 @@ export class TimeGrid {
     const start = this.starts[machine];
     const cell =
       maintenances > 0
-        ? Math.floor(clock / cellLength + ON_THE_LINE)
-        : start.cell + Math.floor((clock - shop.machines[machine].freeAt) / cellLength + ON_THE_LINE);
+        ? Math.floor(clock / cellLength + this.nudge)
+        : start.cell + Math.floor((clock - shop.machines[machine].freeAt) / cellLength + this.nudge);
     if (!(cell <= cells)) return undefined;
     const row =
       maintenances > 0
@@ -120,7 +128,7 @@ export class TimeGrid {
     const { cellLength, cells, band, shop } = this;
     const { wearRate, maintenanceWearRate, maxCount } = shop;
     const lag = new Float64Array(cells + 1);
-    if (shop.timeUnit === cellLength) return lag;
+    if (this.isExact) return lag;
     const left = shop.jobCount - byTime.length;
     const mostWorn = Math.max(...shop.machines.map(({ wear }) => wear)) / cellLength;
     let [jobs, filled] = [0, 0];
