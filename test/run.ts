@@ -8,6 +8,7 @@ import { availableParallelism } from 'node:os';
 import { basename, join } from 'node:path';
 import Mocha from 'mocha';
 import { ROOT } from './support/paths';
+import './support/setup';
 import { OFFLINE_ENV } from './vscode/support/offline';
 import { runHostTests } from './vscode/support/runHost';
 import { installTools } from './vscode/support/tools';

@@ -48,6 +48,7 @@ export function answerOf(
 export function solutionOf(problem: Problem, best: BoundedDecision, spare?: Schedule): Solution {
   const schedule = simulate(problem, best.decision, spare);
   requireShowable(problem, schedule, 'the schedule');
+  // The engine has checked its bound against its own figure for the cost, which differs from this one by rounding.
   const solution: Solution = best.isProven
     ? { status: 'optimal', lowerBound: schedule.cost, ...schedule }
     : { status: 'feasible', lowerBound: Math.min(best.lowerBound, schedule.cost), ...schedule };

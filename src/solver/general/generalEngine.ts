@@ -75,13 +75,13 @@ export class GeneralEngine implements Engine {
       budget.spend(0);
       const load = new LoadBound(shop);
       incumbent.raiseBound(load.bound(incumbent.cost, budget));
-      if (!incumbent.isProven) firstSchedules.tryRules(context, load);
+      if (!incumbent.isSettled) firstSchedules.tryRules(context, load);
       if (incumbent.cost < Infinity) improve(context, effort);
       dropIdleMaintenances(context);
     } catch (error) {
       if (!(error instanceof OutOfTime)) throw error;
     }
-    if (this.unmaintained && !incumbent.isProven) incumbent.offer(this.unmaintained);
+    if (this.unmaintained && !incumbent.isSettled) incumbent.offer(this.unmaintained);
     return incumbent.best;
   }
 
@@ -108,7 +108,7 @@ function improve(context: SearchContext, effort: number): void {
   const { jobCount } = shop;
   // A longer search takes another course, since it often goes on from where a shorter one ended.
   const random = new Random(Math.ceil(effort));
-  for (let version = -1; shop.openWeight > 0 && version !== incumbent.version && !incumbent.isProven;) {
+  for (let version = -1; shop.openWeight > 0 && version !== incumbent.version && !incumbent.isSettled;) {
     version = incumbent.version;
     incumbent.offer(rematch(shop, incumbent.decision, incumbent.schedule), budget);
   }
@@ -120,14 +120,14 @@ function improve(context: SearchContext, effort: number): void {
   const positions = PositionBound.suits(shop) ? new PositionBound(context) : undefined;
   const Exact = [SubsetSearch, ChronologicalSearch].find((kind) => kind.suits(shop));
   const tryExact = (work: number): void => {
-    if (incumbent.isProven || !Exact) return;
+    if (incumbent.isSettled || !Exact) return;
     if (new Exact(context, CompletionBounds.of(grid.openRelaxations, budget, work)).run(work))
-      incumbent.raiseBound(Infinity);
+      incumbent.finishExactSearch();
   };
 
   const usual = Math.min(MOST_WORK, Math.max(LEAST_WORK, WORK_PER_TRIPLE * jobCount ** 3));
   const until = budget.spent + effort * usual;
-  for (let turn = FIRST_TURN; budget.spent < until && !incumbent.isProven; turn *= TURN_GROWTH) {
+  for (let turn = FIRST_TURN; budget.spent < until && !incumbent.isSettled; turn *= TURN_GROWTH) {
     const work = Math.min(turn, Math.max(FIRST_TURN, (until - budget.spent) / 2));
     moves.advance(work);
     positions?.advance(work);

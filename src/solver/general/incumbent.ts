@@ -1,16 +1,16 @@
 import { asSolverWould, type BoundedDecision, type Decision } from '../../model/decision';
 import type { Schedule } from '../../model/schedule';
 import { costOrNull, simulate } from '../../model/simulate';
+import { isWrongBound } from '../boundCheck';
 import type { Budget } from './budget';
+import { NO_PRECISION, PrecisionGauge, type Precision } from './precision';
 import type { Shop } from './shop';
 
-/** A bound this close to the cost, relatively, is a proof. */
-const PROOF = 1e-10;
-/** Rounding in the times can move a cost by this share of what the whole length of the schedule is priced at. */
-const TIME_ROUNDING = 1e-14;
+/** Under `worst`, totals this close, relatively, do not break a tie. */
+const SAME_TOTAL = 1e-10;
 const WORK_PER_JOB = 120;
 
-/** How a search stands: the best schedule that it has seen, and what no schedule can beat. */
+/** The best schedule that a search has seen, and the lower bound that no schedule can beat. */
 export class Incumbent {
   decision: Decision;
   schedule: Schedule;
@@ -20,41 +20,43 @@ export class Incumbent {
   /** Counts the improvements of the schedule. */
   version = 0;
   onChange?: () => void;
+  private precision = NO_PRECISION;
+  /** Once a bound has been wrong, none is believed: the same part may have given others, or pruned an exact search. */
+  private trustsBounds = true;
   private spare: Schedule | undefined;
-  private readonly dearestTime: number;
+  private readonly gauge: PrecisionGauge;
 
   constructor(
     private readonly shop: Shop,
     first: Decision,
   ) {
-    const { rates, weights, problem } = shop;
-    this.dearestTime =
-      Math.max(...Object.values<number>({ ...rates })) *
-      weights.reduce((most, weight) => Math.max(most, weight));
-    this.decision = asSolverWould(problem, first);
-    this.schedule = simulate(problem, this.decision);
+    this.gauge = new PrecisionGauge(shop);
+    this.decision = asSolverWould(shop.problem, first);
+    this.schedule = simulate(shop.problem, this.decision);
     this.cost = costOrNull(this.schedule) ?? Infinity;
+    if (this.cost < Infinity) this.precision = this.gauge.of(this.schedule);
   }
 
-  /** What is no more than rounding, in a difference of costs. */
+  /** Costs this close to the incumbent's count as equal to it. */
   get tolerance(): number {
-    return this.cost < Infinity
-      ? PROOF * this.cost + TIME_ROUNDING * this.dearestTime * this.schedule.end
-      : 0;
+    return this.precision.tolerance;
   }
 
   /** A better schedule costs less than this. Where costs come in steps, it is a whole step better. */
   get cutoff(): number {
-    return this.cost - Math.max(this.tolerance, 0.9999 * this.shop.costUnit - this.tolerance);
+    return this.cost - Math.max(this.tolerance, 0.9999 * this.shop.costUnit - this.margin);
   }
 
-  get isProven(): boolean {
+  /** Whether the search has nothing left to gain. That is a proof only where floating point can tell. */
+  get isSettled(): boolean {
     return this.lowerBound >= this.cutoff;
   }
 
   get best(): BoundedDecision {
-    const { decision, cost, isProven } = this;
-    return { decision, cost, lowerBound: isProven ? cost : this.lowerBound, isProven };
+    const { decision, cost, lowerBound, precision } = this;
+    if (precision.canProve && this.isSettled) return { decision, cost, lowerBound: cost, isProven: true };
+    const doubt = precision.canProve ? 0 : this.margin;
+    return { decision, cost, lowerBound: Math.max(0, lowerBound - doubt), isProven: false };
   }
 
   /** Keeps a decision if it is better, and returns what it costs. */
@@ -62,34 +64,59 @@ export class Incumbent {
     const decision = asSolverWould(this.shop.problem, offered);
     const schedule = simulate(this.shop.problem, decision, this.spare);
     const cost = costOrNull(schedule) ?? Infinity;
+    const sameWithin = this.tolerance / 100;
     this.spare = schedule;
-    if (
-      cost < this.cost - this.tolerance / 100 ||
-      (cost <= this.cost + this.tolerance / 100 && this.winsTie(schedule))
-    ) {
-      [this.spare, this.schedule, this.decision, this.cost] = [this.schedule, schedule, decision, cost];
-      this.version++;
-      this.onChange?.();
-    }
+    if (cost < this.cost - sameWithin || (cost <= this.cost + sameWithin && this.winsTie(schedule)))
+      this.replaceWith(decision, schedule, cost);
     budget?.spend(WORK_PER_JOB * (this.shop.jobCount + this.shop.machines.length) + 5000);
     return cost;
   }
 
+  /** @param bound No schedule costs less. One that has overflowed says nothing. */
   raiseBound(bound: number): void {
+    if (!(bound < Infinity)) return;
     const { costUnit } = this.shop;
-    const raised = Math.min(
-      this.cost,
-      costUnit > 0 ? costUnit * Math.ceil((bound - this.tolerance) / costUnit - 1e-6) : bound,
-    );
-    if (!(raised > this.lowerBound)) return;
-    this.lowerBound = raised;
+    const isInSteps = this.margin < costUnit / 2;
+    const raised = isInSteps ? costUnit * Math.ceil((bound - this.margin) / costUnit - 1e-6) : bound;
+    if (!this.trustsBounds || raised <= this.lowerBound) return;
+    this.setBound(raised, this.margin);
     this.onChange?.();
+  }
+
+  /** An exact search has seen every schedule that could be better. */
+  finishExactSearch(): void {
+    if (!this.trustsBounds) return;
+    this.lowerBound = this.cost;
+    this.onChange?.();
+  }
+
+  /** How far a figure for the incumbent's cost can be off, with nothing amiss. */
+  private get margin(): number {
+    return this.precision.tolerance + this.precision.rounding;
+  }
+
+  private replaceWith(decision: Decision, schedule: Schedule, cost: number): void {
+    const marginBefore = this.margin;
+    this.spare = this.schedule;
+    this.decision = decision;
+    this.schedule = schedule;
+    this.cost = cost;
+    this.precision = cost < Infinity ? this.gauge.of(schedule) : NO_PRECISION;
+    this.setBound(this.lowerBound, marginBefore + this.margin);
+    this.version++;
+    this.onChange?.();
+  }
+
+  private setBound(bound: number, margin: number): void {
+    if (isWrongBound(bound, this.cost, margin)) this.trustsBounds = false;
+    // What is left above the cost is rounding.
+    this.lowerBound = this.trustsBounds ? Math.min(bound, this.cost) : 0;
   }
 
   /** Of equally good schedules: the lower total, then the fewer maintenances. */
   private winsTie({ cost, totalCost = cost, maintenance }: Schedule): boolean {
     const ownTotal = this.schedule.totalCost ?? this.schedule.cost;
-    if (Math.abs(totalCost - ownTotal) > PROOF * ownTotal + this.tolerance) return totalCost < ownTotal;
+    if (Math.abs(totalCost - ownTotal) > SAME_TOTAL * ownTotal + this.tolerance) return totalCost < ownTotal;
     return maintenance.length < this.schedule.maintenance.length;
   }
 }

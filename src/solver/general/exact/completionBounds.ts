@@ -47,10 +47,8 @@ export class CompletionBounds {
   }
 
   priceSum(relaxation: number): number {
-    return this.relaxations[relaxation].ascent.prices.reduce(
-      (sum, price) => sum + price - 1e-12 * Math.abs(price),
-      0,
-    );
+    const { paths, ascent } = this.relaxations[relaxation];
+    return paths.priceSum(ascent.prices);
   }
 
   reducedCost(relaxation: number, job: number, start: number, duration: number): number {

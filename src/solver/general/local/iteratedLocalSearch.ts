@@ -54,7 +54,7 @@ export class IteratedLocalSearch implements Stage {
   advance(work: number): void {
     const { budget, incumbent, shop } = this.context;
     const { random } = this;
-    for (const until = budget.spent + work; budget.spent < until && !incumbent.isProven;) {
+    for (const until = budget.spent + work; budget.spent < until && !incumbent.isSettled;) {
       if (this.seenVersion !== incumbent.version) this.restart(0);
       else if (this.idleRounds > PATIENCE * shop.jobCount) this.restart(Math.ceil(HARD * shop.jobCount));
       else

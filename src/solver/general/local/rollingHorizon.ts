@@ -57,7 +57,7 @@ export class RollingHorizon implements Stage {
 
   advance(work: number): void {
     const { budget, incumbent, shop } = this.context;
-    for (const until = budget.spent + work; budget.spent < until && !incumbent.isProven;) {
+    for (const until = budget.spent + work; budget.spent < until && !incumbent.isSettled;) {
       const { schedule, decision } = incumbent;
       this.prices.setWindow(schedule.window);
       const target = (0.99 - 0.1 * this.random.next()) * incumbent.cost;

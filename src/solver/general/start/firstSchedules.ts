@@ -51,7 +51,7 @@ export class FirstSchedules {
     const { shop, urgency, dues, meanTime } = this;
     let best = { makeRule: () => inOrder(this.byDue), cost: incumbent.cost };
     const attempt = (makeRule: () => Rule, segment = this.segment): number => {
-      if (incumbent.isProven) return 0;
+      if (incumbent.isSettled) return 0;
       budget.spend(WORK_PER_JOB * shop.jobCount);
       const cost = incumbent.offer(dispatch(shop, makeRule(), segment), budget);
       if (cost < best.cost) [best, this.segment] = [{ makeRule, cost }, segment];

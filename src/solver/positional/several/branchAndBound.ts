@@ -29,7 +29,7 @@ export function branchAndBound(search: Search, slots: Slots): void {
   for (let node = takeNext(search, open); node; node = takeNext(search, open)) {
     if (!isWorthSearching(search, node)) continue;
     const othersBound = open.reduce((least, other) => Math.min(least, other.bound), Infinity);
-    search.raiseBound(Math.min(othersBound, node.bound));
+    raiseBoundByOpenNodes(search, Math.min(othersBound, node.bound));
     if (!search.isProven) provenAt = search.segments.work;
     else if (search.segments.work > provenAt + TIE_WORK) return;
     search.prices.setBreakpoints(node.breakpoints);
@@ -41,7 +41,12 @@ export function branchAndBound(search: Search, slots: Slots): void {
       open.push({ slots: part, bound: node.bound, breakpoints });
     }
   }
-  search.raiseBound(Infinity);
+  search.finishExactSearch();
+}
+
+/** The best schedule is the incumbent, or lies in an open node. So the open nodes alone may well cost more. */
+function raiseBoundByOpenNodes(search: Search, leastOfOpen: number): void {
+  search.raiseBound(Math.min(search.best.cost, leastOfOpen));
 }
 
 function canOnlyTie(search: Search, node: Node): boolean {
@@ -77,7 +82,7 @@ function tighten(search: Search, node: Node, othersBound: number): number[][] | 
     paths.push(path.maintainAfter);
     node.slots = slots;
     node.bound = Math.max(node.bound, path.bound);
-    search.raiseBound(Math.min(othersBound, node.bound));
+    raiseBoundByOpenNodes(search, Math.min(othersBound, node.bound));
     movePrices(search, path, round);
     if (!isWorthSearching(search, node)) return undefined;
     if (round >= FEWEST_ROUNDS && freedom(slots) > USEFUL_SHRINKAGE * before) break;

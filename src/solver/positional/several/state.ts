@@ -1,3 +1,4 @@
+import { isWrongBound } from '../../boundCheck';
 import type { Incumbent } from '../incumbent';
 import type { Matcher } from '../matching';
 import { Prices } from '../prices';
@@ -22,6 +23,8 @@ export class Search {
   readonly prices: Prices;
   readonly segments: SegmentCharges;
   lowerBound = 0;
+  /** Once a bound has been wrong, none is believed. */
+  private trustsBounds = true;
   private reported = { cost: Infinity, lowerBound: 0 };
 
   constructor(
@@ -60,7 +63,7 @@ export class Search {
     this.checkTime();
     const cost = this.matcher.cost(maintainAfter);
     if (maintainAfter.length <= this.maxCount) this.best.offer(maintainAfter, cost);
-    this.raiseBound(0);
+    this.setBound(this.lowerBound);
     return cost;
   }
 
@@ -69,16 +72,29 @@ export class Search {
     if (this.tryPlacement(maintainAfter) <= 2 * this.best.cost) this.prices.fit(this.matcher.byRank, share);
   }
 
+  /** @param bound No schedule costs less. One that has overflowed says nothing. */
   raiseBound(bound: number): void {
-    const { cost } = this.best;
-    this.lowerBound = Math.min(cost, Math.max(this.lowerBound, bound));
-    if (cost < this.reported.cost || (cost < Infinity && this.lowerBound > this.reported.lowerBound)) {
-      this.reported = { cost, lowerBound: this.lowerBound };
-      this.control.report();
-    }
+    this.setBound(bound < Infinity ? Math.max(this.lowerBound, bound) : this.lowerBound);
+  }
+
+  /** The branch and bound has seen every schedule that could be better. */
+  finishExactSearch(): void {
+    this.setBound(this.best.cost);
   }
 
   checkTime(): void {
     if (this.control.isOver()) throw new SearchStopped();
+  }
+
+  /** Holds a bound against the incumbent, and reports what has improved. */
+  private setBound(bound: number): void {
+    const { cost } = this.best;
+    if (isWrongBound(bound, cost, this.rounding)) this.trustsBounds = false;
+    // What is left above the cost is rounding.
+    this.lowerBound = this.trustsBounds ? Math.min(bound, cost) : 0;
+    if (cost < this.reported.cost || (cost < Infinity && this.lowerBound !== this.reported.lowerBound)) {
+      this.reported = { cost, lowerBound: this.lowerBound };
+      this.control.report();
+    }
   }
 }

@@ -1,0 +1,5 @@
+// Loaded before every test file.
+
+import { wrongBounds } from '../../src/solver/boundCheck';
+
+wrongBounds.throws = true;
