@@ -1,6 +1,7 @@
 import type * as vscode from 'vscode';
 import { decisionOf, jobCountOf, stepsOf, type BoundedDecision } from '../../model/decision';
 import type { Problem } from '../../model/problem';
+import { problemKey } from '../../model/problemKey';
 import type { Found } from '../workers/searchTask';
 
 const KEY = 'searches';
@@ -33,10 +34,8 @@ export class SearchMemory {
       this.known.set(key, { ...rest, best: { decision: decisionOf(steps), cost, lowerBound, isProven } });
   }
 
-  /** Equal for problems that differ only in their names and their plan. */
   keyOf(problem: Problem): string {
-    const machines = problem.machines.map(({ wear, freeAt }) => [wear, freeAt]);
-    return `${this.version} ${digest({ ...problem, machines, name: 0, timeUnit: 0, ids: 0, plan: 0, info: 0, dueDates: 0, starters: 0 })}`;
+    return `${this.version} ${problemKey(problem)}`;
   }
 
   get(key: string): Searched | undefined {
@@ -67,22 +66,4 @@ export class SearchMemory {
   private stored(): Stored[] {
     return this.storage.get<Stored[]>(KEY, []).filter(({ key }) => key.startsWith(`${this.version} `));
   }
-}
-
-/** A 64-bit hash of plain data. Columns are taken as they lie in memory, since they may be long. */
-function digest(data: object): string {
-  let [high, low] = [1, 2];
-  const take = (word: number): void => {
-    high = Math.imul(high ^ word, 0x9e3779b1);
-    high ^= high >>> 15;
-    low = Math.imul(low ^ high ^ (word >>> 7), 0x85ebca6b) + word;
-    low ^= low >>> 13;
-  };
-  const text = JSON.stringify(data, (_, value: unknown) => {
-    if (!(value instanceof Float64Array)) return value;
-    new Uint32Array(value.buffer, value.byteOffset, 2 * value.length).forEach(take);
-    return value.length;
-  });
-  for (let index = 0; index < text.length; index++) take(text.charCodeAt(index));
-  return `${high >>> 0}-${low >>> 0}`;
 }
