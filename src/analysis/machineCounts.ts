@@ -4,6 +4,7 @@ import type { Problem } from '../model/problem';
 import type { Schedule } from '../model/schedule';
 import { isComputable, simulate } from '../model/simulate';
 import type { SearchOptions } from '../solver/engine';
+import { machineGroups, twinMachines } from '../solver/general/shortcuts';
 import { searchVariant } from './searchVariant';
 import { timeShares } from './timeShares';
 
@@ -70,16 +71,16 @@ function pointOf(problem: Problem, { decision, isProven }: BoundedDecision): Mac
 }
 
 /** One of each kind of machine that no job depends on, the least busy first. */
-function spareMachines({ machines, allowedOn = [] }: Problem, { machines: loads }: Schedule): number[] {
+function spareMachines(problem: Problem, { machines: loads }: Schedule): number[] {
+  const { machines, allowedOn = [] } = problem;
   if (machines.length === 1) return [];
   const sets = [...new Set(allowedOn)].filter((set) => set !== undefined);
-  const kindOf = (machine: number): string =>
-    [machines[machine].wear, machines[machine].freeAt, ...sets.map((set) => set.includes(machine))].join();
+  const twinOf = twinMachines(problem, machineGroups(problem));
   const busy = (machine: number): number => loads[machine].end - loads[machine].start;
   const spare = [...machines.keys()]
     .filter((machine) => !sets.some((set) => set.length === 1 && set[0] === machine))
     .sort((one, other) => busy(one) - busy(other) || other - one);
-  const kinds = spare.map(kindOf);
+  const kinds = spare.map((machine) => twinOf[machine]);
   return spare.filter((_, index) => kinds.indexOf(kinds[index]) === index);
 }
 

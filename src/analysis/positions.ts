@@ -1,5 +1,6 @@
 import { InputError } from '../model/errors';
-import { hasOneQueue, idOf, usableMaintenances, type Problem } from '../model/problem';
+import { hasOneQueue } from '../model/oneQueue';
+import { idOf, usableMaintenances, type Problem } from '../model/problem';
 import type { Schedule } from '../model/schedule';
 import { costOrNull, simulate } from '../model/simulate';
 import { NOT_ONE_QUEUE } from '../solver/engine';

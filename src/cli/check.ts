@@ -1,4 +1,5 @@
 import { mostMaintenances } from '../model/decision';
+import { FORMAT_2, Validity } from '../model/features';
 import { COST_KEYS, type Problem } from '../model/problem';
 import { answerProblem } from '../solver/solve';
 import { reportingOn } from './io';
@@ -20,9 +21,17 @@ async function check(file: string): Promise<number> {
   const document = await load(file);
   const { problem } = document;
   if (!problem) return 1;
-  if (problem.times.length > MOST_ALWAYS_SOLVED && !problem.calendar && !mayOverflow(problem)) return 0;
+  if (
+    problem.times.length > MOST_ALWAYS_SOLVED &&
+    !problem.calendar &&
+    COST_CEILING.holdsFor(problem) &&
+    !mayOverflow(problem)
+  )
+    return 0;
   return solveAndTell(file, document, problem, () => answerProblem(problem, { timeLimit: 0 })) ? 0 : 1;
 }
+
+const COST_CEILING = new Validity(FORMAT_2);
 
 /** A crude ceiling on the cost of any schedule. */
 function mayOverflow({

@@ -1,5 +1,6 @@
 import { JobPricer } from './jobPricer';
-import { dueOf, hasOneQueue, weightOf, type CostRates, type Problem, type TimeWindow } from './problem';
+import { hasOneQueue } from './oneQueue';
+import { dueOf, weightOf, type CostRates, type Problem, type TimeWindow } from './problem';
 import type { JobColumns, Schedule } from './schedule';
 import { TimedJobs } from './timedJobs';
 import { windowPositions } from './window';

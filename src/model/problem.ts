@@ -104,11 +104,6 @@ export function hasOpenJobs({ dues }: Jobs): boolean {
   return dues?.includes(Infinity) ?? true;
 }
 
-/** One machine, and open jobs that all count alike. Then a job's cost depends only on its place and its time. */
-export function hasOneQueue({ machines, dues, weights }: Problem): boolean {
-  return machines.length === 1 && !dues && (weights?.every((weight) => weight === weights[0]) ?? true);
-}
-
 /** With several machines or promised jobs, lateness is what a planner looks for. On one machine with windows it is planned. */
 export function isShopLike({ machines, dues }: Problem): boolean {
   return machines.length > 1 || dues !== undefined;

@@ -3,12 +3,15 @@ import type { Problem } from '../model/problem';
 import type { Schedule } from '../model/schedule';
 import { costOrNull, simulate } from '../model/simulate';
 import { DEFAULT_TIME_LIMIT, type Engine, type SearchOptions, type SolveOptions } from './engine';
-import { GeneralEngine } from './general/generalEngine';
+import { GENERAL_ENGINE, GeneralEngine } from './general/generalEngine';
 import { isPositional, PositionalEngine } from './positional/positionalEngine';
 
 /** The one place that picks an engine. */
 export function engineFor(problem: Problem): Engine {
-  return isPositional(problem) ? new PositionalEngine(problem) : new GeneralEngine(problem);
+  if (isPositional(problem)) return new PositionalEngine(problem);
+  if (GENERAL_ENGINE.holdsFor(problem)) return new GeneralEngine(problem);
+  // The readers let no unknown field through, so only a feature that is half built leads here.
+  throw new Error(`No engine is valid with ${GENERAL_ENGINE.unnamedIn(problem).join(', ')}.`);
 }
 
 export function solveProblem(problem: Problem, options: SolveOptions = {}): Solution {

@@ -2,7 +2,8 @@
 
 import type { Answer } from '../../model/answer';
 import type { InputError } from '../../model/errors';
-import { hasOneQueue, hasOpenJobs, idOf, usableMaintenances, type Problem } from '../../model/problem';
+import { hasOneQueue } from '../../model/oneQueue';
+import { hasOpenJobs, idOf, usableMaintenances, type Problem } from '../../model/problem';
 import type { Schedule } from '../../model/schedule';
 import { windowPositions } from '../../model/window';
 import { formatInput, formatShare, formatValue, withUnit } from '../../text/format';

@@ -1,5 +1,6 @@
 import type { BoundedDecision, Decision } from '../../model/decision';
 import { InputError } from '../../model/errors';
+import { FORMAT_2, Validity } from '../../model/features';
 import { usableMaintenances, withMaxCount, type Problem } from '../../model/problem';
 import {
   DEFAULT_TIME_LIMIT,
@@ -38,6 +39,9 @@ const MOST_LIKELY_PROVEN = 12;
 const WORK_FOR_PROOF = 2e10;
 /** The search without maintenance, for comparison, gets this share of the time and the effort. */
 const SHARE_FOR_COMPARISON = 0.1;
+
+/** With these features its schedules are allowed ones. Each of its bounds and exact searches speaks for itself. */
+export const GENERAL_ENGINE = new Validity(FORMAT_2);
 
 /** For every problem that is not positional. docs/performance.md describes the parts. */
 export class GeneralEngine implements Engine {

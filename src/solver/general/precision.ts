@@ -1,5 +1,6 @@
 // How finely floating point can tell costs apart near one schedule. docs/model.md says what "optimal" then means.
 
+import { FORMAT_2, Validity } from '../../model/features';
 import { TYPED_ROUNDING } from '../../model/jobPricer';
 import type { Schedule } from '../../model/schedule';
 import type { Shop } from './shop';
@@ -16,6 +17,9 @@ const HARMLESS_IN_JOB = 1e-6;
 /** A time is blurred where its rounding passes this share of the finest time. */
 const BLURRED = 1e-3;
 
+/** The gauge must know every time that a clock is a sum of, and every rate. */
+export const PRECISION_GAUGE = new Validity(FORMAT_2);
+
 export interface Precision {
   /** Costs this close to the schedule's count as equal to it. */
   tolerance: number;
@@ -29,6 +33,7 @@ export const NO_PRECISION: Precision = { tolerance: 0, rounding: 0, canProve: fa
 
 /** Every figure follows the jobs that cost something in the schedule at hand. A heavy job that is on time adds nothing. */
 export class PrecisionGauge {
+  private readonly isValid: boolean;
   private readonly finestTime: number;
   private readonly lightestWeight: number;
   private readonly lowestRate: number;
@@ -39,6 +44,7 @@ export class PrecisionGauge {
   constructor(private readonly shop: Shop) {
     const { weights, rates, openWeight, isWorst } = shop;
     const ratesInUse = openWeight > 0 ? Object.values<number>({ ...rates }) : [rates.tardiness];
+    this.isValid = PRECISION_GAUGE.holdsFor(shop.problem);
     this.finestTime = finestTimeOf(shop);
     this.lightestWeight = leastPositive(weights);
     this.lowestRate = leastPositive(ratesInUse);
@@ -68,7 +74,7 @@ export class PrecisionGauge {
         // A cost that should be 0 can be rounding alone.
         Math.min(rounding, 10 * PROOF * leastWorth),
       rounding,
-      canProve: rounding <= harmless && SUM_ROUNDING * cost <= lightest,
+      canProve: this.isValid && rounding <= harmless && SUM_ROUNDING * cost <= lightest,
     };
   }
 

@@ -1,14 +1,15 @@
 import { MAINTENANCE_STEP } from '../../model/decision';
 import { JobPricer } from '../../model/jobPricer';
-import {
-  hasOpenJobs,
-  mayRunOn,
-  usableMaintenances,
-  type CostRates,
-  type MachineState,
-  type Problem,
-} from '../../model/problem';
+import { mayRunOn, type CostRates, type MachineState, type Problem } from '../../model/problem';
 import { MachineCursor } from '../../model/step';
+import {
+  costUnitOf,
+  latestUsefulEnd,
+  machineGroups,
+  timeUnitOf,
+  twinMachines,
+  usefulMaintenances,
+} from './shortcuts';
 
 /** A problem as the general search reads it: every column present, and what follows from them worked out once. */
 export class Shop {
@@ -53,18 +54,12 @@ export class Shop {
     this.isSlack = problem.dueWindow === 'slack';
     this.isWorst = problem.objective === 'worst';
     this.openWeight = this.weights.reduce((sum, weight, job) => (this.isOpen(job) ? sum + weight : sum), 0);
-    this.maxCount = deterioration > 0 || canWaitingPay(problem) ? usableMaintenances(problem) : 0;
-
-    this.groupOf = firstOfEach(groupKeys(problem));
-    const isWearFelt = deterioration > 0 || this.maxCount > 0;
-    this.twinOf = firstOfEach(
-      machines.map(({ wear, freeAt }, machine) => `${this.groupOf[machine]} ${isWearFelt && wear} ${freeAt}`),
-    );
-    this.timeUnit = isWearFelt ? 0 : commonUnit([times, machines.map(({ freeAt }) => freeAt)]);
-    const lateUnit = this.timeUnit && commonUnit([[this.timeUnit], this.dues]);
-    this.costUnit = lateUnit * commonUnit([this.weights]) * costs.tardiness;
-    const canBalance = machines.length === 1 || (this.openWeight === 0 && !problem.allowedOn);
-    this.latestEnd = canBalance && !isWearFelt ? latestBalancedEnd(problem) : Infinity;
+    this.maxCount = usefulMaintenances(problem);
+    this.groupOf = machineGroups(problem);
+    this.twinOf = twinMachines(problem, this.groupOf);
+    this.timeUnit = timeUnitOf(problem);
+    this.costUnit = costUnitOf(problem, this.timeUnit);
+    this.latestEnd = latestUsefulEnd(problem);
   }
 
   isOpen(job: number): boolean {
@@ -92,43 +87,4 @@ export class Shop {
       : this.leastOpenRate * (start + duration);
     return this.weights[job] * own;
   }
-}
-
-/** A delay can only pay by bringing an early job nearer to a window that other jobs hold open. */
-export function canWaitingPay(problem: Problem): boolean {
-  const { earliness, tardiness, windowStart, windowSize } = problem.costs;
-  const canBeEarly = hasOpenJobs(problem) && earliness > 0 && windowStart < Math.min(windowSize, tardiness);
-  return canBeEarly && (problem.machines.length > 1 || problem.objective === 'worst');
-}
-
-/** The last job starts before any other machine ends, or it could move there and be no later. */
-function latestBalancedEnd({ times, machines }: Problem): number {
-  const longest = times.reduce((most, time) => Math.max(most, time));
-  const busy =
-    times.reduce((sum, time) => sum + time) + machines.reduce((sum, { freeAt }) => sum + freeAt, 0);
-  return (busy + (machines.length - 1) * longest) / machines.length;
-}
-
-function groupKeys({ machines, allowedOn = [] }: Problem): string[] {
-  const sets = machines.map((): number[] => []);
-  [...new Set(allowedOn)].forEach((allowed, set) => allowed?.forEach((machine) => sets[machine].push(set)));
-  return sets.map((list) => list.join());
-}
-
-function firstOfEach(keys: string[]): number[] {
-  return keys.map((key) => keys.indexOf(key));
-}
-
-/** The largest number of up to four decimals that all the values are multiples of, or 0. */
-function commonUnit(columns: Iterable<number>[]): number {
-  const SCALE = 1e4;
-  let unit = 0;
-  for (const column of columns) {
-    for (const value of column) {
-      let rest = Math.round(value * SCALE);
-      if (rest / SCALE !== value || rest > 1e14) return 0;
-      while (rest > 0) [unit, rest] = [rest, unit % rest];
-    }
-  }
-  return unit / SCALE;
 }

@@ -1,13 +1,21 @@
 import { asSolverWould, type BoundedDecision } from '../../model/decision';
 import { InputError } from '../../model/errors';
-import { hasOneQueue, type Problem } from '../../model/problem';
+import { FORMAT_2, Validity } from '../../model/features';
+import type { Problem } from '../../model/problem';
 import { formatCount } from '../../text/format';
 import type { Engine, EngineOptions } from '../engine';
 import { Matcher } from './matching';
 import { placeMaintenances, type Placement } from './placeMaintenances';
 
+export const POSITIONAL_ENGINE = new Validity(FORMAT_2, {
+  except: ['severalMachines', 'dueDates', 'unequalWeights'],
+});
+
+/** The worst of slack windows depends on each job's own duration, and so on more than its position. */
 export function isPositional(problem: Problem): boolean {
-  return hasOneQueue(problem) && (problem.objective === 'total' || problem.dueWindow === 'common');
+  return (
+    POSITIONAL_ENGINE.holdsFor(problem) && (problem.objective === 'total' || problem.dueWindow === 'common')
+  );
 }
 
 /** Exact where a job's cost depends only on its position and its base time. docs/model.md has the weights. */

@@ -1,3 +1,4 @@
+import { FORMAT_2, Validity } from '../../../model/features';
 import type { SearchContext, Stage } from '../searchContext';
 import { GridLadder } from './gridLadder';
 import { Regions, type Relaxation } from './regions';
@@ -5,6 +6,8 @@ import { Regions, type Relaxation } from './regions';
 /** Under `worst`: how far into the gap the next target lies, and the work after which a target is given up. */
 const FIRST_SHARE = 0.5;
 const FIRST_PATIENCE = 2e7;
+
+export const GRID_BOUND = new Validity(FORMAT_2);
 
 /** Raises the incumbent's bound by the time grid. */
 export class GridBound implements Stage {
@@ -21,6 +24,7 @@ export class GridBound implements Stage {
 
   advance(work: number): void {
     const { shop, incumbent, budget } = this.context;
+    if (!GRID_BOUND.holdsFor(shop.problem)) return;
     const ladder = (this.ladder ??= new GridLadder(shop, incumbent.schedule));
     if (!ladder.at(0)) return;
     for (const until = budget.spent + work; budget.spent < until && !incumbent.isSettled;) {

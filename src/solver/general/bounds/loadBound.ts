@@ -1,3 +1,4 @@
+import { FORMAT_2, Validity } from '../../../model/features';
 import { sortWithOrigins } from '../../../model/sort';
 import type { Budget } from '../budget';
 import type { Shop } from '../shop';
@@ -8,6 +9,8 @@ const MOST_LEVELS = 2000;
 const FEWEST_LEVELS = 24;
 const WORK = 4e6;
 const BISECTIONS = 45;
+
+export const LOAD_BOUND = new Validity(FORMAT_2);
 
 /**
  * Bounds that take only the volume of work into account, and so are quick at any size. They ignore wear, and give an
@@ -35,6 +38,7 @@ export class LoadBound {
   /** @param ceiling The cost of some schedule. */
   bound(ceiling: number, budget?: Budget): number {
     const { shop } = this;
+    if (!LOAD_BOUND.holdsFor(shop.problem)) return 0;
     const alone = shop.times.map((time, job) => {
       const allowed = shop.problem.allowedOn?.[job]?.map((machine) => shop.machines[machine].freeAt);
       return shop.leastCost(job, allowed ? Math.min(...allowed) : this.freeTimes[0], time);
@@ -53,6 +57,7 @@ export class LoadBound {
   byTimePrices(ceiling: number, budget?: Budget): PricedTime {
     const work = { times: this.shop.times, dues: this.dues, rates: this.rates };
     const { bound, latePriceRatios } = new TimePrices(work, this.freeTimes).fit(ceiling, budget);
+    if (!LOAD_BOUND.holdsFor(this.shop.problem)) return { bound: 0, latePriceRatios };
     return { bound: sum(this.fixed) * (1 - 1e-12) + bound, latePriceRatios };
   }
 

@@ -1,3 +1,4 @@
+import { FORMAT_2, Validity } from '../../../model/features';
 import { sortWithOrigins, type Sorted } from '../../../model/sort';
 import { assignJobs, rankWeights } from '../../positional/matching';
 import { Prices } from '../../positional/prices';
@@ -7,6 +8,8 @@ import type { SearchContext, Stage } from '../searchContext';
 const MOST_WORK_PER_ROUND = 1.5e9;
 const WORK_PER_WEIGHT = 12;
 const MOST_ROUNDS = 80;
+
+export const POSITION_BOUND = new Validity(FORMAT_2, { except: ['dueDates', 'unequalWeights', 'worstCost'] });
 
 /** How many jobs a machine runs, and where it is maintained. */
 interface Shape {
@@ -30,13 +33,7 @@ export class PositionBound implements Stage {
   private round = 0;
 
   static suits(shop: Shop): boolean {
-    const { problem, weights, isWorst, jobCount } = shop;
-    return (
-      !isWorst &&
-      !problem.dues &&
-      weights.every((weight) => weight === weights[0]) &&
-      workOf(shop, jobCount) < MOST_WORK_PER_ROUND
-    );
+    return POSITION_BOUND.holdsFor(shop.problem) && workOf(shop, shop.jobCount) < MOST_WORK_PER_ROUND;
   }
 
   constructor(private readonly context: SearchContext) {

@@ -1,13 +1,17 @@
 import { laneOf, MAINTENANCE_STEP } from '../../../model/decision';
+import { FORMAT_2, Validity } from '../../../model/features';
 import { firstCondition, MachineCursor } from '../../../model/step';
 import { TimedJobs } from '../../../model/timedJobs';
 import type { Shop } from '../shop';
 import type { SearchContext } from '../searchContext';
 import { orderBy } from '../start/dispatch';
 import type { CompletionBounds } from './completionBounds';
+import { alikeJobs } from './dominance';
 import { PartialBound } from './partialBound';
 
 const MOST_JOBS = 16;
+
+export const CHRONOLOGICAL_SEARCH = new Validity(FORMAT_2);
 
 /** A machine in a schedule that is being built. */
 export interface PartialLane {
@@ -25,12 +29,13 @@ export class ChronologicalSearch {
   private readonly timed: TimedJobs;
   private readonly partialBound: PartialBound;
   private readonly left: number[];
+  private readonly firstAlike: number[];
   /** By the number of decisions made, then by relaxation: the account, with the cheapest paths on from each machine. */
   private readonly bounds: Float64Array[] = [];
   private until = 0;
 
-  static suits({ jobCount }: Shop): boolean {
-    return jobCount <= MOST_JOBS;
+  static suits({ problem, jobCount }: Shop): boolean {
+    return CHRONOLOGICAL_SEARCH.holdsFor(problem) && jobCount <= MOST_JOBS;
   }
 
   constructor(
@@ -45,6 +50,7 @@ export class ChronologicalSearch {
     }));
     this.timed = new TimedJobs(shop.problem, shop.jobCount);
     this.left = [...orderBy(shop.times.slice())];
+    this.firstAlike = alikeJobs(shop);
     this.partialBound = new PartialBound(shop, this.machines, this.timed);
   }
 
@@ -73,6 +79,8 @@ export class ChronologicalSearch {
     machines.forEach(({ isFinished, cursor }, machine) => {
       if (!isFinished && (index < 0 || cursor.clock < machines[index].cursor.clock)) index = machine;
     });
+    // Jobs are left, and no machine to run them.
+    if (index < 0) return true;
     const machine = machines[index];
     const { cursor, steps } = machine;
     const before = cursor.condition;
@@ -89,7 +97,9 @@ export class ChronologicalSearch {
       if (
         job < lowestFirst ||
         !shop.mayRun(job, index) ||
-        (place > 0 && this.areAlike(job, left[place - 1]) && left[place - 1] >= lowestFirst)
+        (place > 0 &&
+          this.firstAlike[job] === this.firstAlike[left[place - 1]] &&
+          left[place - 1] >= lowestFirst)
       )
         continue;
       for (let maintains = 0; maintains <= Number(mayMaintain); maintains++) {
@@ -154,16 +164,6 @@ export class ChronologicalSearch {
     const { twinOf } = this.context.shop;
     const twin = machine > 0 ? twinOf.lastIndexOf(twinOf[machine], machine - 1) : -1;
     return twin < 0 ? 0 : (this.machines[twin].steps.find((step) => step >= 0) ?? Infinity);
-  }
-
-  private areAlike(job: number, other: number): boolean {
-    const { times, dues, weights, problem } = this.context.shop;
-    return (
-      times[job] === times[other] &&
-      dues[job] === dues[other] &&
-      weights[job] === weights[other] &&
-      problem.allowedOn?.[job] === problem.allowedOn?.[other]
-    );
   }
 
   private finish(): true {

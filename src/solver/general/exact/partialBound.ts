@@ -1,4 +1,5 @@
 import { MAINTENANCE_STEP } from '../../../model/decision';
+import { FORMAT_2, Validity } from '../../../model/features';
 import { MachineCursor } from '../../../model/step';
 import type { TimedJobs } from '../../../model/timedJobs';
 import { delayCost } from '../../../model/window';
@@ -7,6 +8,8 @@ import type { Shop } from '../shop';
 import { orderBy } from '../start/dispatch';
 import type { PartialLane } from './chronological';
 import { WindowPolygon } from './windowPolygon';
+
+export const PARTIAL_BOUND = new Validity(FORMAT_2);
 
 /** Judges a schedule that is complete up to the moment when its next machine is free. */
 export class PartialBound {
@@ -18,6 +21,7 @@ export class PartialBound {
   private readonly isLeft: Uint8Array;
   private readonly windows: WindowPolygon;
   private readonly trial: MachineCursor;
+  private readonly isValid: boolean;
   private clocks: number[] = [];
 
   constructor(
@@ -26,6 +30,7 @@ export class PartialBound {
     private readonly placed: TimedJobs,
   ) {
     [this.starts, this.durations, this.ends] = [0, 1, 2].map(() => new Float64Array(shop.jobCount));
+    this.isValid = PARTIAL_BOUND.holdsFor(shop.problem);
     this.byRatio = orderBy(shop.times.map((time, job) => time / shop.weights[job]));
     this.isLeft = new Uint8Array(shop.jobCount);
     this.trial = new MachineCursor(shop.problem);
@@ -34,6 +39,7 @@ export class PartialBound {
 
   /** @param left The jobs still to place, shortest first. */
   mayBeat(left: readonly number[], cost: number): boolean {
+    if (!this.isValid) return true;
     if (!this.findEarliest(left)) return false;
     return this.shop.isWorst ? this.mayStayBelow(left, cost) : this.leastTotal(left) < cost;
   }

@@ -1,15 +1,22 @@
 import { decisionOf, laneOf, MAINTENANCE_STEP, NEXT_MACHINE } from '../../../model/decision';
+import { FORMAT_2, Validity } from '../../../model/features';
 import { firstCondition, MachineCursor, type MachineCondition } from '../../../model/step';
 import { delayCost } from '../../../model/window';
 import type { Shop } from '../shop';
 import type { SearchContext } from '../searchContext';
 import { orderBy } from '../start/dispatch';
 import type { CompletionBounds } from './completionBounds';
-import { BITS, has, holdsAll, MOST_IN_A_SET, predecessors, sizeOf } from './jobSets';
+import { BITS, has, holdsAll, MOST_IN_A_SET, sizeOf } from './jobSets';
+import { predecessors } from './dominance';
 
 /** With several machines or open jobs, more jobs than this are beyond a proof. */
 const MOST_WITH_MORE_CHOICE = 30;
 const MOST_LABELS = 7e5;
+
+export const SUBSET_SEARCH = new Validity(FORMAT_2);
+/** The rule of `dominates`, and that only the cheapest way to finish a machine with a set of jobs is kept. */
+export const LABEL_DOMINANCE = new Validity(FORMAT_2);
+export const LEAST_FINISH = new Validity(FORMAT_2);
 
 /** A way to have run some set of jobs: the machines before this one are finished. */
 interface Label extends MachineCondition {
@@ -32,8 +39,11 @@ export class SubsetSearch {
   private readonly mustFollow: Float64Array;
   private readonly openByRatio: number[];
   private readonly cursor: MachineCursor;
+  private readonly hasLeastFinish: boolean;
 
-  static suits({ jobCount, openWeight, machines, isWorst }: Shop): boolean {
+  static suits({ problem, jobCount, openWeight, machines, isWorst }: Shop): boolean {
+    // Without its dominance rule this search would list every schedule, and keep them all.
+    if (!SUBSET_SEARCH.holdsFor(problem) || !LABEL_DOMINANCE.holdsFor(problem)) return false;
     const most = machines.length === 1 && openWeight === 0 ? MOST_IN_A_SET : MOST_WITH_MORE_CHOICE;
     return jobCount <= most && (openWeight === 0 || (machines.length === 1 && !isWorst));
   }
@@ -44,6 +54,7 @@ export class SubsetSearch {
   ) {
     const { shop } = context;
     this.cursor = new MachineCursor(shop.problem);
+    this.hasLeastFinish = LEAST_FINISH.holdsFor(shop.problem);
     this.mustFollow = predecessors(shop);
     this.everyJob = 2 ** shop.jobCount - 1;
     this.openByRatio = [...orderBy(shop.times.map((time, job) => time / shop.weights[job]))].filter((job) =>
@@ -114,7 +125,7 @@ export class SubsetSearch {
       0,
     );
     const isLast = machine === shop.machines.length - 1;
-    if (isLast && this.leastFinish(done, label, openDone) >= cutoff) return;
+    if (isLast && this.hasLeastFinish && this.leastFinish(done, label, openDone) >= cutoff) return;
     const mayMaintain = label.maintenances < shop.maxCount && label.wear > 0;
     budget.spend(
       (mayMaintain ? 2 : 1) * (shop.jobCount - sizeOf(done)) * (40 + 25 * laterRests.length) + 200,

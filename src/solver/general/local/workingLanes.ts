@@ -1,4 +1,5 @@
 import { MAINTENANCE_STEP } from '../../../model/decision';
+import { FORMAT_2, Validity } from '../../../model/features';
 import { MachineCursor } from '../../../model/step';
 import type { Shop } from '../shop';
 import type { JobPrices } from './jobPrices';
@@ -10,6 +11,9 @@ export const SPARE_MAINTENANCE = 0;
 const TAIL_CAUTION = 2;
 /** In place of a slack: no segment is played out. */
 const ESTIMATE_ONLY = -1;
+
+/** Estimates by slopes need convex costs, and a step that is linear in the clock and the wear. Without them each move is played out. */
+export const MOVE_ESTIMATES = new Validity(FORMAT_2);
 
 /** A machine's steps, or a stretch of them. */
 export interface LaneSpec {
@@ -48,6 +52,9 @@ export class WorkingLanes {
   private readonly growth: Float64Array;
   private readonly tailState: { clock: number; wear: number }[];
   private readonly cursor: MachineCursor;
+  private readonly hasEstimates: boolean;
+  /** Whether a segment that starts at its old time and wear is known to cost what it did. */
+  private readonly skipsUnshifted: boolean;
 
   /**
    * @param placeOf By job: its place. It is kept current.
@@ -80,6 +87,8 @@ export class WorkingLanes {
       Math.min(1e100, (1 + shop.wearRate) ** jobs),
     );
     this.tailState = [];
+    this.hasEstimates = MOVE_ESTIMATES.holdsFor(shop.problem);
+    this.skipsUnshifted = this.hasEstimates && shop.maxCount === 0;
     this.cursor = new MachineCursor(shop.problem);
     specs.forEach(({ steps, clock, wear }, lane) => {
       this.laneAt.fill(lane, this.first[lane], this.first[lane + 1]);
@@ -165,7 +174,7 @@ export class WorkingLanes {
 
   /** A lower bound on `price`, in constant time. */
   estimate(rewrite: Rewrite): number {
-    return this.play(rewrite, ESTIMATE_ONLY);
+    return this.play(rewrite, this.hasEstimates ? ESTIMATE_ONLY : Infinity);
   }
 
   /**
@@ -173,7 +182,7 @@ export class WorkingLanes {
    * @param slack It gives up with Infinity once the cost is known to lie this far above the estimate.
    */
   price(rewrite: Rewrite, slack = Infinity): number {
-    return this.play(rewrite, slack);
+    return this.play(rewrite, this.hasEstimates ? slack : Infinity);
   }
 
   /** Whether a rewrite keeps to the jobs' machines, the number of maintenances and the lane's room. */
@@ -225,7 +234,7 @@ export class WorkingLanes {
       // By the slopes this stays the same along a segment. In truth it rises.
       const level = cost - costBefore[from] + perClock[from] * later + perWear[from] * moreWorn;
 
-      const isUnshifted = later === 0 && shop.wearRate * moreWorn === 0 && shop.maxCount === 0;
+      const isUnshifted = later === 0 && shop.wearRate * moreWorn === 0 && this.skipsUnshifted;
       if (to - from > 1 && (slack === ESTIMATE_ONLY || isUnshifted)) {
         // The step function is linear in the clock and the wear, so this is its effect on a whole segment at once.
         const maintenance = this.nextMaintenance[from];

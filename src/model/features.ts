@@ -1,0 +1,117 @@
+// What a problem asks of a solver, and which parts of the solver are known to cope with that.
+
+import type { CostRates, MachineState, Maintenance, Problem } from './problem';
+
+/** The features that formats 1 and 2 can express. This list never grows, since parts rely on it as they find it. */
+export const FORMAT_2 = [
+  'openJobs',
+  'dueDates',
+  'unequalWeights',
+  'severalMachines',
+  'allowedMachines',
+  'wear',
+  'wornStart',
+  'lateStart',
+  'maintenance',
+  'slackWindow',
+  'commonWindow',
+  'totalCost',
+  'worstCost',
+] as const;
+
+export type Feature = (typeof FORMAT_2)[number];
+
+/** The features that a field brings in. A value that has no name here stands for itself, and no part names it. */
+type FeaturesOfField<Owner> = Record<keyof Owner, (owner: Owner) => string[]>;
+
+/** For a field that is only shown, or that every part reads at any value. */
+const none = (): string[] => [];
+const when = (isUsed: boolean | undefined, feature: Feature): string[] => (isUsed ? [feature] : []);
+const named = (value: string, features: Record<string, Feature>): string[] => [features[value] ?? value];
+
+const OF_MACHINE: FeaturesOfField<MachineState> = {
+  id: none,
+  wear: ({ wear }) => when(wear > 0, 'wornStart'),
+  freeAt: ({ freeAt }) => when(freeAt > 0, 'lateStart'),
+};
+
+const OF_MAINTENANCE: FeaturesOfField<Required<Maintenance>> = {
+  baseTime: none,
+  deterioration: none,
+  maxCount: ({ maxCount }) => when(maxCount > 0, 'maintenance'),
+};
+
+const OF_COSTS: FeaturesOfField<CostRates> = {
+  earliness: none,
+  tardiness: none,
+  windowStart: none,
+  windowSize: none,
+};
+
+/** The type checker asks for a line here for each new field of a problem. */
+const OF_PROBLEM: FeaturesOfField<Problem> = {
+  format: none,
+  name: none,
+  timeUnit: none,
+  ids: none,
+  info: none,
+  starters: none,
+  plan: none,
+  // Dates have become working time by now, so the calendar only names moments.
+  calendar: none,
+  dueDates: none,
+  times: ({ dues }) => when(dues?.includes(Infinity) ?? true, 'openJobs'),
+  dues: () => ['dueDates'],
+  weights: ({ weights }) =>
+    when(
+      weights?.some((weight) => weight !== weights[0]),
+      'unequalWeights',
+    ),
+  allowedOn: () => ['allowedMachines'],
+  machines: ({ machines }) => [
+    ...when(machines.length > 1, 'severalMachines'),
+    ...machines.flatMap((machine) => featuresIn(machine, OF_MACHINE, 'machines.')),
+  ],
+  deterioration: ({ deterioration }) => when(deterioration > 0, 'wear'),
+  maintenance: ({ maintenance }) =>
+    maintenance ? featuresIn(maintenance, OF_MAINTENANCE, 'maintenance.') : [],
+  costs: ({ costs }) => featuresIn(costs, OF_COSTS, 'costs.'),
+  dueWindow: ({ dueWindow }) => named(dueWindow, { slack: 'slackWindow', common: 'commonWindow' }),
+  objective: ({ objective }) => named(objective, { total: 'totalCost', worst: 'worstCost' }),
+};
+
+/** A field that the table does not know is a feature by its own name. */
+function featuresIn<Owner extends object>(owner: Owner, table: FeaturesOfField<Owner>, path = ''): string[] {
+  return Object.entries(owner).flatMap(([field, value]) => {
+    if (value === undefined) return [];
+    return field in table ? table[field as keyof Owner](owner) : [path + field];
+  });
+}
+
+const known = new WeakMap<Problem, readonly string[]>();
+
+export function featuresOf(problem: Problem): readonly string[] {
+  const features = known.get(problem) ?? [...new Set(featuresIn(problem, OF_PROBLEM))];
+  known.set(problem, features);
+  return features;
+}
+
+/**
+ * The features under which an engine, a bound, a dominance rule or a shortcut is valid. Any other feature switches that
+ * part off. To name a feature here is to say that the part's argument holds with it.
+ */
+export class Validity {
+  readonly features: Set<string>;
+
+  constructor(features: readonly Feature[], { except = [] }: { except?: readonly Feature[] } = {}) {
+    this.features = new Set(features.filter((feature) => !except.includes(feature)));
+  }
+
+  holdsFor(problem: Problem): boolean {
+    return this.unnamedIn(problem).length === 0;
+  }
+
+  unnamedIn(problem: Problem): string[] {
+    return featuresOf(problem).filter((feature) => !this.features.has(feature));
+  }
+}
