@@ -9,7 +9,7 @@ const MOST_TURNS = 500;
 /** The search has stalled when a step could close no more than this share of the gap. */
 const LEAST_GAIN = 1e-5;
 
-/** Gives a lower bound at some prices for the jobs, and writes how much each job is run too little there. */
+/** Gives a lower bound at some prices for the jobs, and writes its subgradient there. */
 export type Oracle = (prices: Float64Array, shortfall: Float64Array) => number;
 
 function dot(one: Float64Array, other: Float64Array): number {
@@ -105,7 +105,8 @@ export class Ascent {
     this.hasStalled = !(this.step * steepness > LEAST_GAIN * gap && this.step < Infinity);
     if (!this.hasStalled && this.ridges.length < Math.min(MOST_TURNS, TURNS_PER_JOB * slope.length))
       return addTo(this.trial, this.step / steepness, direction);
-    [this.ridges, this.line] = [[], undefined];
+    this.ridges = [];
+    this.line = undefined;
     this.trial.set(this.prices);
   }
 }

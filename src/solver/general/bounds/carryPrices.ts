@@ -6,8 +6,10 @@ const JOBS_PER_KNOT = 5;
 
 /**
  * Rounding every duration down would lose half a cell for each job. So a step may also carry into the next cell, and
- * pays this price for the part of a cell that it drops, or earns it for the part that it adds. A machine's true
- * remainder stays under one cell, so along its real path those payments sum to no more than the price's total fall.
+ * pays this price for the part of a cell that it drops, or earns it for the part that it adds.
+ *
+ * Why the bound still holds: along a real lane, what has been dropped so far is always between 0 and one cell. So the
+ * payments sum to no more than the price's total fall, and the bound takes that allowance off again.
  */
 export class CarryPrices {
   /** By cell: the most that the payments from there on can overstate. */

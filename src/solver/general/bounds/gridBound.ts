@@ -9,7 +9,7 @@ const FIRST_PATIENCE = 2e7;
 
 export const GRID_BOUND = new Validity(FORMAT_2);
 
-/** Raises the incumbent's bound by the time grid. */
+/** Raises the incumbent's bound by the relaxation on the time grid. `GridPaths` says why that bound holds. */
 export class GridBound implements Stage {
   private ladder: GridLadder | undefined;
   private regions: Regions | undefined;
@@ -17,7 +17,7 @@ export class GridBound implements Stage {
 
   constructor(private readonly context: SearchContext) {}
 
-  /** Those that a better schedule must be cheap in, where that is known. */
+  /** Any schedule that beats the incumbent does so in one of these too. Undefined where that is not known. */
   get openRelaxations(): Relaxation[] | undefined {
     return this.context.shop.isWorst ? undefined : this.regions?.open;
   }
@@ -38,7 +38,10 @@ export class GridBound implements Stage {
     }
   }
 
-  /** If the jobs' costs above a target cannot sum to 0, some job costs more than the target. */
+  /**
+   * Under `worst`. Why it holds: if what the jobs cost above a target sums to at least some amount, then one of them costs
+   * at least the target plus its share of that amount.
+   */
   private stepTowardsTarget(ladder: GridLadder): void {
     const { shop, incumbent, budget } = this.context;
     const { attempt } = this;
@@ -50,9 +53,10 @@ export class GridBound implements Stage {
     this.regions.step();
     const { bound, goal, isSpent } = this.regions;
     if (bound >= goal) incumbent.raiseBound(attempt.target + bound / shop.jobCount);
-    else if (isSpent || budget.spent > attempt.until)
-      [attempt.share, attempt.patience] = [Math.max(0.1, attempt.share / 1.5), 1.5 * attempt.patience];
-    else return;
+    else if (isSpent || budget.spent > attempt.until) {
+      attempt.share = Math.max(0.1, attempt.share / 1.5);
+      attempt.patience *= 1.5;
+    } else return;
     this.regions = undefined;
   }
 }

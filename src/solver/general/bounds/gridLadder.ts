@@ -3,12 +3,12 @@ import type { Shop } from '../shop';
 import { PathTable } from './gridPaths';
 import { TimeGrid } from './timeGrid';
 
-/** For each grid: the cells that a mean job takes, and the bands for the end of a maintenance. */
+/** For each grid: the cells that a mean job takes, and into how many bands the end of a maintenance is rounded. */
 const RUNGS = [
-  [12, 16],
-  [30, 32],
-  [80, 64],
-  [250, 128],
+  { cellsPerJob: 12, bands: 16 },
+  { cellsPerJob: 30, bands: 32 },
+  { cellsPerJob: 80, bands: 64 },
+  { cellsPerJob: 250, bands: 128 },
 ];
 const MOST_TRANSITIONS = 4e7;
 /** Rounding hides most of what promised jobs cost, so up to these transitions they skip the coarse grids. */
@@ -41,7 +41,7 @@ export class GridLadder {
     this.priceScales = shop.times.map((time) => (0.1 + time / this.meanDuration) ** 2);
   }
 
-  /** Nothing where a grid would be too large, or no better than the one before. */
+  /** Undefined where a grid would be too large, or no better than the one before. */
   at(level: number): Rung | undefined {
     if (!(level in this.rungs)) {
       const grid = this.make(level);
@@ -53,8 +53,8 @@ export class GridLadder {
   private make(level: number): TimeGrid | undefined {
     const { shop, horizon } = this;
     if (level >= RUNGS.length || (level > 0 && this.at(level - 1)?.grid.isExact)) return undefined;
-    const [fineness, bands] = RUNGS[level];
-    const wanted = this.meanDuration / fineness;
+    const { cellsPerJob, bands } = RUNGS[level];
+    const wanted = this.meanDuration / cellsPerJob;
     // A grid on which nothing is rounded is worth a few times the work.
     const isExact =
       shop.timeUnit > wanted / 3 ||

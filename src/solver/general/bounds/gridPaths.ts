@@ -9,9 +9,12 @@ const ROUNDING = 1e-12;
 /** Due dates lie this share later here. However heavy a job is, rounding must not make it late where it is on time. */
 const DUE_ROUNDING = 4 * TYPED_ROUNDING;
 const HORIZON_ROUNDING = 1e-9;
+/** No job: a path that ends at once, or no job that is barred. */
 const NONE = -1;
-/** Stands for the first job of a second-best path, which is not kept. */
-const SOME_OTHER = -2;
+/** The first job of a second-best path, which the table does not keep. It equals no real job. */
+const UNKNOWN_JOB = -2;
+/** The first step of a path that begins with a maintenance. */
+const MAINTAINS = -3;
 
 /** Room for the cheapest path from each state, and for the cheapest that begins with another job. */
 export class PathTable {
@@ -27,13 +30,18 @@ export class PathTable {
 }
 
 /**
- * The relaxation in which a job may run any number of times, though not twice in a row, and earns its price each time.
- * Then each machine is a cheapest path through the grid, and all the prices plus those paths are a lower bound.
+ * The Lagrangian relaxation of "each job runs once" (Abdul-Razaq and Potts, 1988; Tanaka, Fujikuma and Araki, 2009). A job
+ * may run any number of times, though not twice in a row, and earns its price each time. Each machine then takes a
+ * cheapest path through the grid.
+ *
+ * Why it holds: each lane of a real schedule is such a path, and on the grid its jobs are no later and cost no more. In a
+ * real schedule each job earns its price just once. So the sum of the prices plus the cheapest paths is no more than its
+ * cost, at any prices.
  */
 export class GridPaths {
-  /** By job: the least that it costs where the grid does not see it, which its price may not pass. */
+  /** By job: the highest price that keeps the bound valid. It is the least that the job costs off the grid, where it earns nothing. */
   readonly caps: Float64Array;
-  /** They start at 0, which only rounds down. */
+  /** At first all 0, so that every duration is just rounded down. */
   carry: CarryPrices;
   /** How far into its cell a time can lie. */
   private readonly blur: number;
@@ -42,7 +50,7 @@ export class GridPaths {
   /** By job, in cells: its time, its due date and rate if it is promised, and its weight if it is open. */
   private readonly table: Float64Array;
 
-  /** Whether the step that `settle` has just chosen carries. */
+  /** Whether the step that `settle` has just chosen is rounded up into the next cell. */
   private carries = false;
 
   /** @param target Only what a job costs above this counts. */
@@ -90,13 +98,16 @@ export class GridPaths {
     return this.target === undefined ? cost : Math.max(0, cost - this.target);
   }
 
-  /** About what a path pays for that, since the grid is unsure of the time. */
+  /** About what a path on the grid pays for the same, given how far the grid's times may be off. */
   costOnGrid(job: number, start: number, duration: number): number {
     const { lag, cells, cellLength } = this.grid;
     return this.cost(job, start, duration, this.blur + lag[Math.min(cells, Math.floor(start / cellLength))]);
   }
 
-  /** The bound at some prices. It fills the table, and counts how much each job is run too little. */
+  /**
+   * The bound at some prices. It fills the table of paths.
+   * @param shortfall By job, it is set to 1 less the number of times that the job runs, which is the bound's subgradient.
+   */
   solve(prices: Float64Array, paths: PathTable, budget: Budget, shortfall?: Float64Array): number {
     const { rows, cells, starts } = this.grid;
     for (let cell = cells; cell >= 0; cell--) {
@@ -129,6 +140,7 @@ export class GridPaths {
     return prices.reduce((sum, price) => sum + price - ROUNDING * Math.abs(price), -ofMarks - ofCarries);
   }
 
+  /** Walks along a machine's cheapest path, and counts its jobs off the shortfall. */
   private follow(
     firstRow: number,
     firstCell: number,
@@ -137,17 +149,20 @@ export class GridPaths {
     shortfall: Float64Array,
   ): void {
     const { rows, shop, cells } = this.grid;
-    let [row, cell, previous] = [firstRow, firstCell, NONE];
+    let row = firstRow;
+    let cell = firstCell;
+    let previous = NONE;
     for (let steps = 0; steps < 4 * cells; steps++) {
       const step = this.settle(row, cell, prices, paths, previous, false);
       if (step === NONE) return;
       const wear = Math.max(0, cell - rows[row].origin);
-      if (step === SOME_OTHER) {
+      if (step === MAINTAINS) {
         cell = Math.floor(this.endOfMaintenance(cell, wear)) + Number(this.carries);
         row = this.grid.rowAfter(rows[row].afterMaintenance, cell + 1);
       } else {
         cell += Math.floor(this.table[4 * step] + shop.wearRate * wear) + Number(this.carries);
-        shortfall[(previous = step)]--;
+        shortfall[step]--;
+        previous = step;
       }
     }
   }
@@ -159,7 +174,7 @@ export class GridPaths {
 
   /**
    * Finds the cheapest paths from a state that do not begin with the job `barred`, and may store them.
-   * @returns The first step of the cheapest: a job, `SOME_OTHER` for a maintenance, or `NONE`.
+   * @returns The first step of the cheapest: a job, `MAINTAINS`, or `NONE`.
    */
   private settle(
     row: number,
@@ -178,9 +193,10 @@ export class GridPaths {
     const wear = cell > origin ? cell - origin : 0;
     const added = shop.wearRate * wear;
     const perDuration = shop.isSlack ? shop.rates.windowStart * grid.cellLength : 0;
+    // The cheapest path and its first job, and the cheapest path whose first job is another.
     let least = 0;
-    let next = 0;
     let leader = NONE;
+    let next = 0;
     let step = NONE;
 
     const carryPrice = this.carry.perCell[cell];
@@ -194,9 +210,14 @@ export class GridPaths {
       const payment = carryPrice * (maintained - after);
       const isBarred = barred !== NONE && firstJob[renewed] === barred;
       const value = payment + (isBarred ? second[renewed] : best[renewed]);
-      const first = isBarred ? SOME_OTHER : firstJob[renewed];
+      const first = isBarred ? UNKNOWN_JOB : firstJob[renewed];
       next = Math.min(next, payment + second[renewed], first === leader ? 0 : Math.max(least, value));
-      if (value < least) [least, leader, step, carries] = [value, first, SOME_OTHER, after > maintained];
+      if (value < least) {
+        least = value;
+        leader = first;
+        step = MAINTAINS;
+        carries = after > maintained;
+      }
     }
     for (let index = 0; index < jobs.length; index++) {
       const job = jobs[index];

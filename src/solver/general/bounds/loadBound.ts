@@ -13,8 +13,10 @@ const BISECTIONS = 45;
 export const LOAD_BOUND = new Validity(FORMAT_2);
 
 /**
- * Bounds that take only the volume of work into account, and so are quick at any size. They ignore wear, and give an
- * open job a window of its own, which makes it a job that is due at once.
+ * Bounds that take only the volume of work into account, and so are quick at any size.
+ *
+ * Why they hold: they solve an easier problem. Wear and maintenance are left out, a job may be split over any machines,
+ * and an open job gets a window of its own, which makes it a job that is due at once. None of that raises a job's cost.
  */
 export class LoadBound {
   private readonly dues: Float64Array;
@@ -61,21 +63,23 @@ export class LoadBound {
     return { bound: sum(this.fixed) * (1 - 1e-12) + bound, latePriceRatios };
   }
 
-  /** As from `byTimePrices`, where all work is this many times as long. */
+  /** The ratios of `byTimePrices`, if all work took `stretch` times as long. They guide a first schedule. */
   latePriceRatios(stretch: number, ceiling: number, budget: Budget): Float64Array {
     const work = { times: this.shop.times.map((time) => stretch * time), dues: this.dues, rates: this.rates };
     return new TimePrices(work, this.freeTimes).fit(ceiling, budget).latePriceRatios;
   }
 
-  /** By job: until when it waits in the bound's picture, where all work is this many times as long. */
+  /** By job: how long the bound makes it wait, if all work took `stretch` times as long. It guides a first schedule. */
   delays(stretch: number): Float64Array {
     return this.byLevels(stretch).delays;
   }
 
   /**
-   * The cost is the integral, over levels, of Σ time × tardiness of the jobs whose rate ÷ time is above the level. For any
-   * set of them that sum is at least Σ time × (end − due), and Σ time × end has a least value that no order changes.
-   * The set that gives most is a prefix by due date.
+   * A bound on the weighted tardiness. Call a job's cost rate ÷ time its ratio.
+   *
+   * Why it holds: the cost is the integral, over all levels, of Σ time × tardiness of the jobs whose ratio is above the
+   * level. For any set of those jobs that sum is at least Σ time × (end − due). Σ time × end is least when the set runs
+   * first, in any order (Eastman, Even and Isaacs, 1964). The set that gives most is a prefix by due date.
    */
   private byLevels(stretch: number): { bound: number; delays: Float64Array } {
     const { times, jobCount } = this.shop;
@@ -105,7 +109,10 @@ export class LoadBound {
         const length = stretch * lengths[place];
         fluid.pour(length);
         offset += length * (length / 2 - dues[place]);
-        if (fluid.moment + offset > most) [most, until] = [fluid.moment + offset, fluid.level];
+        if (fluid.moment + offset > most) {
+          most = fluid.moment + offset;
+          until = fluid.level;
+        }
       }
       bound += (level - below) * Math.max(0, most - 1e-11 * fluid.moment);
       below = level;
@@ -114,7 +121,10 @@ export class LoadBound {
     return { bound, delays };
   }
 
-  /** For a worst cost each job has a deadline, and the work that is due by each must fit before it. */
+  /**
+   * A bound on the worst cost, by bisection. Why it holds: a limit on the worst cost gives each job a deadline. If the work
+   * that is due by some deadline does not fit before it, no schedule keeps to that limit.
+   */
   private worstBound(floor: number, ceiling: number, budget?: Budget): number {
     const { times, jobCount } = this.shop;
     const fits = (worst: number): boolean => {
@@ -125,9 +135,10 @@ export class LoadBound {
         ),
       );
       const fluid = new Fluid(this.freeTimes);
-      return origins.every(
-        (job, place) => (fluid.pour(times[job]), fluid.level <= values[place] * (1 + 1e-13)),
-      );
+      return origins.every((job, place) => {
+        fluid.pour(times[job]);
+        return fluid.level <= values[place] * (1 + 1e-13);
+      });
     };
     let [low, high] = [floor, Math.min(ceiling, Number.MAX_VALUE)];
     for (let round = 0; round < (jobCount > 20_000 ? 8 : BISECTIONS); round++) {

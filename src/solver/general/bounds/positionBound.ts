@@ -18,9 +18,13 @@ interface Shape {
 }
 
 /**
- * For open jobs of one weight. Let each machine choose its own window, and pay a share of the windows' cost. Then a job
- * pays its time times the weight of its position, as on one machine, and one matching places all jobs. The matching's
- * prices let each machine choose its shape alone. The matching is offered as a schedule too.
+ * A bound for open jobs of one weight on several machines. Each machine gets a window of its own, and pays a share of the
+ * windows' cost. Then a job pays its time times the weight of its position, as on one machine, and the best order is an
+ * assignment of jobs to positions (Horn, 1973). That assignment is also offered as a schedule.
+ *
+ * Why it holds: the shared window is one choice open to every machine, so windows of their own cost no more. The prices
+ * are a feasible dual solution of the assignment, whatever the shapes. So each machine may pick its cheapest shape alone,
+ * and the charges less the rebates never pass the cost of any schedule.
  */
 export class PositionBound implements Stage {
   private readonly jobs: Sorted;
@@ -78,7 +82,11 @@ export class PositionBound implements Stage {
     const weights = new Float64Array(shop.jobCount + 1);
     let offset = 0;
     shapes.forEach(({ size, maintainAfter }, machine) => {
-      [...maintainAfter, size].reduce((start, end) => (this.fill(machine, size, start, end), end), 0);
+      let start = 0;
+      for (const end of [...maintainAfter, size]) {
+        this.fill(machine, size, start, end);
+        start = end;
+      }
       weights.set(this.scratch.subarray(1, size + 1), offset + 1);
       offset += size;
     });
@@ -121,8 +129,11 @@ export class PositionBound implements Stage {
       return choice;
     });
     const shapes: Shape[] = [];
-    for (let [machine, left] = [machines.length - 1, jobCount]; machine >= 0; left -= shapes[machine--].size)
+    let left = jobCount;
+    for (let machine = machines.length - 1; machine >= 0; machine--) {
       shapes[machine] = bySize[machine][machine > 0 ? choices[machine][left] : left];
+      left -= shapes[machine].size;
+    }
     return { charges: reached[jobCount] < Infinity ? reached[jobCount] : 0, shapes };
   }
 
@@ -152,13 +163,18 @@ export class PositionBound implements Stage {
       }
       const unmaintained = charges + (wear > 0 ? wear * perWear : 0);
       for (let count = 1; count <= most + 1; count++) {
-        if (unmaintained <= least[count][end]) [least[count][end], previous[count][end]] = [unmaintained, -1];
+        if (!(unmaintained <= least[count][end])) continue;
+        least[count][end] = unmaintained;
+        previous[count][end] = -1;
       }
       budget.spend(end * (WORK_PER_WEIGHT + 2 * most));
     }
     const maintainAfter: number[] = [];
-    for (let [count, end] = [most + 1, size]; (end = previous[count--][end]) >= 0;)
-      maintainAfter.unshift(end);
+    let position = previous[most + 1][size];
+    for (let count = most; position >= 0; count--) {
+      maintainAfter.unshift(position);
+      position = previous[count][position];
+    }
     return { size, maintainAfter, charges: least[most + 1][size] + freeAt * this.delay(machine, size, 0) };
   }
 

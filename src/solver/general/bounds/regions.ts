@@ -17,8 +17,8 @@ import {
 } from './windowPrices';
 
 const BATCH = 8;
-/** A box is split once its width accounts for this share of the gap: at once, when the prices have settled, at last. */
-const SPLIT_FROM = [0.35, 0.15, 0.01];
+/** A box is split once its width causes this share of the gap. The less else there is to try, the smaller the share. */
+const SPLIT_FROM = { whilePricesRise: 0.35, oncePricesSettle: 0.15, onFinestGrid: 0.01 };
 /** Prices have settled when the last batches closed less than this share of the gap. */
 const SETTLED = 0.04;
 const MOST_REGIONS = 3000;
@@ -47,8 +47,11 @@ const lowestPart = ({ parts }: Region): Relaxation =>
 const boundOf = (region: Region): number => Math.max(region.inherited, lowestPart(region).value);
 
 /**
- * The Lagrangian bound on the time grid. The window ties all open jobs together, so it is branched on: work always goes
- * to the box of windows with the lowest bound, as better prices, a finer grid, or a split.
+ * Branch and bound on the window, which ties all open jobs together. Work always goes to the box of windows with the
+ * lowest bound, as better prices, a finer grid, or a split.
+ *
+ * Why it holds: the boxes cover every window that can be best, and within a box no job is charged more than it pays at
+ * any window there (see windowPrices.ts). So the lowest of the boxes' bounds holds for every schedule.
  */
 export class Regions {
   /** True when more work would raise the bound no further. */
@@ -68,14 +71,14 @@ export class Regions {
     return this.regions.reduce((least, region) => Math.min(least, boundOf(region)), Infinity);
   }
 
-  /** The relaxations that do not yet rule a better schedule out. Every such schedule is cheap in one of them. */
+  /** The relaxations that do not yet rule a better schedule out. Any better schedule beats the goal in one of them. */
   get open(): Relaxation[] {
     return this.regions
       .filter((region) => boundOf(region) < this.goal)
       .flatMap(({ parts }) => parts.filter(({ value }) => value < this.goal));
   }
 
-  /** The bound that settles the matter. */
+  /** A bound that reaches this needs to rise no further. */
   get goal(): number {
     return this.target === undefined ? this.context.incumbent.cutoff : this.context.incumbent.tolerance;
   }
@@ -95,13 +98,14 @@ export class Regions {
         SETTLED * gap * (this.ladder.at(part.level + 1) ? 1 : 0.02);
     budget.spend(50 * this.regions.length + 200 * this.context.shop.jobCount);
 
-    if (history.length > 0 && shareDueToWidth > SPLIT_FROM[hasSettled ? 1 : 0] && this.split(region)) return;
+    const splitFrom = hasSettled ? SPLIT_FROM.oncePricesSettle : SPLIT_FROM.whilePricesRise;
+    if (history.length > 0 && shareDueToWidth > splitFrom && this.split(region)) return;
     const finer = hasSettled && this.ladder.at(part.level + 1);
     if (finer)
       Object.assign(part, this.relaxationOf(part.paths.markPrice, part.window, part.level + 1, part), {
         value: part.value,
       });
-    else if (hasSettled) this.isSpent = !(shareDueToWidth > SPLIT_FROM[2] && this.split(region));
+    else if (hasSettled) this.isSpent = !(shareDueToWidth > SPLIT_FROM.onFinestGrid && this.split(region));
     else {
       const table = this.tableOf(part);
       const oracle: Oracle = (prices, shortfall) => part.paths.solve(prices, table, budget, shortfall);

@@ -12,6 +12,7 @@ export interface GridRow {
   group: number;
   /** The wear is taken as the time since this, which is never more than the true wear. */
   origin: number;
+  /** The earliest cell that a machine can be at in this row. */
   first: number;
   /** The first of the rows that a maintenance leads to, one for each band of time, or −1. */
   afterMaintenance: number;
@@ -123,7 +124,10 @@ export class TimeGrid {
     return firstOfLayer;
   }
 
-  /** The start and each job left out lose under a cell, and each step what the wear that the grid overlooks would have added. */
+  /**
+   * The grid falls behind a real schedule in three ways: by under a cell at the start, by under a cell for each job that is
+   * left out, and at each step by what the wear that it overlooks would have added.
+   */
   private lags(byTime: Int32Array): Float64Array {
     const { cellLength, cells, band, shop } = this;
     const { wearRate, maintenanceWearRate, maxCount } = shop;

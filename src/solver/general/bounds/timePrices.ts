@@ -18,14 +18,17 @@ export interface DueWork {
 
 export interface PricedTime {
   bound: number;
-  /** By job: what it would pay to be late, for each unit that it would pay to be on time. */
+  /** By job: the price of running it late, divided by the price of running it on time. Below 1, it should be late. */
   latePriceRatios: Float64Array;
 }
 
 /**
- * A bound for many jobs. Machine time has a price that runs in straight lines between knots, and is 0 after the last.
- * Each job buys all its time where price and lateness together are least. What the jobs pay, less the price of all the
- * time that the machines have, is a lower bound at any prices of 0 or more.
+ * A bound for many jobs: the Lagrangian relaxation of the machines' capacity (Fisher, 1973). Machine time has a price,
+ * which runs in straight lines between knots and is 0 after the last. Each job buys all its time at the moment where
+ * price and lateness together are least.
+ *
+ * Why it holds: in a real schedule each job would pay at least that much, and the jobs together buy no more time than the
+ * machines have. So what the jobs pay, less the price of all machine time, is no more than the cost at any prices ≥ 0.
  */
 export class TimePrices {
   private readonly first: number;
@@ -40,7 +43,8 @@ export class TimePrices {
   ) {
     const fluid = new Fluid(freeTimes);
     fluid.pour(work.times.reduce((sum, time) => sum + time));
-    [this.first, this.spacing] = [freeTimes[0], (fluid.level - freeTimes[0]) / KNOTS];
+    this.first = freeTimes[0];
+    this.spacing = (fluid.level - this.first) / KNOTS;
     for (const freeAt of freeTimes) {
       for (let knot = 0; knot < KNOTS; knot++) {
         const share = Math.max(0, Math.min(1, knot + 1 - (freeAt - this.first) / this.spacing));
@@ -74,19 +78,22 @@ export class TimePrices {
     };
   }
 
-  /** Each job of it stands for a run of jobs by due date, and the load up to any date stays as it is. */
+  /** Each sampled job stands for several with neighbouring due dates, so that the load up to any date stays the same. */
   private sample(): DueWork & { counts: Float64Array } {
     const { times, dues, rates } = this.work;
     const byDue = sortWithOrigins(dues).origins;
     const stride = Math.ceil(times.length / MOST_SAMPLED);
-    const [taken, counts]: number[][] = [[], []];
+    const taken: number[] = [];
+    const counts: number[] = [];
     for (let from = 0; from < byDue.length; from += stride) {
       const run = byDue.subarray(from, from + stride);
       const length = run.reduce((sum, job) => sum + times[job], 0);
       // The job at the middle of the run's time, so that long jobs are taken as often as their time counts.
       let left = length / 2;
       const job = run.find((own) => (left -= times[own]) < 0);
-      if (job !== undefined) [taken[taken.length], counts[counts.length]] = [job, length / times[job]];
+      if (job === undefined) continue;
+      taken.push(job);
+      counts.push(length / times[job]);
     }
     const pick = (column: Float64Array): Float64Array => Float64Array.from(taken, (job) => column[job]);
     return { times: pick(times), dues: pick(dues), rates: pick(rates), counts: Float64Array.from(counts) };

@@ -21,8 +21,8 @@ export interface PartialLane {
 }
 
 /**
- * Exact for any problem, by building every schedule in the order of time: the machine that is free first takes a job, or
- * finishes. Parts that cannot lead to a better one are cut off.
+ * An exact search by branch and bound. It builds every schedule in the order of time: the machine that is free first takes a job, or
+ * finishes. A partial schedule that cannot beat the incumbent is cut off.
  */
 export class ChronologicalSearch {
   private readonly machines: PartialLane[];
@@ -30,7 +30,7 @@ export class ChronologicalSearch {
   private readonly partialBound: PartialBound;
   private readonly left: number[];
   private readonly firstAlike: number[];
-  /** By the number of decisions made, then by relaxation: the account, with the cheapest paths on from each machine. */
+  /** By the number of decisions made, then by relaxation: the completion bound of the partial schedule. */
   private readonly bounds: Float64Array[] = [];
   private until = 0;
 
@@ -128,7 +128,7 @@ export class ChronologicalSearch {
     return isDone;
   }
 
-  /** Whether any relaxation lets a better schedule go on so. */
+  /** Whether, with this job added, some relaxation still allows a schedule that beats the incumbent. */
   private passes(
     depth: number,
     others: Float64Array,
@@ -150,7 +150,9 @@ export class ChronologicalSearch {
         others[relaxation] +
         completions.reducedCost(relaxation, job, start, duration) +
         this.cheapestRest(relaxation, machine);
-      if (bound < cutoff) [bounds[relaxation], isAlive] = [bound, true];
+      if (!(bound < cutoff)) continue;
+      bounds[relaxation] = bound;
+      isAlive = true;
     }
     return isAlive;
   }
@@ -159,7 +161,7 @@ export class ChronologicalSearch {
     return this.completions?.cheapestRest(relaxation, machine, this.machines[machine].cursor) ?? 0;
   }
 
-  /** Machines that are alike begin with their jobs in ascending order, and the empty ones come last. */
+  /** Twins can change lanes, so it is enough to try the lanes in the order of their first jobs, with empty lanes last. */
   private lowestFirstJob(machine: number): number {
     const { twinOf } = this.context.shop;
     const twin = machine > 0 ? twinOf.lastIndexOf(twinOf[machine], machine - 1) : -1;

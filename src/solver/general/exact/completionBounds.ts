@@ -8,14 +8,16 @@ const MOST_RELAXATIONS = 64;
 const MOST_STATES = 6e6;
 
 /**
- * Bounds a part of a schedule by the open relaxations. Each has an account: all prices, plus what the jobs so far cost
- * there beyond theirs. With the cheapest paths on from the machines' states, that bounds every way to finish.
+ * Bounds every way to finish a partial schedule, by the relaxations that the grid bound has left open.
+ *
+ * Why it holds: a schedule's cost is the sum of all prices plus each job's reduced cost, which is its cost less its price.
+ * The jobs placed so far have theirs, and a machine's further jobs add no less than its cheapest path on the grid.
  */
 export class CompletionBounds {
   readonly count: number;
   private readonly rests: Float64Array[];
 
-  /** Nothing where there are too many to be of use. */
+  /** Undefined where there are too many to be of use. */
   static of(
     relaxations: Relaxation[] | undefined,
     budget: Budget,
@@ -56,7 +58,7 @@ export class CompletionBounds {
     return paths.cost(job, start, duration) - ascent.prices[job];
   }
 
-  /** The least that a machine can add to an account from a state on. It is never above 0. */
+  /** The least that a machine can add to the reduced costs from a state on. It is never above 0. */
   cheapestRest(relaxation: number, machine: number, condition: MachineCondition): number {
     const { grid, carry } = this.relaxations[relaxation].paths;
     const state = grid.indexOf(machine, condition);

@@ -11,7 +11,11 @@ import { WindowPolygon } from './windowPolygon';
 
 export const PARTIAL_BOUND = new Validity(FORMAT_2);
 
-/** Judges a schedule that is complete up to the moment when its next machine is free. */
+/**
+ * Bounds a schedule that is complete up to the moment when its next machine is free. Why it holds: each job that is left
+ * is given the earliest start, the least duration and the earliest end that any machine offers it, and a window is only
+ * ruled out by what no later choice can mend.
+ */
 export class PartialBound {
   /** By job: its earliest start, its least duration, and its earliest end. */
   private readonly starts: Float64Array;
@@ -29,7 +33,9 @@ export class PartialBound {
     private readonly machines: readonly PartialLane[],
     private readonly placed: TimedJobs,
   ) {
-    [this.starts, this.durations, this.ends] = [0, 1, 2].map(() => new Float64Array(shop.jobCount));
+    this.starts = new Float64Array(shop.jobCount);
+    this.durations = new Float64Array(shop.jobCount);
+    this.ends = new Float64Array(shop.jobCount);
     this.isValid = PARTIAL_BOUND.holdsFor(shop.problem);
     this.byRatio = orderBy(shop.times.map((time, job) => time / shop.weights[job]));
     this.isLeft = new Uint8Array(shop.jobCount);
@@ -74,8 +80,9 @@ export class PartialBound {
   }
 
   /**
-   * Until the next machine is free, the price of each moment is known. After it the price is concave in the weight that has
-   * passed its mark, so no less than its chord: a rate for each unit of weight that has not.
+   * What a unit of time costs the open jobs depends on the weight that has passed its mark. Until the next machine is free
+   * that weight is known. Later the price is concave in it, so it lies above its chord, which charges a fixed rate for each
+   * unit of weight that is still to come.
    */
   private leastTotal(left: readonly number[]): number {
     const { shop, placed, starts, durations, ends } = this;

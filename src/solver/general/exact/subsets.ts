@@ -21,7 +21,7 @@ export const LEAST_FINISH = new Validity(FORMAT_2);
 /** A way to have run some set of jobs: the machines before this one are finished. */
 interface Label extends MachineCondition {
   cost: number;
-  /** By relaxation, with Infinity where that rules this label out. */
+  /** By relaxation: the sum of all prices and of the reduced costs so far. Infinity where it rules this label out. */
   reducedCosts: number[];
   /** The label before, and the step from it: a job, perhaps after a maintenance, or the change to the next machine. */
   parent?: Label;
@@ -29,9 +29,9 @@ interface Label extends MachineCondition {
 }
 
 /**
- * Exact, by a dynamic programme over the sets of jobs done, machine by machine. It needs costs that do not depend on what
- * comes later. Promised jobs have those, and so has the total on one machine, where a unit of time costs the open jobs an
- * amount that depends only on the weight of those done.
+ * An exact search by a dynamic programme over the sets of jobs done (Held and Karp, 1962), machine by machine. It needs a
+ * step's cost not to depend on what comes later. That is so for promised jobs. It is also so for the total on one machine,
+ * where a unit of time costs the open jobs an amount that depends only on the weight of those that are done.
  */
 export class SubsetSearch {
   private labelCount = 0;
@@ -143,17 +143,17 @@ export class SubsetSearch {
         let reducedCosts = label.reducedCosts;
         for (let relaxation = 0; completions && relaxation < completions.count; relaxation++) {
           if (label.reducedCosts[relaxation] === Infinity) continue;
-          const account =
+          const reduced =
             label.reducedCosts[relaxation] + completions.reducedCost(relaxation, job, start, duration);
           if (
             !(
-              account + laterRests[relaxation] + completions.cheapestRest(relaxation, machine, cursor) <
+              reduced + laterRests[relaxation] + completions.cheapestRest(relaxation, machine, cursor) <
               cutoff
             )
           )
             continue;
           if (reducedCosts === label.reducedCosts) reducedCosts = reducedCosts.map(() => Infinity);
-          reducedCosts[relaxation] = account;
+          reducedCosts[relaxation] = reduced;
         }
         if (completions && reducedCosts === label.reducedCosts) continue;
         this.keep(next, done + BITS[job], {
@@ -186,7 +186,10 @@ export class SubsetSearch {
     return Math.max(0, delayCost(this.context.shop.rates, this.context.shop.openWeight, openDone));
   }
 
-  /** On the last machine: each promised job as if it came next, and the open ones by the chord of the delay's price. */
+  /**
+   * A bound on the last machine. Why it holds: no promised job ends sooner than if it came next. The price of a delay is
+   * concave in the open weight that is done, so it lies above its chord, and at that even rate Smith's rule is the best order.
+   */
   private leastFinish(done: number, { clock, cost }: Label, openDone: number): number {
     const { shop } = this.context;
     let least = cost;
@@ -216,6 +219,7 @@ export class SubsetSearch {
     layer.set(done, [...(labels?.filter((other) => !this.dominates(label, other)) ?? []), label]);
   }
 
+  /** With the same jobs done, a machine that is no later, no more worn and no more maintained can do all that the other can. */
   private dominates(one: Label, other: Label): boolean {
     if (one.cost > other.cost || one.clock > other.clock) return false;
     return (
@@ -226,7 +230,7 @@ export class SubsetSearch {
   private isAlive(reducedCosts: number[], rests: number[]): boolean {
     return (
       !this.completions ||
-      reducedCosts.some((account, relaxation) => account + rests[relaxation] < this.context.incumbent.cutoff)
+      reducedCosts.some((reduced, relaxation) => reduced + rests[relaxation] < this.context.incumbent.cutoff)
     );
   }
 

@@ -27,7 +27,7 @@ interface Candidate {
   total: number;
 }
 
-/** Kicks the schedule, lets it settle, and goes on from the result unless that is much worse. */
+/** Makes a few random moves (a kick), descends to a local optimum, and goes on from there unless it is much worse. */
 export class IteratedLocalSearch implements Stage {
   private readonly prices: JobPrices;
   private readonly timed: TimedJobs;
@@ -71,11 +71,8 @@ export class IteratedLocalSearch implements Stage {
     this.descent = this.descentFromBest();
     this.current = this.visit();
     this.descent.wakeAll(this.random);
-    for (
-      let [until, round] = [budget.spent + work, 0];
-      budget.spent < until && round < 20 * this.placeOf.length;
-      round++
-    )
+    const until = budget.spent + work;
+    for (let round = 0; budget.spent < until && round < 20 * this.placeOf.length; round++)
       this.round(1, undefined, round === 0 ? 0 : undefined);
   }
 
@@ -106,7 +103,8 @@ export class IteratedLocalSearch implements Stage {
     for (let made = 0; made < kicks; made += 2) kick(this.descent, this.random, 2);
     this.descent.wakeAll(this.random);
     this.current = this.descend();
-    [this.idleRounds, this.record] = [0, this.current.cost];
+    this.idleRounds = 0;
+    this.record = this.current.cost;
   }
 
   /** The jobs gather at the window's edges and the window follows them, so no move of jobs alone leads to another. */

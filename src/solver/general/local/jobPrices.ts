@@ -45,7 +45,8 @@ export class JobPrices {
   }
 
   setTarget(target: number, share = SHARE_BELOW_TARGET): void {
-    [this.target, this.share] = [target, share];
+    this.target = target;
+    this.share = share;
   }
 
   cost(job: number, end: number, duration: number): number {

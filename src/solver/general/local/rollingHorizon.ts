@@ -18,7 +18,7 @@ import { WorkingLanes, type LaneSpec } from './workingLanes';
 const MOST_MACHINES = 3;
 const FIRST_STRETCH = 12;
 const LONGEST_STRETCH = 200;
-/** How many stretches are improved before the whole is priced again and offered. */
+/** How many jobs are swept over before the whole is priced again and offered. */
 const JOBS_PER_OFFER = 30_000;
 
 /** Where a machine stands in a sweep: the steps done, those still to come, and its state between them. */
@@ -63,11 +63,10 @@ export class RollingHorizon implements Stage {
       const target = (0.99 - 0.1 * this.random.next()) * incumbent.cost;
       if (shop.isWorst) this.prices.setTarget(target);
       const { job, end, duration } = schedule.schedule;
-      const slopes = slopesOf(
-        shop,
-        schedule,
-        (row) => (this.prices.costWithSlopes(job[row], end[row], duration[row]), this.prices.perDelay),
-      );
+      const slopes = slopesOf(shop, schedule, (row) => {
+        this.prices.costWithSlopes(job[row], end[row], duration[row]);
+        return this.prices.perDelay;
+      });
       const lanes = [...decision.lanes];
       let fronts: Front[] = [];
       try {
@@ -139,7 +138,8 @@ export class RollingHorizon implements Stage {
             : firstWhere(first, end, (place) => lanes.clock[place] >= moment);
         front.done.push(...lanes.steps.subarray(first, cut));
         front.pending = [...lanes.steps.subarray(cut, end)];
-        [front.clock, front.wear] = [lanes.clock[cut], lanes.wear[cut]];
+        front.clock = lanes.clock[cut];
+        front.wear = lanes.wear[cut];
         front.spareMaintenances = specs[lane].allowance - lanes.maintenancesIn(lane);
       });
     }

@@ -72,7 +72,8 @@ export function apparentCost(
   const byDiscounted = orderBy(urgency.map((value, job) => latestStart[job] / lookAhead - value));
   const isTaken = new Uint8Array(urgency.length);
   const overdue = new FlatQueue<number>();
-  let [released, next] = [0, 0];
+  let released = 0;
+  let next = 0;
   return (clock) => {
     for (; released < urgency.length && latestStart[byLatestStart[released]] <= clock; released++) {
       const job = byLatestStart[released];

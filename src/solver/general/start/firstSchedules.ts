@@ -41,12 +41,12 @@ export class FirstSchedules {
     this.segment = Math.max(1, this.jobsPerMachine / (maxCount + 1), Math.min(balanced, 1 / wearRate));
   }
 
-  /** Earliest due date first, which is what there is before any time has been spent. */
+  /** Earliest due date first. It is made at once, so that there is a schedule however short the time limit is. */
   first(): Decision {
     return dispatch(this.shop, inOrder(this.byDue), this.segment);
   }
 
-  /** Some rules follow the load bound's picture of which jobs must wait. Its prices raise the bound on the way. */
+  /** With many jobs, the bound's prices say which jobs should be late, and some rules follow them. */
   tryRules({ incumbent, budget }: SearchContext, load: LoadBound): void {
     const { shop, urgency, dues, meanTime } = this;
     let best = { makeRule: () => inOrder(this.byDue), cost: incumbent.cost };
@@ -54,7 +54,10 @@ export class FirstSchedules {
       if (incumbent.isSettled) return 0;
       budget.spend(WORK_PER_JOB * shop.jobCount);
       const cost = incumbent.offer(dispatch(shop, makeRule(), segment), budget);
-      if (cost < best.cost) [best, this.segment] = [{ makeRule, cost }, segment];
+      if (cost < best.cost) {
+        best = { makeRule, cost };
+        this.segment = segment;
+      }
       return cost;
     };
     const tuneSegment = (): void => {
