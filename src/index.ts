@@ -72,7 +72,7 @@ export function positions(
 /** The best cost against the number of maintenances allowed. */
 export function counts(
   instance: Instance | ShopInstance,
-  options: Pick<SearchOptions, 'timeLimit'> = {},
+  options: Pick<SearchOptions, 'timeLimit' | 'seed'> = {},
 ): CountCost[] {
   const problem = toProblem(instance);
   return countCosts(problem, boundedDecisionOf(solveProblem(problem, checked(options))), options);
@@ -81,7 +81,7 @@ export function counts(
 /** The best cost with one machine fewer, where one can be spared, as it is, and with one more. */
 export function whatIf(
   instance: Instance | ShopInstance,
-  options: Pick<SearchOptions, 'timeLimit'> = {},
+  options: Pick<SearchOptions, 'timeLimit' | 'seed'> = {},
 ): MachineCost[] {
   const problem = toProblem(instance);
   return machineCosts(problem, boundedDecisionOf(solveProblem(problem, checked(options))), options);
@@ -95,7 +95,7 @@ export function sensitivity(
   const problem = toProblem(instance);
   return analyseSensitivity(
     problem,
-    boundedDecisionOf(solveProblem(problem, checked({ timeLimit: options.timeLimit }))),
+    boundedDecisionOf(solveProblem(problem, checked({ timeLimit: options.timeLimit, seed: options.seed }))),
     options,
   );
 }
@@ -107,7 +107,9 @@ export function jobId(instance: Instance | ShopInstance, job: number): string {
 }
 
 function checked(options: SolveOptions): SolveOptions {
-  const { timeLimit = 0, effort = 1 } = options;
+  const { timeLimit = 0, effort = 1, seed = 0 } = options;
+  if (!(Number.isSafeInteger(seed) && seed >= 0))
+    throw new InputError('bad-option', `"seed" is ${String(seed)}. Give a whole number, 0 or more.`);
   if (!(typeof effort === 'number' && effort > 0 && effort < Infinity))
     throw new InputError(
       'bad-option',

@@ -2,7 +2,7 @@ import type { Solution } from '../model/answer';
 import type { BoundedDecision } from '../model/decision';
 import type { Problem } from '../model/problem';
 import { sortWithOrigins } from '../model/sort';
-import { DEFAULT_TIME_LIMIT } from '../solver/engine';
+import { DEFAULT_TIME_LIMIT, type SearchOptions } from '../solver/engine';
 import { isPositional } from '../solver/positional/positionalEngine';
 import { breakEven, type BreakEven } from './breakEven';
 import { parametersOf, type Parameter } from './parameters';
@@ -45,7 +45,7 @@ export interface Sensitivity {
   parameters: ParameterSensitivity[];
 }
 
-export interface SensitivityOptions {
+export interface SensitivityOptions extends Pick<SearchOptions, 'seed'> {
   /** The time limit of a solve, in seconds. Each of the many solves here gets a fiftieth of it. */
   timeLimit?: number;
   /** Called with what is known after each parameter. */
@@ -65,7 +65,7 @@ export function analyseSensitivity(
     options.onProgress?.(result, result.parameters.length / parameters.length);
     const probe = jobs
       ? new PositionalProbe(parameter, decision, jobs, timeLimit)
-      : new SearchProbe(parameter, decision, timeLimit);
+      : new SearchProbe(parameter, decision, timeLimit, options.seed);
     const row = analyse(parameter, probe);
     result.parameters.push({ ...row, status: isProven && probe.isProven ? 'optimal' : 'feasible' });
   }

@@ -35,6 +35,7 @@ const OPTIONS = {
   after: 'string',
   'time-limit': 'string',
   effort: 'string',
+  seed: 'string',
 } as const;
 const ANALYSES = ['positions', 'counts', 'what-if', 'sensitivity'] as const;
 const DECIMAL = /^(?:\d+\.?\d*|\.\d+)(?:e-?\d+)?$/i;
@@ -46,6 +47,7 @@ interface Request {
   after?: number;
   timeLimit?: number;
   effort?: number;
+  seed?: number;
   wants: Partial<Record<(typeof ANALYSES)[number] | 'published' | 'plan' | 'semicolons', true>>;
 }
 
@@ -109,6 +111,7 @@ function readRequest(args: string[]): Request {
       /^(?=.*[1-9])\d{1,9}(?:\.\d+)?$/,
       'a number above 0, where 1 is the usual work',
     ),
+    seed: numberOption('--seed', options.seed, /^\d{1,15}$/, 'a whole number from 0, of up to 15 digits'),
     wants: options,
   };
 }
@@ -151,13 +154,13 @@ function refuseMeaningless(problem: Problem, { wants, format }: Request): void {
 }
 
 async function makeReport(request: Request): Promise<Report | undefined> {
-  const { file, after, timeLimit, effort, wants } = request;
+  const { file, after, timeLimit, effort, seed, wants } = request;
   const document = await load(file);
   const { problem } = document;
   if (!problem) return undefined;
   refuseMeaningless(problem, request);
   const answer = solveAndTell(file, document, problem, () =>
-    answerProblem(problem, { after, timeLimit, effort }),
+    answerProblem(problem, { after, timeLimit, effort, seed }),
   );
   if (!answer) return undefined;
   const best = boundedDecisionOf(answer.solution);
@@ -168,8 +171,8 @@ async function makeReport(request: Request): Promise<Report | undefined> {
     problem,
     answer,
     positions: wants.positions && positionCosts(problem, wants.published),
-    counts: wants.counts && countCosts(problem, best, { timeLimit, effort }),
-    whatIf: wants['what-if'] && machineCosts(problem, best, { timeLimit, effort }),
-    sensitivity: wants.sensitivity && analyseSensitivity(problem, best, { timeLimit }),
+    counts: wants.counts && countCosts(problem, best, { timeLimit, effort, seed }),
+    whatIf: wants['what-if'] && machineCosts(problem, best, { timeLimit, effort, seed }),
+    sensitivity: wants.sensitivity && analyseSensitivity(problem, best, { timeLimit, seed }),
   };
 }

@@ -29,6 +29,7 @@ Options of solve:
   --after N                      Force one maintenance after position N; the last means none
   --time-limit SECONDS           End a search after this time (default: 10)
   --effort N                     Search N times as much before stopping without a proof (default: 1)
+  --seed N                       Let the search take other random moves (default: 0)
 
 Options of import. A COLUMN is a name or a number, and ROWS is like 4,7,20-22:
   --output FILE, -o FILE         Write to a file, which must be new unless --force is given

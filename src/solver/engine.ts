@@ -15,6 +15,8 @@ export interface SearchOptions {
   timeLimit?: number;
   /** How many times its usual work the general search does before it stops by itself. Default 1. */
   effort?: number;
+  /** Picks the random moves of the general search: a whole number from 0. Default 0. */
+  seed?: number;
   /** Called when the best cost or the lower bound improves, in a search that has a time limit. */
   onProgress?: (progress: Progress) => void;
   /** Polled often in that search. Returning true ends it with the best schedule so far. */

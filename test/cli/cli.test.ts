@@ -181,6 +181,7 @@ describe('the command line', () => {
     ['solve - --json --csv', /one format/],
     ['solve - --published', /Give both/],
     ['solve - --after', /needs a value/],
+    ['solve - --seed 1.5', /--seed is "1\.5".*whole number/],
     ['solve - --time-limit -1', /number of seconds/],
     ['solve examples/article.slk --after 10', /--after is 10.*from 1 to 9/],
     ['solve examples/several-maintenances.slk --positions', /--positions has no meaning.*allows 5/],

@@ -19,6 +19,7 @@ export class SearchProbe implements Probe {
     private readonly parameter: Parameter,
     private readonly decision: Decision,
     private readonly timeLimit: number,
+    private readonly seed?: number,
   ) {}
 
   costAt(value: number): number | null {
@@ -53,6 +54,7 @@ export class SearchProbe implements Probe {
     const best = searchVariant(this.parameter.with(value), this.decision, {
       timeLimit: this.timeLimit,
       effort: EFFORT,
+      seed: this.seed,
     });
     this.isProven &&= best.isProven;
     decision = this.beats(best.decision, this.decision, value) ? best.decision : this.decision;

@@ -39,6 +39,8 @@ const MOST_LIKELY_PROVEN = 12;
 const WORK_FOR_PROOF = 2e10;
 /** The search without maintenance, for comparison, gets this share of the time and the effort. */
 const SHARE_FOR_COMPARISON = 0.1;
+/** Keeps the next seed from taking the course of the next effort. */
+const SEED_STRIDE = 0x9e3779b1;
 
 /** With these features its schedules are allowed ones. Each of its bounds and exact searches speaks for itself. */
 export const GENERAL_ENGINE = new Validity(FORMAT_2);
@@ -53,6 +55,7 @@ export class GeneralEngine implements Engine {
     const {
       timeLimit = DEFAULT_TIME_LIMIT,
       effort = 1,
+      seed = 0,
       after,
       from,
       shouldStop,
@@ -80,7 +83,7 @@ export class GeneralEngine implements Engine {
       const load = new LoadBound(shop);
       incumbent.raiseBound(load.bound(incumbent.cost, budget));
       if (!incumbent.isSettled) firstSchedules.tryRules(context, load);
-      if (incumbent.cost < Infinity) improve(context, effort);
+      if (incumbent.cost < Infinity) improve(context, effort, seed);
       dropIdleMaintenances(context);
     } catch (error) {
       if (!(error instanceof OutOfTime)) throw error;
@@ -92,6 +95,7 @@ export class GeneralEngine implements Engine {
   withoutMaintenance({
     timeLimit = DEFAULT_TIME_LIMIT,
     effort = 1,
+    seed,
     shouldStop,
   }: SearchOptions): Pick<BoundedDecision, 'decision' | 'isProven'> {
     // With no maintenance to leave out, the search itself is the comparison, and this one need not try.
@@ -99,6 +103,7 @@ export class GeneralEngine implements Engine {
     const best = new GeneralEngine(withMaxCount(this.problem, 0)).search({
       timeLimit: share && share * timeLimit,
       effort: share * effort,
+      seed,
       shouldStop,
     });
     this.unmaintained = best.decision;
@@ -107,11 +112,11 @@ export class GeneralEngine implements Engine {
 }
 
 /** Gives the moves, the bounds and the exact search their turns, each longer than the last. */
-function improve(context: SearchContext, effort: number): void {
+function improve(context: SearchContext, effort: number, seed: number): void {
   const { shop, incumbent, budget } = context;
   const { jobCount } = shop;
   // A longer search takes another course, since it often goes on from where a shorter one ended.
-  const random = new Random(Math.ceil(effort));
+  const random = new Random(Math.ceil(effort) + Math.imul(seed, SEED_STRIDE));
   for (let version = -1; shop.openWeight > 0 && version !== incumbent.version && !incumbent.isSettled;) {
     version = incumbent.version;
     incumbent.offer(rematch(shop, incumbent.decision, incumbent.schedule), budget);
