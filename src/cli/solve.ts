@@ -15,6 +15,7 @@ import { quote } from '../text/printable';
 import { reportingOn } from './io';
 import { load, solveAndTell } from './load';
 import { OUTPUT_OPTIONS, writerTo } from './output';
+import { Stats } from './stats';
 import { onlyFile, readArguments, UsageError } from './usage';
 
 const OPTIONS = {
@@ -36,6 +37,7 @@ const OPTIONS = {
   'time-limit': 'string',
   effort: 'string',
   seed: 'string',
+  stats: 'boolean',
 } as const;
 const ANALYSES = ['positions', 'counts', 'what-if', 'sensitivity'] as const;
 const DECIMAL = /^(?:\d+\.?\d*|\.\d+)(?:e-?\d+)?$/i;
@@ -48,21 +50,25 @@ interface Request {
   timeLimit?: number;
   effort?: number;
   seed?: number;
-  wants: Partial<Record<(typeof ANALYSES)[number] | 'published' | 'plan' | 'semicolons', true>>;
+  wants: Partial<Record<(typeof ANALYSES)[number] | 'published' | 'plan' | 'semicolons' | 'stats', true>>;
 }
 
 export async function solveCommand(args: string[]): Promise<number> {
   const request = readRequest(args);
   const write = await writerTo(request.output, request.file, true);
   return reportingOn(request.file, async () => {
-    const report = await makeReport(request).catch((error: unknown) => {
+    const stats = new Stats();
+    const report = await makeReport(request, stats).catch((error: unknown) => {
       // These options do not suit this instance, which itself is sound.
       throw error instanceof InputError && error.code === 'bad-option'
         ? new UsageError(error.message.replace('"after"', '--after'))
         : error;
     });
     if (!report) return 1;
-    await write(request.format ? await renderAs(request.format, report) : renderTerminal(report));
+    await stats.timeAsync('Writing', async () =>
+      write(request.format ? await renderAs(request.format, report) : renderTerminal(report)),
+    );
+    if (request.wants.stats) process.stderr.write(stats.render());
     return 0;
   });
 }
@@ -153,14 +159,14 @@ function refuseMeaningless(problem: Problem, { wants, format }: Request): void {
   }
 }
 
-async function makeReport(request: Request): Promise<Report | undefined> {
+async function makeReport(request: Request, stats: Stats): Promise<Report | undefined> {
   const { file, after, timeLimit, effort, seed, wants } = request;
-  const document = await load(file);
+  const document = await stats.timeAsync('Reading', () => load(file));
   const { problem } = document;
   if (!problem) return undefined;
   refuseMeaningless(problem, request);
   const answer = solveAndTell(file, document, problem, () =>
-    answerProblem(problem, { after, timeLimit, effort, seed }),
+    answerProblem(problem, { after, timeLimit, effort, seed, onStage: stats.add }),
   );
   if (!answer) return undefined;
   const best = boundedDecisionOf(answer.solution);
@@ -170,9 +176,14 @@ async function makeReport(request: Request): Promise<Report | undefined> {
     hasSemicolons: wants.semicolons,
     problem,
     answer,
-    positions: wants.positions && positionCosts(problem, wants.published),
-    counts: wants.counts && countCosts(problem, best, { timeLimit, effort, seed }),
-    whatIf: wants['what-if'] && machineCosts(problem, best, { timeLimit, effort, seed }),
-    sensitivity: wants.sensitivity && analyseSensitivity(problem, best, { timeLimit, seed }),
+    positions: wants.positions && stats.time('Positions', () => positionCosts(problem, wants.published)),
+    counts:
+      wants.counts && stats.time('Counts', () => countCosts(problem, best, { timeLimit, effort, seed })),
+    whatIf:
+      wants['what-if'] &&
+      stats.time('What-if', () => machineCosts(problem, best, { timeLimit, effort, seed })),
+    sensitivity:
+      wants.sensitivity &&
+      stats.time('Sensitivity', () => analyseSensitivity(problem, best, { timeLimit, seed })),
   };
 }

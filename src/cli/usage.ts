@@ -30,6 +30,7 @@ Options of solve:
   --time-limit SECONDS           End a search after this time (default: 10)
   --effort N                     Search N times as much before stopping without a proof (default: 1)
   --seed N                       Let the search take other random moves (default: 0)
+  --stats                        Print each stage's work, time and gains to standard error
 
 Options of import. A COLUMN is a name or a number, and ROWS is like 4,7,20-22:
   --output FILE, -o FILE         Write to a file, which must be new unless --force is given

@@ -1,6 +1,7 @@
 // What every engine is given, and what it gives.
 
 import type { BoundedDecision } from '../model/decision';
+import type { OnStage } from './stages';
 
 export const DEFAULT_TIME_LIMIT = 10;
 
@@ -28,12 +29,14 @@ export interface SolveOptions extends SearchOptions {
   after?: number;
 }
 
-/** What the editor needs of a search, beyond the library's options. */
+/** What the editor and the command line need of a search, beyond the library's options. */
 export interface EngineOptions extends SolveOptions {
   /** An earlier search's result, to go on from. The new one is no worse, in cost or in bound. */
   from?: BoundedDecision;
   /** Called whenever the cost or the bound improves. Making the decision takes time, so it is made on request. */
   onImprove?: (best: () => BoundedDecision) => void;
+  /** Called after each turn of each stage. */
+  onStage?: OnStage;
 }
 
 /** A method of search, set up for one problem. */

@@ -2,9 +2,16 @@ import { answerOf, solutionOf, type Answer, type Comparison, type Solution } fro
 import type { Problem } from '../model/problem';
 import type { Schedule } from '../model/schedule';
 import { costOrNull, simulate } from '../model/simulate';
-import { DEFAULT_TIME_LIMIT, type Engine, type SearchOptions, type SolveOptions } from './engine';
+import {
+  DEFAULT_TIME_LIMIT,
+  type Engine,
+  type EngineOptions,
+  type SearchOptions,
+  type SolveOptions,
+} from './engine';
 import { GENERAL_ENGINE, GeneralEngine } from './general/generalEngine';
 import { isPositional, PositionalEngine } from './positional/positionalEngine';
+import { stageRunner } from './stages';
 
 /** The one place that picks an engine. */
 export function engineFor(problem: Problem): Engine {
@@ -35,9 +42,24 @@ export function compareFirst(
   return { comparison, spare, timeLimit };
 }
 
-export function answerProblem(problem: Problem, options: SolveOptions = {}): Answer {
-  const engine = engineFor(problem);
-  const { comparison, spare, timeLimit } = compareFirst(problem, engine, options);
+/** @param onComparing Hears the progress of the search without maintenance, whose bound is not the answer's. */
+export function answerProblem(
+  problem: Problem,
+  options: EngineOptions = {},
+  onComparing?: SearchOptions['onProgress'],
+): Answer {
+  const { effort, seed, shouldStop, onStage } = options;
+  const run = stageRunner(onStage);
+  const engine = run('Setting up', () => engineFor(problem));
+  const { comparison, spare, timeLimit } = run('Comparison without maintenance', () =>
+    compareFirst(problem, engine, {
+      timeLimit: options.timeLimit,
+      effort,
+      seed,
+      shouldStop,
+      onProgress: onComparing,
+    }),
+  );
   const best = engine.search({ ...options, timeLimit });
   return { ...answerOf(problem, best, comparison, spare), forcedAfter: options.after };
 }

@@ -60,7 +60,7 @@ function widthOf(text: string): number {
   return [...text.replace(/\p{M}/gu, '').replace(DOUBLE_WIDTH, '..')].length;
 }
 
-function tableLines(table: Table, mostRows: number): string[] {
+export function tableLines(table: Table, mostRows: number): string[] {
   const { head, total, textColumns } = table;
   const body = rowsToPrint(table, mostRows).map((row) =>
     typeof row === 'number' ? table.cells(row) : row.gap,

@@ -9,6 +9,7 @@ import {
   type EngineOptions,
   type SearchOptions,
 } from '../engine';
+import { stageRunner, type RunStage } from '../stages';
 import { GridBound } from './bounds/gridBound';
 import { LoadBound } from './bounds/loadBound';
 import { PositionBound } from './bounds/positionBound';
@@ -61,13 +62,14 @@ export class GeneralEngine implements Engine {
       shouldStop,
       onProgress,
       onImprove,
+      onStage,
     } = options;
     if (after !== undefined)
       throw new InputError('bad-option', `"after" has no meaning here. ${NOT_ONE_QUEUE}`);
     const budget = new Budget(timeLimit, shouldStop);
-    const shop = new Shop(this.problem);
-    const firstSchedules = new FirstSchedules(shop);
-    const incumbent = new Incumbent(shop, firstSchedules.first());
+    const { shop, firstSchedules, incumbent } = stageRunner(onStage)('First schedule', () =>
+      start(this.problem),
+    );
     for (const known of [from?.decision, this.problem.plan]) if (known) incumbent.offer(known);
     incumbent.raiseBound(from?.lowerBound ?? 0);
     incumbent.onChange = () => {
@@ -79,12 +81,17 @@ export class GeneralEngine implements Engine {
     incumbent.onChange();
     try {
       const context = { shop, incumbent, budget };
+      const run = stageRunner(onStage, () => ({
+        work: budget.spent,
+        cost: incumbent.cost,
+        lowerBound: incumbent.lowerBound,
+      }));
       budget.spend(0);
       const load = new LoadBound(shop);
-      incumbent.raiseBound(load.bound(incumbent.cost, budget));
-      if (!incumbent.isSettled) firstSchedules.tryRules(context, load);
-      if (incumbent.cost < Infinity) improve(context, effort, seed);
-      dropIdleMaintenances(context);
+      run('Load bound', () => incumbent.raiseBound(load.bound(incumbent.cost, budget)));
+      if (!incumbent.isSettled) run('Dispatch rules', () => firstSchedules.tryRules(context, load));
+      if (incumbent.cost < Infinity) improve(context, run, effort, seed);
+      run('Idle maintenances', () => dropIdleMaintenances(context));
     } catch (error) {
       if (!(error instanceof OutOfTime)) throw error;
     }
@@ -95,31 +102,35 @@ export class GeneralEngine implements Engine {
   withoutMaintenance({
     timeLimit = DEFAULT_TIME_LIMIT,
     effort = 1,
-    seed,
-    shouldStop,
+    ...others
   }: SearchOptions): Pick<BoundedDecision, 'decision' | 'isProven'> {
     // With no maintenance to leave out, the search itself is the comparison, and this one need not try.
     const share = usableMaintenances(this.problem) > 0 ? SHARE_FOR_COMPARISON : 0;
     const best = new GeneralEngine(withMaxCount(this.problem, 0)).search({
+      ...others,
       timeLimit: share && share * timeLimit,
       effort: share * effort,
-      seed,
-      shouldStop,
     });
     this.unmaintained = best.decision;
     return best;
   }
 }
 
+function start(problem: Problem): { shop: Shop; firstSchedules: FirstSchedules; incumbent: Incumbent } {
+  const shop = new Shop(problem);
+  const firstSchedules = new FirstSchedules(shop);
+  return { shop, firstSchedules, incumbent: new Incumbent(shop, firstSchedules.first()) };
+}
+
 /** Gives the moves, the bounds and the exact search their turns, each longer than the last. */
-function improve(context: SearchContext, effort: number, seed: number): void {
+function improve(context: SearchContext, run: RunStage, effort: number, seed: number): void {
   const { shop, incumbent, budget } = context;
   const { jobCount } = shop;
   // A longer search takes another course, since it often goes on from where a shorter one ended.
   const random = new Random(Math.ceil(effort) + Math.imul(seed, SEED_STRIDE));
   for (let version = -1; shop.openWeight > 0 && version !== incumbent.version && !incumbent.isSettled;) {
     version = incumbent.version;
-    incumbent.offer(rematch(shop, incumbent.decision, incumbent.schedule), budget);
+    run('Rematching', () => incumbent.offer(rematch(shop, incumbent.decision, incumbent.schedule), budget));
   }
   const moves =
     jobCount <= MOST_SEARCHED_WHOLE
@@ -130,25 +141,27 @@ function improve(context: SearchContext, effort: number, seed: number): void {
   const Exact = [SubsetSearch, ChronologicalSearch].find((kind) => kind.suits(shop));
   const tryExact = (work: number): void => {
     if (incumbent.isSettled || !Exact) return;
-    if (new Exact(context, CompletionBounds.of(grid.openRelaxations, budget, work)).run(work))
-      incumbent.finishExactSearch();
+    run('Exact search', () => {
+      if (new Exact(context, CompletionBounds.of(grid.openRelaxations, budget, work)).run(work))
+        incumbent.finishExactSearch();
+    });
   };
 
   const usual = Math.min(MOST_WORK, Math.max(LEAST_WORK, WORK_PER_TRIPLE * jobCount ** 3));
   const until = budget.spent + effort * usual;
   for (let turn = FIRST_TURN; budget.spent < until && !incumbent.isSettled; turn *= TURN_GROWTH) {
     const work = Math.min(turn, Math.max(FIRST_TURN, (until - budget.spent) / 2));
-    moves.advance(work);
-    positions?.advance(work);
+    run('Local search', () => moves.advance(work));
+    if (positions) run('Position bound', () => positions.advance(work));
     // With no proof in reach, a bound that is close already has less to gain than the schedule.
     const isClose = incumbent.lowerBound > (1 - CLOSE) * incumbent.cost;
-    grid.advance(!Exact && (positions || isClose) ? work / 4 : work);
+    run('Grid bound', () => grid.advance(!Exact && (positions || isClose) ? work / 4 : work));
     tryExact(work);
   }
   if (jobCount <= MOST_LIKELY_PROVEN) tryExact(effort * WORK_FOR_PROOF);
   else if (shop.machines.length === 1) tryExact(effort * 2 * usual);
   if (shop.isWorst && moves instanceof IteratedLocalSearch)
-    moves.lowerTotal(Math.min(effort, 1) * 0.1 * usual);
+    run('Lowering the total', () => moves.lowerTotal(Math.min(effort, 1) * 0.1 * usual));
 }
 
 /** A maintenance that saves nothing would still be work for someone. */

@@ -28,6 +28,11 @@ export class Matcher {
     this.positionByRank = new Uint32Array(jobCount);
   }
 
+  /** The matches made, in steps of one job. */
+  get work(): number {
+    return this.evaluations * this.byRank.length;
+  }
+
   /** The least cost with these maintenances, or Infinity where it overflows. */
   cost(maintainAfter: readonly number[]): number {
     const { weights, scratch, finalWeights } = this;

@@ -1,5 +1,6 @@
 import { usableMaintenances, withMaxCount, type Problem } from '../../model/problem';
-import { DEFAULT_TIME_LIMIT, type SearchOptions } from '../engine';
+import { DEFAULT_TIME_LIMIT, type EngineOptions } from '../engine';
+import { stageRunner } from '../stages';
 import { Incumbent, tieTolerance } from './incumbent';
 import { Matcher } from './matching';
 import { searchOneMaintenance } from './one/search';
@@ -15,7 +16,7 @@ export interface Placement {
   isProven: boolean;
 }
 
-interface PlacementOptions extends Omit<SearchOptions, 'onProgress'> {
+interface PlacementOptions extends Pick<EngineOptions, 'timeLimit' | 'shouldStop' | 'onStage'> {
   from?: Pick<Placement, 'maintainAfter' | 'lowerBound'>;
   onProgress?: (best: Placement) => void;
 }
@@ -37,7 +38,7 @@ export function placeMaintenances(
     { ...problem, machines: [{ ...machine, wear: 0, freeAt }] },
     maintenance.maxCount - 1,
   );
-  const { timeLimit = DEFAULT_TIME_LIMIT, from, onProgress } = options;
+  const { timeLimit = DEFAULT_TIME_LIMIT, from, onProgress, onStage } = options;
   const deadline = performance.now() + timeLimit * 1000;
   const beginsWithOne = from?.maintainAfter[0] === 0;
   const after = from && beginsWithOne ? from.maintainAfter.slice(1) : [];
@@ -47,7 +48,12 @@ export function placeMaintenances(
       ...options,
       timeLimit: timeLimit / 2,
       from: from && { ...from, maintainAfter: after },
-      onProgress: undefined,
+      // This bound leaves out the schedules that begin with a job. A known schedule may be cheaper than these.
+      onProgress: from
+        ? undefined
+        : ({ maintainAfter, cost }) =>
+            onProgress?.({ maintainAfter: [0, ...maintainAfter], cost, lowerBound: 0, isProven: false }),
+      onStage: onStage && ((run) => onStage({ ...run, stage: `${run.stage}, maintained first` })),
     },
     new Matcher(renewed, matcher.jobs),
   );
@@ -78,7 +84,7 @@ export function placeMaintenances(
 }
 
 function placeBetweenJobs(problem: Problem, options: PlacementOptions, matcher: Matcher): Placement {
-  const { timeLimit = DEFAULT_TIME_LIMIT, from, onProgress, shouldStop } = options;
+  const { timeLimit = DEFAULT_TIME_LIMIT, from, onProgress, shouldStop, onStage } = options;
   const deadline = performance.now() + timeLimit * 1000;
   const best = new Incumbent(tieTolerance(problem.times.length));
   best.offer([], matcher.cost([]));
@@ -87,7 +93,8 @@ function placeBetweenJobs(problem: Problem, options: PlacementOptions, matcher: 
     problem.deterioration > 0 && best.cost > 0
       ? Math.min(usableMaintenances(problem), problem.times.length - 1)
       : 0;
-  if (maxCount > 0) searchOneMaintenance(matcher, best);
+  const run = stageRunner(onStage, () => ({ work: matcher.work, cost: best.cost, lowerBound: 0 }));
+  if (maxCount > 0) run('One maintenance', () => searchOneMaintenance(matcher, best));
   if (maxCount <= 1)
     return { maintainAfter: best.maintainAfter, cost: best.cost, lowerBound: best.cost, isProven: true };
 
@@ -103,6 +110,6 @@ function placeBetweenJobs(problem: Problem, options: PlacementOptions, matcher: 
     best.offer(from.maintainAfter, matcher.cost(from.maintainAfter));
     search.raiseBound(from.lowerBound);
   }
-  searchSeveralMaintenances(search);
+  searchSeveralMaintenances(search, onStage);
   return placement();
 }

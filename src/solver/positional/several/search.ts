@@ -1,3 +1,4 @@
+import { stageRunner, type OnStage } from '../../stages';
 import { branchAndBound } from './branchAndBound';
 import { penaltyPath } from './penaltyPath';
 import { ordered } from './slots';
@@ -11,27 +12,32 @@ const WARM_UP_ROUNDS = 8;
 const MOST_ROUNDS = 200;
 
 /** Improves the search's incumbent and lower bound until they meet or the time is up. */
-export function searchSeveralMaintenances(search: Search): void {
+export function searchSeveralMaintenances(search: Search, onStage?: OnStage): void {
+  const run = stageRunner(onStage, () => ({
+    work: search.matcher.work + search.segments.work,
+    cost: search.best.cost,
+    lowerBound: search.lowerBound,
+  }));
   try {
     if (search.best.cost === Infinity) startWithoutOverflow(search);
     if (search.best.cost === Infinity) return;
-    search.raiseBound(search.matcher.unwornCost());
-    tryEvenSpacings(search);
+    run('Bound without wear', () => search.raiseBound(search.matcher.unwornCost()));
+    run('Even spacings', () => tryEvenSpacings(search));
     search.learnFrom(search.best.maintainAfter, 1);
-    const penalty = refine(search, firstPenalty(search), 1, WARM_UP_ROUNDS);
+    const penalty = run('Penalty bound', () => refine(search, firstPenalty(search), 1, WARM_UP_ROUNDS));
 
     const { jobCount } = search;
-    const { fewest, most } = countRange(search, penalty);
+    const { fewest, most } = run('Range of counts', () => countRange(search, penalty));
     if (search.isProven && most * jobCount ** 2 > MOST_TIE_WORK) return;
     if (most * jobCount > MOST_CELLS) {
-      refine(search, penalty, WARM_UP_ROUNDS + 1, MOST_ROUNDS);
+      run('Penalty bound', () => refine(search, penalty, WARM_UP_ROUNDS + 1, MOST_ROUNDS));
       return;
     }
     const slots = Array.from({ length: most }, (_, index) => ({
       first: 1,
       last: index < fewest ? jobCount - 1 : jobCount,
     }));
-    branchAndBound(search, ordered(slots, jobCount) ?? slots);
+    run('Branch and bound', () => branchAndBound(search, ordered(slots, jobCount) ?? slots));
   } catch (error) {
     if (!(error instanceof SearchStopped)) throw error;
   }
