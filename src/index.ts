@@ -64,9 +64,9 @@ export function evaluate(
 /** The best cost for each position of one maintenance. Above 5,000 jobs, an even sample that includes the best. */
 export function positions(
   instance: Instance | ShopInstance,
-  options: { published?: boolean } = {},
+  options: { published?: boolean } & Pick<SearchOptions, 'timeLimit'> = {},
 ): PositionCost[] {
-  return positionCosts(toProblem(instance), options.published);
+  return positionCosts(toProblem(instance), options.published, checked({ timeLimit: options.timeLimit }));
 }
 
 /** The best cost against the number of maintenances allowed. */
@@ -95,7 +95,12 @@ export function sensitivity(
   const problem = toProblem(instance);
   return analyseSensitivity(
     problem,
-    boundedDecisionOf(solveProblem(problem, checked({ timeLimit: options.timeLimit, seed: options.seed }))),
+    boundedDecisionOf(
+      solveProblem(
+        problem,
+        checked({ timeLimit: options.timeLimit, seed: options.seed, shouldStop: options.shouldStop }),
+      ),
+    ),
     options,
   );
 }

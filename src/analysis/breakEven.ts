@@ -1,9 +1,10 @@
 import { usableMaintenances, withMaxCount, type Problem } from '../model/problem';
 import type { Sorted } from '../model/sort';
-import type { SearchOptions } from '../solver/engine';
 import { Matcher } from '../solver/positional/matching';
 import { placeMaintenances } from '../solver/positional/placeMaintenances';
 import { delayCosts } from '../solver/positional/weights';
+import type { AnalysisClock } from './analysisClock';
+import { MOST_SHARE } from './probes/probe';
 
 export type BreakEven =
   /** Maintaining pays while its base time is below `baseTime`. */
@@ -17,7 +18,7 @@ export type BreakEven =
  * The maintenance base time above which maintaining no longer pays. The cost of given maintenances is linear in the
  * base time, so each round moves it to where the best maintenances so far break even (Dinkelbach's method).
  */
-export function breakEven(problem: Problem, jobs: Sorted, options: SearchOptions): BreakEven | undefined {
+export function breakEven(problem: Problem, jobs: Sorted, clock: AnalysisClock): BreakEven | undefined {
   const { maintenance } = problem;
   if (!maintenance || usableMaintenances(problem) === 0) return undefined;
   const unmaintained = new Matcher(problem, jobs).cost([]);
@@ -28,7 +29,7 @@ export function breakEven(problem: Problem, jobs: Sorted, options: SearchOptions
   for (const maxCount of new Set([1, usableMaintenances(problem)])) {
     for (;;) {
       const trial = withMaxCount({ ...problem, maintenance: { ...maintenance, baseTime } }, maxCount);
-      const optimum = placeMaintenances(trial, options, new Matcher(trial, jobs));
+      const optimum = placeMaintenances(trial, clock.nextSearch(MOST_SHARE), new Matcher(trial, jobs));
       isProven = optimum.isProven;
       if (optimum.maintainAfter.length === 0) break;
       const slope = optimum.maintainAfter.reduce((sum, after) => sum + delayAfter(after), 0);
@@ -36,6 +37,7 @@ export function breakEven(problem: Problem, jobs: Sorted, options: SearchOptions
       if (!Number.isFinite(next)) return { kind: 'always' };
       if (next <= baseTime) break;
       baseTime = next;
+      if (clock.isOver) return { kind: 'at', baseTime, status: 'feasible' };
     }
   }
   if (baseTime > 0) return { kind: 'at', baseTime, status: isProven ? 'optimal' : 'feasible' };

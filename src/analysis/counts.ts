@@ -8,9 +8,9 @@ import type { SearchOptions } from '../solver/engine';
 import { Matcher } from '../solver/positional/matching';
 import { placeMaintenances } from '../solver/positional/placeMaintenances';
 import { isPositional } from '../solver/positional/positionalEngine';
+import { AnalysisClock } from './analysisClock';
 import { evenSample } from './positions';
 import { searchVariant } from './searchVariant';
-import { timeShares } from './timeShares';
 
 const MOST_POINTS = 24;
 const MOST_WITH_SEQUENCE = 2000;
@@ -31,7 +31,10 @@ export interface CountCost {
 
 type Point = Omit<CountCost, 'maxCount'>;
 
-/** The best cost against the number of maintenances allowed on each machine. The points share one time limit. */
+/**
+ * The best cost against the number of maintenances allowed on each machine. The points share one time limit, and those
+ * that it does not reach are left out.
+ */
 export function countCosts(
   problem: Problem,
   best: BoundedDecision,
@@ -40,18 +43,22 @@ export function countCosts(
   if (!problem.maintenance) {
     throw new InputError('bad-option', 'The instance describes no maintenance, so there is none to count.');
   }
+  const clock = new AnalysisClock(options);
   const known = pointOf(problem, best);
   const used = known.afterPositions.length;
   const mostUseful = usableMaintenances(withMaxCount(problem, Infinity));
   const counts = evenSample(0, Math.min(mostUseful, used + LOOK_AHEAD), MOST_POINTS, used);
-  const nextShare = timeShares(counts.length, options.timeLimit);
+  const isKnown = (maxCount: number): boolean => maxCount >= used && maxCount <= usableMaintenances(problem);
+  clock.expect(counts.filter((maxCount) => !isKnown(maxCount)).length);
   const search = isPositional(problem) ? placing(problem) : searching(problem, best);
 
   const points: CountCost[] = [];
   for (const maxCount of counts) {
-    const timeLimit = nextShare();
-    const isKnown = maxCount >= used && maxCount <= usableMaintenances(problem);
-    const point = { maxCount, ...(isKnown ? known : search(maxCount, { ...options, timeLimit })) };
+    if (!isKnown(maxCount) && points.length > 0 && clock.isOver) continue;
+    const point = {
+      maxCount,
+      ...(isKnown(maxCount) ? known : search(maxCount, { ...options, ...clock.nextSearch() })),
+    };
     // What fewer maintenances achieve, more can: a search that ran out of time may not have seen it.
     const fewer = points.at(-1);
     const isWorse =

@@ -5,8 +5,8 @@ import type { Schedule } from '../model/schedule';
 import { isComputable, simulate } from '../model/simulate';
 import type { SearchOptions } from '../solver/engine';
 import { machineGroups, twinMachines } from '../solver/general/shortcuts';
+import { AnalysisClock } from './analysisClock';
 import { searchVariant } from './searchVariant';
-import { timeShares } from './timeShares';
 
 /** Of machines that differ, at most this many are tried as the one to do without: the least busy. */
 const MOST_TRIED = 4;
@@ -32,22 +32,24 @@ export function machineCosts(
   best: BoundedDecision,
   options: SearchOptions = {},
 ): MachineCost[] {
+  const clock = new AnalysisClock(options);
   const { lanes } = best.decision;
   const spare = spareMachines(problem, simulate(problem, best.decision));
   const tried = spare.slice(0, MOST_TRIED);
-  const nextShare = timeShares(tried.length + 1, options.timeLimit);
+  clock.expect(tried.length + 1);
   const solve = (variant: Problem, start?: Decision): MachineCost =>
-    pointOf(variant, searchVariant(variant, start, { ...options, timeLimit: nextShare() }));
+    pointOf(variant, searchVariant(variant, start, { ...options, ...clock.nextSearch() }));
 
   const more = solve(withOneMore(problem), { lanes: [...lanes, laneOf([])] });
-  const fewer = tried.map((machine) => {
+  const fewer = tried.flatMap((machine, index) => {
+    if (index > 0 && clock.isOver) return [];
     const start =
       lanes[machine].order.length === 0
         ? { lanes: lanes.filter((_, other) => other !== machine) }
         : undefined;
     return { ...solve(withoutMachine(problem, machine), start), without: problem.machines[machine].id };
   });
-  const isProven = tried.length === spare.length && fewer.every(({ status }) => status === 'optimal');
+  const isProven = fewer.length === spare.length && fewer.every(({ status }) => status === 'optimal');
   const cheapest = fewer
     .sort((one, other) => (one.cost ?? Number.MAX_VALUE) - (other.cost ?? Number.MAX_VALUE))
     .slice(0, 1);

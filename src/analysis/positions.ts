@@ -7,6 +7,7 @@ import { NOT_ONE_QUEUE } from '../solver/engine';
 import { Matcher } from '../solver/positional/matching';
 import { placeMaintenances } from '../solver/positional/placeMaintenances';
 import { firstPosition, isPositional, oneMaintenanceAfter } from '../solver/positional/positionalEngine';
+import { AnalysisClock, type AnalysisLimits } from './analysisClock';
 import { PublishedAlgorithm } from './publishedAlgorithm';
 
 const MOST_LISTED_IN_FULL = 5000;
@@ -15,6 +16,8 @@ const MOST_WITH_SEQUENCE = 200;
 const SAMPLE_WORK = 25e6;
 const FEWEST_SAMPLED = 100;
 const MOST_SAMPLED = 1000;
+/** The best position and both ends are given whatever the time. */
+const FEWEST_ROWS = 3;
 
 export interface PositionCost {
   /** The position that the maintenance follows. The last position means none. */
@@ -54,10 +57,26 @@ export function evenSample(first: number, last: number, most: number, extra: num
   return [...new Set([...sample, extra])].sort((one, other) => one - other);
 }
 
-/** The best cost for each position of one maintenance. Of many jobs, an even sample that includes the best. */
-export function positionCosts(problem: Problem, withPublished = false): PositionCost[] {
+/** The numbers of a list in an order of which every beginning is spread evenly: the ends, the middle, the quarters. */
+function coarseToFine(numbers: readonly number[]): number[] {
+  const order = [numbers[numbers.length - 1]];
+  for (let step = 2 ** Math.ceil(Math.log2(numbers.length)); step >= 1; step /= 2)
+    for (let index = 0; index < numbers.length; index += step) order.push(numbers[index]);
+  return [...new Set(order)];
+}
+
+/**
+ * The best cost for each position of one maintenance. Of many jobs, an even sample that includes the best, and that is
+ * thinner where the time is up. A full list is a fixed and small amount of work, so it is never cut short.
+ */
+export function positionCosts(
+  problem: Problem,
+  withPublished = false,
+  limits: AnalysisLimits = {},
+): PositionCost[] {
   const refusal = whyNoPositions(problem) ?? (withPublished ? whyNoPublished(problem) : undefined);
   if (refusal) throw new InputError('bad-option', refusal);
+  const clock = new AnalysisClock(limits);
   const matcher = new Matcher(problem);
   const jobCount = problem.times.length;
   const sampleSize = Math.min(MOST_SAMPLED, Math.max(FEWEST_SAMPLED, Math.floor(SAMPLE_WORK / jobCount)));
@@ -67,12 +86,7 @@ export function positionCosts(problem: Problem, withPublished = false): Position
     jobCount <= MOST_WITH_SEQUENCE ? Array.from(schedule.job, (job) => idOf(problem, job)) : undefined;
 
   let spare: Schedule | undefined;
-  return evenSample(
-    firstPosition(problem),
-    jobCount,
-    jobCount > MOST_LISTED_IN_FULL ? sampleSize : Infinity,
-    best,
-  ).map((after) => {
+  const rowAt = (after: number): PositionCost => {
     spare = simulate(problem, matcher.decide(oneMaintenanceAfter(problem, after)), spare);
     const row: PositionCost = { after, cost: costOrNull(spare), sequence: ids(spare) };
     if (!withPublished) return row;
@@ -82,5 +96,14 @@ export function positionCosts(problem: Problem, withPublished = false): Position
       published: theirs ? costOrNull(theirs) : null,
       publishedSequence: theirs && ids(theirs),
     };
-  });
+  };
+
+  const isSample = jobCount > MOST_LISTED_IN_FULL;
+  const wanted = evenSample(firstPosition(problem), jobCount, isSample ? sampleSize : Infinity, best);
+  const rows: PositionCost[] = [];
+  for (const after of new Set([best, ...coarseToFine(wanted)])) {
+    if (isSample && rows.length >= FEWEST_ROWS && clock.isOver) break;
+    rows.push(rowAt(after));
+  }
+  return rows.sort((one, other) => one.after - other.after);
 }

@@ -1,9 +1,11 @@
 import type { Solution } from '../model/answer';
-import type { BoundedDecision } from '../model/decision';
+import type { BoundedDecision, Decision } from '../model/decision';
 import type { Problem } from '../model/problem';
+import { costOrNull, simulate } from '../model/simulate';
 import { sortWithOrigins } from '../model/sort';
-import { DEFAULT_TIME_LIMIT, type SearchOptions } from '../solver/engine';
+import type { SearchOptions } from '../solver/engine';
 import { isPositional } from '../solver/positional/positionalEngine';
+import { AnalysisClock, AnalysisOver } from './analysisClock';
 import { breakEven, type BreakEven } from './breakEven';
 import { parametersOf, type Parameter } from './parameters';
 import { PositionalProbe } from './probes/positionalProbe';
@@ -15,8 +17,6 @@ const NUDGE = 0.1;
 const DOWNWARDS = [0.99, 0.9, 0.75, 0.5, 0.25, 0.1, 0];
 const UPWARDS = [1.01, 1.1, 1.25, 1.5, 2, 4, 10, 100];
 const UPWARDS_FROM_ZERO = [0.001, 0.01, 0.1, 1, 10, 100];
-/** Each of the few hundred solves gets this share of the time limit. */
-const SHARE_OF_TIME_LIMIT = 0.02;
 
 /** The nearest values on either side at which something changes. Absent: nowhere from 0 to 100 times the value. */
 export interface Limits<Change> {
@@ -45,8 +45,8 @@ export interface Sensitivity {
   parameters: ParameterSensitivity[];
 }
 
-export interface SensitivityOptions extends Pick<SearchOptions, 'seed'> {
-  /** The time limit of a solve, in seconds. Each of the many solves here gets a fiftieth of it. */
+export interface SensitivityOptions extends Pick<SearchOptions, 'seed' | 'shouldStop'> {
+  /** Seconds that the solve may take, and that the analysis may take after it. What it does not reach is an estimate. */
   timeLimit?: number;
   /** Called with what is known after each parameter. */
   onProgress?: (partial: Sensitivity, shareDone: number) => void;
@@ -57,34 +57,64 @@ export function analyseSensitivity(
   { decision, isProven }: BoundedDecision,
   options: SensitivityOptions = {},
 ): Sensitivity {
-  const timeLimit = (options.timeLimit ?? DEFAULT_TIME_LIMIT) * SHARE_OF_TIME_LIMIT;
+  const clock = new AnalysisClock(options);
   const jobs = isPositional(problem) ? sortWithOrigins(problem.times) : undefined;
   const parameters = parametersOf(problem);
-  const result: Sensitivity = { breakEven: jobs && breakEven(problem, jobs, { timeLimit }), parameters: [] };
-  for (const parameter of parameters) {
-    options.onProgress?.(result, result.parameters.length / parameters.length);
-    const probe = jobs
-      ? new PositionalProbe(parameter, decision, jobs, timeLimit)
-      : new SearchProbe(parameter, decision, timeLimit, options.seed);
-    const row = analyse(parameter, probe);
-    result.parameters.push({ ...row, status: isProven && probe.isProven ? 'optimal' : 'feasible' });
+  const probes = parameters.map((parameter) =>
+    jobs
+      ? new PositionalProbe(parameter, decision, jobs, clock)
+      : new SearchProbe(parameter, decision, clock, options.seed),
+  );
+  const [{ usualSolves }] = probes;
+  clock.expect(parameters.length * usualSolves);
+  const result: Sensitivity = { breakEven: jobs && breakEven(problem, jobs, clock), parameters: [] };
+  // Every row has its costs before any time goes to the ranges, which take far more solves.
+  const rows = parameters.map((parameter, index) => costsNearby(parameter, probes[index], decision));
+  for (const [index, row] of rows.entries()) {
+    options.onProgress?.(result, index / rows.length);
+    clock.expect((rows.length - index) * usualSolves);
+    withinTime(row, () => findChanges(row, parameters[index], probes[index]));
+    if (!isProven || !probes[index].isProven) row.status = 'feasible';
+    result.parameters.push(row);
   }
   return result;
 }
 
-function analyse({ path, value, scale }: Parameter, probe: Probe): Omit<ParameterSensitivity, 'status'> {
-  const costAt = (trial: number): ParameterSensitivity['higher'] => ({
-    value: trial,
-    cost: probe.costAt(trial),
-  });
-  const row: Omit<ParameterSensitivity, 'status'> = {
+/** Runs a step for a row, which becomes an estimate if the time is up first. */
+function withinTime(row: Pick<ParameterSensitivity, 'status'>, step: () => void): void {
+  try {
+    step();
+  } catch (error) {
+    if (!(error instanceof AnalysisOver)) throw error;
+    row.status = 'feasible';
+  }
+}
+
+function costsNearby(parameter: Parameter, probe: Probe, decision: Decision): ParameterSensitivity {
+  const { path, value, scale } = parameter;
+  const proof: Pick<ParameterSensitivity, 'status'> = { status: 'optimal' };
+  const costAt = (trial: number): ParameterSensitivity['higher'] => {
+    let cost: number | null | undefined;
+    withinTime(proof, () => (cost = probe.costAt(trial)));
+    // With no time for a solve, the present schedule is the best that is known at that value.
+    return {
+      value: trial,
+      cost: cost === undefined ? costOrNull(simulate(parameter.with(trial), decision)) : cost,
+    };
+  };
+  return {
     path,
     value,
     lower: value > 0 ? costAt(value * (1 - NUDGE)) : undefined,
     higher: costAt(value > 0 ? value * (1 + NUDGE) : scale * NUDGE),
     maintenanceChanges: {},
     scheduleChanges: {},
+    ...proof,
   };
+}
+
+/** Writes into the row as it goes, so that what was found stands when the time is up. */
+function findChanges(row: ParameterSensitivity, { value, scale }: Parameter, probe: Probe): void {
   const trials = {
     below: value > 0 ? DOWNWARDS.map((factor) => factor * value) : [],
     above:
@@ -99,5 +129,4 @@ function analyse({ path, value, scale }: Parameter, probe: Probe): Omit<Paramete
     const changed = probe.firstScheduleChange(nearer) ?? moved?.value;
     if (changed !== undefined) row.scheduleChanges[side] = { value: changed };
   }
-  return row;
 }

@@ -7,19 +7,21 @@ import { comparePreference } from '../../solver/positional/incumbent';
 import { Matcher } from '../../solver/positional/matching';
 import { placeMaintenances, type Placement } from '../../solver/positional/placeMaintenances';
 import { PROOF } from '../../solver/positional/several/state';
+import type { AnalysisClock } from '../analysisClock';
 import type { Parameter } from '../parameters';
-import { bisect, type Probe } from './probe';
+import { bisect, MOST_SHARE, type Probe } from './probe';
 
 /** A positional solve is quick, so every step of a bisection is one. */
 export class PositionalProbe implements Probe {
   isProven = true;
+  readonly usualSolves = 40;
   private readonly maintainAfter: readonly number[];
 
   constructor(
     private readonly parameter: Parameter,
     private readonly decision: Decision,
     private readonly jobs: Sorted,
-    private readonly timeLimit: number,
+    private readonly clock: AnalysisClock,
   ) {
     this.maintainAfter = decision.lanes[0].maintainAfter;
   }
@@ -43,11 +45,12 @@ export class PositionalProbe implements Probe {
 
   /** The best maintenances at a value. Where a search ran out of time, the present maintenances stand unless it beat them. */
   private solveAt(value: number): Pick<Placement, 'maintainAfter'> & { matcher: Matcher; problem: Problem } {
+    this.clock.check();
     const problem = this.parameter.with(value);
     const matcher = new Matcher(problem, this.jobs);
     const { maintainAfter, cost, isProven } = placeMaintenances(
       problem,
-      { timeLimit: this.timeLimit },
+      this.clock.nextSearch(MOST_SHARE),
       matcher,
     );
     this.isProven &&= isProven;
@@ -56,6 +59,7 @@ export class PositionalProbe implements Probe {
   }
 
   private changesOrderOrWindow(value: number): boolean {
+    this.clock.check();
     const problem = this.parameter.with(value);
     const jobCount = problem.times.length;
     const now = windowPositions(this.parameter.with(this.parameter.value).costs, jobCount);

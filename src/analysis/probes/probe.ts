@@ -1,9 +1,16 @@
 const PRECISION = 1e-5;
+/** No one of the many solves gets more than this share of the time limit. */
+export const MOST_SHARE = 0.02;
 
-/** Solves again at other values of one parameter. Trials go outwards from the present value. */
+/**
+ * Solves again at other values of one parameter. Trials go outwards from the present value. Each method throws
+ * `AnalysisOver` where the time is up.
+ */
 export interface Probe {
   /** Whether every solve so far was proven. */
   readonly isProven: boolean;
+  /** About how many solves a parameter takes, to share the time out by. */
+  readonly usualSolves: number;
   costAt(value: number): number | null;
   firstMaintenanceChange(trials: number[]): { value: number; afterPositions: readonly number[] } | undefined;
   firstScheduleChange(trials: number[]): number | undefined;

@@ -1,9 +1,10 @@
 import type { Decision } from '../../model/decision';
 import { usableMaintenances } from '../../model/problem';
 import { costOrNull, simulate } from '../../model/simulate';
+import type { AnalysisClock } from '../analysisClock';
 import type { Parameter } from '../parameters';
 import { searchVariant } from '../searchVariant';
-import { bisect, type Probe } from './probe';
+import { bisect, MOST_SHARE, type Probe } from './probe';
 
 const ROUNDING = 1e-9;
 /** Each search starts from a good schedule, so it gets this share of the usual work. */
@@ -13,12 +14,13 @@ const MOST_NARROWINGS = 4;
 /** A general search is slow. So a change is placed by pricing two schedules, and a search only looks for a nearer one. */
 export class SearchProbe implements Probe {
   isProven = true;
+  readonly usualSolves = 16;
   private readonly solved = new Map<number, Decision>();
 
   constructor(
     private readonly parameter: Parameter,
     private readonly decision: Decision,
-    private readonly timeLimit: number,
+    private readonly clock: AnalysisClock,
     private readonly seed?: number,
   ) {}
 
@@ -51,8 +53,9 @@ export class SearchProbe implements Probe {
   private solveAt(value: number): Decision {
     let decision = this.solved.get(value);
     if (decision) return decision;
+    this.clock.check();
     const best = searchVariant(this.parameter.with(value), this.decision, {
-      timeLimit: this.timeLimit,
+      ...this.clock.nextSearch(MOST_SHARE),
       effort: EFFORT,
       seed: this.seed,
     });
@@ -78,7 +81,10 @@ export class SearchProbe implements Probe {
     let from = first > 0 ? this.solveAt(same) : this.decision;
     let [changed, to] = [trials[first], this.solveAt(trials[first])];
     for (let round = 0; ; round++) {
-      const value = bisect(same, changed, (trial) => this.beats(to, from, trial));
+      const value = bisect(same, changed, (trial) => {
+        this.clock.check();
+        return this.beats(to, from, trial);
+      });
       const third = round < MOST_NARROWINGS ? this.solveAt(value) : undefined;
       if (!third) this.isProven = false;
       if (!third || !this.beats(third, to, value)) return { value, to };

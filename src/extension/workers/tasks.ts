@@ -62,7 +62,7 @@ type Runners = {
 const RUNNERS: Runners = {
   solve: searchAndReport,
   analyse: ({ kind, problem, best, timeLimit, published }, report) => {
-    if (kind === 'positions') return { positions: positionCosts(problem, published) };
+    if (kind === 'positions') return { positions: positionCosts(problem, published, { timeLimit }) };
     if (kind === 'counts') return { counts: countCosts(problem, best, { timeLimit }) };
     if (kind === 'whatIf') return { whatIf: machineCosts(problem, best, { timeLimit }) };
     const onProgress = (sensitivity: Analyses['sensitivity'], shareDone: number): void =>
