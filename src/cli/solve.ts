@@ -10,11 +10,13 @@ import { renderAs } from '../report/exports/formats';
 import { renderTerminal } from '../report/exports/terminal';
 import { endingOf, FORMATS, NO_CALENDAR, titleOf, type Format, type Report } from '../report/report';
 import { answerProblem } from '../solver/solve';
+import type { RunStage } from '../solver/stages';
 import { formatList } from '../text/format';
 import { quote } from '../text/printable';
 import { reportingOn } from './io';
 import { load, solveAndTell } from './load';
 import { OUTPUT_OPTIONS, writerTo } from './output';
+import { SearchWatch } from './searchWatch';
 import { Stats } from './stats';
 import { onlyFile, readArguments, UsageError } from './usage';
 
@@ -165,25 +167,28 @@ async function makeReport(request: Request, stats: Stats): Promise<Report | unde
   const { problem } = document;
   if (!problem) return undefined;
   refuseMeaningless(problem, request);
-  const answer = solveAndTell(file, document, problem, () =>
-    answerProblem(problem, { after, timeLimit, effort, seed, onStage: stats.add }),
-  );
-  if (!answer) return undefined;
-  const best = boundedDecisionOf(answer.solution);
-  return {
-    title: titleOf(problem, file === '-' ? undefined : basename(file)),
-    handsOutPlan: wants.plan,
-    hasSemicolons: wants.semicolons,
-    problem,
-    answer,
-    positions: wants.positions && stats.time('Positions', () => positionCosts(problem, wants.published)),
-    counts:
-      wants.counts && stats.time('Counts', () => countCosts(problem, best, { timeLimit, effort, seed })),
-    whatIf:
-      wants['what-if'] &&
-      stats.time('What-if', () => machineCosts(problem, best, { timeLimit, effort, seed })),
-    sensitivity:
-      wants.sensitivity &&
-      stats.time('Sensitivity', () => analyseSensitivity(problem, best, { timeLimit, seed })),
-  };
+  const watch = new SearchWatch();
+  try {
+    const options = { timeLimit, effort, seed, shouldStop: watch.shouldStop };
+    const watched = { ...options, after, onStage: stats.add, onProgress: watch.showing('Searching') };
+    const answer = solveAndTell(file, document, problem, () =>
+      watch.during('Searching', () => answerProblem(problem, watched, watch.showing('Without maintenance'))),
+    );
+    if (!answer) return undefined;
+    const best = boundedDecisionOf(answer.solution);
+    const run: RunStage = (name, task) => stats.time(name, () => watch.during(name, task));
+    return {
+      title: titleOf(problem, file === '-' ? undefined : basename(file)),
+      handsOutPlan: wants.plan,
+      hasSemicolons: wants.semicolons,
+      problem,
+      answer,
+      positions: wants.positions && run('Positions', () => positionCosts(problem, wants.published, options)),
+      counts: wants.counts && run('Counts', () => countCosts(problem, best, options)),
+      whatIf: wants['what-if'] && run('What-if', () => machineCosts(problem, best, options)),
+      sensitivity: wants.sensitivity && run('Sensitivity', () => analyseSensitivity(problem, best, options)),
+    };
+  } finally {
+    await watch.close();
+  }
 }
