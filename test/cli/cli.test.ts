@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { truncateSync, writeFileSync } from 'node:fs';
+import { cpSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { version } from '../../package.json';
 import { parse } from '../../src/index';
 import { slk, useScratchFolder } from '../support/cli';
 import { ARTICLE, jobsOfKind } from '../support/instances';
-import { CLI } from '../support/paths';
+import { CLI, ROOT } from '../support/paths';
 import { CLEAN, COSTS, DATED, NAMED, SHOP } from '../support/text';
 
 const json = (args, input) => JSON.parse(slk(['solve', '-', '--json', ...args], { input }).stdout);
@@ -195,10 +195,31 @@ describe('the command line', () => {
     });
   }
 
-  it('has help and a version', () => {
-    assert.match(slk(['solve', '--help']).stdout, /slk import JOBS/);
+  it('has an overview and a version', () => {
+    assert.match(slk(['--help']).stdout, /slk import JOBS.*slk solve --help/s);
     assert.equal(slk(['--version']).stdout, `${version}\n`);
   });
+
+  for (const command of ['solve', 'check', 'import', 'fit']) {
+    it(`has help for ${command}, with its own options alone, and two examples that run`, () => {
+      const { stdout } = slk([command, '--help']);
+      assert.equal(slk(['help', command]).stdout, stdout);
+      const cwd = join(folder, command);
+      cpSync(join(ROOT, 'examples'), cwd, { recursive: true });
+      const examples = stdout.match(new RegExp(`(?<=^  slk )${command} .*`, 'gm'));
+      assert.equal(examples.length, 2);
+      for (const example of examples) {
+        const quick = example.startsWith('solve') ? ['--time-limit', '0'] : [];
+        assert.equal(slk([...example.split(' '), ...quick], { cwd }).status, 0, example);
+      }
+      // Of options that are all known, the first that is not must be the made-up one at the end.
+      const options = [...new Set(stdout.match(/--[a-z-]+/g))].flatMap((option) => [option, '1']);
+      assert.match(
+        slk([command, ...options, '--made-up']).stderr,
+        new RegExp(`"--made-up" is not an option.*See slk ${command} --help`, 's'),
+      );
+    });
+  }
 
   it('imports like another instance', () => {
     const { stdout, stderr } = slk(['import', 'examples/jobs.csv', '--like', 'examples/article.slk']);

@@ -61,10 +61,7 @@ describe('the manual', () => {
   });
 
   it('names every option of the import', () => {
-    const help = /Options of import\.(.*?)Options of fit.*(Options of import and fit.*)/s.exec(
-      slk(['--help']).stdout,
-    );
-    const options = (help[1] + help[2]).match(/--[a-z]+/g);
+    const options = slk(['import', '--help']).stdout.match(/--[a-z]+/g);
     assert.deepEqual(
       options.filter((option) => !read('docs/import.md').includes(option)),
       [],
