@@ -16,6 +16,7 @@ const workbook = (sheets) =>
 
 describe('importing a table', () => {
   for (const [title, text, times, ids = '', notes = /Used/] of [
+    ['a start like that of a SYLK file', 'ID;Product;Time\nC;cap;7\nF;tub;30', [7, 30], 'C F'],
     ['a sep= line', 'sep=|\nJob|Time\nA|1,5\nB|2', [1.5, 2], 'A B', /decimal comma/],
     [
       'quoted fields',
