@@ -5,7 +5,7 @@ import { readFileBytes } from '../language/reading/document';
 import { fitJson, fitSentences, STARTS_FRESH } from '../report/fitSentences';
 import { checkChoices, READING_OPTIONS, tellNotes, withFlags } from './choices';
 import { readBytes, reportingOn, tell } from './io';
-import { OUTPUT_OPTIONS, writerTo } from './output';
+import { EXISTS, OUTPUT_OPTIONS, writerTo } from './output';
 import { onlyFile, readArguments, UsageError } from './usage';
 
 const OPTIONS = {
@@ -25,7 +25,7 @@ export async function fitCommand(args: string[]): Promise<number> {
   checkChoices(choices);
   if (file === '-' && like === '-')
     throw new UsageError('Only one of the log and --like can be standard input.');
-  const write = await writerTo(output, file, force);
+  const write = await writerTo(output, file, force ? undefined : EXISTS);
   return reportingOn(like ?? file, async () => {
     const base = like === undefined ? undefined : readFileBytes(await readBytes(like));
     const context = base && soundProblemOf(base);

@@ -6,7 +6,7 @@ import { readFileBytes } from '../language/reading/document';
 import { applyEdits } from '../language/syntax/edits';
 import { checkChoices, READING_OPTIONS, tellNotes, withFlags } from './choices';
 import { readBytes, reportingOn } from './io';
-import { OUTPUT_OPTIONS, writerTo } from './output';
+import { EXISTS, OUTPUT_OPTIONS, writerTo } from './output';
 import { onlyFile, readArguments, UsageError } from './usage';
 
 const OPTIONS = {
@@ -41,7 +41,7 @@ export async function importCommand(args: string[]): Promise<number> {
   checkChoices(choices);
   if (file === '-' && like === '-')
     throw new UsageError('Only one of the list and --like can be standard input.');
-  const write = await writerTo(output, file, force);
+  const write = await writerTo(output, file, force ? undefined : EXISTS);
   const finish = async ({ text, notes }: { text: string; notes: Note[] }): Promise<number> => {
     tellNotes(file, notes);
     await write([text]);

@@ -21,11 +21,16 @@ const REASONS: Record<string, string> = {
 
 export type Writer = (chunks: Iterable<string>) => Promise<void>;
 
+/** Says why a file that exists must not be replaced, or nothing where it may be. */
+export type Objection = (path: string) => Promise<string | undefined>;
+
+export const EXISTS: Objection = () => Promise.resolve('exists already');
+
 /** Checks the place at once, so that a mistake shows before a long search and not after it. */
 export async function writerTo(
   output: string | undefined,
   input: string,
-  mayOverwrite: boolean,
+  objection?: Objection,
 ): Promise<Writer> {
   if (output === undefined || output === '-') return print;
   const [existing, source] = [
@@ -37,8 +42,9 @@ export async function writerTo(
   if (existing && !existing.isFile()) return (chunks) => explaining(output, writeFile(output, chunks));
   if (existing && existing.ino === source?.ino && existing.dev === source.dev)
     throw new UsageError(`--output is ${named(output)}, the file that is being read. Choose another name.`);
-  if (existing && !mayOverwrite)
-    throw new Error(`${named(output)} exists already. Choose another name, or add --force to overwrite it.`);
+  const reason = existing && (await objection?.(output));
+  if (reason)
+    throw new Error(`${named(output)} ${reason}. Choose another name, or add --force to overwrite it.`);
   if (existing && !(existing.mode & 0o200n)) throw unwritable(output, 'EPERM');
   await explaining(output, stat(dirname(output)));
   return (chunks) => explaining(output, replaceFile(output, existing, chunks));

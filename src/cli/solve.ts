@@ -52,12 +52,18 @@ interface Request {
   timeLimit?: number;
   effort?: number;
   seed?: number;
-  wants: Partial<Record<(typeof ANALYSES)[number] | 'published' | 'plan' | 'semicolons' | 'stats', true>>;
+  wants: Partial<
+    Record<(typeof ANALYSES)[number] | 'published' | 'plan' | 'semicolons' | 'stats' | 'force', true>
+  >;
 }
 
 export async function solveCommand(args: string[]): Promise<number> {
   const request = readRequest(args);
-  const write = await writerTo(request.output, request.file, true);
+  const write = await writerTo(
+    request.output,
+    request.file,
+    request.wants.force ? undefined : holdsUsersWork,
+  );
   return reportingOn(request.file, async () => {
     const stats = new Stats();
     const report = await makeReport(request, stats).catch((error: unknown) => {
@@ -73,6 +79,11 @@ export async function solveCommand(args: string[]): Promise<number> {
     if (request.wants.stats) process.stderr.write(stats.render());
     return 0;
   });
+}
+
+async function holdsUsersWork(path: string): Promise<string | undefined> {
+  const work = await (await import('./usersWork')).usersWorkIn(path);
+  return work && `holds ${work}, which the result would destroy`;
 }
 
 function readRequest(args: string[]): Request {

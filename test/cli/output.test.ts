@@ -12,7 +12,13 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { writerTo } from '../../src/cli/output';
+import { usersWorkIn } from '../../src/cli/usersWork';
 import { parse } from '../../src/index';
+import { readFileBytes } from '../../src/language/reading/document';
+import { renderAs } from '../../src/report/exports/formats';
+import { renderTerminal } from '../../src/report/exports/terminal';
+import { FORMATS } from '../../src/report/report';
+import { answerProblem } from '../../src/solver/solve';
 import { slk, useScratchFolder } from '../support/cli';
 import { ROOT } from '../support/paths';
 import { CLEAN } from '../support/text';
@@ -57,6 +63,49 @@ describe('--output', () => {
     assert.equal(parse(read('a.slk')).instance.jobs.length, 2);
   });
 
+  it('lets solve replace a job list or an instance only with --force', () => {
+    for (const [name, content, holds] of [
+      ['orders.csv', LIST, 'a job list'],
+      ['bad-cell.csv', 'Auftrag;Dauer\nA;5\nB;?\nC;7\n', 'a job list'],
+      ['no-known-word.csv', 'Kazi,Muda\nA,5\nB,6\nC,7\n', 'a job list'],
+      ['times.txt', Buffer.from('\ufeff5\r\n6\r\n7\r\n', 'utf16le'), 'a job list'],
+      ['orders.json', '[{ "id": "A", "time": 5 }]', 'a job list'],
+      ['orders.xlsx', readFileSync(join(ROOT, 'test/fixtures/lists/hidden-rows.xlsx')), 'a job list'],
+      ['b.slk', INSTANCE, 'an instance'],
+      ['broken.json', '// Week 2\n{ "jobs": [5, 6', 'an instance'],
+    ]) {
+      writeFileSync(join(cwd, name), content);
+      const { status, stderr } = run(`solve a.slk --csv -o ${name}`);
+      assert.deepEqual([status, readFileSync(join(cwd, name))], [1, Buffer.from(content)], name);
+      assert.match(stderr, new RegExp(`"${name}" holds ${holds}.*--force`));
+    }
+    assert.equal(run('solve a.slk -o orders.csv --force').status, 0);
+    assert.match(read('orders.csv'), /^\ufeffschedule,/);
+  });
+
+  it('takes no result in any format, and no note, for a job list', async () => {
+    const others = [
+      '',
+      'old',
+      '42\n',
+      '{ "old": 1 }',
+      'cost,status\n12.5,optimal\n',
+      'Ring at 10\nor at 11\n',
+    ];
+    for (const example of ['article', 'week', 'worst-job']) {
+      const { problem } = readFileBytes(readFileSync(join(ROOT, 'examples', `${example}.slk`)));
+      const report = { title: example, problem, answer: answerProblem(problem, { timeLimit: 0 }) };
+      others.push([...renderTerminal(report)].join(''));
+      for (const format of FORMATS.filter((name) => name !== 'ics' || problem.calendar))
+        others.push([...(await renderAs(format, { ...report, hasSemicolons: example === 'week' }))].join(''));
+    }
+    for (const content of others) {
+      writeFileSync(join(cwd, 'old.txt'), content);
+      assert.equal(await usersWorkIn(join(cwd, 'old.txt')), undefined, content.slice(0, 200));
+    }
+    assert.equal(run('solve a.slk -o old.txt').status, 0);
+  });
+
   it('never writes over the file that it reads, under any name', () => {
     symlinkSync('a.slk', join(cwd, 'link.json'));
     linkSync(join(cwd, 'a.slk'), join(cwd, 'twin.json'));
@@ -89,7 +138,7 @@ describe('--output', () => {
   it('leaves the old file whole where the input is bad or the writing breaks off', async () => {
     writeFileSync(join(cwd, 'old.json'), 'old');
     assert.equal(run('solve jobs.csv -o old.json').status, 1);
-    const write = await writerTo(join(cwd, 'old.json'), join(cwd, 'a.slk'), true);
+    const write = await writerTo(join(cwd, 'old.json'), join(cwd, 'a.slk'));
     function* breakingOff() {
       yield 'new';
       throw new Error('broke off');
