@@ -1,7 +1,7 @@
 import { FEWEST_MAINTENANCES, type WearFit } from '../analysis/fit/fitWear';
 import type { Estimate } from '../analysis/fit/regression';
 import { formatCount, formatInput, formatList, formatShare, rowsPhrase, withUnit } from '../text/format';
-import { printable, quote } from '../text/printable';
+import { escaped, quote } from '../text/printable';
 
 const ONE_MACHINE = 'machine 1';
 /** An interval wider than this share of the rate is too wide to plan with. */
@@ -71,5 +71,5 @@ export function fitJson({ deterioration, scale, maintenance, machines, jobs, out
     undefined,
     2,
   );
-  return `${json.split('\n').map(printable).join('\n')}\n`;
+  return `${json.split('\n').map(escaped).join('\n')}\n`;
 }

@@ -70,7 +70,7 @@ describe('hovers', () => {
     const [title] = hoverAt(document, offset)
       .figures(document.problem, answerProblem(document.problem))
       .split('\n');
-    assert.equal(title, String.raw`**Job \[x\]\(command\:y\) \<b\>\*a\*\<\/b\>\\u000a\# h**`);
+    assert.equal(title, String.raw`**Job \[x\]\(command\:y\) \<b\>\*a\*\<\/b\> \# h**`);
   });
   it('are absent in comments', () => assert.equal(hover(CLEAN.replace('81,', '81, /* 2|5 */')), undefined));
 });

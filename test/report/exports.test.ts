@@ -26,13 +26,13 @@ const hostile = reportOf(
 describe('exports', () => {
   it('writes a CSV that Excel reads as text and numbers', async () => {
     const csv = await render('csv', hostile);
-    assert.ok(csv.startsWith('\ufeffschedule,') && csv.includes('"Gehäuse;=2"'));
+    assert.ok(csv.startsWith('\ufeffschedule,') && csv.includes('"Gehäuse;\'=2"'));
     const rows = Papa.parse(csv, { header: true, skipEmptyLines: true }).data;
     assert.deepEqual(rows.map((row) => row.job).sort(), [
       "'=1+1",
       '\'@x, "y"',
       '<b>bold</b>',
-      'Gehäuse;=2',
+      "Gehäuse;'=2",
       '\\u001b[2J\\u009b',
     ]);
   });

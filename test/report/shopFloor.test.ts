@@ -61,9 +61,7 @@ describe('for the shop floor', () => {
         'cam 2027-01-19T07:00:00 2027-01-19T08:00:00 floating',
       ],
     );
-    assert.ok(
-      events[0].description.startsWith(String.raw`Customer: =<b>a,b;c\ \u000aEND:VEVENT ${'ä€'.repeat(60)}`),
-    );
+    assert.ok(events[0].description.startsWith(`Customer: =<b>a,b;c\\ \nEND:VEVENT ${'ä€'.repeat(60)}`));
     for (const line of (await render('ics', HOSTILE)).split('\r\n')) assert.ok(Buffer.byteLength(line) <= 75);
   });
 

@@ -32,16 +32,24 @@ const HEAD = [
 const SHOP_HEAD = ['machine', 'weight', 'due'];
 /** Text that a spreadsheet would run as a formula gets an apostrophe in front. */
 const FORMULA = /^\s*[=+\-@]/;
-/** A spreadsheet may split at either separator, and what follows an unquoted one could be a formula. */
+/**
+ * A spreadsheet that splits at the other separator sees no quotes at the start of a cell, and so cuts a text apart.
+ * These find the places in a text at which a formula would then begin.
+ */
+const FORMULA_AFTER_SEMICOLON = /(?<=;)(?=[\s"]*[=+\-@])/g;
+const FORMULA_AFTER_COMMA = /(?<=,)(?=[\s"]*[=+\-@])/g;
+/** A spreadsheet that splits at both separators keeps a quoted text whole. */
 const needsQuotes = (value: unknown): boolean => typeof value === 'string' && /[;,]/.test(value);
 
 type Cell = string | number;
 
 export function* renderCsv({ problem, answer: { solution }, hasSemicolons }: Report): Generator<string> {
+  const written = (cell: Cell): unknown => {
+    if (typeof cell === 'number') return hasSemicolons ? withComma(cell) : cell;
+    return cell.replace(hasSemicolons ? FORMULA_AFTER_COMMA : FORMULA_AFTER_SEMICOLON, "'");
+  };
   const lines = (rows: Cell[][]): string => {
-    const cells: unknown[][] = hasSemicolons
-      ? rows.map((row) => row.map((cell) => (typeof cell === 'number' ? withComma(cell) : cell)))
-      : rows;
+    const cells: unknown[][] = rows.map((row) => row.map(written));
     return `${Papa.unparse(cells, { delimiter: hasSemicolons ? ';' : ',', escapeFormulae: FORMULA, quotes: needsQuotes })}\r\n`;
   };
   const own = [...HEAD, ...(problem.format > 1 ? SHOP_HEAD : []), ...(problem.calendar ? JOB_STAMPS : [])];

@@ -2,7 +2,7 @@ import ical, { type ICalEventData } from 'ical-generator';
 import { clockOf } from '../../model/calendar';
 import { InputError } from '../../model/errors';
 import { idOf, infoOf, MAINTENANCE } from '../../model/problem';
-import { printable } from '../../text/printable';
+import { escaped, printable, printableLines } from '../../text/printable';
 import { handedOut, NO_CALENDAR, type Report } from '../report';
 import { starterSentence, timing } from '../sentences';
 import { Steps } from '../steps';
@@ -19,7 +19,7 @@ export function* renderIcs(report: Report): Generator<string> {
   const [clock, steps, times] = [clockOf(problem.calendar), new Steps(priced), timesOf(problem)];
   const { job, windowEnd } = priced.schedule;
   const uidOf = (...parts: string[]): string =>
-    `${[title, ...parts].map((part) => encodeURIComponent(printable(part))).join('/')}@slk-scheduler`;
+    `${[title, ...parts].map((part) => encodeURIComponent(escaped(part))).join('/')}@slk-scheduler`;
   const stamp = new Date();
 
   const eventAt = (step: number): ICalEventData => {
@@ -40,14 +40,14 @@ export function* renderIcs(report: Report): Generator<string> {
         steps.maintenancesBefore(step) - steps.maintenancesBefore(steps.lanes[machine].first) + 1;
       return {
         ...shared,
-        id: uidOf(MAINTENANCE, location, String(number)),
+        id: uidOf(MAINTENANCE, priced.machines[machine].id, String(number)),
         summary: `Maintenance of ${location}`,
         description: warning.join('') || undefined,
       };
     }
     const id = idOf(problem, job[at]);
     const lines = [
-      ...infoOf(problem, job[at]).map(([name, text]) => printable(`${name}: ${text}`)),
+      ...infoOf(problem, job[at]).flatMap(([name, text]) => printableLines(`${printable(name)}: ${text}`)),
       `Due ${times.due(job[at], windowEnd[at])}, ${timing(problem, priced, at)}.`,
     ];
     return {

@@ -2,13 +2,13 @@ import { clockOf } from '../../model/calendar';
 import { idOf, infoOf, type Problem } from '../../model/problem';
 import { isPromised, machineOfRow, type Schedule } from '../../model/schedule';
 import { jobStamps, scheduleStamps } from '../../model/stamps';
-import { printable } from '../../text/printable';
+import { escaped } from '../../text/printable';
 import type { Report } from '../report';
 
 const ROWS_PER_CHUNK = 200;
 
 /** JSON escapes only some of the characters that steer a terminal. */
-const json = (value: unknown): string => printable(JSON.stringify(value));
+const json = (value: unknown): string => escaped(JSON.stringify(value));
 
 /** The result at full precision, in chunks, so that a million jobs are never one string. */
 export function* renderJson({
@@ -68,7 +68,7 @@ function* scheduleMembers(problem: Problem, priced: Schedule, indent: string): G
         info: machines && Object.fromEntries(infoOf(problem, index)),
       });
     });
-    const safe = problem.ids.length > 0 || machines ? rows.map(printable) : rows;
+    const safe = problem.ids.length > 0 || machines ? rows.map(escaped) : rows;
     yield `${from > 0 ? ',' : ''}\n${indent}  ${safe.join(`,\n${indent}  `)}`;
   }
   yield `\n${indent}]`;

@@ -1,7 +1,7 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { render } from 'preact-render-to-string';
 import type { MachineLoad } from '../../model/schedule';
-import { printable } from '../../text/printable';
+import { printable, printableLines } from '../../text/printable';
 import { PAPER } from '../charts/palette';
 import { handedOut, type Report } from '../report';
 import { scopeSentence, timingOf } from '../sentences';
@@ -33,21 +33,20 @@ export function* renderRunList(report: Report): Generator<string> {
   const priced = handedOut(report);
   const steps = new Steps(priced);
   const table = scheduleTable(problem, priced);
-  const shown = columnsNamed(
-    table.head,
-    '#',
-    'Job',
-    ...infoHeadings(problem),
-    'Start',
-    'End',
-    'Due',
-    'Due to',
-  );
+  const infoNames = infoHeadings(problem);
+  const shown = columnsNamed(table.head, '#', 'Job', ...infoNames, 'Start', 'End', 'Due', 'Due to');
   const title = printable(report.title);
   const style = STYLE + (shown.length >= MOST_UPRIGHT_COLUMNS ? '@page { size: landscape }' : '');
   const classOf = (column: number): string =>
     cellClass(table, column) + (table.head[column] === 'Job' ? ' job' : '');
   const isDue = (column: number): boolean => ['Due', 'Due to'].includes(table.head[column]);
+
+  // The table's cells have one line, and paper has room for an address or a list of instructions.
+  const firstInfo = table.head.indexOf('Job') + 1;
+  const drawCell = (cell: string, column: number, row: number): ComponentChildren => {
+    const text = problem.info?.[column - firstInfo]?.values[priced.schedule.job[row]];
+    return text ? printableLines(text).map((line, index) => [index > 0 && <br />, line]) : cell;
+  };
 
   const drawRow = (step: number): JSX.Element => {
     const [cells, at] = [table.cells(step), steps.at(step)];
@@ -57,7 +56,7 @@ export function* renderRunList(report: Report): Generator<string> {
         {shown.map((column) => (
           <td class={classOf(column)}>
             {isLate && isDue(column) && <span class="late">late · </span>}
-            {cells[column]}
+            {typeof at === 'number' ? drawCell(cells[column], column, at) : cells[column]}
           </td>
         ))}
         <td class="number">

@@ -35,6 +35,7 @@ export function* renderSvg({ title, problem, answer }: Report): Generator<string
   });
   const width = PAPER_WIDTH + 2 * MARGIN;
   yield '<?xml version="1.0" encoding="UTF-8"?>\n';
+  // The renderer writes HTML, which allows "]]>" in text. XML does not.
   yield render(
     <svg
       xmlns="http://www.w3.org/2000/svg"
@@ -55,6 +56,6 @@ export function* renderSvg({ title, problem, answer }: Report): Generator<string
       )}
       {groups}
     </svg>,
-  );
+  ).replaceAll(']]>', ']]&gt;');
   yield '\n';
 }
