@@ -3,7 +3,7 @@ import { isShopLike, type TimeWindow } from '../../model/problem';
 import { fitLabels } from '../../text/fitLabels';
 import { formatCount } from '../../text/format';
 import { scale } from './axis';
-import { ChartSvg } from './ChartSvg';
+import { TimeChart } from './TimeChart';
 import { DUE_REACH, type GanttRow } from './ganttRows';
 import { legend, type ChartFrame } from './Legend';
 import { DueMark, MaintenanceMark, TimingMark, WearMark, WindowMark, type Box } from './marks';
@@ -150,7 +150,7 @@ export function Gantt(props: GanttProps): JSX.Element {
   };
 
   return (
-    <ChartSvg frame={props} class="gantt" label="Gantt chart of the schedule" bottom={bottom}>
+    <TimeChart frame={props} class="gantt" label="Gantt chart of the schedule" bottom={bottom}>
       {key.element}
       <TimeAxis
         frame={props}
@@ -161,6 +161,6 @@ export function Gantt(props: GanttProps): JSX.Element {
         isRepeated={top > key.height}
       />
       {rows.map(drawRow)}
-    </ChartSvg>
+    </TimeChart>
   );
 }

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { hasOpenJobs, type TimeWindow } from '../../model/problem';
 import type { Schedule } from '../../model/schedule';
 import { scale } from './axis';
-import { ChartSvg } from './ChartSvg';
+import { TimeChart } from './TimeChart';
 import type { GanttRow } from './ganttRows';
 import type { LaneLayout, LaneOfBars } from './laneLayout';
 import { legend, type ChartFrame } from './Legend';
@@ -151,7 +151,7 @@ export function LaneChart(props: LaneChartProps): JSX.Element {
     height: bottom - key.height,
   };
   return (
-    <ChartSvg
+    <TimeChart
       frame={props}
       class="gantt lanes"
       label="Gantt chart of the schedule, with a lane for each machine"
@@ -174,7 +174,7 @@ export function LaneChart(props: LaneChartProps): JSX.Element {
         />
       )}
       {lanes.map(drawLane)}
-    </ChartSvg>
+    </TimeChart>
   );
 }
 

@@ -14,7 +14,7 @@ interface Props {
 }
 
 /** The picture around either Gantt chart, with its fill patterns. */
-export function ChartSvg({
+export function TimeChart({
   frame: { id, width, palette },
   class: name,
   label,
