@@ -26,6 +26,7 @@ const UNIT_FOLDERS = [
   'import',
   'report',
   'editing',
+  'webview',
   'extension',
   'cli',
 ];
