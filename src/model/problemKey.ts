@@ -33,7 +33,7 @@ function digest(data: object): string {
       return { column: value.length };
     }
     // JSON would write these as {} or null, whatever they hold.
-    if (value instanceof Map || value instanceof Set) return [...value];
+    if (value instanceof Map || value instanceof Set) return Array.from<unknown>(value);
     return typeof value === 'number' && !Number.isFinite(value) ? { number: String(value) } : value;
   });
   for (let index = 0; index < text.length; index++) take(text.charCodeAt(index));

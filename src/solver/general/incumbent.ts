@@ -3,7 +3,7 @@ import type { Schedule } from '../../model/schedule';
 import { costOrNull, simulate } from '../../model/simulate';
 import { isWrongBound } from '../boundCheck';
 import type { Budget } from './budget';
-import { NO_PRECISION, PrecisionGauge, type Precision } from './precision';
+import { NO_PRECISION, PrecisionGauge } from './precision';
 import type { Shop } from './shop';
 
 /** Under `worst`, totals this close, relatively, do not break a tie. */
