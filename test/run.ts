@@ -1,26 +1,30 @@
 // Builds the product, then runs the unit tests, the package tests and the tests in a real VS Code.
-// `npm test -- unit` (or compatibility, package, host, workbench) runs only those, and GREP picks tests by title.
+// `npm test -- unit` runs one suite, `npm test -- workbench/panel` one part of one, and GREP picks tests by title.
+// `npm run test:quick` runs the unit tests but those of the command line and those marked [slow], with a share of the random cases.
 
 import { execSync, fork } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { basename, join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import Mocha from 'mocha';
 import { ROOT } from './support/paths';
-import './support/setup';
-import { OFFLINE_ENV } from './vscode/support/offline';
-import { runHostTests } from './vscode/support/runHost';
+import { mochaGlobalTeardown } from './support/setup';
+import { desktopVsCode, runHostTests } from './vscode/support/runHost';
 import { installTools } from './vscode/support/tools';
 
 /** A browser keeps more than one core busy, so further lanes would only bring its deadlines closer. */
 const LANES = Math.min(2, availableParallelism());
 
-const UNIT_FOLDERS = [
+const END = 'end';
+
+const QUICK_RUNS = 0.15;
+
+const OTHER_FOLDERS = [
   'text',
   'model',
   'instance',
-  'solver',
   'analysis',
   'language',
   'import',
@@ -28,7 +32,6 @@ const UNIT_FOLDERS = [
   'editing',
   'webview',
   'extension',
-  'cli',
 ];
 
 function filesIn(name) {
@@ -47,12 +50,18 @@ const partsByFile = (folder, usesBrowser) =>
     usesBrowser: usesBrowser(file),
   }));
 
+const UNIT_PARTS = [
+  { name: 'solver', files: filesIn('solver') },
+  { name: 'others', files: OTHER_FOLDERS.flatMap(filesIn) },
+];
+
 /** The parts of each suite, which can run side by side. */
 const SUITES = {
-  unit: [{ files: UNIT_FOLDERS.flatMap(filesIn), isOffline: true }],
+  quick: UNIT_PARTS.map((part) => ({ ...part, isQuick: true })),
+  unit: [...UNIT_PARTS, { name: 'cli', files: filesIn('cli') }],
   compatibility: partsByFile('compatibility', (file) => file.endsWith('panel.test.ts')),
   package: [{ files: filesIn('package') }],
-  host: [{ isHost: true }],
+  host: [{ isHost: true, usesBrowser: !desktopVsCode() }],
   workbench: partsByFile('vscode/workbench', () => true),
 };
 
@@ -60,15 +69,19 @@ const PARTS = Object.entries(SUITES).flatMap(([suite, parts]) =>
   parts.map((part) => ({ ...part, suite, title: part.name ? `${suite}/${part.name}` : suite })),
 );
 
-function runMocha({ files, retries = 0 }) {
-  const grep = process.env.GREP;
+const isNamed = ({ suite, title }, name) => name === suite || name === title;
+
+function runMocha({ files, retries = 0, isQuick }) {
+  const { GREP = '' } = process.env;
+  if (isQuick) process.env.RUNS ??= String(QUICK_RUNS);
   const mocha = new Mocha({
     timeout: 300_000,
     slow: 60_000,
     forbidOnly: true,
-    failZero: !grep,
+    failZero: !GREP,
     retries,
-    grep,
+    grep: isQuick ? new RegExp(`^(?!.*\\[slow\\]).*(?:${GREP})`) : new RegExp(GREP),
+    reporter: isQuick ? 'dot' : 'spec',
   });
   for (const file of files) mocha.addFile(file);
   return new Promise((resolve) => {
@@ -88,19 +101,44 @@ async function runHere(part) {
   }
 }
 
-async function runInChild({ title, isOffline }) {
-  const startedAt = Date.now();
-  const child = fork(__filename, ['--child', title], {
-    silent: true,
-    env: isOffline ? OFFLINE_ENV : process.env,
+/** A process that runs parts one after another, so that they can share a server and a browser. */
+class Runner {
+  output = '';
+  child = fork(__filename, ['--child'], { silent: true });
+  closed = once(this.child, 'close');
+
+  constructor() {
+    for (const stream of [this.child.stdout, this.child.stderr])
+      stream.setEncoding('utf8').on('data', (text) => (this.output += text));
+  }
+
+  async run({ title }) {
+    const startedAt = Date.now();
+    this.child.send(title);
+    const [counts] = await Promise.race([
+      once(this.child, 'message'),
+      this.closed.then(() => [{ failed: 1 }]),
+    ]);
+    // What it printed before its message may still be on the way.
+    await setImmediate();
+    console.log(`${title} took ${Math.round((Date.now() - startedAt) / 1000)} s\n${this.output}`);
+    this.output = '';
+    return counts;
+  }
+
+  async end() {
+    if (this.child.connected) this.child.send(END);
+    await this.closed;
+    process.stdout.write(this.output);
+  }
+}
+
+function serveParts() {
+  process.on('message', async (title) => {
+    if (title !== END) return process.send(await runHere(PARTS.find((part) => part.title === title)));
+    await mochaGlobalTeardown();
+    process.disconnect();
   });
-  let [output, counts] = ['', { failed: 1 }];
-  for (const stream of [child.stdout, child.stderr])
-    stream.setEncoding('utf8').on('data', (text) => (output += text));
-  child.on('message', (message) => (counts = message.counts ?? counts));
-  await once(child, 'close');
-  console.log(`${title} took ${Math.round((Date.now() - startedAt) / 1000)} s\n${output}`);
-  return counts;
 }
 
 /** The lanes work from opposite ends, so that two browsers meet only once the other parts are done. */
@@ -109,30 +147,38 @@ async function runSideBySide(parts) {
   const results = [];
   let installed;
   const work = async (next) => {
+    let runner;
     for (let part; (part = next());) {
       // Here, so that two parts never install at once.
       if (part.usesBrowser) await (installed ??= installTools());
-      results.push(await runInChild(part));
+      const counts = await (runner ??= new Runner()).run(part);
+      results.push(counts);
+      // After a failure the browser may be in any state.
+      if (part.usesBrowser && counts.failed === 0) continue;
+      await runner.end();
+      runner = undefined;
     }
+    await runner?.end();
   };
   await Promise.all([() => waiting.shift(), () => waiting.pop()].slice(0, LANES).map(work));
   return results;
 }
 
 async function main(names) {
-  if (names[0] === '--child') {
-    const counts = await runHere(PARTS.find(({ title }) => title === names[1]));
-    return process.send({ counts }, () => process.disconnect());
-  }
-  const unknown = names.find((name) => !(name in SUITES));
+  if (names[0] === '--child') return serveParts();
+  const unknown = names.find((name) => !PARTS.some((part) => isNamed(part, name)));
   if (unknown)
-    throw new Error(`There is no suite "${unknown}". Choose from ${Object.keys(SUITES).join(', ')}.`);
-  execSync('npm run --silent package', { cwd: ROOT, stdio: ['ignore', 'ignore', 'inherit'] });
-  const parts = PARTS.filter(({ suite }) => names.length === 0 || names.includes(suite));
-  // A hover waits only a moment for its solve, and the host's tests ask just once. So nothing runs beside them.
-  const alone = parts.filter(({ isHost }) => isHost || parts.length === 1);
-  const results = await runSideBySide(parts.filter((part) => !alone.includes(part)));
-  for (const part of alone) results.push(await runHere(part));
+    throw new Error(
+      `There is no suite or part "${unknown}". Choose from ${[...new Set([...Object.keys(SUITES), ...PARTS.map(({ title }) => title)])].join(', ')}.`,
+    );
+  const parts = PARTS.filter((part) =>
+    names.length === 0 ? !part.isQuick : names.some((name) => isNamed(part, name)),
+  );
+  if (!parts.every(({ isQuick }) => isQuick))
+    execSync('npm run --silent package', { cwd: ROOT, stdio: ['ignore', 'ignore', 'inherit'] });
+  // A lone part prints as it goes.
+  const results = parts.length === 1 ? [await runHere(parts[0])] : await runSideBySide(parts);
+  await mochaGlobalTeardown();
   const [passed, failed, skipped] = ['passed', 'failed', 'skipped'].map((key) =>
     results.reduce((sum, counts) => sum + (counts[key] ?? 0), 0),
   );

@@ -32,6 +32,16 @@ describe('--output', () => {
   let cwd;
   const run = (command) => slk(command.split(' '), { cwd });
   const read = (name) => readFileSync(join(cwd, name), 'utf8');
+  /** Makes link.json point to a file. Windows lets only administrators and developers do that. */
+  function hasLink(target) {
+    try {
+      symlinkSync(target, join(cwd, 'link.json'));
+      return true;
+    } catch (error) {
+      if (error.code === 'EPERM' && process.platform === 'win32') return false;
+      throw error;
+    }
+  }
   beforeEach(() => {
     cwd = mkdtempSync(join(scratch, 'case-'));
     writeFileSync(join(cwd, 'a.slk'), INSTANCE);
@@ -107,11 +117,10 @@ describe('--output', () => {
   });
 
   it('never writes over the file that it reads, under any name', () => {
-    symlinkSync('a.slk', join(cwd, 'link.json'));
     linkSync(join(cwd, 'a.slk'), join(cwd, 'twin.json'));
     for (const command of [
       'solve a.slk --json -o ./a.slk',
-      'solve a.slk -o link.json',
+      ...(hasLink('a.slk') ? ['solve a.slk -o link.json'] : []),
       'solve a.slk -o twin.json --force',
       'import jobs.csv -o jobs.csv --force',
     ]) {
@@ -147,10 +156,10 @@ describe('--output', () => {
     assert.deepEqual([read('old.json'), readdirSync(cwd).length], ['old', 3]);
   });
 
-  it('writes through a link, and keeps the permissions', () => {
+  it('writes through a link, and keeps the permissions', function () {
     writeFileSync(join(cwd, 'private.json'), 'old');
     chmodSync(join(cwd, 'private.json'), 0o600);
-    symlinkSync('private.json', join(cwd, 'link.json'));
+    if (!hasLink('private.json')) this.skip();
     const { mode } = statSync(join(cwd, 'private.json'));
     run('solve a.slk -o link.json');
     assert.equal(JSON.parse(read('private.json')).status, 'optimal');

@@ -7,6 +7,7 @@ import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ProgressLine } from '../../src/cli/progressLine';
 import { slk, useScratchFolder } from '../support/cli';
+import { OFFLINE_ENV } from '../support/offline';
 import { CLI } from '../support/paths';
 import { seededShop } from '../support/shops';
 
@@ -67,7 +68,7 @@ describe('Ctrl+C', () => {
   /** Starts a search that would take minutes, and gives its first line of progress. */
   async function start(jobCount, ...flags) {
     const args = ['solve', '-', '--json', '--time-limit', '600', '--effort', '1000', ...flags];
-    child = spawn(process.execPath, [AS_TERMINAL, CLI, ...args]);
+    child = spawn(process.execPath, [AS_TERMINAL, CLI, ...args], { env: OFFLINE_ENV });
     child.stdin.end(shopOf(jobCount));
     return String((await once(child.stderr, 'data'))[0]);
   }

@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import ICAL from 'ical.js';
 import { parse as parseJsonc } from 'jsonc-parser';
 import Papa from 'papaparse';
-import { OFFLINE_ENV } from '../vscode/support/offline';
+import { OFFLINE_ENV } from '../support/offline';
 
 function rowsOf(csv, hasSemicolons) {
   const { data } = Papa.parse(csv, {

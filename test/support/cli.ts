@@ -2,12 +2,14 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { OFFLINE_ENV } from './offline';
 import { CLI, ROOT } from './paths';
 
 export function slk(args, { input, cwd = ROOT, nodeFlags = [] } = {}) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [...nodeFlags, CLI, ...args], {
     input,
     cwd,
+    env: OFFLINE_ENV,
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
   });

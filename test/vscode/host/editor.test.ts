@@ -32,9 +32,13 @@ const problems = (document) =>
 const hasProblems = (document, expected) => eventually(() => assert.deepEqual(problems(document), expected));
 
 async function hoverText(document, text) {
-  const hovers = await run('vscode.executeHoverProvider', document.uri, at(document, text));
-  return hovers.flatMap(({ contents }) => contents.map(({ value }) => value.replaceAll('\\', ''))).join('\n');
+  const found = await run('vscode.executeHoverProvider', document.uri, at(document, text));
+  return found.flatMap(({ contents }) => contents.map(({ value }) => value.replaceAll('\\', ''))).join('\n');
 }
+
+/** A hover waits only a moment for its solve, so on a busy machine the first one may have no figures yet. */
+const hovers = (document, text, expected) =>
+  eventually(async () => assert.match(await hoverText(document, text), expected));
 
 async function replace(document, old, text) {
   const edit = new vscode.WorkspaceEdit();
@@ -77,10 +81,11 @@ describe('in the extension host', () => {
 
   it('hovers with the result of the latest text', async () => {
     const document = await openUntitled(CLEAN);
-    assert.match(await hoverText(document, '81'), /7 of 9/);
+    await hovers(document, '81', /7 of 9/);
     await replace(document, '81', '810');
-    assert.match(await hoverText(document, '81'), /9 of 9/);
-    assert.match(await hoverText(document, 'tardiness'), /β.*of the total/s);
+    assert.doesNotMatch(await hoverText(document, '81'), /7 of 9/);
+    await hovers(document, '81', /9 of 9/);
+    await hovers(document, 'tardiness', /β.*of the total/s);
   });
 
   const legacy = CLEAN.replace('62', '{ "id": "Gehäuse", "time": 62 }');
@@ -97,7 +102,7 @@ describe('in the extension host', () => {
   })) {
     it(`reads a file in ${form}`, async () => {
       const document = await openFile(content);
-      assert.match(await hoverText(document, '62'), /Job Gehäuse.*1,176\.10/s);
+      await hovers(document, '62', /Job Gehäuse.*1,176\.10/s);
       assert.deepEqual(problems(document), []);
     });
   }
@@ -213,7 +218,7 @@ describe('in the extension host', () => {
   it('opens a new instance that solves', async () => {
     await run('slk.newInstance');
     const { document } = vscode.window.activeTextEditor;
-    assert.match(await hoverText(document, '"jobs"'), /Optimal cost/);
+    await hovers(document, '"jobs"', /Optimal cost/);
     assert.ok(document.isUntitled);
     assert.deepEqual(
       problems(document).map((problem) => problem.split(' ', 2).join(' ')),
@@ -239,7 +244,7 @@ describe('in the extension host', () => {
       isReadonly: true,
     });
     const { document } = await vscode.window.showTextDocument(vscode.Uri.parse('memory:/a.slk'));
-    assert.match(await hoverText(document, '"jobs"'), /17,476\.37/);
+    await hovers(document, '"jobs"', /17,476\.37/);
     await run('slk.importJobs', vscode.Uri.parse('memory:/jobs.csv'));
     assert.match(vscode.window.activeTextEditor.document.getText(), /\{ "id": "B", "time": 6 \}/);
   });

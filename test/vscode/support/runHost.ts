@@ -15,10 +15,9 @@ const COUNTS = join(OUTPUT, 'host-counts.json');
 const UNBUILT = /spdlog|native-watchdog|ripgrep/;
 const DEADLINE = 300_000;
 
-/** The executable that SLK_VSCODE names or asks to download, or else the one behind `code` on the PATH. */
-async function desktopExecutable() {
-  const named = process.env.SLK_VSCODE;
-  if (named) return named === 'download' ? downloadAndUnzipVSCode() : named;
+/** What SLK_VSCODE says, which is an executable or "download", or else the executable behind `code` on the PATH. */
+export function desktopVsCode() {
+  if (process.env.SLK_VSCODE) return process.env.SLK_VSCODE;
   const launcher = onPath('code');
   const hasScreen = process.platform !== 'linux' || process.env.DISPLAY || process.env.WAYLAND_DISPLAY;
   if (!launcher || !hasScreen) return undefined;
@@ -28,7 +27,8 @@ async function desktopExecutable() {
     .find((path) => existsSync(path));
 }
 
-async function runOnDesktop(vscodeExecutablePath) {
+async function runOnDesktop(desktop) {
+  const vscodeExecutablePath = desktop === 'download' ? await downloadAndUnzipVSCode() : desktop;
   const workspace = mkdtempSync(join(tmpdir(), 'slk-host-'));
   try {
     await runTests({
@@ -45,7 +45,8 @@ async function runOnDesktop(vscodeExecutablePath) {
 }
 
 async function runInCodeServer() {
-  const { page, url, remoteUri, stop } = await startServer();
+  const { page, newWorkspace, remoteUri, stop } = await startServer();
+  const { url } = newWorkspace();
   try {
     let finish;
     const finished = new Promise((resolve, reject) => {
@@ -80,7 +81,7 @@ export async function runHostTests() {
     external: ['vscode'],
     logLevel: 'error',
   });
-  const desktop = await desktopExecutable();
+  const desktop = desktopVsCode();
   await (desktop ? runOnDesktop(desktop) : runInCodeServer());
   return JSON.parse(readFileSync(COUNTS, 'utf8'));
 }

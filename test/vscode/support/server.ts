@@ -4,7 +4,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
-import { OFFLINE_ENV } from './offline';
+import { OFFLINE_ENV } from '../../support/offline';
 import { browserLocation, codeServerEntry } from './tools';
 
 const SETTINGS = {
@@ -35,17 +35,10 @@ export async function launchBrowser() {
   });
 }
 
-/**
- * A real VS Code on the loopback address, with an empty workspace whose name has a space and an accent.
- * `vsix` is a package's path, or its bytes.
- */
+/** A real VS Code on the loopback address, and a browser for it. `vsix` is a package's path, or its bytes. */
 export async function startServer({ vsix, trusted = true } = {}) {
   const home = mkdtempSync(join(tmpdir(), 'slk-vscode-'));
-  const workspace = join(home, 'atelier été');
-  mkdirSync(join(workspace, '.vscode'), { recursive: true });
-  writeFileSync(join(workspace, '.vscode', 'settings.json'), '{}');
   mkdirSync(join(home, 'user', 'User'), { recursive: true });
-  writeFileSync(join(home, 'user', 'User', 'settings.json'), JSON.stringify(SETTINGS));
   const command = [
     codeServerEntry(),
     '--config',
@@ -98,11 +91,18 @@ export async function startServer({ vsix, trusted = true } = {}) {
   context.setDefaultTimeout(20_000);
 
   return {
-    workspace,
     page: await context.newPage(),
     remoteUri: (path) => `vscode-remote://${new URL(origin).host}${encodeURI(path)}`,
-    url: (payload = []) =>
-      `${origin}/?folder=${encodeURIComponent(workspace)}&payload=${encodeURIComponent(JSON.stringify([['skipWelcome', 'true'], ...payload]))}`,
+    /** An empty folder whose name has a space and an accent. The user's settings are as at first. */
+    newWorkspace() {
+      const workspace = join(mkdtempSync(join(home, 'work-')), 'atelier été');
+      mkdirSync(join(workspace, '.vscode'), { recursive: true });
+      writeFileSync(join(workspace, '.vscode', 'settings.json'), '{}');
+      writeFileSync(join(home, 'user', 'User', 'settings.json'), JSON.stringify(SETTINGS));
+      const url = (payload = []) =>
+        `${origin}/?folder=${encodeURIComponent(workspace)}&payload=${encodeURIComponent(JSON.stringify([['skipWelcome', 'true'], ...payload]))}`;
+      return { workspace, url };
+    },
     async stop() {
       await browser.close();
       process.off('exit', kill);

@@ -3,6 +3,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync, zipSync } from 'fflate';
 import { OUTPUT, VSIX } from '../../support/paths';
+import { afterAllTests } from '../../support/setup';
 import { eventually } from './eventually';
 import { startServer } from './server';
 
@@ -20,14 +21,17 @@ function browserOnlyVsix() {
 export class Workbench {
   configured = 0;
 
-  static async start(options = {}) {
-    const workbench = Object.assign(
-      new Workbench(),
-      await startServer({ vsix: options.browserOnly ? browserOnlyVsix() : VSIX, ...options }),
-    );
+  /** On a server of its own. */
+  static async start({ browserOnly, vsix = browserOnly ? browserOnlyVsix() : VSIX, trusted, ...look } = {}) {
+    return Workbench.open(await startServer({ vsix, trusted }), look);
+  }
+
+  /** A new window on a new folder. That starts the extension anew, so nothing is left of an earlier test. */
+  static async open(server, { sideBar = true } = {}) {
+    const workbench = Object.assign(new Workbench(), server, server.newWorkspace());
     await workbench.page.goto(workbench.url());
     await workbench.page.locator('.explorer-folders-view').waitFor({ timeout: 60_000 });
-    if (options.sideBar === false) await workbench.run('View: Toggle Primary Side Bar Visibility');
+    if (!sideBar) await workbench.run('View: Toggle Primary Side Bar Visibility');
     return workbench;
   }
 
@@ -68,6 +72,10 @@ export class Workbench {
   async paste(text) {
     await this.page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
     await this.page.keyboard.press('ControlOrMeta+V');
+  }
+
+  goToTop() {
+    return this.page.keyboard.press(process.platform === 'darwin' ? 'Meta+ArrowUp' : 'Control+Home');
   }
 
   reload() {
@@ -198,10 +206,15 @@ export class Workbench {
 
   async closeAll() {
     await this.page.keyboard.press('Escape');
-    while ((await this.page.locator('.tab').count()) > 0) {
-      await this.run('View: Revert and Close Editor');
-      await this.page.waitForTimeout(150);
-    }
+    const tabs = this.page.locator('.tab');
+    await eventually(async () => {
+      const isDirty = (await this.page.locator('.tab.dirty').count()) > 0;
+      const left = isDirty ? (await tabs.count()) - 1 : 0;
+      if ((await tabs.count()) === 0) return;
+      await this.run(isDirty ? 'View: Revert and Close Editor' : 'View: Close All Editors');
+      await tabs.nth(left).waitFor({ state: 'detached', timeout: 2000 });
+      assert.equal(await tabs.count(), 0);
+    });
     if ((await this.page.locator('.notification-toast').count()) > 0)
       await this.run('Notifications: Clear All Notifications');
   }
@@ -215,11 +228,25 @@ export class Workbench {
   }
 }
 
+let sharedServer;
+
+/** The server and the browser of all tests in this process that need no special ones. */
+async function shared() {
+  if (!sharedServer) {
+    sharedServer = await startServer({ vsix: VSIX });
+    afterAllTests(sharedServer.stop);
+  }
+  return sharedServer;
+}
+
 /** One workbench for the tests of a `describe`, with all editors closed between them. */
-export function useWorkbench(options) {
+export function useWorkbench(options = {}) {
   const holder = {};
+  const isSpecial = options.browserOnly || options.trusted === false;
   before(async () => {
-    holder.workbench = await Workbench.start(options);
+    holder.workbench = isSpecial
+      ? await Workbench.start(options)
+      : await Workbench.open(await shared(), options);
   });
   afterEach(async function () {
     if (this.currentTest.state === 'failed')
@@ -227,6 +254,6 @@ export function useWorkbench(options) {
     await holder.workbench.page.setViewportSize({ width: 1440, height: 900 });
     await holder.workbench.closeAll();
   });
-  after(() => holder.workbench?.stop());
+  after(() => (isSpecial ? holder.workbench?.stop() : holder.workbench?.page.goto('about:blank')));
   return (title, test) => it(title, () => test(holder.workbench, holder.workbench.page));
 }

@@ -75,7 +75,7 @@ describe('the installed extension, in the editor', () => {
     await page.keyboard.press('Enter');
     await workbench.word('nut').waitFor();
 
-    await page.keyboard.press('ControlOrMeta+Home');
+    await workbench.goToTop();
     await page.keyboard.press('End');
     await page.keyboard.type('\n"dueW', { delay: 40 });
     await page.locator('.suggest-widget .focused').getByText('dueWindow').waitFor();

@@ -172,7 +172,7 @@ describe('the panel, over time', () => {
     await workbench.shows(workbench.panel.locator('#sensitivity'), /Cancelled/);
 
     await workbench.run('View: Focus First Editor Group');
-    await page.keyboard.press('ControlOrMeta+Home');
+    await workbench.goToTop();
     await workbench.word('"jobs"').click();
     await page.keyboard.press('End');
     await page.keyboard.type(' 1, 2, 3, 4, 5,', { delay: 60 });
