@@ -20,6 +20,13 @@ const GROUPS = {
 
 const groupOf = (request) => Object.keys(GROUPS).find((title) => GROUPS[title].test(request));
 
+/**
+ * How a file is spelt has no bearing on what an option does with it. So such a file is checked, and solved to JSON, which
+ * holds all that was read. The other options are left to the examples and the shops.
+ */
+const isRepeat = (request) =>
+  /^solve (saved|spellings)\//.test(request) && !/^solve \S+ --json$/.test(request);
+
 const replies = new Map();
 
 /** Releases mostly ask the same of the same files, and the build need answer that only once. */
@@ -35,7 +42,7 @@ async function assertReplies(recorded, group, observe) {
     .flatMap(({ requests, reply }) =>
       requests.map((request) => ({ request, reply: corrected(request, reply) })),
     )
-    .filter(({ request }) => groupOf(request) === group);
+    .filter(({ request }) => groupOf(request) === group && !isRepeat(request));
   assert.notEqual(waiting.length, 0);
   const found = [];
   const work = async () => {

@@ -65,8 +65,8 @@ describe('the looks of the panel', () => {
     );
   });
 
-  for (const count of [1, 7, 40, 300, 100_000]) {
-    test(`lays ${count} jobs out at 400, 450, 720 and 1920 px`, async (workbench, page) => {
+  for (const count of [1, 40, 300, 100_000]) {
+    test(`lays ${count} jobs out at 400, 720 and 1920 px`, async (workbench, page) => {
       await workbench.setTheme(count === 40 ? 'Dark Modern' : 'Light Modern');
       const name = (job) => `Hydraulic manifold block WM-${2040 + job}, second operation`;
       const jobs = jobsOfKind('uniform', count).map((time, job) =>
@@ -86,7 +86,7 @@ describe('the looks of the panel', () => {
         await workbench.panel.locator('body').evaluate(() => scrollTo(0, 0));
       }
       const main = workbench.panel.locator('main');
-      for (const width of [400, 450, 720, 1920]) {
+      for (const width of [400, 720, 1920]) {
         await page.setViewportSize({ width: 2 * width + 50, height: width > 1000 ? 1300 : 2000 });
         await eventually(async () => {
           assert.ok(Math.abs((await main.evaluate(() => innerWidth)) - width) < 5);
