@@ -8,7 +8,7 @@ const median = (values) => values.toSorted((one, other) => one - other)[values.l
 const fitOf = (seed, options) => fitWear({ entries: simulatedLog(seed, options) });
 
 describe('fitting the wear', () => {
-  it('is close on seeded logs with breakdowns, and its interval is honest', () => {
+  it('is close on seeded logs with breakdowns, and its interval is honest [slow]', () => {
     const { rate } = TRUE_WEAR;
     const rates = Array.from({ length: 200 }, (_, seed) => fitOf(seed + 1).deterioration);
     const covered = rates.filter(({ low, high }) => low <= rate && rate <= high).length / rates.length;

@@ -5,7 +5,7 @@ import { decisionBehind } from '../../src/model/schedule';
 import { sequenceOf } from '../../src/model/sequence';
 import { isPositional } from '../../src/solver/positional/positionalEngine';
 import { shopOptimum } from '../support/enumerateShop';
-import { ARTICLE, assertClose, assertSameCost, holds } from '../support/instances';
+import { ARTICLE, assertClose, assertSameCost, holds, RUNS } from '../support/instances';
 import { smallShops } from '../support/shops';
 
 const withValue = (instance, path, value) => {
@@ -49,7 +49,7 @@ describe('the analyses of a shop agree with enumeration:', () => {
     });
   });
 
-  it('the cost at 10% more, and how far the schedule stays the best', () => {
+  it('the cost at 10% more, and how far the schedule stays the best [slow]', () => {
     let limits = 0;
     holds(smallShops(3, 2), 25, (instance) => {
       const problem = toProblem(instance);
@@ -67,7 +67,7 @@ describe('the analyses of a shop agree with enumeration:', () => {
         limits++;
       }
     });
-    assert.ok(limits > 5);
+    assert.ok(limits > 5 * RUNS);
   });
 
   it('the positions and the break-even, on a worn machine with weights and under "worst"', () => {

@@ -71,7 +71,7 @@ describe('the pool of workers', () => {
     assert.equal(await result, undefined);
   });
 
-  it('refuses an import whose instance would be too large to open', async () => {
+  it('refuses an import whose instance would be too large to open [slow]', async () => {
     const pool = new WorkerPool((request, hear) => (void runTask(request, hear), () => {}), 1);
     // Each backslash is two in the instance.
     const bytes = Buffer.from(

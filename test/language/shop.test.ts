@@ -69,7 +69,7 @@ describe('format 2', () => {
     );
   });
 
-  it('leaves its keys ignored in format 1, and offers to switch them on', () => {
+  it('leaves its keys ignored in format 1, and offers to switch them on [slow]', () => {
     const text = CLEAN.replace('{', '{ "machines": 2,');
     const { instance, diagnostics } = parse(text);
     assert.equal(solve(instance).cost, solve(parse(CLEAN).instance).cost);

@@ -81,7 +81,7 @@ describe('the optimum', () => {
       }
     }));
 
-  it('equals what HiGHS finds for the problem as a MIP', async () => {
+  it('equals what HiGHS finds for the problem as a MIP [slow]', async () => {
     const solveMip = await mipSolver();
     holds(smallInstances(fc.integer({ min: 1, max: 3 }), 8), 40, (instance) => {
       const mip = solveMip(instance);

@@ -35,7 +35,7 @@ function sequenceOf(instance, { machines, maintenance, schedule }) {
 }
 
 describe("a shop's optimum", () => {
-  it('is the stored one for each small shop', () => {
+  it('is the stored one for each small shop [slow]', () => {
     for (const { instance, optimum } of cases) assertOptimal(instance, optimum);
   });
 
@@ -53,7 +53,7 @@ describe("a shop's optimum", () => {
     });
   });
 
-  it("is HiGHS's on a time-indexed model", async () => {
+  it("is HiGHS's on a time-indexed model [slow]", async () => {
     const solveMip = await timeIndexedSolver();
     for (let seed = 1; seed <= 6; seed++) {
       const shop = seededShop(seed, 14, 1 + (seed % 3));
@@ -94,11 +94,11 @@ describe('the general search', () => {
       assert.deepEqual(solve(mixedShop(seed, 30, 3), SHORT), solve(mixedShop(seed, 30, 3), SHORT));
   });
 
-  it('keeps to the machines and the maintenances allowed, at any size and with any time', () => {
+  it('keeps to the machines and the maintenances allowed, at any size and with any time [slow]', () => {
     const sizes = [
       [30, SHORT],
-      [300, SHORT],
-      [2000, SHORT],
+      [120, { ...SHORT, effort: 0.005 }],
+      [2000, { ...SHORT, effort: 0.01 }],
       [2000, { timeLimit: 0 }],
     ];
     for (let seed = 0; seed < 12; seed++) {

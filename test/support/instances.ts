@@ -16,9 +16,15 @@ export function assertClose(actual, expected, tolerance = 1e-9) {
   );
 }
 
+/** How many times their usual number of cases the property tests try. */
+export const RUNS = Number(process.env.RUNS ?? 1);
+
 /** Seeded and quick. SEED and RUNS (a multiplier) in the environment search further. */
 export function holds(arbitrary, runs, check) {
-  const settings = { seed: Number(process.env.SEED ?? 2018), numRuns: runs * Number(process.env.RUNS ?? 1) };
+  const settings = {
+    seed: Number(process.env.SEED ?? 2018),
+    numRuns: Math.ceil(runs * RUNS),
+  };
   return check.constructor.name === 'AsyncFunction'
     ? fc.assert(fc.asyncProperty(arbitrary, check), settings)
     : fc.assert(fc.property(arbitrary, check), settings);

@@ -15,7 +15,7 @@ import { swap } from '../../../src/solver/general/local/moves/swap';
 import { swapTails } from '../../../src/solver/general/local/moves/swapTails';
 import { WorkingLanes } from '../../../src/solver/general/local/workingLanes';
 import { Shop } from '../../../src/solver/general/shop';
-import { assertNoHigher, assertSameCost, holds } from '../../support/instances';
+import { assertNoHigher, assertSameCost, holds, RUNS } from '../../support/instances';
 import { ROOT } from '../../support/paths';
 import { shopsWithDecisions } from '../../support/shops';
 
@@ -130,7 +130,7 @@ describe("a move's estimate is at most its price, and its price is what the simu
           }
         }
       });
-      assert.ok(priced > 100, `Only ${priced} moves were priced.`);
+      assert.ok(priced > 100 * RUNS, `Only ${priced} moves were priced.`);
     });
   }
 

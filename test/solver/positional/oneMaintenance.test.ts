@@ -34,7 +34,7 @@ describe('the search for one maintenance', () => {
   it('agrees with a scan of every position', () =>
     holds(awkwardInstances(2, 250, ONE), 300, (instance) => assertMatchesScan(instance, solve(instance))));
 
-  it('agrees with a scan at sizes where it samples', () =>
+  it('agrees with a scan at sizes where it samples [slow]', () =>
     holds(awkwardInstances(6200, 9000, ONE, [0.01, 0.3, 1, 3, 10]), 6, (instance) => {
       const { cost, matcher } = search(instance);
       let least = matcher.cost([]);
@@ -71,7 +71,7 @@ describe('the search for one maintenance', () => {
     });
   });
 
-  it('finds the best where only some positions overflow', () => {
+  it('finds the best where only some positions overflow [slow]', () => {
     for (const kind of ['uniform', 'some of no length', '12 orders of magnitude']) {
       const instance = { ...ARTICLE, jobs: jobsOfKind(kind, 1700), deterioration: 1 };
       const expected = scan(instance);

@@ -9,7 +9,7 @@ import { Matcher } from '../../../src/solver/positional/matching';
 import { layeredPath } from '../../../src/solver/positional/several/layeredPath';
 import { penaltyPath } from '../../../src/solver/positional/several/penaltyPath';
 import { Search } from '../../../src/solver/positional/several/state';
-import { ARTICLE, assertClose, awkwardInstances, holds, jobsOfKind } from '../../support/instances';
+import { ARTICLE, assertClose, awkwardInstances, holds, jobsOfKind, RUNS } from '../../support/instances';
 import { assertMatchesScan, scan } from '../../support/scan';
 
 const allowing = (instance, maxCount) => ({
@@ -76,7 +76,7 @@ describe('the search for several maintenances', () => {
       if (status === 'optimal') assertClose(cost, optimum);
       else stopped++;
     });
-    assert.ok(stopped > 20);
+    assert.ok(stopped > 20 * RUNS);
   });
 
   it('proves 200 jobs with up to 50 maintenances within a bounded amount of work', () =>
