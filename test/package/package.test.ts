@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import { execSync, spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { name, version } from '../../package.json';
 import { useScratchFolder } from '../support/cli';
 import { ROOT } from '../support/paths';
 import { CLEAN } from '../support/text';
@@ -10,7 +11,7 @@ import { CLEAN } from '../support/text';
 /** As in a user's own shell, without what `npm test` adds. */
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^(npm_(?!config_(registry|cafile|cache))|INIT_CWD|NODE_OPTIONS)/.test(name),
+    ([key]) => !/^(npm_(?!config_(registry|cafile|cache))|INIT_CWD|NODE_OPTIONS)/.test(key),
   ),
 );
 const shell = (command, cwd, more = {}) =>
@@ -40,8 +41,9 @@ describe('a fresh copy of the project', () => {
     );
   });
 
-  function assertInstalls(name, source) {
-    const project = join(folder, name);
+  /** A project of a user's, with the package installed and in use. */
+  function install(title, source) {
+    const project = join(folder, title);
     mkdirSync(project);
     const files = {
       'package.json': '{}',
@@ -58,6 +60,16 @@ describe('a fresh copy of the project', () => {
       ['slk-scheduler'],
     );
     assert.match(shell('npx --no slk solve a.slk', project), /17,476\.37/);
+    return project;
+  }
+
+  const filesIn = (project) =>
+    readdirSync(join(project, 'node_modules', 'slk-scheduler'), { recursive: true }).sort();
+
+  it('installs what it needs on npm pack, and gives a package that works and has types', () => {
+    assert.ok(!existsSync(join(copy, 'node_modules')));
+    shell('npm pack', copy);
+    const project = install('from pack', join(copy, `${name}-${version}.tgz`));
     for (const script of ['use.mjs', 'use.cjs'])
       assert.equal(shell(`node ${script}`, project), '17476.37 function\n');
     assert.match(shell('node -p "require(\'slk-scheduler/schema.json\').title"', project), /SLK/);
@@ -67,34 +79,25 @@ describe('a fresh copy of the project', () => {
       encoding: 'utf8',
     });
     assert.deepEqual([types.stdout, types.status], ['', 0]);
-  }
+  });
 
-  it('installs what it needs on npm start, solves, and hands the file to `code`', () => {
+  it('installs the same files from a git URL', () => {
+    shell('git clone -q "my copy" repository', folder);
+    const project = install('from git', `git+${pathToFileURL(join(folder, 'repository'))}`);
+    assert.deepEqual(filesIn(project), filesIn(join(folder, 'from pack')));
+  });
+
+  it('builds on npm start, solves, and hands the file to `code`', () => {
     // A stand-in for the launcher, which notes its arguments and opens no window.
     writeFileSync(join(folder, 'code'), '#!/bin/sh\nprintf "%s\\n" "$@" > "$0.log"\n', { mode: 0o755 });
     writeFileSync(join(folder, 'code.cmd'), '@echo %* > "%~dp0code.log"');
     const path = { PATH: folder + delimiter + process.env.PATH };
-    assert.match(shell('npm start', copy, path), /Optimal cost: 17,476\.37/);
+    rmSync(join(copy, 'dist'), { recursive: true, force: true });
+    assert.match(shell('npm start -- workshop.slk', join(copy, 'examples'), path), /Grinder/);
+    assert.match(shell('node .scripts/start.mjs', copy, path), /Optimal cost: 17,476\.37/);
     assert.match(
       readFileSync(join(folder, 'code.log'), 'utf8'),
       /--extensionDevelopmentPath=.*my copy.*article\.slk/s,
     );
-    assert.match(shell('npm start -- workshop.slk', join(copy, 'examples'), path), /Grinder/);
-  });
-
-  it('installs from npm pack', () => {
-    shell('node .scripts/install.mjs && npm pack', copy);
-    assertInstalls(
-      'from pack',
-      join(
-        copy,
-        readdirSync(copy).find((file) => file.endsWith('.tgz')),
-      ),
-    );
-  });
-
-  it('installs from a git URL', () => {
-    shell('git clone -q "my copy" repository', folder);
-    assertInstalls('from git', `git+${pathToFileURL(join(folder, 'repository'))}`);
   });
 });
