@@ -35,7 +35,7 @@ function layerRules(folder) {
   const patterns = [
     {
       regex: `^(\\.\\./)+(${barred.join('|')})(/|$)`,
-      message: 'See docs/architecture.md for the direction of imports.',
+      message: 'See docs/development/architecture.md for the direction of imports.',
     },
     ...(layer === 'extension' ? [] : [{ regex: '^vscode$', message: 'Only src/extension uses VS Code.' }]),
     ...(usesNode ? [] : [{ regex: '^node:', message: 'This code runs in a browser too.' }]),

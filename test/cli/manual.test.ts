@@ -71,7 +71,7 @@ describe('the manual', () => {
   it('links only to files and headings that exist', () => {
     const pages = [
       'README.md',
-      ...readdirSync(join(ROOT, 'docs'))
+      ...readdirSync(join(ROOT, 'docs'), { recursive: true })
         .filter((name) => name.endsWith('.md'))
         .map((name) => `docs/${name}`),
     ];

@@ -46,7 +46,7 @@ const SEED_STRIDE = 0x9e3779b1;
 /** With these features its schedules are allowed ones. Each of its bounds and exact searches speaks for itself. */
 export const GENERAL_ENGINE = new Validity(FORMAT_2);
 
-/** For every problem that is not positional. docs/performance.md describes the parts. */
+/** For every problem that is not positional. docs/development/algorithms.md describes the parts. */
 export class GeneralEngine implements Engine {
   private unmaintained: Decision | undefined;
 

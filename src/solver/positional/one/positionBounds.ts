@@ -5,7 +5,7 @@ import type { PivotPricing, PivotRange } from './pivot';
 export const CHANGE_ROUNDING = 1e-9;
 
 /**
- * Lower bounds on the cost of one maintenance after each position. docs/performance.md derives them.
+ * Lower bounds on the cost of one maintenance after each position. docs/development/algorithms.md derives them.
  *
  * At the pivot's prices, another position costs at least the pivot's bound plus the change in the charges.
  * Before the maintenance each charge is concave in the position's offset, so it lies above the chord from
