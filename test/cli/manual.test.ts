@@ -71,6 +71,7 @@ describe('the manual', () => {
   it('links only to files and headings that exist', () => {
     const pages = [
       'README.md',
+      'CONTRIBUTING.md',
       ...readdirSync(join(ROOT, 'docs'), { recursive: true })
         .filter((name) => name.endsWith('.md'))
         .map((name) => `docs/${name}`),

@@ -191,7 +191,7 @@ const dated: Solution = solve({
   calendar,
   jobs: [{ time: 45, due: '2027-01-11', info: { Part: 'hinge' } }],
 });
-const shopSolution: Solution = solve(shop, { effort: 2 });
+const shopSolution: Solution = solve(shop, { effort: 2, seed: 7 });
 const loads: MachineLoad[] = shopSolution.machines;
 const byMachines: MachineCost[] = whatIf(shop);
 
