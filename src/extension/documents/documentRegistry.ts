@@ -54,7 +54,9 @@ export class DocumentRegistry implements vscode.Disposable {
 
   of(document: vscode.TextDocument): LiveDocument {
     const known = this.find(document.uri);
-    if (known) return known;
+    if (known && (known.document === document || document.isClosed)) return known;
+    // A late request can bring a closed document back. The next one under its name, such as Untitled-1, must not get its text.
+    if (known) this.close(document.uri);
     const live: LiveDocument = new LiveDocument(document, this.services, {
       urgency: () => this.urgencyOf(document),
       onChange: () => this.changed.fire(live),
