@@ -76,7 +76,7 @@ function runMocha({ files, retries = 0, isQuick }) {
   if (isQuick) process.env.RUNS ??= String(QUICK_RUNS);
   const mocha = new Mocha({
     timeout: 300_000,
-    slow: 60_000,
+    slow: 6000,
     forbidOnly: true,
     failZero: !GREP,
     retries,

@@ -21,11 +21,11 @@ const GROUPS = {
 const groupOf = (request) => Object.keys(GROUPS).find((title) => GROUPS[title].test(request));
 
 /**
- * How a file is spelt has no bearing on what an option does with it. So such a file is checked, and solved to JSON, which
+ * How a file is spelt, and which keys of its own it has, has no bearing on what an option does with it. So such a file is checked, and solved to JSON, which
  * holds all that was read. The other options are left to the examples and the shops.
  */
 const isRepeat = (request) =>
-  /^solve (saved|spellings)\//.test(request) && !/^solve \S+ --json$/.test(request);
+  /^solve (saved|spellings|own-keys)\//.test(request) && !/^solve \S+ --json$/.test(request);
 
 const replies = new Map();
 
@@ -34,6 +34,12 @@ function observeOnce(observe, { files }, folder, request) {
   const words = request.split(' ');
   const key = JSON.stringify([observe.name, request, files.filter(({ name }) => words.includes(name))]);
   if (!replies.has(key)) replies.set(key, observe(ROOT, folder, request));
+  return replies.get(key);
+}
+
+function programOnce({ files }, folder) {
+  const key = files.find(({ name }) => name === 'program.mts').text;
+  if (!replies.has(key)) replies.set(key, observeProgram(ROOT, folder));
   return replies.get(key);
 }
 
@@ -69,7 +75,7 @@ for (const release of readReleases(ROOT)) {
     }
 
     it('holds for a strict TypeScript program', () =>
-      assert.deepEqual(breaches(release.program, observeProgram(ROOT, folder)), []));
+      assert.deepEqual(breaches(release.program, programOnce(release, folder)), []));
 
     it('holds for the commands, settings, key bindings and view types', () =>
       assert.deepEqual(breaches(release.manifest, observeManifest(ROOT)), []));

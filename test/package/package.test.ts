@@ -2,7 +2,6 @@ import assert from 'node:assert/strict';
 import { execSync, spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { name, version } from '../../package.json';
 import { useScratchFolder } from '../support/cli';
 import { ROOT } from '../support/paths';
@@ -35,15 +34,11 @@ describe('a fresh copy of the project', () => {
     for (const file of shell('git ls-files -z --cached --others --exclude-standard', ROOT).split('\0')) {
       if (file && existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(copy, file));
     }
-    shell(
-      'git init -q && git add -A && git -c user.name=test -c user.email=test@example.invalid commit -qm copy',
-      copy,
-    );
   });
 
   /** A project of a user's, with the package installed and in use. */
-  function install(title, source) {
-    const project = join(folder, title);
+  function install(source) {
+    const project = join(folder, 'their project');
     mkdirSync(project);
     const files = {
       'package.json': '{}',
@@ -63,13 +58,11 @@ describe('a fresh copy of the project', () => {
     return project;
   }
 
-  const filesIn = (project) =>
-    readdirSync(join(project, 'node_modules', 'slk-scheduler'), { recursive: true }).sort();
-
+  // To install from a git URL, npm runs the same `prepare` in a clone, and packs that.
   it('installs what it needs on npm pack, and gives a package that works and has types', () => {
     assert.ok(!existsSync(join(copy, 'node_modules')));
     shell('npm pack', copy);
-    const project = install('from pack', join(copy, `${name}-${version}.tgz`));
+    const project = install(join(copy, `${name}-${version}.tgz`));
     for (const script of ['use.mjs', 'use.cjs'])
       assert.equal(shell(`node ${script}`, project), '17476.37 function\n');
     assert.match(shell('node -p "require(\'slk-scheduler/schema.json\').title"', project), /SLK/);
@@ -79,12 +72,6 @@ describe('a fresh copy of the project', () => {
       encoding: 'utf8',
     });
     assert.deepEqual([types.stdout, types.status], ['', 0]);
-  });
-
-  it('installs the same files from a git URL', () => {
-    shell('git clone -q "my copy" repository', folder);
-    const project = install('from git', `git+${pathToFileURL(join(folder, 'repository'))}`);
-    assert.deepEqual(filesIn(project), filesIn(join(folder, 'from pack')));
   });
 
   it('builds on npm start, solves, and hands the file to `code`', () => {

@@ -124,6 +124,7 @@ export class Workbench {
     const input = this.page.locator('.quick-input-widget input').filter({ visible: true }).first();
     await eventually(async () => assert.match(await input.inputValue(), offered));
     await input.fill(join(this.workspace, name));
+    // The dialog looks the path up before it accepts it, and shows no sign of having done so.
     await this.page.waitForTimeout(400);
     await input.press('Enter');
   }

@@ -145,6 +145,7 @@ describe('a shop of several machines', () => {
   });
 
   test('is readable and accessible in each kind of theme', async (workbench) => {
+    await workbench.configure({ 'slk.timeLimit': 1 });
     await workbench.solve('week.slk', example('week.slk'));
     await workbench.panel.locator('#late-jobs tbody tr').first().click();
     await workbench.panel.locator('body').evaluate(() => scrollTo(0, 0));
