@@ -119,7 +119,7 @@ describe("a move's estimate is at most its price, and its price is what the simu
             assert.deepEqual(lanes.stepsAfter(rewrite), steps);
             const [estimate, price] = [lanes.estimate(rewrite), lanes.price(rewrite)];
             if (maintainsFreshMachine(steps, problem.machines[rewrite.lane])) {
-              assert.equal(price, Infinity);
+              assert.ok(price === Infinity || !lanes.allows(rewrite));
               continue;
             }
             assertNoHigher(estimate, price);

@@ -9,8 +9,6 @@ import type { Rewrite } from './moves/move';
 export const SPARE_MAINTENANCE = 0;
 /** A tail's cost is convex, so a delay costs it more than its slope says. This is the guess at how much more. */
 const TAIL_CAUTION = 2;
-/** In place of a slack: no segment is played out. */
-const ESTIMATE_ONLY = -1;
 
 /** Estimates by slopes need convex costs, and a step that is linear in the clock and the wear. Without them each move is played out. */
 export const MOVE_ESTIMATES = new Validity(FORMAT_2);
@@ -53,6 +51,8 @@ export class WorkingLanes {
   private readonly tailState: { clock: number; wear: number }[];
   private readonly cursor: MachineCursor;
   private readonly hasEstimates: boolean;
+  private readonly hasTails: boolean;
+  private readonly mayMaintain: boolean;
   /** Whether a segment that starts at its old time and wear is known to cost what it did. */
   private readonly skipsUnshifted: boolean;
 
@@ -88,7 +88,9 @@ export class WorkingLanes {
     );
     this.tailState = [];
     this.hasEstimates = MOVE_ESTIMATES.holdsFor(shop.problem);
-    this.skipsUnshifted = this.hasEstimates && shop.maxCount === 0;
+    this.hasTails = specs.some(({ tail }) => tail);
+    this.mayMaintain = shop.maxCount > 0;
+    this.skipsUnshifted = this.hasEstimates && !this.mayMaintain;
     this.cursor = new MachineCursor(shop.problem);
     specs.forEach(({ steps, clock, wear }, lane) => {
       this.laneAt.fill(lane, this.first[lane], this.first[lane + 1]);
@@ -172,9 +174,43 @@ export class WorkingLanes {
     this.work += 2 * (end - first) + 2;
   }
 
-  /** A lower bound on `price`, in constant time. */
+  /**
+   * A lower bound on `price`, in constant time. Most of a search is spent here, so it keeps the clock and the wear in
+   * variables, and with them a copy of the step function. The property test of the moves holds it against `simulate`.
+   */
   estimate(rewrite: Rewrite): number {
-    return this.play(rewrite, this.hasEstimates ? ESTIMATE_ONLY : Infinity);
+    if (!this.hasEstimates) return this.price(rewrite);
+    if (this.mayMaintain && this.maintainsFreshMachine(rewrite)) return Infinity;
+    const { lane, cut, segmentCount, froms, tos } = rewrite;
+    const { costBefore, perClock, perWear } = this;
+    let clock = this.clock[cut];
+    let wear = this.wear[cut];
+    let cost = costBefore[cut];
+    for (let segment = 0; segment < segmentCount; segment++) {
+      const from = froms[segment];
+      const to = tos[segment];
+      if (to - from === 1) {
+        const step = this.steps[from];
+        const duration = this.cursor.durationAt(step, wear);
+        clock += duration;
+        wear = step >= 0 ? wear + duration : 0;
+        if (step >= 0) cost += this.prices.cost(step, clock, duration);
+        continue;
+      }
+      let later = clock - this.clock[from];
+      let moreWorn = wear - this.wear[from];
+      const level = cost - costBefore[from] + perClock[from] * later + perWear[from] * moreWorn;
+      // The step function is linear in the clock and the wear, so this is its effect on a whole segment at once.
+      const maintenance = this.nextMaintenance[from];
+      const grown = moreWorn * this.growth[(maintenance < to ? maintenance : to) - from];
+      later += grown - moreWorn + (maintenance < to ? this.shop.maintenanceWearRate * grown : 0);
+      moreWorn = maintenance < to ? 0 : grown;
+      cost = level + costBefore[to] - perClock[to] * later - perWear[to] * moreWorn;
+      clock = this.clock[to] + later;
+      wear = this.wear[to] + moreWorn;
+    }
+    this.work += 3;
+    return this.hasTails ? cost + this.tailCost(lane, clock, wear) : cost;
   }
 
   /**
@@ -182,7 +218,45 @@ export class WorkingLanes {
    * @param slack It gives up with Infinity once the cost is known to lie this far above the estimate.
    */
   price(rewrite: Rewrite, slack = Infinity): number {
-    return this.play(rewrite, this.hasEstimates ? slack : Infinity);
+    if (this.mayMaintain && this.maintainsFreshMachine(rewrite)) return Infinity;
+    const { lane, cut, segmentCount, froms, tos } = rewrite;
+    const { steps, clock, wear, costBefore, perClock, perWear, prices } = this;
+    const cursor = this.cursorAt(cut);
+    let cost = costBefore[cut];
+    let slackLeft = this.hasEstimates ? slack : Infinity;
+    for (let segment = 0; segment < segmentCount; segment++) {
+      const from = froms[segment];
+      const to = tos[segment];
+      const later = cursor.clock - clock[from];
+      const moreWorn = cursor.wear - wear[from];
+      // By the slopes this stays the same along a segment. In truth it rises.
+      const level = cost - costBefore[from] + perClock[from] * later + perWear[from] * moreWorn;
+      if (to - from > 1 && later === 0 && this.shop.wearRate * moreWorn === 0 && this.skipsUnshifted) {
+        cost = level + costBefore[to];
+        cursor.clock = clock[to];
+        cursor.wear = wear[to] + moreWorn;
+        continue;
+      }
+      let risen = 0;
+      for (let place = from; place < to; place++) {
+        const job = steps[place];
+        cursor.take(job);
+        if (job >= 0) cost += prices.cost(job, cursor.clock, cursor.duration);
+        if (to - from === 1) break;
+        this.work++;
+        const next = place + 1;
+        risen =
+          cost -
+          costBefore[next] +
+          perClock[next] * (cursor.clock - clock[next]) +
+          perWear[next] * (cursor.wear - wear[next]) -
+          level;
+        if (risen > slackLeft) return Infinity;
+      }
+      slackLeft -= risen;
+    }
+    this.work += 3;
+    return this.hasTails ? cost + this.tailCost(lane, cursor.clock, cursor.wear) : cost;
   }
 
   /** Whether a rewrite keeps to the jobs' machines, the number of maintenances and the lane's room. */
@@ -218,54 +292,14 @@ export class WorkingLanes {
     return cursor;
   }
 
-  private play({ lane, cut, segmentCount, froms, tos }: Rewrite, slack: number): number {
-    const { steps, costBefore, perClock, perWear, prices, shop } = this;
-    const cursor = this.cursorAt(cut);
-    let cost = costBefore[cut];
-    let isFresh = cut === this.first[lane] ? cursor.wear === 0 : steps[cut - 1] === MAINTENANCE_STEP;
-    let slackLeft = slack;
+  private maintainsFreshMachine({ lane, cut, segmentCount, froms, tos }: Rewrite): boolean {
+    const { steps } = this;
+    let isFresh = cut === this.first[lane] ? this.wear[cut] === 0 : steps[cut - 1] === MAINTENANCE_STEP;
     for (let segment = 0; segment < segmentCount; segment++) {
-      const from = froms[segment];
-      const to = tos[segment];
-      if (isFresh && steps[from] === MAINTENANCE_STEP) return Infinity;
-      isFresh = steps[to - 1] === MAINTENANCE_STEP;
-      let later = cursor.clock - this.clock[from];
-      let moreWorn = cursor.wear - this.wear[from];
-      // By the slopes this stays the same along a segment. In truth it rises.
-      const level = cost - costBefore[from] + perClock[from] * later + perWear[from] * moreWorn;
-
-      const isUnshifted = later === 0 && shop.wearRate * moreWorn === 0 && this.skipsUnshifted;
-      if (to - from > 1 && (slack === ESTIMATE_ONLY || isUnshifted)) {
-        // The step function is linear in the clock and the wear, so this is its effect on a whole segment at once.
-        const maintenance = this.nextMaintenance[from];
-        const grown = moreWorn * this.growth[(maintenance < to ? maintenance : to) - from];
-        later += grown - moreWorn + (maintenance < to ? shop.maintenanceWearRate * grown : 0);
-        moreWorn = maintenance < to ? 0 : grown;
-        cost = level + costBefore[to] - perClock[to] * later - perWear[to] * moreWorn;
-        cursor.clock = this.clock[to] + later;
-        cursor.wear = this.wear[to] + moreWorn;
-        continue;
-      }
-      let risen = 0;
-      for (let place = from; place < to; place++) {
-        const job = steps[place];
-        cursor.take(job);
-        if (job >= 0) cost += prices.cost(job, cursor.clock, cursor.duration);
-        if (to - from === 1) break;
-        this.work++;
-        const next = place + 1;
-        risen =
-          cost -
-          costBefore[next] +
-          perClock[next] * (cursor.clock - this.clock[next]) +
-          perWear[next] * (cursor.wear - this.wear[next]) -
-          level;
-        if (risen > slackLeft) return Infinity;
-      }
-      slackLeft -= risen;
+      if (isFresh && steps[froms[segment]] === MAINTENANCE_STEP) return true;
+      isFresh = steps[tos[segment] - 1] === MAINTENANCE_STEP;
     }
-    this.work += 3;
-    return this.specs[lane].tail ? cost + this.tailCost(lane, cursor.clock, cursor.wear) : cost;
+    return false;
   }
 
   private tailCost(lane: number, clock: number, wear: number): number {
