@@ -17,3 +17,13 @@ export function sizeOf(set: number): number {
   for (const word of [set | 0, (set / WORD) | 0]) for (let left = word; left !== 0; left &= left - 1) size++;
   return size;
 }
+
+/** Writes a set's jobs into a list, the lowest first, and gives their number. */
+export function listJobs(set: number, jobs: Int32Array): number {
+  let count = 0;
+  for (let offset = 0; offset < 64; offset += 32) {
+    for (let left = (offset === 0 ? set : set / WORD) | 0; left !== 0; left &= left - 1)
+      jobs[count++] = offset + 31 - Math.clz32(left & -left);
+  }
+  return count;
+}

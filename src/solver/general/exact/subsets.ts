@@ -6,7 +6,7 @@ import type { Shop } from '../shop';
 import type { SearchContext } from '../searchContext';
 import { orderBy } from '../start/dispatch';
 import type { CompletionBounds } from './completionBounds';
-import { BITS, has, holdsAll, MOST_IN_A_SET, sizeOf } from './jobSets';
+import { BITS, has, holdsAll, listJobs, MOST_IN_A_SET, sizeOf } from './jobSets';
 import { predecessors } from './dominance';
 
 /** With several machines or open jobs, more jobs than this are beyond a proof. */
@@ -28,6 +28,17 @@ interface Label extends MachineCondition {
   step: number;
 }
 
+/** Every label is made here, so that all have one layout in memory. A mix of layouts slows the search down. */
+function labelOf(
+  { clock, wear, maintenances }: MachineCondition,
+  cost: number,
+  reducedCosts: number[],
+  parent: Label | undefined,
+  step: number,
+): Label {
+  return { clock, wear, maintenances, cost, reducedCosts, parent, step };
+}
+
 /**
  * An exact search by a dynamic programme over the sets of jobs done (Held and Karp, 1962), machine by machine. It needs a
  * step's cost not to depend on what comes later. That is so for promised jobs. It is also so for the total on one machine,
@@ -40,6 +51,9 @@ export class SubsetSearch {
   private readonly openByRatio: number[];
   private readonly cursor: MachineCursor;
   private readonly hasLeastFinish: boolean;
+  /** The jobs that the label in hand has yet to run. */
+  private readonly left = new Int32Array(MOST_IN_A_SET);
+  private leftCount = 0;
 
   static suits({ problem, jobCount, openWeight, machines, isWorst }: Shop): boolean {
     // Without its dominance rule this search would list every schedule, and keep them all.
@@ -71,7 +85,7 @@ export class SubsetSearch {
       (_, relaxation) => this.completions?.priceSum(relaxation) ?? 0,
     );
     let finished = new Map<number, Label>([
-      [0, { clock: 0, wear: 0, maintenances: 0, cost: 0, reducedCosts, step: NEXT_MACHINE }],
+      [0, labelOf(firstCondition(shop.problem, 0), 0, reducedCosts, undefined, NEXT_MACHINE)],
     ]);
     for (let machine = 0; machine < shop.machines.length; machine++) {
       const first = firstCondition(shop.problem, machine);
@@ -79,7 +93,7 @@ export class SubsetSearch {
       const bySize = Array.from({ length: shop.jobCount + 1 }, () => new Map<number, Label[]>());
       for (const [done, parent] of finished) {
         const cost = parent.cost + first.clock * this.delayPrice(0);
-        bySize[sizeOf(done)].set(done, [{ ...parent, ...first, cost, parent, step: NEXT_MACHINE }]);
+        bySize[sizeOf(done)].set(done, [labelOf(first, cost, parent.reducedCosts, parent, NEXT_MACHINE)]);
       }
       const isLast = machine === shop.machines.length - 1;
       finished = new Map();
@@ -124,18 +138,18 @@ export class SubsetSearch {
       (sum, job) => (has(done, job) ? sum + shop.weights[job] : sum),
       0,
     );
+    this.leftCount = listJobs(this.everyJob - done, this.left);
     const isLast = machine === shop.machines.length - 1;
     if (isLast && this.hasLeastFinish && this.leastFinish(done, label, openDone) >= cutoff) return;
     const mayMaintain = label.maintenances < shop.maxCount && label.wear > 0;
-    budget.spend(
-      (mayMaintain ? 2 : 1) * (shop.jobCount - sizeOf(done)) * (40 + 25 * laterRests.length) + 200,
-    );
+    budget.spend((mayMaintain ? 2 : 1) * this.leftCount * (40 + 25 * laterRests.length) + 200);
 
     for (let maintains = 0; maintains <= Number(mayMaintain); maintains++) {
       const ready = maintains ? cursor.resume(label).take(MAINTENANCE_STEP).condition : label;
       const pause = maintains ? cursor.duration : 0;
-      for (let job = 0; job < shop.jobCount; job++) {
-        if (has(done, job) || !holdsAll(done, this.mustFollow[job]) || !shop.mayRun(job, machine)) continue;
+      for (let index = 0; index < this.leftCount; index++) {
+        const job = this.left[index];
+        if (!holdsAll(done, this.mustFollow[job]) || !shop.mayRun(job, machine)) continue;
         const { start, duration } = cursor.resume(ready).take(job);
         const added = this.costOfStep(job, start, pause, duration, openDone);
         const cost = shop.isWorst ? Math.max(label.cost, added) : label.cost + added;
@@ -156,15 +170,7 @@ export class SubsetSearch {
           reducedCosts[relaxation] = reduced;
         }
         if (completions && reducedCosts === label.reducedCosts) continue;
-        this.keep(next, done + BITS[job], {
-          clock: cursor.clock,
-          wear: cursor.wear,
-          maintenances: cursor.maintenances,
-          cost,
-          reducedCosts,
-          parent: label,
-          step: job,
-        });
+        this.keep(next, done + BITS[job], labelOf(cursor, cost, reducedCosts, label, job));
       }
     }
   }
@@ -193,8 +199,9 @@ export class SubsetSearch {
   private leastFinish(done: number, { clock, cost }: Label, openDone: number): number {
     const { shop } = this.context;
     let least = cost;
-    for (let job = 0; job < shop.jobCount; job++) {
-      if (has(done, job) || shop.isOpen(job)) continue;
+    for (let index = 0; index < this.leftCount; index++) {
+      const job = this.left[index];
+      if (shop.isOpen(job)) continue;
       const own = shop.leastCost(job, clock, shop.times[job]);
       least = shop.isWorst ? Math.max(least, own) : least + own;
     }
@@ -214,9 +221,15 @@ export class SubsetSearch {
   private keep(layer: Map<number, Label[]>, done: number, label: Label): void {
     const labels = layer.get(done);
     this.context.budget.spend(100 + 6 * (labels?.length ?? 0));
-    if (labels?.some((other) => this.dominates(other, label))) return;
+    if (!labels) layer.set(done, [label]);
+    else {
+      for (const other of labels) if (this.dominates(other, label)) return;
+      let kept = 0;
+      for (const other of labels) if (!this.dominates(label, other)) labels[kept++] = other;
+      labels[kept++] = label;
+      if (kept < labels.length) labels.length = kept;
+    }
     this.labelCount++;
-    layer.set(done, [...(labels?.filter((other) => !this.dominates(label, other)) ?? []), label]);
   }
 
   /** With the same jobs done, a machine that is no later, no more worn and no more maintained can do all that the other can. */
