@@ -132,8 +132,10 @@ function runMachine(
 
 function runJobs(cursor: MachineCursor, columns: JobColumns, firstRow: number, lastRow: number): void {
   const { job, start, duration, end } = columns;
+  // Fetching the times first lets their cache misses overlap.
+  for (let row = firstRow; row < lastRow; row++) duration[row] = cursor.baseTimeOf(job[row]);
   for (let row = firstRow; row < lastRow; row++) {
-    cursor.take(job[row]);
+    cursor.take(job[row], duration[row]);
     start[row] = cursor.start;
     duration[row] = cursor.duration;
     end[row] = cursor.clock;

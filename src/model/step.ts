@@ -49,10 +49,11 @@ export class MachineCursor implements MachineCondition {
   /**
    * The step function: the one rule by which a machine moves on.
    * @param step A job, or `MAINTENANCE_STEP`.
+   * @param baseTime For a caller that has fetched it already.
    */
-  take(step: number): this {
+  take(step: number, baseTime = this.baseTimeOf(step)): this {
     this.start = this.clock;
-    this.duration = this.durationAt(step, this.wear);
+    this.duration = this.durationAt(step, this.wear, baseTime);
     this.clock += this.duration;
     if (step !== MAINTENANCE_STEP) this.wear += this.duration;
     else {
@@ -63,9 +64,11 @@ export class MachineCursor implements MachineCondition {
   }
 
   /** How long a step takes on a machine with this much wear. */
-  durationAt(step: number, wear: number): number {
-    return step === MAINTENANCE_STEP
-      ? this.maintenanceTime + this.maintenanceWearRate * wear
-      : this.times[step] + this.wearRate * wear;
+  durationAt(step: number, wear: number, baseTime = this.baseTimeOf(step)): number {
+    return baseTime + (step === MAINTENANCE_STEP ? this.maintenanceWearRate : this.wearRate) * wear;
+  }
+
+  baseTimeOf(step: number): number {
+    return step === MAINTENANCE_STEP ? this.maintenanceTime : this.times[step];
   }
 }
