@@ -31,7 +31,9 @@ export async function usersWorkIn(file: string): Promise<'an instance' | 'a job 
   if (INSTANCE.test(start) || (/\.slk$/i.test(file) && start.trim() !== '')) return 'an instance';
   // The import makes up a heading for JSON that has none, and that is no evidence.
   const isOwnHeading = (heading: string): boolean => !/^\s*[[{]/.test(start) || start.includes(heading);
-  const columns = await columnsIn(file, bytes);
+  // The import refuses a text with a stray NUL, as fixed-width exports leave, but that is a list all the same.
+  const isPadded = start.includes('\0') && !start.startsWith('PK');
+  const columns = await columnsIn(file, isPadded ? Buffer.from(start.replaceAll('\0', '')) : bytes);
   return columns.some((column) => speaksOfJobs(column, isOwnHeading(column.heading)))
     ? 'a job list'
     : undefined;

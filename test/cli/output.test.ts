@@ -77,6 +77,7 @@ describe('--output', () => {
     for (const [name, content, holds] of [
       ['orders.csv', LIST, 'a job list'],
       ['bad-cell.csv', 'Auftrag;Dauer\nA;5\nB;?\nC;7\n', 'a job list'],
+      ['padded.csv', LIST.replace('B', 'B\0'), 'a job list'],
       ['no-known-word.csv', 'Kazi,Muda\nA,5\nB,6\nC,7\n', 'a job list'],
       ['times.txt', Buffer.from('\ufeff5\r\n6\r\n7\r\n', 'utf16le'), 'a job list'],
       ['orders.json', '[{ "id": "A", "time": 5 }]', 'a job list'],
