@@ -23,6 +23,8 @@ const RESULTS = [
 /** It need not be a sound one: a file with a mistake in it is as much work to type again. */
 const INSTANCE = /^\s*(?:\/[/*]|\{)[^]*?(?<!\w)jobs["']?\s*:\s*\[/i;
 
+const BINARY = /[^\P{Cc}\0\s]/u;
+
 /** What a file holds that could not be made again, if anything. */
 export async function usersWorkIn(file: string): Promise<'an instance' | 'a job list' | undefined> {
   const bytes = await readBytes(file).catch(() => new Uint8Array());
@@ -32,7 +34,7 @@ export async function usersWorkIn(file: string): Promise<'an instance' | 'a job 
   // The import makes up a heading for JSON that has none, and that is no evidence.
   const isOwnHeading = (heading: string): boolean => !/^\s*[[{]/.test(start) || start.includes(heading);
   // The import refuses a text with a stray NUL, as fixed-width exports leave, but that is a list all the same.
-  const isPadded = start.includes('\0') && !start.startsWith('PK');
+  const isPadded = start.includes('\0') && !BINARY.test(start);
   const columns = await columnsIn(file, isPadded ? Buffer.from(start.replaceAll('\0', '')) : bytes);
   return columns.some((column) => speaksOfJobs(column, isOwnHeading(column.heading)))
     ? 'a job list'

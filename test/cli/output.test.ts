@@ -103,6 +103,7 @@ describe('--output', () => {
       'cost,status\n12.5,optimal\n',
       'Ring at 10\nor at 11\n',
     ];
+    others.push('\x7fELF\x02\0\n1\n2\n3\n');
     for (const example of ['article', 'week', 'worst-job']) {
       const { problem } = readFileBytes(readFileSync(join(ROOT, 'examples', `${example}.slk`)));
       const report = { title: example, problem, answer: answerProblem(problem, { timeLimit: 0 }) };
