@@ -9,7 +9,8 @@ const installedAt = modified('node_modules/.package-lock.json');
 
 if (process.argv.includes('--if-absent') ? installedAt === 0 : installedAt < modified('package-lock.json')) {
   // The calling npm hands its own flags down, as in `npm install --global .` or `npm pack --dry-run`.
-  const flags = '--no-global --no-dry-run --ignore-scripts --include=dev --no-audit --no-fund';
+  const flags =
+    '--no-global --no-dry-run --ignore-scripts --include=dev --prefer-offline --no-audit --no-fund';
   // Its messages go to standard error, so that standard output holds only results.
   execSync(`npm ci ${flags}`, { stdio: ['ignore', 2, 2] });
 }

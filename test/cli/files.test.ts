@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { parse } from '../../src/index';
 import expected from '../fixtures/files/expected.json';
-import { slk } from '../support/cli';
+import { slkInProcess } from '../support/cliInProcess';
 import { FILES } from '../support/paths';
 
 /** What expected.json describes in words. */
@@ -19,14 +19,14 @@ const MESSAGES = {
   'missing-time.csv': /row 3 \(job "B"\)/,
 };
 
-const run = (...args) => slk(args, { cwd: FILES });
+const run = (...args) => slkInProcess(args, { cwd: FILES });
 const jobsOf = ({ stdout }) => parse(stdout).instance.jobs;
 const timesOf = (result) => jobsOf(result).map((job) => job.time ?? job);
 
 describe('files as people save them', () => {
   for (const [name, { cost, times, ids, error, warning, withColumn1 }] of Object.entries(expected)) {
-    it(name, () => {
-      const result = name.endsWith('.slk') ? run('solve', name, '--json') : run('import', name);
+    it(name, async () => {
+      const result = await (name.endsWith('.slk') ? run('solve', name, '--json') : run('import', name));
       assert.equal(result.status, error ? 1 : 0, result.stderr);
       if (error) assert.deepEqual([result.stdout, result.stderr.trimEnd().split('\n').length], ['', 1]);
       if (error ?? warning) assert.match(result.stderr, MESSAGES[name]);
@@ -37,7 +37,7 @@ describe('files as people save them', () => {
           jobsOf(result).map((job) => job.id),
           ids,
         );
-      if (withColumn1) assert.deepEqual(timesOf(run('import', name, '--column', '1')), withColumn1);
+      if (withColumn1) assert.deepEqual(timesOf(await run('import', name, '--column', '1')), withColumn1);
     });
   }
 });

@@ -2,10 +2,10 @@ import assert from 'node:assert/strict';
 import { parse } from '../../src/index';
 import { secondsIn } from '../../src/text/timeUnits';
 import cases from '../fixtures/lists/expected.json';
-import { slk } from '../support/cli';
+import { slkInProcess } from '../support/cliInProcess';
 import { LISTS } from '../support/paths';
 
-const run = (name, args) => slk(['import', name, ...args], { cwd: LISTS });
+const run = (name, args) => slkInProcess(['import', name, ...args], { cwd: LISTS });
 
 function assertJobs({ status, stdout, stderr }, { times, ids, fields = {}, unit, keepsUnit }) {
   assert.equal(status, 0, stderr);
@@ -26,8 +26,8 @@ function assertJobs({ status, stdout, stderr }, { times, ids, fields = {}, unit,
 describe('job lists as people keep them', () => {
   for (const [name, expected] of Object.entries(cases)) {
     const { why, args = [], answer, warns, error, orError } = expected;
-    it(`${name}: ${why}`, () => {
-      const result = run(name, args);
+    it(`${name}: ${why}`, async () => {
+      const result = await run(name, args);
       if (error || (orError && result.status !== 0)) {
         assert.deepEqual([result.status, result.stdout], [1, '']);
         assert.match(result.stderr, new RegExp(`error: .*${error ?? orError}`));
@@ -38,7 +38,7 @@ describe('job lists as people keep them', () => {
         assertJobs(result, expected);
         if (warns) assert.match(result.stderr, new RegExp(`warning: .*${warns}`));
       }
-      if (answer) assertJobs(run(name, [...args, ...answer]), expected);
+      if (answer) assertJobs(await run(name, [...args, ...answer]), expected);
     });
   }
 });

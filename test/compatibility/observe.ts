@@ -47,26 +47,28 @@ function outputOf(command, stdout) {
   return /^<!doctype html/i.test(stdout) ? 'html' : /^<\?xml[^>]*>\s*<svg/.test(stdout) ? 'svg' : 'text';
 }
 
-/** Runs `slk` in a folder of input files. `< FILE` at the command's end feeds standard input, and the file of `--output` counts as the output. */
-export function observeCommand(build, folder, command) {
-  const [line, input] = command.split(' < ');
-  const args = [join(build, 'dist', 'cli.js'), ...line.split(' ')];
+function runBuild(build, folder, args, input) {
   return new Promise((resolve) => {
     const child = execFile(
       process.execPath,
-      args,
+      [join(build, 'dist', 'cli.js'), ...args],
       { cwd: folder, env: OFFLINE_ENV },
-      (error, stdout, stderr) => {
-        const codes = [...stderr.matchAll(/^.+?:\d+:\d+: (\w+): .*\[([\w-]+)\]$/gm)].map(
-          ([, severity, code]) => `${severity} ${code}`,
-        );
-        const written = / (?:--output|-o) (\S+)/.exec(line)?.[1];
-        const text = written && !error ? readFileSync(join(folder, written), 'utf8') : stdout;
-        resolve({ status: error?.code ?? 0, codes: [...new Set(codes)], output: outputOf(command, text) });
-      },
+      (error, stdout, stderr) => resolve({ status: error?.code ?? 0, stdout, stderr }),
     );
     child.stdin.end(input && readFileSync(join(folder, input)));
   });
+}
+
+/** Runs `slk` in a folder of input files. `< FILE` at the command's end feeds standard input, and the file of `--output` counts as the output. */
+export async function observeCommand(build, folder, command, run = runBuild) {
+  const [line, input] = command.split(' < ');
+  const { status, stdout, stderr } = await run(build, folder, line.split(' '), input);
+  const codes = [...stderr.matchAll(/^.+?:\d+:\d+: (\w+): .*\[([\w-]+)\]$/gm)].map(
+    ([, severity, code]) => `${severity} ${code}`,
+  );
+  const written = / (?:--output|-o) (\S+)/.exec(line)?.[1];
+  const text = written && status === 0 ? readFileSync(join(folder, written), 'utf8') : stdout;
+  return { status, codes: [...new Set(codes)], output: outputOf(command, text) };
 }
 
 /** A call is a function's name, a file, and perhaps a time limit. */
@@ -102,7 +104,14 @@ export function observeProgram(build, folder) {
     if (status !== 0) throw new Error(stdout + stderr);
     return stdout;
   };
-  node(require.resolve('typescript/bin/tsc'), '--strict', '--module', 'nodenext', 'program.mts');
+  node(
+    require.resolve('typescript/bin/tsc'),
+    '--strict',
+    '--skipDefaultLibCheck',
+    '--module',
+    'nodenext',
+    'program.mts',
+  );
   return JSON.parse(node('program.mjs'));
 }
 

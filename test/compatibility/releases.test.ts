@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { useScratchFolder } from '../support/cli';
+import { slkInProcess } from '../support/cliInProcess';
 import { ROOT } from '../support/paths';
 import { breaches } from './breaches';
 import { corrected } from './corrections';
@@ -20,12 +20,13 @@ const GROUPS = {
 
 const groupOf = (request) => Object.keys(GROUPS).find((title) => GROUPS[title].test(request));
 
-/**
- * How a file is spelt, and which keys of its own it has, has no bearing on what an option does with it. So such a file is checked, and solved to JSON, which
- * holds all that was read. The other options are left to the examples and the shops.
- */
-const isRepeat = (request) =>
-  /^solve (saved|spellings|own-keys)\//.test(request) && !/^solve \S+ --json$/.test(request);
+/** The built executable runs each option on one example, and all that uses standard input or writes a file. */
+const NEEDS_EXECUTABLE = /examples\/(workshop\.slk|jobs\.csv)| < | (--output|-o) /;
+
+function observeQuickly(build, folder, command) {
+  const inProcess = (_build, cwd, args) => slkInProcess(args, { cwd });
+  return observeCommand(build, folder, command, NEEDS_EXECUTABLE.test(command) ? undefined : inProcess);
+}
 
 const replies = new Map();
 
@@ -48,14 +49,11 @@ async function assertReplies(recorded, group, observe) {
     .flatMap(({ requests, reply }) =>
       requests.map((request) => ({ request, reply: corrected(request, reply) })),
     )
-    .filter(({ request }) => groupOf(request) === group && !isRepeat(request));
+    .filter(({ request }) => groupOf(request) === group);
   assert.notEqual(waiting.length, 0);
   const found = [];
-  const work = async () => {
-    for (let next; (next = waiting.pop());)
-      found.push(...breaches(next.reply, await observe(next.request), `${next.request}: `));
-  };
-  await Promise.all(Array.from({ length: availableParallelism() }, work));
+  for (const { request, reply } of waiting)
+    found.push(...breaches(reply, await observe(request), `${request}: `));
   assert.deepEqual(found.slice(0, 20), []);
 }
 
@@ -67,7 +65,7 @@ for (const release of readReleases(ROOT)) {
     for (const group of Object.keys(GROUPS)) {
       it(`holds on the command line for ${group}`, () =>
         assertReplies(release.commands, group, (command) =>
-          observeOnce(observeCommand, release, folder, command),
+          observeOnce(observeQuickly, release, folder, command),
         ));
       if (!release.calls.some(({ requests }) => requests.map(groupOf).includes(group))) continue;
       it(`holds in the library for ${group}`, () =>

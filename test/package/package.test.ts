@@ -66,7 +66,15 @@ describe('a fresh copy of the project', () => {
     for (const script of ['use.mjs', 'use.cjs'])
       assert.equal(shell(`node ${script}`, project), '17476.37 function\n');
     assert.match(shell('node -p "require(\'slk-scheduler/schema.json\').title"', project), /SLK/);
-    const flags = ['--noEmit', '--strict', '--module', 'nodenext', 'typed.mts', 'typed.cts'];
+    const flags = [
+      '--noEmit',
+      '--strict',
+      '--skipDefaultLibCheck',
+      '--module',
+      'nodenext',
+      'typed.mts',
+      'typed.cts',
+    ];
     const types = spawnSync(process.execPath, [require.resolve('typescript/bin/tsc'), ...flags], {
       cwd: project,
       encoding: 'utf8',
