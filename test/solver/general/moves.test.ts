@@ -98,7 +98,7 @@ describe("a move's estimate is at most its price, and its price is what the simu
   for (const [operator, onLists] of OPERATORS) {
     it(operator.name, () => {
       let priced = 0;
-      holds(cases, 60, ([{ instance, decision }, target]) => {
+      holds(cases, 200, ([{ instance, decision }, target]) => {
         const problem = toProblem(instance);
         const lanes = workingLanesOf(problem, decision, target);
         const spots = decision.lanes.flatMap((_, lane) =>
@@ -130,7 +130,7 @@ describe("a move's estimate is at most its price, and its price is what the simu
           }
         }
       });
-      assert.ok(priced > 100 * RUNS, `Only ${priced} moves were priced.`);
+      assert.ok(priced > 300 * RUNS, `Only ${priced} moves were priced.`);
     });
   }
 

@@ -231,7 +231,9 @@ export class WorkingLanes {
       const moreWorn = cursor.wear - wear[from];
       // By the slopes this stays the same along a segment. In truth it rises.
       const level = cost - costBefore[from] + perClock[from] * later + perWear[from] * moreWorn;
-      if (to - from > 1 && later === 0 && this.shop.wearRate * moreWorn === 0 && this.skipsUnshifted) {
+      const isUnshifted = this.skipsUnshifted && later === 0 && this.shop.wearRate * moreWorn === 0;
+      // A user's plan can bring a maintenance that the search would not make, and that one feels any wear.
+      if (isUnshifted && to - from > 1 && this.nextMaintenance[from] >= to) {
         cost = level + costBefore[to];
         cursor.clock = clock[to];
         cursor.wear = wear[to] + moreWorn;
