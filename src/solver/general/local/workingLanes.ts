@@ -234,7 +234,7 @@ export class WorkingLanes {
       const isUnshifted = this.skipsUnshifted && later === 0 && this.shop.wearRate * moreWorn === 0;
       // A user's plan can bring a maintenance that the search would not make, and that one feels any wear.
       if (isUnshifted && to - from > 1 && this.nextMaintenance[from] >= to) {
-        cost = level + costBefore[to];
+        cost = cost - costBefore[from] + costBefore[to];
         cursor.clock = clock[to];
         cursor.wear = wear[to] + moreWorn;
         continue;
