@@ -1,14 +1,15 @@
 import type { JSX } from 'preact';
-import { isShopLike, type TimeWindow } from '../../model/problem';
+import { isShopLike } from '../../model/problem';
 import { fitLabels } from '../../text/fitLabels';
 import { formatCount } from '../../text/format';
-import { scale } from './axis';
-import { TimeChart } from './TimeChart';
 import { DUE_REACH, type GanttRow } from './ganttRows';
 import { legend, type ChartFrame } from './Legend';
-import { DueMark, MaintenanceMark, TimingMark, WearMark, WindowMark, type Box } from './marks';
+import { TimingMark } from './marks';
 import { textWidth } from './palette';
-import { AXIS_HEIGHT, TimeAxis } from './TimeAxis';
+import { isSelected, StepBar, StepDue, WindowBand, type BarShape } from './stepMarks';
+import { AXIS_HEIGHT } from './TimeAxis';
+import { TimeChart } from './TimeChart';
+import { TimeScale, type Band } from './timeScale';
 
 export const ROW_HEIGHT = 20;
 /** A chart with more rows than this has its times at the top too. */
@@ -37,16 +38,7 @@ function topAxisHeight(rows: GanttRow[]): number {
 
 /** Running order downwards, time across. A label shares its row's group with the bar, so they cannot drift apart. */
 export function Gantt(props: GanttProps): JSX.Element {
-  const {
-    id,
-    problem,
-    rows,
-    width,
-    height = rows.length * ROW_HEIGHT,
-    palette,
-    isZoomed,
-    selectedStep,
-  } = props;
+  const { problem, rows, width, height = rows.length * ROW_HEIGHT, palette, isZoomed } = props;
   const key = legend(props);
   const top = key.height + topAxisHeight(rows);
   const suffixes = rows.map(({ jobCount }) => (jobCount > 1 ? ` +${formatCount(jobCount - 1)}` : ''));
@@ -63,30 +55,25 @@ export function Gantt(props: GanttProps): JSX.Element {
   const windowEnds = isZoomed
     ? []
     : rows.map(({ window, due = 0 }) => window?.end ?? (due < DUE_REACH * lastEnd ? due : 0));
-  const domain: [number, number] = [rows[0].start, Math.max(lastEnd, ...windowEnds)];
-  const toX = scale(domain, [left, right]);
+  const scale = new TimeScale([rows[0].start, Math.max(lastEnd, ...windowEnds)], [left, right]);
+  const canvas = { ...props, scale };
   const rowHeight = height / rows.length;
-  const bottom = top + height;
-  const boxOf = ({ start, end }: TimeWindow, thickness: number, leastWidth = 0): Box => {
-    const [from, to] = [start, end].map((time) => toX(Math.min(domain[1], Math.max(domain[0], time))));
-    return {
-      x: from,
-      y: (rowHeight - thickness) / 2,
-      width: Math.max(leastWidth, Math.round((to - from) * 100) / 100),
-      height: thickness,
-    };
-  };
+  const centred = (thickness: number): Band => ({ y: (rowHeight - thickness) / 2, height: thickness });
   const bar = Math.min(THICKEST_BAR, rowHeight / 2);
 
   const drawRow = (row: GanttRow, index: number): JSX.Element => {
-    const { window, due, baseShare, timings, start, end } = row;
+    const { window, due, baseShare, timings, end } = row;
     const isLate = isShopLike(problem) && timings.join() === 'late';
-    const baseEnd = start + (end - start) * (baseShare ?? 1);
-    const isSelected =
-      selectedStep !== undefined && selectedStep >= row.first && selectedStep < row.first + row.count;
+    const isChosen = isSelected(canvas, row);
+    const shape: BarShape = {
+      jobs: { ...centred(bar), leastWidth: 1 },
+      wear: centred(bar),
+      maintenance: { ...centred(row.count > 1 ? bar + 6 : bar), leastWidth: 2 },
+      narrowestWear: 0.3,
+    };
     return (
       <g
-        class={isSelected ? 'row selected' : 'row'}
+        class={isChosen ? 'row selected' : 'row'}
         data-step={row.first}
         data-count={row.count}
         transform={`translate(0 ${top + index * rowHeight})`}
@@ -98,8 +85,8 @@ export function Gantt(props: GanttProps): JSX.Element {
           width={width - 1}
           height={rowHeight}
           fill={palette.accent}
-          fill-opacity={isSelected ? 0.14 : 0}
-          stroke={isSelected ? palette.accent : 'none'}
+          fill-opacity={isChosen ? 0.14 : 0}
+          stroke={isChosen ? palette.accent : 'none'}
         />
         <text
           class="grip label"
@@ -111,32 +98,14 @@ export function Gantt(props: GanttProps): JSX.Element {
         >
           {labels[index]}
         </text>
-        {window && window.end >= domain[0] && window.start <= domain[1] && (
-          <WindowMark
-            box={boxOf(window, Math.min(bar + 8, rowHeight - 3))}
-            palette={palette}
-            cut={{ start: window.start < domain[0], end: window.end > domain[1] }}
-          />
+        {window && (
+          <WindowBand canvas={canvas} window={window} band={centred(Math.min(bar + 8, rowHeight - 3))} />
         )}
-        {due !== undefined && isLate && <rect {...boxOf({ start: due, end }, 1)} fill={palette.late} />}
-        <g class="grip bar">
-          {baseShare !== undefined && (
-            <rect {...boxOf({ start, end: baseEnd }, bar, 1)} fill={isLate ? palette.late : palette.base} />
-          )}
-          {toX(end) - toX(baseEnd) > 0.3 && (
-            <WearMark box={boxOf({ start: baseEnd, end }, bar)} id={id} palette={palette} />
-          )}
-          {row.maintenances.map((maintenance) => (
-            <MaintenanceMark
-              box={boxOf(maintenance, row.count > 1 ? bar + 6 : bar, 2)}
-              id={id}
-              palette={palette}
-            />
-          ))}
-        </g>
-        {due !== undefined && due >= domain[0] && due <= domain[1] && (
-          <DueMark x={toX(due)} y={(rowHeight + bar) / 2 - 2} isMissed={isLate} palette={palette} />
+        {due !== undefined && isLate && (
+          <rect {...scale.boxOf({ start: due, end }, centred(1))} fill={palette.late} />
         )}
+        <StepBar canvas={canvas} step={row} shape={shape} lateHeight={isLate ? bar : 0} />
+        <StepDue canvas={canvas} step={row} y={(rowHeight + bar) / 2 - 2} />
         {timings.map((timing, place) => (
           <TimingMark timing={timing} x={right + 14 + 12 * place} y={rowHeight / 2} palette={palette} />
         ))}
@@ -150,16 +119,14 @@ export function Gantt(props: GanttProps): JSX.Element {
   };
 
   return (
-    <TimeChart frame={props} class="gantt" label="Gantt chart of the schedule" bottom={bottom}>
-      {key.element}
-      <TimeAxis
-        frame={props}
-        domain={domain}
-        range={[left, right]}
-        top={top}
-        bottom={bottom}
-        isRepeated={top > key.height}
-      />
+    <TimeChart
+      canvas={canvas}
+      legend={key}
+      class="gantt"
+      label="Gantt chart of the schedule"
+      top={top}
+      bottom={top + height}
+    >
       {rows.map(drawRow)}
     </TimeChart>
   );

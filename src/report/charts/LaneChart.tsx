@@ -1,18 +1,27 @@
 import type { JSX } from 'preact';
-import { hasOpenJobs, type TimeWindow } from '../../model/problem';
+import { hasOpenJobs } from '../../model/problem';
 import type { Schedule } from '../../model/schedule';
-import { scale } from './axis';
-import { TimeChart } from './TimeChart';
 import type { GanttRow } from './ganttRows';
 import type { LaneLayout, LaneOfBars } from './laneLayout';
 import { legend, type ChartFrame } from './Legend';
-import { DueMark, LateSign, MaintenanceMark, WearMark, WindowMark, type Box } from './marks';
+import { LateSign } from './marks';
 import { textWidth } from './palette';
-import { AXIS_HEIGHT, TimeAxis } from './TimeAxis';
+import { isSelected, StepBar, StepDue, WindowBand, type BarShape, type Canvas } from './stepMarks';
+import { AXIS_HEIGHT } from './TimeAxis';
+import { TimeChart } from './TimeChart';
+import { TimeScale } from './timeScale';
 
 export const LANE_HEIGHT = 52;
-const BAR = { y: 6, height: 26 };
+const BAR = { y: 6, height: 26, leastWidth: 1, gap: 1 };
 const WEAR_HEIGHT = 5;
+/** Wear is a strip along the bar's foot, which leaves room for the job's name. */
+const SHAPE: BarShape = {
+  jobs: BAR,
+  wear: { ...BAR, y: BAR.y + BAR.height - WEAR_HEIGHT, height: WEAR_HEIGHT },
+  maintenance: BAR,
+  narrowestWear: 1,
+};
+const DUE_Y = BAR.y + BAR.height + 2;
 /** The lines from missed due dates take turns on this many levels, so that they can be told apart. */
 const DUE_LEVELS = 3;
 const LEVEL_STEP = 3;
@@ -30,78 +39,15 @@ export function laneChartHeight(props: ChartFrame & { layout: LaneLayout }): num
 
 /** A lane for each machine, time across. Due dates stand under the lane of their job. */
 export function LaneChart(props: LaneChartProps): JSX.Element {
-  const { id, problem, priced, layout, width, palette, selectedStep } = props;
-  const { lanes, domain, range } = layout;
+  const { problem, priced, layout, width, palette } = props;
+  const canvas = { ...props, scale: new TimeScale(layout.domain, layout.range) };
   const key = legend(props);
-  const bottom = key.height + lanes.length * LANE_HEIGHT;
-  const scaled = scale(domain, range);
-  const toX = (time: number): number => scaled(Math.min(domain[1], Math.max(domain[0], time)));
-  const isInView = (time: number): boolean => time >= domain[0] && time <= domain[1];
-  const boxOf = ({ start, end }: TimeWindow, { y, height } = BAR): Box => ({
-    x: toX(start),
-    y,
-    width: Math.max(1, Math.round((toX(end) - toX(start) - 1) * 100) / 100),
-    height,
-  });
-  const isSelected = ({ first, count }: GanttRow): boolean =>
-    selectedStep !== undefined && selectedStep >= first && selectedStep < first + count;
+  const [top, height] = [key.height, layout.lanes.length * LANE_HEIGHT];
 
-  const drawBar = (bar: GanttRow): JSX.Element => {
-    const { start, end, baseShare = 1, jobCount, lateJobs } = bar;
-    const box = boxOf(bar);
-    const lateHeight = lateJobs > 0 ? Math.max(3, Math.round((BAR.height * lateJobs) / jobCount)) : 0;
-    const wear = boxOf(
-      { start: start + (end - start) * baseShare, end },
-      { y: BAR.y + BAR.height - WEAR_HEIGHT, height: WEAR_HEIGHT },
-    );
-    return (
-      <g class="bar">
-        {jobCount > lateJobs && <rect {...box} fill={palette.base} />}
-        {lateJobs > 0 && <rect {...box} height={lateHeight} fill={palette.late} />}
-        {wear.width > 1 && <WearMark box={wear} id={id} palette={palette} />}
-        {bar.maintenances.map((maintenance) => (
-          <MaintenanceMark box={boxOf(maintenance)} id={id} palette={palette} />
-        ))}
-        {isSelected(bar) && (
-          <rect
-            x={box.x - 1}
-            y={box.y - 2}
-            width={box.width + 2}
-            height={box.height + 4}
-            fill="none"
-            stroke={palette.text}
-            stroke-width="2"
-          />
-        )}
-      </g>
-    );
-  };
-  const drawDue = ({ due = Infinity, end, lateJobs }: GanttRow, level: number): JSX.Element => {
-    const y = BAR.y + BAR.height + 2;
-    const [isMissed, drop] = [lateJobs > 0, 7 + LEVEL_STEP * (level % DUE_LEVELS)];
-    return (
-      <>
-        <path
-          class="link"
-          d={`M${toX(due)} ${y + (isInView(due) ? 4 : drop)}V${y + drop}H${toX(end) - 1}V${y - 2}`}
-          fill="none"
-          stroke={isMissed ? palette.late : palette.window}
-          opacity={isMissed ? 0.8 : 0}
-        />
-        {isInView(due) && <DueMark x={toX(due)} y={y} isMissed={isMissed} palette={palette} />}
-      </>
-    );
-  };
   const drawLane = ({ machine, label, detail, bars }: LaneOfBars, index: number): JSX.Element => {
-    const signWidth = (bar: GanttRow): number =>
-      bar.count === 1 && bar.lateJobs > 0 && boxOf(bar).width >= SIGN_WIDTH ? SIGN_WIDTH : 0;
     let lateSoFar = 0;
     return (
-      <g
-        class="machine"
-        data-machine={machine}
-        transform={`translate(0 ${key.height + index * LANE_HEIGHT})`}
-      >
+      <g class="machine" data-machine={machine} transform={`translate(0 ${top + index * LANE_HEIGHT})`}>
         <path d={`M0 0.5H${width}`} stroke={palette.grid} />
         <text y={BAR.y + 11} font-weight="600" fill={palette.text}>
           {label}
@@ -109,72 +55,82 @@ export function LaneChart(props: LaneChartProps): JSX.Element {
         <text y={BAR.y + 25} fill={palette.muted}>
           {detail}
         </text>
-        {bars.map((bar) => {
-          const box = boxOf(bar);
-          const middle = BAR.y + BAR.height / 2 - (problem.deterioration > 0 ? 1 : 0);
-          return (
-            <g
-              class={['step', bar.lateJobs > 0 && 'late', isSelected(bar) && 'selected']
-                .filter(Boolean)
-                .join(' ')}
-              data-step={bar.first}
-              data-count={bar.count}
-            >
-              <title>{bar.description}</title>
-              {bar.due !== undefined && drawDue(bar, bar.lateJobs > 0 ? lateSoFar++ : 0)}
-              {drawBar(bar)}
-              {signWidth(bar) > 0 && <LateSign x={box.x + 5} y={middle} palette={palette} />}
-              {bar.count === 1 && bar.jobCount === 1 && (
-                <text
-                  class="label"
-                  x={box.x + (box.width + signWidth(bar)) / 2}
-                  y={middle + 4}
-                  text-anchor="middle"
-                  fill={palette.background}
-                >
-                  {nameThatFits(bar.label, box.width - signWidth(bar))}
-                </text>
-              )}
-            </g>
-          );
-        })}
+        {bars.map((bar) =>
+          drawStep(canvas, bar, bar.due !== undefined && bar.lateJobs > 0 ? lateSoFar++ : 0),
+        )}
       </g>
     );
   };
 
-  const { window } = priced;
-  const hasBand = hasOpenJobs(problem) && window.end >= domain[0] && window.start <= domain[1];
-  const band = {
-    x: toX(window.start),
-    y: key.height,
-    width: toX(window.end) - toX(window.start),
-    height: bottom - key.height,
-  };
   return (
     <TimeChart
-      frame={props}
+      canvas={canvas}
+      legend={key}
       class="gantt lanes"
       label="Gantt chart of the schedule, with a lane for each machine"
-      bottom={bottom}
+      top={top}
+      bottom={top + height}
     >
-      {key.element}
-      <TimeAxis
-        frame={props}
-        domain={domain}
-        range={range}
-        top={key.height}
-        bottom={bottom}
-        isRepeated={false}
-      />
-      {hasBand && (
-        <WindowMark
-          box={band}
-          palette={palette}
-          cut={{ start: window.start < domain[0], end: window.end > domain[1] }}
+      {hasOpenJobs(problem) && (
+        <WindowBand canvas={canvas} window={priced.window} band={{ y: top, height }} />
+      )}
+      {layout.lanes.map(drawLane)}
+    </TimeChart>
+  );
+}
+
+/** @param missedBefore How many due dates are missed earlier in the lane. */
+function drawStep(canvas: Canvas, step: GanttRow, missedBefore: number): JSX.Element {
+  const { problem, palette, scale } = canvas;
+  const { due, end, count, jobCount, lateJobs } = step;
+  const [isLate, isChosen] = [lateJobs > 0, isSelected(canvas, step)];
+  const box = scale.boxOf(step, BAR);
+  const lateHeight = isLate ? Math.max(3, Math.round((BAR.height * lateJobs) / jobCount)) : 0;
+  const signWidth = count === 1 && isLate && box.width >= SIGN_WIDTH ? SIGN_WIDTH : 0;
+  const middle = BAR.y + BAR.height / 2 - (problem.deterioration > 0 ? 1 : 0);
+  const linkY = DUE_Y + 7 + LEVEL_STEP * (missedBefore % DUE_LEVELS);
+  return (
+    <g
+      class={['step', isLate && 'late', isChosen && 'selected'].filter(Boolean).join(' ')}
+      data-step={step.first}
+      data-count={count}
+    >
+      <title>{step.description}</title>
+      {due !== undefined && (
+        <path
+          class="link"
+          d={`M${scale.toX(due)} ${scale.shows(due) ? DUE_Y + 4 : linkY}V${linkY}H${scale.toX(end) - 1}V${DUE_Y - 2}`}
+          fill="none"
+          stroke={isLate ? palette.late : palette.window}
+          opacity={isLate ? 0.8 : 0}
         />
       )}
-      {lanes.map(drawLane)}
-    </TimeChart>
+      <StepDue canvas={canvas} step={step} y={DUE_Y} />
+      <StepBar canvas={canvas} step={step} shape={SHAPE} lateHeight={lateHeight} />
+      {isChosen && (
+        <rect
+          x={box.x - 1}
+          y={box.y - 2}
+          width={box.width + 2}
+          height={box.height + 4}
+          fill="none"
+          stroke={palette.text}
+          stroke-width="2"
+        />
+      )}
+      {signWidth > 0 && <LateSign x={box.x + 5} y={middle} palette={palette} />}
+      {count === 1 && jobCount === 1 && (
+        <text
+          class="label"
+          x={box.x + (box.width + signWidth) / 2}
+          y={middle + 4}
+          text-anchor="middle"
+          fill={palette.background}
+        >
+          {nameThatFits(step.label, box.width - signWidth)}
+        </text>
+      )}
+    </g>
   );
 }
 

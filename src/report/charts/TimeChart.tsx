@@ -1,26 +1,24 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { ChartFrame } from './Legend';
 import { Patterns } from './marks';
 import { FONT_SIZE } from './palette';
-import { AXIS_HEIGHT } from './TimeAxis';
+import type { Canvas } from './stepMarks';
+import { AXIS_HEIGHT, TimeAxis } from './TimeAxis';
 
 interface Props {
-  frame: ChartFrame;
+  canvas: Canvas;
+  legend: { element: JSX.Element; height: number };
   class: string;
   label: string;
+  /** Where the bars begin. Any room between the legend and here repeats the times. */
+  top: number;
   /** Where the bars end, and the axis begins. */
   bottom: number;
   children: ComponentChildren;
 }
 
-/** The picture around either Gantt chart, with its fill patterns. */
-export function TimeChart({
-  frame: { id, width, palette },
-  class: name,
-  label,
-  bottom,
-  children,
-}: Props): JSX.Element {
+/** All of either Gantt chart but its rows or lanes: the fill patterns, the legend and the axis. */
+export function TimeChart({ canvas, legend, top, class: name, label, bottom, children }: Props): JSX.Element {
+  const { id, width, palette, scale } = canvas;
   const height = bottom + AXIS_HEIGHT;
   return (
     <svg
@@ -34,6 +32,15 @@ export function TimeChart({
       aria-label={label}
     >
       <Patterns id={id} palette={palette} />
+      {legend.element}
+      <TimeAxis
+        frame={canvas}
+        domain={scale.domain}
+        range={scale.range}
+        top={top}
+        bottom={bottom}
+        isRepeated={top > legend.height}
+      />
       {children}
     </svg>
   );
