@@ -1,4 +1,4 @@
-import { DAY, LAST_MOMENT, weekdayOf, WEEKDAYS } from '../text/dates';
+import { DAY, FIRST_MOMENT, LAST_MOMENT, weekdayOf, WEEKDAYS } from '../text/dates';
 import { firstWhere } from './firstWhere';
 import type { TimeWindow } from './problem';
 
@@ -10,12 +10,15 @@ export interface Shift {
   to: number;
 }
 
-/** Maps working time to the wall clock. The solver never sees it. */
+/** Maps working time to the wall clock. The solver only sees the stoppages that follow from it. */
 export interface Calendar {
   /** The moment of working time 0. */
   start: number;
   secondsPerUnit: number;
+  /** When the shop works, which is whenever any of its machines may. */
   shifts: readonly Shift[];
+  /** Where some machine has shifts of its own: those that the others work. */
+  usualShifts?: readonly Shift[];
   /** Days since 1970: the first and the last of each closed period. */
   closed: readonly (readonly [number, number])[];
 }
@@ -39,7 +42,8 @@ interface Stretch {
   weekLength: number;
 }
 
-function united(intervals: readonly (readonly [number, number])[]): Interval[] {
+/** The same stretches of time, in order, with none that is empty and none that touches another. */
+export function united(intervals: readonly (readonly [number, number])[]): Interval[] {
   const result: Interval[] = [];
   for (const [from, to] of intervals
     .filter(([from, to]) => to > from)
@@ -72,8 +76,11 @@ function weekOf(
 export class WorkingClock {
   /** The working time up to the end of the year 9999. */
   readonly capacity: number;
+  /** The working time of a week with no closed day. */
+  readonly weekLength: number;
   private readonly stretches: Stretch[] = [];
   private readonly workedAtStart: number;
+  private past: WorkingClock | undefined;
 
   constructor(readonly calendar: Calendar) {
     const closed = united(calendar.closed.map(([first, last]) => [first, last + 1]));
@@ -92,6 +99,7 @@ export class WorkingClock {
     }
     this.workedAtStart = this.secondsBy(calendar.start);
     this.capacity = this.workingTimeAt(LAST_MOMENT);
+    this.weekLength = weeks[3].weekLength / calendar.secondsPerUnit;
   }
 
   /** The working time that has passed by a moment, and 0 before the start. */
@@ -100,9 +108,20 @@ export class WorkingClock {
     return moment > start ? (this.secondsBy(moment) - this.workedAtStart) / secondsPerUnit : 0;
   }
 
+  /** The same, but before the start it is negative: the working time back to that moment. */
+  signedTimeAt(moment: number): number {
+    const { start, secondsPerUnit } = this.calendar;
+    if (moment >= start) return this.workingTimeAt(moment);
+    return (this.fromFirstMoment.secondsBy(moment) - this.fromFirstMoment.secondsBy(start)) / secondsPerUnit;
+  }
+
   /** To the nearest second. Infinity past the year 9999. */
   momentOf(time: number, edge: Edge): number {
     if (!(time <= this.capacity)) return Infinity;
+    if (time < 0) {
+      const past = this.fromFirstMoment;
+      return past.momentOf(Math.max(0, past.workingTimeAt(this.calendar.start) + time), edge);
+    }
     const seconds = Math.round(time * this.calendar.secondsPerUnit);
     // An end is one second after the start of the last second worked.
     const back = edge === 'end' && seconds > 0 ? 1 : 0;
@@ -128,6 +147,19 @@ export class WorkingClock {
       moment = day * DAY + running[1];
     }
     return undefined;
+  }
+
+  /** The first piece of work from a moment on. It ends with its shift, or at midnight. */
+  workFrom(moment: number): TimeWindow | undefined {
+    const start = moment <= LAST_MOMENT ? this.startOfSecond(this.secondsBy(moment)) : Infinity;
+    if (start > LAST_MOMENT) return undefined;
+    const day = Math.floor(start / DAY);
+    const piece = this.stretchOf(day).days[weekdayOf(day)].intervals.find(([, to]) => day * DAY + to > start);
+    return piece && { start, end: day * DAY + piece[1] };
+  }
+
+  private get fromFirstMoment(): WorkingClock {
+    return (this.past ??= new WorkingClock({ ...this.calendar, start: FIRST_MOMENT }));
   }
 
   private stretchOf(day: number): Stretch {

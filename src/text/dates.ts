@@ -7,6 +7,8 @@ export const HOUR = 3600;
 export const DAY = 86_400;
 export const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
+/** The beginning of the year 100, before which no date can be written. */
+export const FIRST_MOMENT = Date.UTC(100, 0, 1) / 1000;
 /** The last second of the year 9999. */
 export const LAST_MOMENT = Date.UTC(10_000, 0, 1) / 1000 - 1;
 
