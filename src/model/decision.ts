@@ -1,4 +1,4 @@
-import type { Problem, TimeWindow } from './problem';
+import { maxCountOf, type Problem, type TimeWindow } from './problem';
 
 /** What runs on one machine. Positions count from 1, jobs from 0. */
 export interface Lane {
@@ -90,7 +90,7 @@ export function asSolverWould(problem: Problem, { lanes }: Decision): Decision {
             after !== maintainAfter[index - 1] &&
             (after > 0 || problem.machines[machine].wear > 0),
         )
-        .slice(0, problem.maintenance?.maxCount ?? 0),
+        .slice(0, maxCountOf(problem, machine)),
     })),
   };
 }

@@ -1,5 +1,5 @@
 import { formatCount, formatValue } from '../text/format';
-import type { Problem } from './problem';
+import { highestWearRate, type Problem } from './problem';
 
 /** Something the user can put right. The message names the place, the value and the remedy. */
 export class InputError extends Error {
@@ -16,13 +16,14 @@ export class InputError extends Error {
 }
 
 export function overflowError(problem: Problem, subject: string): InputError {
+  const rate = highestWearRate(problem);
   const remedy =
-    problem.deterioration > 0
+    rate > 0
       ? 'Lower the rate, allow more maintenances, plan fewer jobs at once, or use larger units.'
       : 'Use larger units for the times and the cost rates.';
   return new InputError(
     'overflow',
-    `With a deterioration rate of ${formatValue(problem.deterioration)} and ` +
+    `With a deterioration rate of ${formatValue(rate)} and ` +
       `${formatCount(problem.times.length, 'job')}, the times or costs of ${subject} pass 1.8e308, ` +
       `the largest number that can be computed. ${remedy}`,
   );

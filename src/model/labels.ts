@@ -10,6 +10,8 @@ export const LABELS = {
   'costs.tardiness': 'Tardiness',
   'costs.windowStart': 'Window start',
   'costs.windowSize': 'Window size',
+  'costs.lateJob': 'Late job',
+  'costs.setup': 'Setup',
 };
 
 export function labelOf(path: string): string {

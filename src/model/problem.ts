@@ -1,5 +1,6 @@
-import type { Calendar } from './calendar';
+import type { Calendar, Shift } from './calendar';
 import type { Decision } from './decision';
+import type { SetupTable } from './setups';
 
 /** The word that stands for a maintenance in a plan's sequence, and so is never an id. */
 export const MAINTENANCE = 'maintenance';
@@ -12,6 +13,10 @@ export interface CostRates {
   tardiness: number;
   windowStart: number;
   windowSize: number;
+  /** In format 3: for each unit of setup time, whatever the job's weight. */
+  setup?: number;
+  /** In format 3: for each promised job that is late at all. */
+  lateJob?: number;
 }
 
 export interface Maintenance {
@@ -31,10 +36,13 @@ export interface TimeWindow {
   end: number;
 }
 
-/** `total`: the sum of the jobs' costs. `worst`: the largest of them. */
-export type Objective = 'total' | 'worst';
+/** `total`: the sum of the jobs' costs. `worst`: the largest of them. `makespan`, in format 3: the last job's end. */
+export type Objective = 'total' | 'worst' | 'makespan';
 
-export type FileFormat = 1 | 2;
+export type FileFormat = 1 | 2 | 3;
+
+/** The family of a machine that is set up for none, and of a job that nothing else shares a family with. */
+export const NO_FAMILY = -1;
 
 export interface Jobs {
   times: Float64Array;
@@ -49,6 +57,24 @@ export interface Jobs {
   /** The moment of each due date that was given as a date, and Infinity for the others. It is only shown. */
   dueDates?: Float64Array;
   info?: readonly InfoColumn[];
+  /** The earliest starts. Absent where none is given. */
+  releases?: Float64Array;
+  /** Each job's own `setup`, or NaN. Absent where none is given. */
+  setupTimes?: Float64Array;
+}
+
+export interface Families {
+  names: readonly string[];
+  /** By job: an index in `names`, or `NO_FAMILY`. A job with no family has that of its id, if anything names it. */
+  ofJob: Int32Array;
+  /** By job: 1 where the job names its family itself. */
+  isGiven: Uint8Array;
+}
+
+/** The base times that some jobs have on one machine, by ascending job. */
+export interface TimesOn {
+  jobs: Uint32Array;
+  times: Float64Array;
 }
 
 /** Text about the jobs that is only shown. It has holes. */
@@ -61,6 +87,17 @@ export interface MachineState {
   id: string;
   wear: number;
   freeAt: number;
+  /** These are of format 3, and absent unless given. Read them through `rulesOf`. */
+  speed?: number;
+  timesOn?: TimesOn;
+  /** An index in the problem's families. */
+  family?: number;
+  deterioration?: number;
+  maintenance?: Required<Maintenance>;
+  setups?: SetupTable;
+  /** In the shop's working time, as given: they may overlap. */
+  down?: readonly TimeWindow[];
+  shifts?: readonly Shift[];
 }
 
 /** A checked instance with its defaults filled in and its jobs as columns. */
@@ -71,6 +108,8 @@ export interface Problem extends Jobs {
   machines: readonly MachineState[];
   deterioration: number;
   maintenance?: Required<Maintenance>;
+  families?: Families;
+  setups?: SetupTable;
   costs: CostRates;
   dueWindow: DueWindow;
   objective: Objective;
@@ -86,6 +125,15 @@ export function dueOf({ dues }: Jobs, job: number): number {
 
 export function weightOf({ weights }: Jobs, job: number): number {
   return weights ? weights[job] : 1;
+}
+
+export function releaseOf({ releases }: Jobs, job: number): number {
+  return releases ? releases[job] : 0;
+}
+
+/** The family that a job names. */
+export function familyNameOf({ families }: Problem, job: number): string | undefined {
+  return families?.isGiven[job] ? families.names[families.ofJob[job]] : undefined;
 }
 
 /** A job's texts, by name. */
@@ -104,6 +152,11 @@ export function hasOpenJobs({ dues }: Jobs): boolean {
   return dues?.includes(Infinity) ?? true;
 }
 
+/** Whether any job is quoted a window. Under `makespan` none is. */
+export function quotesWindows(problem: Problem): boolean {
+  return problem.objective !== 'makespan' && hasOpenJobs(problem);
+}
+
 /** With several machines or promised jobs, lateness is what a planner looks for. On one machine with windows it is planned. */
 export function isShopLike({ machines, dues }: Problem): boolean {
   return machines.length > 1 || dues !== undefined;
@@ -113,13 +166,50 @@ export function idOf(jobs: Pick<Jobs, 'ids'>, job: number): string {
   return jobs.ids[job] ?? String(job + 1);
 }
 
-/** How many maintenances the solver may use on a machine: one before each job, but none on a fresh machine. */
-export function usableMaintenances(problem: Problem): number {
-  const startsWorn = problem.machines.some(({ wear }) => wear > 0);
-  return Math.min(problem.maintenance?.maxCount ?? 0, problem.times.length - (startsWorn ? 0 : 1));
+export function wearRateOf(problem: Problem, machine: number): number {
+  return problem.machines[machine].deterioration ?? problem.deterioration;
 }
 
-/** The same problem with another limit on the number of maintenances. */
+export function highestWearRate(problem: Problem): number {
+  return Math.max(...problem.machines.map((_, machine) => wearRateOf(problem, machine)));
+}
+
+export function maintenanceOf(problem: Problem, machine: number): Required<Maintenance> | undefined {
+  return problem.machines[machine].maintenance ?? problem.maintenance;
+}
+
+/** Whether any machine has a maintenance described, even one that it may not have. */
+export function describesMaintenance(problem: Problem): boolean {
+  return problem.machines.some((_, machine) => maintenanceOf(problem, machine));
+}
+
+export function maxCountOf(problem: Problem, machine: number): number {
+  return maintenanceOf(problem, machine)?.maxCount ?? 0;
+}
+
+export function highestMaxCount(problem: Problem): number {
+  return Math.max(...problem.machines.map((_, machine) => maxCountOf(problem, machine)));
+}
+
+/** The most maintenances that the solver may use on any machine: one before each job, but none on a fresh machine. */
+export function usableMaintenances(problem: Problem): number {
+  const startsWorn = problem.machines.some(({ wear }) => wear > 0);
+  return Math.min(highestMaxCount(problem), problem.times.length - (startsWorn ? 0 : 1));
+}
+
+/** The same problem with a change to the shop's maintenance, and to each machine's own. */
+export function withMaintenance(
+  problem: Problem,
+  change: (maintenance: Required<Maintenance>) => Partial<Maintenance>,
+): Problem {
+  const changed = <Owner extends Pick<Problem, 'maintenance'>>(owner: Owner): Owner =>
+    owner.maintenance
+      ? { ...owner, maintenance: { ...owner.maintenance, ...change(owner.maintenance) } }
+      : owner;
+  return { ...changed(problem), machines: problem.machines.map(changed) };
+}
+
+/** The same problem with another limit on each machine's number of maintenances. */
 export function withMaxCount(problem: Problem, maxCount: number): Problem {
-  return { ...problem, maintenance: problem.maintenance && { ...problem.maintenance, maxCount } };
+  return withMaintenance(problem, () => ({ maxCount }));
 }

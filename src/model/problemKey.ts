@@ -14,7 +14,7 @@ const IGNORED: Partial<Record<keyof Problem, undefined>> = {
 /** The key under which a result is remembered. It is equal for problems that differ only in their names and their plan. */
 export function problemKey(problem: Problem): string {
   const machines = problem.machines.map((machine) => ({ ...machine, id: undefined }));
-  return digest({ ...problem, ...IGNORED, machines });
+  return digest({ ...problem, ...IGNORED, machines, families: problem.families?.ofJob });
 }
 
 /** A 64-bit hash of data. Columns are taken as they lie in memory, since they may be long. */
@@ -28,9 +28,11 @@ function digest(data: object): string {
     low ^= low >>> 13;
   };
   const text = JSON.stringify(data, (_, value: unknown) => {
-    if (value instanceof Float64Array) {
-      new Uint32Array(value.buffer, value.byteOffset, 2 * value.length).forEach(take);
-      return { column: value.length };
+    if (ArrayBuffer.isView(value)) {
+      const { buffer, byteOffset, byteLength } = value;
+      if (value instanceof Uint8Array) value.forEach(take);
+      else new Uint32Array(buffer, byteOffset, byteLength / 4).forEach(take);
+      return { column: byteLength };
     }
     // JSON would write these as {} or null, whatever they hold.
     if (value instanceof Map || value instanceof Set) return Array.from<unknown>(value);

@@ -29,13 +29,13 @@ const SHOP = {
 /** Each gives a problem a field or a value that no part of the solver has heard of. */
 const MADE_UP = {
   discounts: (problem, value = 0.5) => ({ ...problem, discounts: problem.times.map(() => value) }),
-  families: (problem, value = 1) => ({ ...problem, families: Uint16Array.from(problem.times, () => value) }),
-  setups: (problem, value = 1) => ({ ...problem, setups: new Map([['white', value]]) }),
-  'machines.speed': (problem, value = 2) => ({
+  tools: (problem, value = 1) => ({ ...problem, tools: Int32Array.from(problem.times, () => value) }),
+  crews: (problem, value = 1) => ({ ...problem, crews: new Map([['early', value]]) }),
+  'machines.power': (problem, value = 2) => ({
     ...problem,
-    machines: problem.machines.map((machine) => ({ ...machine, speed: value })),
+    machines: problem.machines.map((machine) => ({ ...machine, power: value })),
   }),
-  'costs.setup': (problem, value = 1) => ({ ...problem, costs: { ...problem.costs, setup: value } }),
+  'costs.energy': (problem, value = 1) => ({ ...problem, costs: { ...problem.costs, energy: value } }),
   'maintenance.crew': (problem, value = 1) => ({
     ...problem,
     maintenance: { ...problem.maintenance, crew: value },

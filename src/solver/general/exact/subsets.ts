@@ -30,13 +30,13 @@ interface Label extends MachineCondition {
 
 /** Every label is made here, so that all have one layout in memory. A mix of layouts slows the search down. */
 function labelOf(
-  { clock, wear, maintenances }: MachineCondition,
+  { machine, clock, wear, maintenances, family }: MachineCondition,
   cost: number,
   reducedCosts: number[],
   parent: Label | undefined,
   step: number,
 ): Label {
-  return { clock, wear, maintenances, cost, reducedCosts, parent, step };
+  return { machine, clock, wear, maintenances, family, cost, reducedCosts, parent, step };
 }
 
 /**
