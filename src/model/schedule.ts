@@ -6,6 +6,7 @@ export interface JobColumns {
   /** The job's 0-based index in the instance's `jobs`. */
   job: Uint32Array;
   start: Float64Array;
+  /** It leaves out the pauses for stoppages. */
   duration: Float64Array;
   end: Float64Array;
   windowStart: Float64Array;
@@ -19,6 +20,13 @@ export interface JobColumns {
   weight?: Float64Array;
   /** In format 2: Infinity for an open job. */
   due?: Float64Array;
+  /** In format 3: how long the job's setup takes, and when that starts. With no setup it is the job's own start. */
+  setup?: Float64Array;
+  setupStart?: Float64Array;
+  /** In format 3: 0 for a job that has none. */
+  release?: Float64Array;
+  /** In the library's results of format 3: null for a job that names none. */
+  readonly family?: (string | null)[];
   /** In the library's results, with a calendar: like `2027-01-11T06:00:00`, and null past the year 9999. */
   readonly startAt?: (string | null)[];
   readonly endAt?: (string | null)[];
@@ -51,16 +59,28 @@ export interface MachineLoad {
   start: number;
   end: number;
   lateJobs: number;
+  /** In format 3: how the time from `start` to `end` is spent. */
+  time?: MachineTime;
+}
+
+export interface MachineTime {
+  running: number;
+  setup: number;
+  maintenance: number;
+  /** It could work, but its next job is not released yet. */
+  waiting: number;
+  /** It is down, or outside its shifts. */
+  stopped: number;
 }
 
 /** A decision played out in time and priced. */
 export interface Schedule {
-  /** The sum of the jobs' costs, or under `worst` the largest. */
+  /** The sum of the jobs' costs, under `worst` the largest, and under `makespan` the last job's end. */
   cost: number;
   /** Under `worst`: the sum, and the id of the job that costs most. */
   totalCost?: number;
   worstJob?: string;
-  /** The cost by component. They sum to `cost`. */
+  /** The cost by component. They sum to `cost`, but under `makespan` all are 0. */
   costs: CostRates;
   /** When the last job ends. */
   end: number;

@@ -2,9 +2,11 @@ import { clockOf } from './calendar';
 import { MAINTENANCE_STEP, type Decision, type Lane } from './decision';
 import { overflowError, pastCalendarError } from './errors';
 import { bestWindow, costsOfJob, priceJobs } from './jobCosts';
-import { idOf, type Problem } from './problem';
-import type { JobColumns, MachineLoad, Schedule, ScheduledMaintenance } from './schedule';
+import { rulesOf } from './machineRules';
+import { idOf, releaseOf, type Problem } from './problem';
+import type { JobColumns, MachineLoad, MachineTime, Schedule, ScheduledMaintenance } from './schedule';
 import { firstCondition, MachineCursor } from './step';
+import { SAME_TIME } from './stoppages';
 
 /**
  * Plays a decision out by the problem's definition. Every figure that a user sees comes from here.
@@ -20,7 +22,8 @@ export function simulate(problem: Problem, { lanes, window: given }: Decision, s
     row += load.jobs;
     return load;
   });
-  const window = given ?? bestWindow(problem, columns);
+  const isMakespan = problem.objective === 'makespan';
+  const window = (isMakespan ? undefined : given) ?? bestWindow(problem, columns);
   const costs = priceJobs(problem, window, given !== undefined, columns);
 
   let [end, lateJobs] = [0, 0];
@@ -30,9 +33,9 @@ export function simulate(problem: Problem, { lanes, window: given }: Decision, s
     if (load.jobs > 0) end = Math.max(end, columns.end[row - 1]);
     lateJobs += load.lateJobs;
   }
-  const cost = costs.earliness + costs.tardiness + costs.windowStart + costs.windowSize;
+  const { earliness, tardiness, windowStart, windowSize, setup = 0, lateJob = 0 } = costs;
   const schedule = {
-    cost,
+    cost: isMakespan ? end : earliness + tardiness + windowStart + windowSize + setup + lateJob,
     costs,
     end,
     lateJobs,
@@ -96,6 +99,7 @@ function emptyColumns({ format }: Problem, job: Uint32Array): JobColumns {
     tardiness: column(),
     cost: column(),
     ...(format > 1 && { machine: new Uint16Array(job.length), weight: column(), due: column() }),
+    ...(format > 2 && { setup: column(), setupStart: column(), release: column() }),
   };
 }
 
@@ -112,10 +116,11 @@ function runMachine(
   const lastRow = firstRow + order.length;
   const cursor = new MachineCursor(problem).resume(firstCondition(problem, machine));
   let row = firstRow;
+  let maintaining = 0;
   for (const after of maintainAfter) {
     runJobs(cursor, columns, row, firstRow + after);
     row = firstRow + after;
-    cursor.take(MAINTENANCE_STEP);
+    maintaining += cursor.take(MAINTENANCE_STEP).duration;
     maintenance.push({
       ...(problem.format > 1 && { machine: id }),
       afterPosition: after,
@@ -127,11 +132,37 @@ function runMachine(
   runJobs(cursor, columns, row, lastRow);
   columns.machine?.fill(machine, firstRow, lastRow);
   const { maintenances, clock } = cursor;
-  return { id, jobs: order.length, maintenances, start: freeAt, end: clock, lateJobs: 0 };
+  const load = { id, jobs: order.length, maintenances, start: freeAt, end: clock, lateJobs: 0 };
+  if (!columns.release) return load;
+  for (row = firstRow; row < lastRow; row++) columns.release[row] = releaseOf(problem, columns.job[row]);
+  const [running, setup] = [columns.duration, columns.setup].map(
+    (column) => column?.subarray(firstRow, lastRow).reduce((sum, time) => sum + time, 0) ?? 0,
+  );
+  return {
+    ...load,
+    time: withIdleTime(problem, machine, load, { running, setup, maintenance: maintaining }),
+  };
+}
+
+function withIdleTime(
+  problem: Problem,
+  machine: number,
+  { start, end }: MachineLoad,
+  busy: Omit<MachineTime, 'waiting' | 'stopped'>,
+): MachineTime {
+  const { stoppages } = rulesOf(problem)[machine];
+  const own = stoppages ? stoppages.ownTimeAt(end) - stoppages.ownTimeAt(start) : end - start;
+  // Both are differences of long sums.
+  const beyondRounding = (time: number): number => (time > SAME_TIME * end ? time : 0);
+  return {
+    ...busy,
+    waiting: beyondRounding(own - busy.running - busy.setup - busy.maintenance),
+    stopped: beyondRounding(end - start - own),
+  };
 }
 
 function runJobs(cursor: MachineCursor, columns: JobColumns, firstRow: number, lastRow: number): void {
-  const { job, start, duration, end } = columns;
+  const { job, start, duration, end, setup, setupStart } = columns;
   // Fetching the times first lets their cache misses overlap.
   for (let row = firstRow; row < lastRow; row++) duration[row] = cursor.baseTimeOf(job[row]);
   for (let row = firstRow; row < lastRow; row++) {
@@ -139,6 +170,9 @@ function runJobs(cursor: MachineCursor, columns: JobColumns, firstRow: number, l
     start[row] = cursor.start;
     duration[row] = cursor.duration;
     end[row] = cursor.clock;
+    if (!setup || !setupStart) continue;
+    setup[row] = cursor.setup;
+    setupStart[row] = cursor.setupStart;
   }
 }
 

@@ -1,5 +1,6 @@
 import { JobPricer } from './jobPricer';
 import { dueOf, hasOpenJobs, weightOf, type Problem, type TimeWindow } from './problem';
+import { slackMark } from './step';
 import { openCost } from './window';
 import { windowOfLeastWorst, type OpenJobs } from './worstWindow';
 
@@ -11,7 +12,7 @@ export class TimedJobs implements OpenJobs {
   readonly marks: Float64Array;
   readonly weights: Float64Array;
   readonly ownCosts: Float64Array;
-  /** What the promised jobs cost: their sum, and the largest. */
+  /** What the jobs cost that no window touches, such as the promised ones: their sum, and the largest. */
   promisedTotal = 0;
   promisedWorst = 0;
   private readonly places: Uint32Array;
@@ -33,18 +34,20 @@ export class TimedJobs implements OpenJobs {
     this.count = this.promisedTotal = this.promisedWorst = 0;
   }
 
-  add(job: number, start: number, duration: number, end: number): void {
+  add(job: number, start: number, duration: number, end: number, setup = 0): void {
     const { problem } = this;
-    if (dueOf(problem, job) < Infinity) {
-      const cost = this.pricer.cost(job, start, duration, end);
+    const weight = weightOf(problem, job);
+    if (dueOf(problem, job) < Infinity || weight === 0) {
+      const cost = this.pricer.cost(job, start, duration, end, setup);
       this.promisedTotal += cost;
       this.promisedWorst = Math.max(this.promisedWorst, cost);
       return;
     }
     const isSlack = problem.dueWindow === 'slack';
-    this.marks[this.count] = isSlack ? start : end;
-    this.ownCosts[this.count] = isSlack ? problem.costs.windowStart * duration : 0;
-    this.weights[this.count++] = weightOf(problem, job);
+    this.marks[this.count] = isSlack ? slackMark(start, duration, end) : end;
+    this.ownCosts[this.count] =
+      (isSlack ? problem.costs.windowStart * duration : 0) + ((problem.costs.setup ?? 0) * setup) / weight;
+    this.weights[this.count++] = weight;
   }
 
   bestWindow(): TimeWindow {

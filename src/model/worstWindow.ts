@@ -7,7 +7,7 @@ import { openCost } from './window';
 const MOST_PLANES = 30;
 const ROUNDING = 1e-14;
 
-/** Columns of the open jobs. `ownCosts` is what a job's duration adds, before its weight. */
+/** Columns of the open jobs. `ownCosts` is what a job's duration and its setup add, for each unit of its weight. */
 export interface OpenJobs {
   count: number;
   marks: Float64Array;
