@@ -21,12 +21,14 @@ export {
   type Job,
   type Machine,
   type Plan,
+  type Setups,
   type ShopCalendar,
   type ShopInstance,
   type ShopJob,
+  type Stoppage,
 } from './instance/instance';
 export type { CostRates, DueWindow, Maintenance, Objective, TimeWindow } from './model/problem';
-export type { JobColumns, MachineLoad, Schedule, ScheduledMaintenance } from './model/schedule';
+export type { JobColumns, MachineLoad, MachineTime, Schedule, ScheduledMaintenance } from './model/schedule';
 export type { Solution };
 export type { BreakEven } from './analysis/breakEven';
 export type { Progress } from './solver/engine';

@@ -2,7 +2,7 @@ import { exampleOf, fieldsIn, isIn, LATEST_FORMAT, type Field, type Scope } from
 import type { Edit, Span } from '../language/diagnostics';
 import type { SlkDocument } from '../language/reading/document';
 import { fieldOf } from '../language/reading/entries';
-import { toLatestFormat } from '../language/reading/source';
+import { toFormat } from '../language/reading/source';
 import { idLiteral, withCommaAfter } from '../language/syntax/edits';
 import { itemAt } from '../language/syntax/parser';
 import { textOf, type ObjectNode, type Property } from '../language/syntax/tree';
@@ -156,7 +156,7 @@ function keyItems(
       .filter((property) => property !== own)
       .map((property) => fieldOf(scope, property, LATEST_FORMAT)),
   );
-  const switchFormat = document.root && toLatestFormat(document.tokens, document.root).edits;
+  const switchFormat = document.root && toFormat(document.tokens, document.root, LATEST_FORMAT).edits;
   return fieldsIn(scope)
     .filter((field) => !given.has(field))
     .sort((one, other) => Number(other.required ?? false) - Number(one.required ?? false))

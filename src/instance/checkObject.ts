@@ -3,14 +3,20 @@
 import { InputError } from '../model/errors';
 import type { FileFormat } from '../model/problem';
 import { quote } from '../text/printable';
-import { fieldsIn, type Field, type Scope } from './fields';
+import { isFault } from './dates';
+import { choicesIn, fieldsIn, type Field, type Scope } from './fields';
 import { matchKey } from './keys';
-import { idFault, missingField, numberFault, wrongType, type Fault } from './rules';
+import { idFault, missingField, numberFault, unlessLater, wrongType, type Fault } from './rules';
 
-const NUMERIC: Field['type'][] = ['amount', 'moment', 'weight', 'count', 'format', 'machines'];
+const NUMERIC: Field['type'][] = ['amount', 'moment', 'weight', 'speed', 'count', 'format', 'machines'];
 
 export function raise(fault: Fault | undefined): void {
   if (fault) throw new InputError(fault.code, fault.message);
+}
+
+export function unlessFault<Value>(value: Value | Fault): Value {
+  if (isFault(value)) throw new InputError(value.code, value.message);
+  return value;
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
@@ -52,23 +58,32 @@ export function checkValue(value: unknown, field: Field, path: string, format: F
   const subject = `"${path}"`;
   if (field.holds && isRecord(value)) checkObject(value, field.holds, `${path}.`, format);
   else if (typeof value === 'number' && NUMERIC.includes(field.type))
-    raise(numberFault(subject, value, field));
+    raise(numberFault(subject, value, field, format));
   else if (field.type === 'id' && isId(value)) raise(idFault(subject, String(value)));
-  else if (!hasType(value, field)) raise(wrongType(subject, describeValue(value), field));
+  else if (!hasType(value, field, format)) {
+    const fault = wrongType(subject, describeValue(value), field, format);
+    raise(typeof value === 'string' ? unlessLater(fault, field, value, format) : fault);
+  }
 }
 
 function isId(value: unknown): boolean {
   return typeof value === 'string' || Number.isFinite(value);
 }
 
-function hasType(value: unknown, { type, choices }: Field): boolean {
+function hasType(value: unknown, field: Field, format: FileFormat): boolean {
+  const { type, choices } = field;
   if (type === 'jobs') return Array.isArray(value) || value instanceof Float64Array;
-  if (type === 'machines' || type === 'shifts' || type === 'closed') return Array.isArray(value);
+  if (type === 'machines' || type === 'shifts' || type === 'closed' || type === 'down')
+    return Array.isArray(value);
   if (type === 'days')
     return Array.isArray(value) && Array.from(value).every((day) => typeof day === 'string');
   if (type === 'info') return isRecord(value) && Object.values(value).every(isId);
-  if (type === 'ids' && isId(value)) return true;
-  if (type === 'sequence' || type === 'ids') return Array.isArray(value) && Array.from(value).every(isId);
+  if (type === 'rows' || type === 'timeOn') return isRecord(value);
+  if ((type === 'ids' || type === 'family') && isId(value)) return true;
+  if (type === 'sequence' || type === 'ids' || type === 'families')
+    return Array.isArray(value) && Array.from(value).every(isId);
   if (typeof value !== 'string') return false;
-  return choices ? Object.hasOwn(choices, value) : ['text', 'moment', 'date', 'clock'].includes(type);
+  return choices
+    ? choicesIn(field, format).includes(value)
+    : ['text', 'moment', 'date', 'clock'].includes(type);
 }

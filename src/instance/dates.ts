@@ -1,6 +1,7 @@
 // The values of a calendar, read once for files and for library calls. Each fault's message begins with its subject.
 
 import { clockOf, type Calendar, type Edge } from '../model/calendar';
+import type { FileFormat, TimeWindow } from '../model/problem';
 import {
   dateReadings,
   DAY,
@@ -14,8 +15,10 @@ import {
 import { formatList } from '../text/format';
 import { quote } from '../text/printable';
 import { exampleOf, fieldAt } from './fields';
+import type { Stoppage } from './instance';
 import type { Fault } from './rules';
 
+const MOST_REMEMBERED = 10_000;
 const ZONE = /(?<=\d:\d\d)(?:\.\d+)? ?(?:Z|UTC|[+-]\d\d:?\d\d)$/i;
 
 export function isFault(value: unknown): value is Fault {
@@ -79,6 +82,34 @@ export function periodFault(first: number, last: number, subject: string): Fault
     : { code: 'bad-date', message: `${subject} ends before it begins. Swap "from" and "to".` };
 }
 
+/** A date alone is the beginning of its day, or as an end the end of it. */
+export function momentOfDate({ moment, hasTime }: WrittenDate, edge: Edge): number {
+  return moment + (edge === 'end' && !hasTime ? DAY : 0);
+}
+
+/**
+ * Two dates are compared as they are written, since both may lie in one break, where no working time passes.
+ * @param times The two as working time.
+ */
+export function stoppageFault(written: Stoppage, times: TimeWindow, subject: string): Fault | undefined {
+  const [from, to] = [written.from, written.to].map((edge) =>
+    typeof edge === 'string' ? readIso(edge) : undefined,
+  );
+  if (
+    from && to
+      ? momentOfDate(from, 'start') < momentOfDate(to, 'end') + Number(to.hasTime)
+      : times.start <= times.end
+  )
+    return undefined;
+  const [begins, ends] = [written.from, written.to].map((edge) =>
+    typeof edge === 'string' ? quote(edge) : edge,
+  );
+  return {
+    code: 'bad-stoppage',
+    message: `${subject} ends at ${ends}, before it begins at ${begins}. Swap "from" and "to".`,
+  };
+}
+
 export function clockIn(text: string, subject: string, edge: Edge): number | Fault {
   const time = readClock(text);
   if (time !== undefined && (time < DAY || edge === 'end')) return time;
@@ -113,25 +144,40 @@ export function weekdayIn(text: string, subject: string): number | Fault {
 /** Turns the dates of jobs and machines into working time. A million jobs share a few dates, so they are remembered. */
 export class DateReader {
   private readonly known = new Map<string, { due: number; dueDate: number }>();
+  private readonly knownTimes = new Map<string, number>();
 
   /** @param calendar `broken` where it has a fault of its own, which says enough. */
-  constructor(private readonly calendar: Calendar | 'broken' | undefined) {}
+  constructor(
+    private readonly calendar: Calendar | 'broken' | undefined,
+    private readonly format: FileFormat,
+  ) {}
 
-  /** A date alone is the end of that day. */
+  /** A date alone is the end of that day. One before the start is working time 0 in format 2, and negative from format 3 on. */
   due(text: string, subject = ''): { due: number; dueDate: number } | Fault {
     const known = this.known.get(text);
     if (known) return known;
     const date = this.read(text, subject);
     if (isFault(date)) return date;
-    const dueDate = date.moment + (date.hasTime ? 0 : DAY);
-    const read = { due: this.workingTimeAt(dueDate), dueDate };
-    if (this.known.size < 10_000) this.known.set(text, read);
+    const dueDate = momentOfDate(date, 'end');
+    const { calendar } = this;
+    const countsBack = this.format > 2 && typeof calendar === 'object';
+    const read = {
+      due: countsBack ? clockOf(calendar).signedTimeAt(dueDate) : this.workingTimeAt(dueDate),
+      dueDate,
+    };
+    if (this.known.size < MOST_REMEMBERED) this.known.set(text, read);
     return read;
   }
 
-  freeAt(text: string, subject: string): number | Fault {
+  /** A date alone is the beginning of that day, or for an end the end of it. */
+  time(text: string, subject = '', edge: Edge = 'start'): number | Fault {
+    const known = this.knownTimes.get(edge + text);
+    if (known !== undefined) return known;
     const date = this.read(text, subject);
-    return isFault(date) ? date : this.workingTimeAt(date.moment);
+    if (isFault(date)) return date;
+    const time = this.workingTimeAt(momentOfDate(date, edge));
+    if (this.knownTimes.size < MOST_REMEMBERED) this.knownTimes.set(edge + text, time);
+    return time;
   }
 
   private read(text: string, subject: string): WrittenDate | Fault {

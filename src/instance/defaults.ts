@@ -1,28 +1,51 @@
 import type { Calendar } from '../model/calendar';
-import type { FileFormat, Jobs, MachineState, Problem } from '../model/problem';
+import type { FileFormat, MachineState, Maintenance, Problem } from '../model/problem';
+import type { SetupTable } from '../model/setups';
+import type { FamilyIndex } from './families';
 import { fieldAt } from './fields';
 import type { ShopInstance } from './instance';
+import type { ReadJobs } from './jobColumns';
 
 /** The plain values of an instance. */
-export type Settings = Omit<ShopInstance, 'slk' | 'machines' | 'jobs' | 'plan' | 'calendar'>;
+export type Settings = Omit<ShopInstance, 'slk' | 'machines' | 'jobs' | 'plan' | 'calendar' | 'setups'>;
 
-/** Joins checked settings, machines and jobs, with the defaults of the table of fields. */
+/** The other parts, each of which has a reader of its own. */
+export interface Parts {
+  format: FileFormat;
+  machines: readonly MachineState[];
+  jobs: ReadJobs;
+  families: FamilyIndex;
+  calendar?: Calendar;
+  setups?: SetupTable;
+}
+
+const defaultOf = (path: string): number => Number(fieldAt(path).default);
+
+/** Joins checked settings and parts, with the defaults of the table of fields. */
 export function withDefaults(
   settings: Settings,
-  format: FileFormat,
-  machines: readonly MachineState[],
-  jobs: Jobs,
-  calendar?: Calendar,
+  { format, machines, jobs, families, calendar, setups }: Parts,
 ): Problem {
   const { name, timeUnit, maintenance } = settings;
-  const { earliness = 0, tardiness = 1, windowStart = 0, windowSize = 0 } = settings.costs ?? {};
-  const { times, ids, dues, weights, allowedOn, dueDates, info } = jobs;
-  const defaultOf = (path: string): number => Number(fieldAt(path).default);
+  const {
+    earliness = 0,
+    tardiness = 1,
+    windowStart = 0,
+    windowSize = 0,
+    setup = 0,
+    lateJob = 0,
+  } = settings.costs ?? {};
+  const { times, ids, dues, weights, allowedOn, dueDates, info, releases, setupTimes } = jobs;
   return {
     format,
     name,
     timeUnit,
-    machines,
+    machines: machines.map((machine, index) => {
+      const own = jobs.timesOn?.[index];
+      return own
+        ? { ...machine, timesOn: { jobs: Uint32Array.from(own.jobs), times: Float64Array.from(own.times) } }
+        : machine;
+    }),
     times,
     ids,
     dues,
@@ -30,15 +53,23 @@ export function withDefaults(
     allowedOn,
     dueDates,
     info,
+    releases,
+    setupTimes,
+    families: families.ofJobs(jobs, jobs.givenFamilies),
+    setups,
     calendar,
     deterioration: settings.deterioration ?? defaultOf('deterioration'),
-    maintenance: maintenance && {
-      baseTime: maintenance.baseTime,
-      deterioration: maintenance.deterioration ?? defaultOf('maintenance.deterioration'),
-      maxCount: maintenance.maxCount ?? defaultOf('maintenance.maxCount'),
-    },
-    costs: { earliness, tardiness, windowStart, windowSize },
+    maintenance: maintenance && wholeMaintenance(maintenance),
+    costs: { earliness, tardiness, windowStart, windowSize, ...(format > 2 && { setup, lateJob }) },
     dueWindow: settings.dueWindow ?? 'slack',
     objective: (format > 1 ? settings.objective : undefined) ?? 'total',
+  };
+}
+
+export function wholeMaintenance({ baseTime, deterioration, maxCount }: Maintenance): Required<Maintenance> {
+  return {
+    baseTime,
+    deterioration: deterioration ?? defaultOf('maintenance.deterioration'),
+    maxCount: maxCount ?? defaultOf('maintenance.maxCount'),
   };
 }

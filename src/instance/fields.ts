@@ -14,7 +14,9 @@ export type Scope =
   | 'window'
   | 'calendar'
   | 'shift'
-  | 'period';
+  | 'period'
+  | 'setups'
+  | 'stoppage';
 
 export interface Field {
   scope: Scope;
@@ -33,6 +35,12 @@ export interface Field {
     | 'closed'
     | 'info'
     | 'weight'
+    | 'speed'
+    | 'family'
+    | 'families'
+    | 'rows'
+    | 'timeOn'
+    | 'down'
     | 'count'
     | 'choice'
     | 'id'
@@ -50,6 +58,10 @@ export interface Field {
   forOpenJobs?: true;
   /** The first format that has it. In an earlier one the key is the user's own, and is ignored. */
   since?: FileFormat;
+  /** Values that only a later format allows. */
+  laterValues?: { since: FileFormat; include: (value: number | string) => boolean };
+  /** A date alone stands for the end of that day, and not its beginning. */
+  meansEndOfDay?: true;
   /** The value where the key is absent, or what its absence means. */
   default?: number | string;
   whenAbsent?: string;
@@ -65,6 +77,9 @@ export interface Field {
 
 const RATE_UNIT = 'cost per job and unit of time';
 
+const SHIFTS_EXAMPLE = '[{ "days": ["Mon", "Tue", "Wed", "Thu", "Fri"], "from": "06:00", "to": "14:00" }]';
+const SETUPS_EXAMPLE = '{ "default": 30 }';
+
 const PREFIX: Record<Scope, string> = {
   instance: '',
   job: 'jobs[].',
@@ -76,6 +91,8 @@ const PREFIX: Record<Scope, string> = {
   calendar: 'calendar.',
   shift: 'calendar.shifts[].',
   period: 'calendar.closed[].',
+  setups: 'setups.',
+  stoppage: 'machines[].down[].',
 };
 
 const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>> = {
@@ -84,8 +101,8 @@ const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>
       label: 'Format',
       type: 'format',
       meaning:
-        'The file’s format. Format 2 has machines, due dates, weights, a calendar and the worst-job objective.',
-      example: '2',
+        'The file’s format. Format 2 has machines, due dates, weights, a calendar and the worst-job objective. Format 3 adds setups, releases, unlike machines and stoppages.',
+      example: '3',
       default: 1,
       since: 2,
     },
@@ -108,8 +125,7 @@ const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>
       label: 'Machines',
       type: 'machines',
       lists: 'machine',
-      meaning:
-        'How many equally fast machines there are, or a list of them with their ids, wear and first free time.',
+      meaning: 'How many machines there are, or a list of them with their ids and whatever sets them apart.',
       example: '2',
       default: 1,
       since: 2,
@@ -142,6 +158,16 @@ const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>
       whenAbsent: 'the machine is never maintained',
       holds: 'maintenance',
     },
+    setups: {
+      label: 'Setups',
+      type: 'object',
+      meaning:
+        'How long it takes to change a machine over from one family of jobs to another. A setup lies directly before its job, and adds no wear.',
+      example: SETUPS_EXAMPLE,
+      whenAbsent: 'only the jobs’ own "setup" counts',
+      holds: 'setups',
+      since: 3,
+    },
     costs: {
       label: 'Cost rates',
       type: 'object',
@@ -170,7 +196,9 @@ const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>
       choices: {
         total: 'The sum of the jobs’ costs.',
         worst: 'The cost of the dearest job, so that no customer fares much worse than the others.',
+        makespan: 'The end of the last job. It needs no cost rates, and quotes no windows.',
       },
+      laterValues: { since: 3, include: (choice) => choice === 'makespan' },
       since: 2,
     },
     calendar: {
@@ -215,6 +243,8 @@ const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>
       example: '480',
       unit: 'time',
       whenAbsent: 'the job is open, and is quoted a window',
+      laterValues: { since: 3, include: (due) => Number(due) < 0 },
+      meansEndOfDay: true,
       since: 2,
     },
     weight: {
@@ -223,6 +253,7 @@ const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>
       meaning: 'Multiplies the job’s cost: a job of weight 3 counts as much as three of weight 1.',
       example: '2',
       default: 1,
+      laterValues: { since: 3, include: (weight) => weight === 0 },
       since: 2,
     },
     machine: {
@@ -232,6 +263,44 @@ const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>
       example: '"machine 1"',
       whenAbsent: 'any machine',
       since: 2,
+    },
+    release: {
+      label: 'Release',
+      type: 'moment',
+      meaning:
+        'The earliest time at which the job may start, such as when its material comes. Its setup may be done before. With a calendar it may be a date, and a date alone means the beginning of that day.',
+      example: '120',
+      default: 0,
+      unit: 'time',
+      since: 3,
+    },
+    family: {
+      label: 'Family',
+      type: 'family',
+      meaning:
+        'What the machine must be set up for, such as a colour or a die. Jobs of one family follow each other with no setup, unless the table gives one.',
+      example: '"white"',
+      whenAbsent: 'a family of its own, named by the job’s id',
+      since: 3,
+    },
+    setup: {
+      label: 'Setup time',
+      type: 'amount',
+      meaning: 'How long the setup for this job takes after another family, where the table gives no time.',
+      example: '20',
+      whenAbsent: 'the default of "setups", or else 0',
+      unit: 'time',
+      since: 3,
+    },
+    timeOn: {
+      label: 'Time by machine',
+      type: 'timeOn',
+      meaning:
+        'The job’s base time on certain machines, by their ids. There it replaces the time divided by the speed. It does not tie the job to them.',
+      example: '{ "Press B": 40 }',
+      whenAbsent: 'its time, divided by the machine’s speed',
+      unit: 'time',
+      since: 3,
     },
     info: {
       label: 'Information',
@@ -271,6 +340,122 @@ const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>
       default: 0,
       unit: 'time',
       since: 2,
+    },
+    speed: {
+      label: 'Speed',
+      type: 'speed',
+      meaning:
+        'Divides each job’s time: at 1.25, a job of 100 minutes takes 80. Setups and maintenances keep their times.',
+      example: '1.25',
+      default: 1,
+      since: 3,
+    },
+    family: {
+      label: 'Family at the start',
+      type: 'family',
+      meaning: 'The family that the machine is set up for when it is first free.',
+      example: '"white"',
+      whenAbsent: 'none, so the first job needs its own setup or the default one',
+      since: 3,
+    },
+    down: {
+      label: 'Stoppages',
+      type: 'down',
+      lists: 'stoppage',
+      meaning:
+        'Periods in which the machine stands still. A job, setup or maintenance pauses there, and goes on after.',
+      example: '[{ "from": 240, "to": 300 }]',
+      whenAbsent: 'none',
+      since: 3,
+    },
+    shifts: {
+      label: 'Own shifts',
+      type: 'shifts',
+      lists: 'shift',
+      meaning:
+        'This machine’s working hours, in place of the calendar’s. The calendar’s closed dates still hold.',
+      example: SHIFTS_EXAMPLE,
+      whenAbsent: 'the calendar’s',
+      since: 3,
+    },
+    deterioration: {
+      label: 'Own deterioration rate',
+      type: 'amount',
+      meaning: 'How fast this machine slows, in place of the shop’s rate.',
+      example: '0.04',
+      whenAbsent: 'the shop’s',
+      unit: 'time per unit of wear',
+      since: 3,
+    },
+    maintenance: {
+      label: 'Own maintenance',
+      type: 'object',
+      meaning:
+        'This machine’s maintenance. It replaces the shop’s whole, so a key that is left out has its default.',
+      whenAbsent: 'the shop’s',
+      holds: 'maintenance',
+      since: 3,
+    },
+    setups: {
+      label: 'Own setups',
+      type: 'object',
+      meaning: 'This machine’s setup times. They replace the shop’s whole.',
+      example: SETUPS_EXAMPLE,
+      whenAbsent: 'the shop’s',
+      holds: 'setups',
+      since: 3,
+    },
+  },
+  stoppage: {
+    from: {
+      label: 'Stoppage begins',
+      type: 'moment',
+      meaning:
+        'When the machine stops. With a calendar it may be a date, and a date alone means the beginning of that day.',
+      example: '240',
+      required: true,
+      unit: 'time',
+      since: 3,
+    },
+    to: {
+      label: 'Stoppage ends',
+      type: 'moment',
+      meaning:
+        'When the machine runs again. With a calendar it may be a date, and a date alone means the end of that day.',
+      example: '300',
+      required: true,
+      meansEndOfDay: true,
+      unit: 'time',
+      since: 3,
+    },
+  },
+  setups: {
+    default: {
+      label: 'Default setup',
+      type: 'amount',
+      meaning: 'The setup between two different families, where neither the table nor the job gives a time.',
+      example: '30',
+      default: 0,
+      unit: 'time',
+      since: 3,
+    },
+    to: {
+      label: 'Columns of the setup table',
+      type: 'families',
+      meaning: 'The families that the table leads to, in the order of its columns.',
+      example: '["white", "black"]',
+      whenAbsent: 'no table',
+      since: 3,
+    },
+    from: {
+      label: 'Rows of the setup table',
+      type: 'rows',
+      meaning:
+        'For each family that a machine may be set up for, the time to each family in "to". Write null where the job’s own setup or the default applies.',
+      example: '{ "white": [0, 10], "black": [90, 0] }',
+      whenAbsent: 'no table',
+      unit: 'time',
+      since: 3,
     },
   },
   maintenance: {
@@ -342,6 +527,25 @@ const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>
       unit: RATE_UNIT,
       symbols: ['δ', 'delta'],
     },
+    lateJob: {
+      label: LABELS['costs.lateJob'],
+      type: 'amount',
+      meaning:
+        'A charge for each promised job that is late at all, times its weight. It makes one order that is an hour late cheaper than four that just miss their van.',
+      example: '240',
+      default: 0,
+      unit: 'cost per job',
+      since: 3,
+    },
+    setup: {
+      label: LABELS['costs.setup'],
+      type: 'amount',
+      meaning: 'Prices the time spent on setups, such as labour and scrap. Weights do not apply to it.',
+      example: '0.5',
+      default: 0,
+      unit: 'cost per unit of time',
+      since: 3,
+    },
   },
   plan: {
     sequence: {
@@ -392,7 +596,7 @@ const TABLE: Record<Scope, Record<string, Omit<Field, 'scope' | 'key' | 'path'>>
       type: 'shifts',
       lists: 'shift',
       meaning: 'The working hours. A job pauses between two shifts, so a lunch break is the gap between two.',
-      example: '[{ "days": ["Mon", "Tue", "Wed", "Thu", "Fri"], "from": "06:00", "to": "14:00" }]',
+      example: SHIFTS_EXAMPLE,
       whenAbsent: 'round the clock',
       since: 2,
     },
@@ -457,9 +661,10 @@ export const FIELDS: readonly Field[] = (Object.keys(TABLE) as Scope[]).flatMap(
   Object.entries(TABLE[scope]).map(([key, field]) => ({ ...field, scope, key, path: PREFIX[scope] + key })),
 );
 
-export const LATEST_FORMAT = 2;
+export const LATEST_FORMAT = 3;
+export const FORMATS = [1, 2, 3] as const;
 
-const BY_SCOPE = ([1, 2] as const).map(
+const BY_SCOPE = FORMATS.map(
   (format) =>
     new Map(
       FIELDS.map(({ scope }) => [
@@ -473,6 +678,21 @@ export function isIn({ since = 1 }: Field, format: FileFormat): boolean {
   return since <= format;
 }
 
+/** The later format that a value needs. Nothing where this format has it, or none does. */
+export function formatNeeded(
+  { laterValues }: Field,
+  value: number | string,
+  format: FileFormat,
+): FileFormat | undefined {
+  return laterValues && laterValues.since > format && laterValues.include(value)
+    ? laterValues.since
+    : undefined;
+}
+
+export function choicesIn(field: Field, format: FileFormat): string[] {
+  return Object.keys(field.choices ?? {}).filter((choice) => !formatNeeded(field, choice, format));
+}
+
 export function fieldsIn(scope: Scope, format: FileFormat = LATEST_FORMAT): readonly Field[] {
   return BY_SCOPE[format - 1].get(scope) ?? [];
 }
@@ -484,7 +704,7 @@ export function fieldAt(path: string): Field {
 }
 
 export function exampleOf(field: Field): string {
-  if (!field.holds) return field.example ?? '';
+  if (!field.holds || field.example) return field.example ?? '';
   const required = fieldsIn(field.holds).filter((inner) => inner.required);
   return `{ ${required.map((inner) => `"${inner.key}": ${exampleOf(inner)}`).join(', ')} }`;
 }

@@ -1,7 +1,7 @@
 import { MAINTENANCE, type FileFormat } from '../model/problem';
 import { WEEKDAYS } from '../text/dates';
-import { fieldsIn, LATEST_FORMAT, type Field, type Scope } from './fields';
-import { MAX_JOBS, MAX_MACHINES } from './limits';
+import { choicesIn, fieldsIn, type Field, type Scope } from './fields';
+import { MAX_FAMILIES, MAX_JOBS, MAX_MACHINES, MAX_STOPPAGES } from './limits';
 
 const CLOCK = String.raw`\d\d?:\d\d(:\d\d)?`;
 
@@ -13,9 +13,15 @@ export function jsonSchema(): Schema {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: 'SLK Scheduler instance',
     type: 'object',
-    if: { required: ['slk'], properties: { slk: { const: LATEST_FORMAT } } },
-    then: objectSchema('instance', LATEST_FORMAT),
-    else: objectSchema('instance', 1),
+    ...ifFormat(3, ifFormat(2, objectSchema('instance', 1))),
+  };
+}
+
+function ifFormat(format: FileFormat, otherwise: Schema): Schema {
+  return {
+    if: { required: ['slk'], properties: { slk: { const: format } } },
+    then: objectSchema('instance', format),
+    else: otherwise,
   };
 }
 
@@ -43,10 +49,12 @@ function valueSchema(field: Field, format: FileFormat): Schema {
   const amount = { type: 'number', minimum: 0 };
   const date = { type: 'string', pattern: String.raw`^\d{4}-\d\d-\d\d([T ]${CLOCK})?$` };
   const id = { anyOf: [{ type: 'string', pattern: '\\S' }, { type: 'number' }] };
+  const isWidened = field.laterValues !== undefined && field.laterValues.since <= format;
+  const positive = { type: 'number', exclusiveMinimum: 0 };
   const schemas: Record<Field['type'], () => Schema> = {
     text: () => ({ type: 'string' }),
     amount: () => amount,
-    moment: () => ({ anyOf: [amount, date] }),
+    moment: () => ({ anyOf: [isWidened ? { type: 'number' } : amount, date] }),
     date: () => date,
     clock: () => ({ type: 'string', pattern: `^${CLOCK}$` }),
     days: () => ({ type: 'array', items: { enum: WEEKDAYS.flatMap((day) => [day.slice(0, 3), day]) } }),
@@ -56,7 +64,16 @@ function valueSchema(field: Field, format: FileFormat): Schema {
       type: 'object',
       additionalProperties: { anyOf: [{ type: 'string' }, { type: 'number' }] },
     }),
-    weight: () => ({ type: 'number', exclusiveMinimum: 0 }),
+    weight: () => (isWidened ? amount : positive),
+    speed: () => positive,
+    family: () => id,
+    families: () => ({ type: 'array', uniqueItems: true, maxItems: MAX_FAMILIES, items: id }),
+    rows: () => ({
+      type: 'object',
+      additionalProperties: { type: 'array', items: { anyOf: [amount, { type: 'null' }] } },
+    }),
+    timeOn: () => ({ type: 'object', additionalProperties: amount }),
+    down: () => ({ type: 'array', maxItems: MAX_STOPPAGES, items: objectSchema('stoppage', format) }),
     format: () => ({ const: format }),
     ids: () => ({ anyOf: [...id.anyOf, { type: 'array', minItems: 1, items: id }] }),
     machines: () => ({
@@ -71,7 +88,7 @@ function valueSchema(field: Field, format: FileFormat): Schema {
       ],
     }),
     count: () => ({ type: 'integer', minimum: 0 }),
-    choice: () => ({ enum: Object.keys(field.choices ?? {}) }),
+    choice: () => ({ enum: choicesIn(field, format) }),
     id: () => ({ ...id, not: { const: MAINTENANCE } }),
     jobs: () => ({
       type: 'array',

@@ -1,7 +1,7 @@
 import type { FileFormat } from '../model/problem';
 import { editDistance } from '../text/editDistance';
 import { FIELDS, fieldsIn, isIn, type Field, type Scope } from './fields';
-import type { Fault } from './rules';
+import { switchTo, type Fault } from './rules';
 
 export type KeyMatch =
   /** The key, another spelling of it, or its symbol. At the top level the field may belong to an inner object. */
@@ -25,6 +25,40 @@ const OTHER_WORDS: Readonly<Record<string, readonly string[]>> = {
   'jobs[].due': ['duedate', 'dueat', 'dueby', 'duetime', 'deadline', 'd'],
   'jobs[].weight': ['importance', 'w'],
   'jobs[].machine': ['machines', 'machineid', 'resource'],
+  'jobs[].release': [
+    'releasedate',
+    'releasetime',
+    'releaseat',
+    'released',
+    'earlieststart',
+    'notbefore',
+    'arrival',
+    'arrivaltime',
+    'arrivaldate',
+    'ready',
+    'readyat',
+    'r',
+  ],
+  'jobs[].setup': ['setuptime', 'changeover', 'changeovertime'],
+  'jobs[].family': ['setupfamily', 'setupgroup', 'setupclass'],
+  'jobs[].timeOn': ['times', 'timeson', 'machinetimes', 'timebymachine'],
+  setups: ['setup', 'setuptime', 'setuptimes', 'setuptable', 'setupmatrix', 'changeover', 'changeovers'],
+  'setups.from': ['rows', 'times', 'table', 'matrix'],
+  'setups.to': ['columns', 'families'],
+  'costs.setup': ['setupcost', 'changeover'],
+  'costs.lateJob': ['late', 'lateorder'],
+  'machines[].setups': ['setup', 'setuptime', 'setuptimes', 'changeover', 'changeovers'],
+  'machines[].down': [
+    'downtime',
+    'downtimes',
+    'stoppage',
+    'stoppages',
+    'breakdown',
+    'breakdowns',
+    'unavailable',
+  ],
+  'machines[].down[].from': ['start', 'begin'],
+  'machines[].down[].to': ['end', 'until'],
   machines: ['machine', 'machinecount', 'numberofmachines', 'm'],
   objective: ['goal'],
   'calendar.start': ['begin', 'from', 'startdate'],
@@ -44,8 +78,25 @@ const notModelled = (what: string, remedy: string): { fault: Fault; isError: boo
   isError: false,
 });
 
+type Refusal = [RegExp, { fault: Fault; isError: boolean }];
+
+const ofFormat3 = (what: string): Refusal[1] => ({
+  fault: {
+    code: 'not-modelled',
+    message: `is ignored, since format 2 has no ${what}. To switch them on, ${switchTo(3)}.`,
+    needsFormat: 3,
+  },
+  isError: false,
+});
+
+const REFUSED_IN_FORMAT_2: Refusal[] = [
+  [/^(?:release|earlieststart|notbefore|arrival)/, ofFormat3('release dates')],
+  [/^(?:setup|changeover)/, ofFormat3('setup times')],
+  [/^speed$/, ofFormat3('speeds')],
+];
+
 /** From format 2 on. Each message follows the key. */
-const REFUSED: [RegExp, { fault: Fault; isError: boolean }][] = [
+const REFUSED: Refusal[] = [
   [
     /^(?:priority|prio|rank|urgency)$/,
     {
@@ -58,11 +109,6 @@ const REFUSED: [RegExp, { fault: Fault; isError: boolean }][] = [
     },
   ],
   [
-    /^(?:release|earlieststart|notbefore|arrival)/,
-    notModelled('release dates', 'Leave the job out until it can start.'),
-  ],
-  [/^(?:setup|changeover)/, notModelled('setup times', 'Add the time to the job’s own.')],
-  [
     /^(?:breaks?|lunch|pauses?)$/,
     {
       fault: {
@@ -74,7 +120,6 @@ const REFUSED: [RegExp, { fault: Fault; isError: boolean }][] = [
     },
   ],
   [/^(?:timezone|tz)$/, notModelled('time zones', 'All times are local.')],
-  [/^speed$/, notModelled('speeds', 'All machines are equally fast.')],
 ];
 
 /** Ignores case, accents' encodings and separators. It also makes the micro sign a mu. */
@@ -107,7 +152,8 @@ function matchSpelling(scope: Scope, key: string, format: FileFormat): KeyMatch 
   const field = own.find(isNamed) ?? flat;
   if (field) return { kind: 'field', field };
 
-  const refusal = format > 1 ? REFUSED.find(([pattern]) => pattern.test(word)) : undefined;
+  const refusals = format === 1 ? [] : format === 2 ? [...REFUSED, ...REFUSED_IN_FORMAT_2] : REFUSED;
+  const refusal = refusals.find(([pattern]) => pattern.test(word));
   if (refusal) return { kind: 'refused', ...refusal[1] };
   const alias = own.find((candidate) => OTHER_WORDS[candidate.path]?.includes(word));
   if (alias) return { kind: 'near-miss', field: alias };
@@ -122,9 +168,9 @@ function matchSpelling(scope: Scope, key: string, format: FileFormat): KeyMatch 
 
 /** Whether a stray field would change the answer. Everyday words such as `name` or `start` would not. */
 function matters(field: Field, scope: Scope): boolean {
-  if (field.scope === scope || field.type === 'text' || field.type === 'id') return false;
+  if (field.scope === scope || ['text', 'id', 'family'].includes(field.type)) return false;
   return (
-    !['window', 'shift', 'period'].includes(field.scope) &&
+    !['window', 'shift', 'period', 'setups', 'stoppage'].includes(field.scope) &&
     !['jobs[].time', 'jobs[].info', 'calendar.start'].includes(field.path)
   );
 }

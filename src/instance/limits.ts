@@ -4,6 +4,9 @@ export const MAX_JOBS = 1_000_000;
 export const MAX_MACHINES = 1000;
 /** Different names in all the jobs' "info". */
 export const MAX_INFO_NAMES = 50;
+export const MAX_FAMILIES = 2000;
+/** Of all machines together. */
+export const MAX_STOPPAGES = 10_000;
 export const MAX_MEGABYTES = 50;
 export const MAX_BYTES = MAX_MEGABYTES * 1024 * 1024;
 export const MAX_DEPTH = 32;

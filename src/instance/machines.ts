@@ -1,17 +1,19 @@
 import type { JobIndex } from '../model/jobIndex';
-import type { MachineState } from '../model/problem';
+import { neverWorks } from '../model/machineRules';
+import { idOf, type MachineState, type Problem } from '../model/problem';
 import { formatCount, formatList } from '../text/format';
 import { quote } from '../text/printable';
 import { fieldAt, type Field } from './fields';
-import type { Machine } from './instance';
-import { MAX_MACHINES } from './limits';
+import { MAX_MACHINES, MAX_STOPPAGES } from './limits';
 import type { Fault } from './rules';
 
+/** Fills in the defaults. A field that has none stays absent. */
 export function machineOf(
   index: number,
-  given: Omit<Machine, 'freeAt'> & { freeAt?: number } = {},
+  { id, wear = 0, freeAt = 0, ...own }: Partial<MachineState> = {},
 ): MachineState {
-  return { id: String(given.id ?? `machine ${index + 1}`), wear: given.wear ?? 0, freeAt: given.freeAt ?? 0 };
+  const given = Object.entries(own).filter(([, value]) => value !== undefined);
+  return { id: id ?? `machine ${index + 1}`, wear, freeAt, ...Object.fromEntries(given) };
 }
 
 /** Finds a machine as a list or a log names it: in any case, and "machine 2" also as 2. */
@@ -38,6 +40,31 @@ export function machineCountFault(count: number): Fault | undefined {
   if (count <= MAX_MACHINES) return undefined;
   const message = `"machines" gives ${formatCount(count)} machines, and the limit is ${formatCount(MAX_MACHINES)}. Plan groups of them in separate files.`;
   return { code: 'limit', message };
+}
+
+export function stoppageCountFault(count: number): Fault | undefined {
+  if (count <= MAX_STOPPAGES) return undefined;
+  const message = `The machines have more than ${formatCount(MAX_STOPPAGES)} stoppages, which is the limit. Write those that come every week as the machine's "shifts".`;
+  return { code: 'limit', message };
+}
+
+/** The jobs whose machines all never work. */
+export function strandedJobs(problem: Problem): number[] {
+  const works = problem.machines.map((_, machine) => !neverWorks(problem, machine));
+  if (works.every(Boolean)) return [];
+  const anyWorks = works.includes(true);
+  return [...problem.times.keys()].filter(
+    (job) => !(problem.allowedOn?.[job]?.some((machine) => works[machine]) ?? anyWorks),
+  );
+}
+
+export function strandedJobFault(problem: Problem, job: number): Fault {
+  const machines = problem.allowedOn?.[job] ?? [...problem.machines.keys()];
+  const names = formatList(machines.map((machine) => quote(problem.machines[machine].id)));
+  return {
+    code: 'never-works',
+    message: `Job ${quote(idOf(problem, job))} can only run on ${names}, which never ${machines.length > 1 ? 'work' : 'works'}. Give a machine some "shifts", shorten its "down", or allow the job another machine.`,
+  };
 }
 
 /** A plan names machines and jobs alike, so no two of either may share an id. */

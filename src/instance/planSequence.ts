@@ -1,6 +1,7 @@
 import type { Decision } from '../model/decision';
 import type { JobIndex } from '../model/jobIndex';
-import { idOf, MAINTENANCE, mayRunOn, type FileFormat, type Problem } from '../model/problem';
+import { neverWorks } from '../model/machineRules';
+import { idOf, MAINTENANCE, maxCountOf, mayRunOn, type FileFormat, type Problem } from '../model/problem';
 import { formatCount, formatList } from '../text/format';
 import { quote } from '../text/printable';
 import { MachineIndex } from './machines';
@@ -22,13 +23,13 @@ export interface ReadSequence {
 /** Turns a plan's ids into a decision. The decision is only whole where there are no faults. */
 export function readSequence(sequence: readonly string[], problem: Problem, index: JobIndex): ReadSequence {
   const { machines, format } = problem;
-  const maxCount = problem.maintenance?.maxCount ?? 0;
   const machineIndex = new MachineIndex(format > 1 ? machines : []);
   const lanes = machines.map(() => ({
     order: [] as number[],
     maintainAfter: [] as number[],
     firstExtra: -1,
   }));
+  const isIdle = machines.map((_, machine) => neverWorks(problem, machine));
   const seen = new Uint8Array(problem.times.length);
   const extraMaintenances: number[] = [];
   const faults: SequenceFault[] = [];
@@ -38,6 +39,7 @@ export function readSequence(sequence: readonly string[], problem: Problem, inde
   sequence.forEach((id, item) => {
     const lane = lanes[machine];
     if (id === MAINTENANCE) {
+      const maxCount = isIdle[machine] ? 0 : maxCountOf(problem, machine);
       const count = lane.maintainAfter.push(lane.order.length);
       if (count > maxCount) extraMaintenances.push(item);
       if (count === maxCount + 1) lane.firstExtra = item;
@@ -50,6 +52,7 @@ export function readSequence(sequence: readonly string[], problem: Problem, inde
       seen[job] = 1;
       lane.order.push(job);
       if (!mayRunOn(problem, job, machine)) faults.push(wrongMachine(problem, job, machine, item));
+      else if (isIdle[machine]) faults.push(idleMachine(problem, job, machine, item));
     } else {
       strays++;
       faults.push(new StrayItem(job === undefined ? 'unknown-job' : 'repeated-job', item, id, format));
@@ -61,7 +64,7 @@ export function readSequence(sequence: readonly string[], problem: Problem, inde
       faults.push({
         code: 'too-many-maintenances',
         item,
-        message: tooMany(maintainAfter.length, where, maxCount),
+        message: tooMany(maintainAfter.length, where, isIdle[lane] ? 0 : maxCountOf(problem, lane)),
       });
   });
   faults.sort((one, other) => ('item' in one && 'item' in other ? one.item - other.item : 0));
@@ -84,6 +87,11 @@ function wrongMachine(problem: Problem, job: number, machine: number, item: numb
   const nameOf = (index: number): string => quote(problem.machines[index].id);
   const allowed = formatList(problem.allowedOn?.[job]?.map(nameOf) ?? [], 'or');
   const message = `The plan puts job ${quote(idOf(problem, job))} on ${nameOf(machine)}, where it may not run. Move it to ${allowed}, or change the job's "machine".`;
+  return { code: 'wrong-machine', item, message };
+}
+
+function idleMachine(problem: Problem, job: number, machine: number, item: number): SequenceFault {
+  const message = `The plan puts job ${quote(idOf(problem, job))} on ${quote(problem.machines[machine].id)}, which never works. Move it to another machine, or give this one some working time.`;
   return { code: 'wrong-machine', item, message };
 }
 

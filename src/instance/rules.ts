@@ -3,13 +3,15 @@
 import { idOf, MAINTENANCE, type FileFormat, type Jobs, type TimeWindow } from '../model/problem';
 import { formatList, formatValue } from '../text/format';
 import { quote } from '../text/printable';
-import { exampleOf, LATEST_FORMAT, type Field } from './fields';
+import { choicesIn, exampleOf, formatNeeded, FORMATS, LATEST_FORMAT, type Field } from './fields';
 
 export interface Fault {
   code: string;
   message: string;
   /** Values to write in its place, as JSON. */
   suggestions?: string[];
+  /** A later format in which it is no fault. */
+  needsFormat?: FileFormat;
 }
 
 const EXPECTED: Record<Field['type'], string> = {
@@ -23,6 +25,12 @@ const EXPECTED: Record<Field['type'], string> = {
   closed: 'a list of dates and periods',
   info: 'an object of texts',
   weight: 'a number above 0',
+  speed: 'a number above 0',
+  family: 'a name in double quotes',
+  families: 'a list of families',
+  rows: 'an object with a list of times for each family',
+  timeOn: 'an object with a time for each machine',
+  down: 'a list of stoppages',
   count: 'a whole number',
   format: 'a whole number',
   ids: 'a machine’s id or a list of ids',
@@ -41,12 +49,13 @@ export const NO_JOBS: Fault = {
 
 /** Before format 2 the key "slk" was the user's own, so a value that names no format is ignored. */
 export function formatNamed(value: unknown): FileFormat | Fault {
-  if (typeof value !== 'number' || !Number.isInteger(value) || value < LATEST_FORMAT) return 1;
-  if (value === LATEST_FORMAT) return value;
-  return {
-    code: 'newer-format',
-    message: `This is format ${value}, which needs a newer version of SLK Scheduler. This one reads formats up to ${LATEST_FORMAT}.`,
-  };
+  if (typeof value !== 'number' || !Number.isInteger(value) || value < 1) return 1;
+  return (
+    FORMATS.find((format) => format === value) ?? {
+      code: 'newer-format',
+      message: `This is format ${value}, which needs a newer version of SLK Scheduler. This one reads formats up to ${LATEST_FORMAT}.`,
+    }
+  );
 }
 
 /** Why costs are needed in format 2, to follow "is missing". */
@@ -55,9 +64,29 @@ export function becauseOpen(jobs: Jobs): string {
   return `, and is needed because job ${quote(idOf(jobs, job))} has no "due"`;
 }
 
-export function wrongType(subject: string, found: string, field: Field): Fault {
+export function switchTo(format: FileFormat): string {
+  return `write "slk": ${format} at the top`;
+}
+
+/** Adds to a fault that a later format allows the value, where one does. */
+export function unlessLater(fault: Fault, field: Field, value: number | string, format: FileFormat): Fault {
+  const needsFormat = formatNeeded(field, value, format);
+  if (!needsFormat) return fault;
+  return {
+    ...fault,
+    message: `${fault.message} Format ${needsFormat} allows it: ${switchTo(needsFormat)}.`,
+    needsFormat,
+  };
+}
+
+export function wrongType(
+  subject: string,
+  found: string,
+  field: Field,
+  format: FileFormat = LATEST_FORMAT,
+): Fault {
   const expected = field.choices
-    ? formatList(Object.keys(field.choices).map(quote), 'or')
+    ? formatList(choicesIn(field, format).map(quote), 'or')
     : field.type === 'sequence'
       ? EXPECTED.sequence
       : `${EXPECTED[field.type]}, such as ${exampleOf(field)}`;
@@ -75,8 +104,16 @@ export function numberFault(
   subject: string,
   value: number,
   field: Field,
+  format: FileFormat,
   written = String(value),
 ): Fault | undefined {
+  const fault = rangeFault(subject, value, field, written);
+  if (!fault || !Number.isFinite(value)) return fault;
+  const isAllowed = field.laterValues?.include(value) && field.laterValues.since <= format;
+  return isAllowed ? undefined : unlessLater(fault, field, value, format);
+}
+
+function rangeFault(subject: string, value: number, field: Field, written: string): Fault | undefined {
   if (!Number.isFinite(value)) {
     return {
       code: 'not-finite',
@@ -87,6 +124,12 @@ export function numberFault(
     return {
       code: 'bad-weight',
       message: `${subject} is ${written}. Write a number above 0: 1 is usual, and a larger one counts more.`,
+    };
+  }
+  if (field.type === 'speed' && value <= 0) {
+    return {
+      code: 'bad-speed',
+      message: `${subject} is ${written}. Write a number above 0: 1 is usual, and 2 is twice as fast. For a machine that stands still, use "down".`,
     };
   }
   if (value < 0)

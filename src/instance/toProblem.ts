@@ -3,34 +3,30 @@
 import type { Decision } from '../model/decision';
 import { InputError } from '../model/errors';
 import { JobIndex } from '../model/jobIndex';
-import {
-  COST_KEYS,
-  hasOpenJobs,
-  type CostRates,
-  type FileFormat,
-  type Jobs,
-  type MachineState,
-  type Problem,
-} from '../model/problem';
-import { checkObject, checkValue, describeValue, isRecord, raise } from './checkObject';
+import { COST_KEYS, quotesWindows, type CostRates, type FileFormat, type Problem } from '../model/problem';
+import { quote } from '../text/printable';
+import { checkObject, checkValue, describeValue, isRecord, raise, unlessFault } from './checkObject';
 import { DateReader } from './dates';
 import { withDefaults } from './defaults';
-import { fieldAt, LATEST_FORMAT } from './fields';
-import { isShop, type Instance, type Machine, type Plan, type ShopInstance, type ShopJob } from './instance';
-import { JobCollector, type JobValues } from './jobColumns';
+import { FamilyIndex } from './families';
+import { fieldAt } from './fields';
+import { isShop, type Instance, type Plan, type ShopInstance, type ShopJob } from './instance';
+import { JobCollector, type JobValues, type ReadJobs } from './jobColumns';
 import { MAX_JOBS, TOO_MANY_JOBS } from './limits';
-import {
-  A_MACHINE,
-  machineCountFault,
-  machineIdFaults,
-  MachineIndex,
-  machineOf,
-  machinesOf,
-  noMachineAllowed,
-} from './machines';
+import { machineIdFaults, MachineIndex, noMachineAllowed, strandedJobFault, strandedJobs } from './machines';
 import { readSequence } from './planSequence';
-import { becauseOpen, formatNamed, missingField, NO_JOBS, repeatedId, windowFault, wrongType } from './rules';
-import { pastCalendarFault, toCalendar, unlessFault } from './toCalendar';
+import { becauseOpen, formatNamed, missingField, NO_JOBS, repeatedId, windowFault } from './rules';
+import { pastCalendarFault, shiftsNeedCalendar, toCalendar } from './toCalendar';
+import { checkMachines, toMachine } from './toMachines';
+import { toSetups } from './toSetups';
+
+/** What a job's values are looked up in. */
+interface Lookups {
+  format: FileFormat;
+  machines: MachineIndex;
+  dates: DateReader;
+  families: FamilyIndex;
+}
 
 export function toProblem(instance: Instance | ShopInstance): Problem {
   if (!isRecord(instance)) {
@@ -42,18 +38,24 @@ export function toProblem(instance: Instance | ShopInstance): Problem {
   const format = formatNamed(instance.slk);
   if (typeof format !== 'number') throw new InputError(format.code, format.message);
   checkObject(instance, 'instance', '', format);
-  const calendar =
-    isShop(instance) && instance.calendar ? toCalendar(instance.calendar, instance.timeUnit) : undefined;
-  const dates = new DateReader(calendar);
-  const machines = toMachines(dates, isShop(instance) ? instance.machines : undefined);
-  const jobs = toColumns(instance.jobs, new MachineIndex(machines), dates, format);
-  const problem = withDefaults(instance, format, machines, jobs, calendar);
+  const shop = isShop(instance) ? instance : undefined;
+  const checked = checkMachines(shop?.machines, format);
+  const ownShifts = checked.flatMap(({ shifts }) => (shifts ? [shifts] : []));
+  const calendar = shop?.calendar && toCalendar(shop.calendar, shop.timeUnit, ownShifts);
+  if (!calendar && ownShifts.length > 0)
+    raise(shiftsNeedCalendar(`"machines[${checked.findIndex(({ shifts }) => shifts)}]"`));
+  const [dates, families] = [new DateReader(calendar, format), new FamilyIndex()];
+  const setups = format > 2 && shop?.setups ? toSetups(shop.setups, 'setups', families) : undefined;
+  const machines = checked.map((machine, index) => toMachine(machine, index, dates, families));
+  const jobs = toColumns(instance.jobs, { format, machines: new MachineIndex(machines), dates, families });
+  const problem = withDefaults(instance, { format, machines, jobs, families, calendar, setups });
+  for (const job of strandedJobs(problem)) raise(strandedJobFault(problem, job));
   raise(pastCalendarFault(problem));
   const index = new JobIndex(problem);
   for (const { job, first } of index.repeats) raise(repeatedId(problem.ids[job] ?? '', job, first));
   if (format > 1) {
     for (const { fault } of machineIdFaults(machines, index)) raise(fault);
-    if (hasOpenJobs(problem)) requireCosts(instance.costs, becauseOpen(problem));
+    if (quotesWindows(problem)) requireCosts(instance.costs, becauseOpen(problem));
   }
   if (instance.plan) problem.plan = readPlan(problem, instance.plan, index);
   return problem;
@@ -73,31 +75,8 @@ function requireCosts(costs: Partial<CostRates> | undefined, why: string): void 
   for (const path of paths) raise(missingField(`"${path}"`, fieldAt(path), why));
 }
 
-function toMachines(dates: DateReader, given: ShopInstance['machines'] = 1): MachineState[] {
-  raise(machineCountFault(typeof given === 'number' ? given : given.length));
-  if (typeof given === 'number') return machinesOf(given);
-  return Array.from(given, (entry, index) => {
-    const machine: Machine = typeof entry === 'string' ? { id: entry } : entry;
-    if (typeof entry !== 'string' && !isRecord(entry))
-      raise(wrongType(`"machines[${index}]"`, describeValue(machine), A_MACHINE));
-    checkObject({ ...machine }, 'machine', `machines[${index}].`, LATEST_FORMAT);
-    const { freeAt } = machine;
-    return machineOf(index, {
-      ...machine,
-      freeAt:
-        typeof freeAt === 'string'
-          ? unlessFault(dates.freeAt(freeAt, `"machines[${index}].freeAt"`))
-          : freeAt,
-    });
-  });
-}
-
-function toColumns(
-  jobs: ShopInstance['jobs'],
-  machines: MachineIndex,
-  dates: DateReader,
-  format: FileFormat,
-): Jobs {
+function toColumns(jobs: ShopInstance['jobs'], lookups: Lookups): ReadJobs {
+  const { format } = lookups;
   if (jobs.length === 0) raise(NO_JOBS);
   if (jobs.length > MAX_JOBS) throw new InputError('limit', TOO_MANY_JOBS);
   const columns = new JobCollector(new Float64Array(jobs.length));
@@ -107,12 +86,9 @@ function toColumns(
     else if (isRecord(job)) {
       checkObject(job, 'job', `jobs[${index}].`, format);
       const id = job.id === undefined ? undefined : String(job.id);
-      raise(
-        columns.set(
-          index,
-          format > 1 ? shopValues(job, id, `jobs[${index}]`, machines, dates) : { id, time: job.time },
-        ),
-      );
+      const values = format > 1 ? shopValues(job, id, `jobs[${index}]`, lookups) : { id, time: job.time };
+      if (format > 2) Object.assign(values, floorValues(job, `jobs[${index}]`, lookups));
+      raise(columns.set(index, values));
     } else checkValue(job, fieldAt('jobs[].time'), `jobs[${index}]`, format);
   }
   return columns;
@@ -122,8 +98,7 @@ function shopValues(
   { time, due, weight, machine, info }: Exclude<ShopJob, number>,
   id: string | undefined,
   path: string,
-  machines: MachineIndex,
-  dates: DateReader,
+  { machines, dates }: Lookups,
 ): JobValues {
   const dated = typeof due === 'string' ? unlessFault(dates.due(due, `"${path}.due"`)) : undefined;
   return {
@@ -134,6 +109,27 @@ function shopValues(
     weight,
     allowedOn: machine === undefined ? undefined : toSet(machine, machines, `"${path}.machine"`),
     info: info && Object.entries(info).map(([name, text]) => [name, String(text)]),
+  };
+}
+
+function floorValues(
+  { release, family, setup, timeOn }: Exclude<ShopJob, number>,
+  path: string,
+  { format, machines, dates, families }: Lookups,
+): JobValues {
+  return {
+    release: typeof release === 'string' ? unlessFault(dates.time(release, `"${path}.release"`)) : release,
+    family: family === undefined ? undefined : unlessFault(families.add(String(family), `"${path}.family"`)),
+    setup,
+    timeOn:
+      timeOn &&
+      Object.entries(timeOn).map(([id, time]) => {
+        checkValue(time, fieldAt('jobs[].time'), `${path}.timeOn.${quote(id).slice(1, -1)}`, format);
+        return [
+          machines.find(id) ?? unlessFault<number>(machines.unknown(`A machine of "${path}.timeOn"`, id)),
+          time,
+        ];
+      }),
   };
 }
 

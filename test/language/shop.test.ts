@@ -54,7 +54,7 @@ describe('format 2', () => {
   }
 
   it('gives one message for a newer format', () => {
-    const { diagnostics } = parse('{ "slk": 3, "jobs": {}, "novel": 1 }');
+    const { diagnostics } = parse('{ "slk": 4, "jobs": {}, "novel": 1 }');
     assert.deepEqual(
       diagnostics.map(({ code }) => code),
       ['newer-format'],

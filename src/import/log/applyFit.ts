@@ -3,7 +3,7 @@ import { machineNamed, machineOf } from '../../instance/machines';
 import { replacing, type Edit } from '../../language/diagnostics';
 import { readDocument, type SlkDocument } from '../../language/reading/document';
 import { valueIn } from '../../language/reading/entries';
-import { toLatestFormat } from '../../language/reading/source';
+import { toFormat } from '../../language/reading/source';
 import { starterMarkAfter } from '../../language/reading/starters';
 import { addProperties, applyEdits, listText } from '../../language/syntax/edits';
 import { itemAt } from '../../language/syntax/parser';
@@ -55,7 +55,7 @@ export function withFittedValues(
   if (document.format === 1 && wears.some((wear) => wear)) {
     const switched =
       document.root &&
-      readDocument(applyEdits(document.text, toLatestFormat(document.tokens, document.root).edits));
+      readDocument(applyEdits(document.text, toFormat(document.tokens, document.root, 2).edits));
     // Keys of the user's own could gain a meaning in format 2.
     if (switched && document.diagnostics.every(({ code }) => code !== 'unknown-key')) document = switched;
     else

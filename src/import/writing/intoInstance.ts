@@ -2,7 +2,7 @@
 
 import { replacing, type Edit } from '../../language/diagnostics';
 import { readDocument, type SlkDocument } from '../../language/reading/document';
-import { toLatestFormat } from '../../language/reading/source';
+import { toFormat } from '../../language/reading/source';
 import { addProperties, applyEdits, lineBreakOf, listText, removal } from '../../language/syntax/edits';
 import { indentAt } from '../../language/syntax/parser';
 import { hasLineBreak } from '../../language/syntax/tokens';
@@ -57,7 +57,7 @@ export function settingEdits(
       `These jobs need format 2, which gives a meaning to the instance's own key in line ${own.line}. Rename that key, or add "slk": 2.`,
     );
 
-  const edits: Edit[] = switches ? toLatestFormat(tokens, root).edits : [];
+  const edits: Edit[] = switches ? toFormat(tokens, root, 2).edits : [];
   const added: string[] = [];
   const set = (path: string, literal: string, property = `"${path}": ${literal}`): void => {
     const node = entries.get(path)?.property.value;

@@ -2,13 +2,12 @@ import { clockIn, dateIn, dayIn, isFault, periodFault, weekdayIn } from '../../i
 import { fieldAt, type Field } from '../../instance/fields';
 import type { ShopCalendar } from '../../instance/instance';
 import type { Fault } from '../../instance/rules';
-import { itemOf, toCalendar } from '../../instance/toCalendar';
-import type { Calendar } from '../../model/calendar';
+import { itemOf, toCalendar, toShifts } from '../../instance/toCalendar';
+import type { Calendar, Shift } from '../../model/calendar';
 import { InputError } from '../../model/errors';
 import { replacing, type Fix } from '../diagnostics';
-import { textOf, type Node } from '../syntax/tree';
-import { EntryReader, type Entries } from './entries';
-import { idNodesIn } from './jobList';
+import type { Node } from '../syntax/tree';
+import { entriesOfItem, valueAt, type Entries } from './entries';
 import type { Source } from './source';
 import { ValueReader } from './values';
 
@@ -19,14 +18,21 @@ export interface ReadCalendar {
 }
 
 /** Reads the calendar, and places each of its faults. It gives nothing where there is one. */
-export function readCalendar(source: Source, entries: Entries): ReadCalendar | undefined {
+export function readCalendar(
+  source: Source,
+  entries: Entries,
+  ownShifts: readonly Shift[][],
+): ReadCalendar | undefined {
   const anchor = entries.get('calendar')?.property.key;
   const reader = new CalendarReader(source);
   const written = reader.read(entries);
   if (!anchor || !reader.isSound) return undefined;
   const unit = entries.get('timeUnit')?.property.value;
   try {
-    return { written, calendar: toCalendar(written, unit?.type === 'string' ? unit.value : undefined) };
+    return {
+      written,
+      calendar: toCalendar(written, unit?.type === 'string' ? unit.value : undefined, ownShifts),
+    };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const units = ['"min"', '"h"', '"s"'];
@@ -41,6 +47,13 @@ export function readCalendar(source: Source, entries: Entries): ReadCalendar | u
   }
 }
 
+/** A machine's own shifts. It gives nothing where they have a fault. */
+export function readOwnShifts(source: Source, entries: Entries, owner: string): Shift[] | undefined {
+  const reader = new CalendarReader(source);
+  const shifts = reader.shifts(entries, 'machines[].shifts', ` of ${owner}`);
+  return shifts && reader.isSound ? toShifts(shifts, 'shifts') : undefined;
+}
+
 type Check = (text: string, subject: string) => unknown;
 
 class CalendarReader {
@@ -48,13 +61,11 @@ class CalendarReader {
   private readonly values: ValueReader;
 
   constructor(private readonly source: Source) {
-    this.values = new ValueReader(source.tokens.text, source.findings);
+    this.values = new ValueReader(source);
   }
 
   read(entries: Entries): ShopCalendar {
-    const shifts = this.itemsOf(entries, 'calendar.shifts')?.map((node, index) =>
-      this.shift(node, `shift ${index + 1}`),
-    );
+    const shifts = this.shifts(entries, 'calendar.shifts', '');
     const closed = this.itemsOf(entries, 'calendar.closed')?.map((node, index) =>
       this.period(node, index + 1),
     );
@@ -63,6 +74,12 @@ class CalendarReader {
       ...(shifts && { shifts }),
       ...(closed && { closed }),
     };
+  }
+
+  shifts(entries: Entries, path: string, ofOwner: string): ShopCalendar['shifts'] {
+    return this.itemsOf(entries, path)?.map((node, index) =>
+      this.shift(node, `shift ${index + 1}${ofOwner}`),
+    );
   }
 
   private shift(node: Node, name: string): NonNullable<ShopCalendar['shifts']>[number] {
@@ -97,24 +114,14 @@ class CalendarReader {
   }
 
   private entriesOf(node: Node, listPath: string, name: string): Entries {
-    const list = fieldAt(listPath);
-    const reader = new EntryReader(this.source, (field) => `"${field.key}" of ${name}`);
-    if (node.type !== 'object' || !list.lists)
-      this.values.mismatch(node, itemOf(list), name[0].toUpperCase() + name.slice(1));
-    else reader.read(node, list.lists);
-    reader.reportMissing();
-    return reader.entries;
+    return entriesOfItem(this.source, node, fieldAt(listPath), name);
   }
 
   private itemsOf(entries: Entries, path: string): Node[] | undefined {
-    const node = entries.get(path)?.property.value;
-    if (node?.type === 'list') return idNodesIn(this.source.tokens, node);
-    if (!node) return undefined;
-    this.isSound = false;
-    const written = textOf(this.source.tokens.text, node);
-    return this.values.mismatch(node, fieldAt(path), `"${fieldAt(path).key}"`, [
-      replacing(node, `[${written}]`, 'Make it a list'),
-    ]);
+    const node = valueAt(entries, path);
+    const items = node && this.values.items(node, fieldAt(path));
+    if (node && !items) this.isSound = false;
+    return items;
   }
 
   private member(entries: Entries, path: string, owner: string, check: Check): string {

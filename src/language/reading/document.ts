@@ -1,9 +1,10 @@
 import { DateReader } from '../../instance/dates';
 import { withDefaults, type Settings } from '../../instance/defaults';
+import { FamilyIndex } from '../../instance/families';
 import type { Plan } from '../../instance/instance';
 import { MAX_BYTES, TOO_LARGE } from '../../instance/limits';
 import { windowFault, type Fault } from '../../instance/rules';
-import { pastCalendarFault } from '../../instance/toCalendar';
+import { pastCalendarFault, shiftsNeedCalendar } from '../../instance/toCalendar';
 import type { FileFormat, Problem } from '../../model/problem';
 import { decode, GARBLED } from '../../text/decode';
 import { Findings, type Diagnostic } from '../diagnostics';
@@ -12,12 +13,14 @@ import { Tokens } from '../syntax/tokens';
 import type { ObjectNode } from '../syntax/tree';
 import { readCalendar, type ReadCalendar } from './calendarEntries';
 import { codePageDoubt, type LegacyEncoding } from './codePageDoubt';
-import { EntryReader, type Entries } from './entries';
+import { EntryReader, valueAt, type Entries } from './entries';
+import { checkFloor } from './floorChecks';
 import { hintsFor } from './hints';
 import { readJobs, type JobList } from './jobList';
-import { readMachines, reportMachineIds, type MachineList } from './machineList';
+import { readMachineEntries, readMachines, reportMachineIds, type MachineList } from './machineList';
 import { checkPlan, readPlanList, type PlanList } from './planList';
-import { formatOf, toLatestFormat } from './source';
+import { readSetups } from './setupEntries';
+import { formatOf } from './source';
 import { startersIn } from './starters';
 import { ValueReader } from './values';
 
@@ -35,6 +38,7 @@ export interface SlkDocument {
   root?: ObjectNode;
   calendar?: ReadCalendar;
   machines?: MachineList;
+  families?: FamilyIndex;
   jobs?: JobList;
   plan?: PlanList;
   /** The plain values as written, under their proper keys. */
@@ -140,39 +144,60 @@ function readParts(document: SlkDocument, root: ObjectNode, findings: Findings):
     tokens,
     findings,
     format,
-    toLatestFormat: toLatestFormat(tokens, root),
-    dates: new DateReader(undefined),
+    root,
+    dates: new DateReader(undefined, format),
+    families: new FamilyIndex(),
   };
   const reader = new EntryReader(source);
   const entries = (document.entries = reader.read(root, 'instance'));
+  const listed = readMachineEntries(source, valueAt(entries, 'machines'));
   if (entries.has('calendar')) {
-    document.calendar = readCalendar(source, entries);
-    source.dates = new DateReader(document.calendar?.calendar ?? 'broken');
-  }
-  const machines = (document.machines = readMachines(source, entries.get('machines')?.property.value));
-  const values = new ValueReader(document.text, findings);
+    document.calendar = readCalendar(
+      source,
+      entries,
+      listed.flatMap(({ shifts }) => (shifts ? [shifts] : [])),
+    );
+    source.dates = new DateReader(document.calendar?.calendar ?? 'broken', format);
+  } else
+    listed.forEach((own, machine) => {
+      const key = own.entries.get('machines[].shifts')?.property.key;
+      if (key) findings.error(key, shiftsNeedCalendar(`Machine ${machine + 1}`));
+    });
+  document.families = source.families;
+  const setups = entries.has('setups') ? readSetups(source, entries, '"setups"') : undefined;
+  const machines = (document.machines = readMachines(source, valueAt(entries, 'machines'), listed));
+  const values = new ValueReader(source);
   const tree: Record<string, unknown> = {};
   for (const { field, property } of entries.values()) {
     const node = property.value;
     const subject = `"${field.path}"`;
-    if (!node || field.type === 'machines' || field.type === 'format' || field.scope === 'calendar') continue;
+    const isRead =
+      ['machines', 'format'].includes(field.type) || ['calendar', 'setups'].includes(field.scope);
+    if (!node || isRead) continue;
     if (field.type === 'amount' || field.type === 'count')
       setAt(tree, field.path, values.number(node, field, subject));
     else if (field.type === 'text') setAt(tree, field.path, values.string(node, field, subject));
     else if (field.type === 'choice') setAt(tree, field.path, values.choice(node, field, subject));
     else if (field.type === 'jobs' && node.type === 'list') document.jobs = readJobs(source, node, machines);
-    else if (field.type === 'sequence' && node.type === 'list')
-      document.plan = readPlanList(tokens, node, findings);
+    else if (field.type === 'sequence' && node.type === 'list') document.plan = readPlanList(source, node);
     else if (!field.holds || node.type !== 'object') values.mismatch(node, field, subject);
   }
   // The table of fields has been checked key by key, so without errors the tree has this shape.
   const settings = tree as WrittenSettings;
   const { jobs, plan } = document;
-  reader.reportMissing(jobs);
+  reader.reportMissing(settings.objective === 'makespan' ? undefined : jobs);
   if (jobs && format > 1 && machines.isSure) reportMachineIds(source, machines, jobs);
   if (!jobs || findings.hasErrors) return;
 
-  const problem = withDefaults(settings, format, machines.index.machines, jobs, document.calendar?.calendar);
+  const problem = withDefaults(settings, {
+    format,
+    machines: machines.index.machines,
+    jobs,
+    families: source.families,
+    calendar: document.calendar?.calendar,
+    setups,
+  });
+  if (format > 2) checkFloor(source, problem, jobs, machines);
   const tooLong = pastCalendarFault(problem);
   if (tooLong) findings.error(entries.get('calendar')?.property.key ?? root, tooLong);
   const window = settings.plan?.window;

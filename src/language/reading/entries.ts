@@ -1,13 +1,15 @@
-import { exampleOf, fieldsIn, LATEST_FORMAT, type Field, type Scope } from '../../instance/fields';
-import { matchKey } from '../../instance/keys';
-import { becauseOpen, missingField, type Fault } from '../../instance/rules';
+import { exampleOf, fieldsIn, FORMATS, type Field, type Scope } from '../../instance/fields';
+import { matchKey, normalise } from '../../instance/keys';
+import { becauseOpen, missingField, switchTo, type Fault } from '../../instance/rules';
+import { itemOf } from '../../instance/toCalendar';
 import { hasOpenJobs, type FileFormat, type Jobs } from '../../model/problem';
 import { formatList } from '../../text/format';
 import { quote } from '../../text/printable';
 import { finding, replacing, type Span } from '../diagnostics';
 import { addProperties, removeMember } from '../syntax/edits';
 import type { Node, ObjectNode, Property } from '../syntax/tree';
-import type { Source } from './source';
+import { formatFixes, type Source } from './source';
+import { ValueReader } from './values';
 
 const HOMES: Partial<Record<Scope, string>> = {
   instance: 'at the top level',
@@ -30,6 +32,13 @@ export function fieldOf(scope: Scope, property: Property, format: FileFormat): F
   return match.kind === 'field' || match.kind === 'near-miss' ? match.field : undefined;
 }
 
+/** The first later format in which a key is a field, also where it is misspelt. */
+function formatOfKey(scope: Scope, key: string, format: FileFormat): FileFormat | undefined {
+  return FORMATS.find(
+    (later) => later > format && ['field', 'near-miss'].includes(matchKey(scope, key, later).kind),
+  );
+}
+
 /** Sorts an object's keys by field, and reports those that are unknown, misspelt, repeated or missing. */
 export class EntryReader {
   readonly entries: Entries = new Map();
@@ -49,7 +58,7 @@ export class EntryReader {
     return this.entries;
   }
 
-  /** @param jobs In format 2 they decide whether the costs are required. */
+  /** @param jobs From format 2 on they decide whether the costs are required. Left out where no window is quoted. */
   reportMissing(jobs?: Jobs): void {
     const needsCosts = this.source.format === 1 || (jobs !== undefined && hasOpenJobs(jobs));
     this.isRequired = (field) => field.required === true && (needsCosts || !field.forOpenJobs);
@@ -65,7 +74,7 @@ export class EntryReader {
       const match = matchKey(scope, property.key.name, this.source.format);
       if (match.kind === 'field') this.take({ field: match.field, property });
       else if (match.kind === 'near-miss') nearMisses.push({ field: match.field, property });
-      else if (match.kind === 'misplaced') this.reportMisplaced(property, match.field);
+      else if (match.kind === 'misplaced') this.reportMisplaced(property, match.field, scope);
       else if (match.kind === 'refused') this.reportRefused(property, match.fault, match.isError);
       else if (property.key.name !== '$schema') this.reportUnknown(property, scope);
     }
@@ -100,29 +109,45 @@ export class EntryReader {
       this.collect(property.value, field.holds, property.key);
   }
 
-  private reportMisplaced({ key }: Property, field: Field): void {
+  private reportMisplaced({ key }: Property, field: Field, scope: Scope): void {
     this.excused.add(field);
+    const needsFormat = formatOfKey(scope, key.name, this.source.format);
+    const later = needsFormat ? ` Format ${needsFormat} allows it here: ${switchTo(needsFormat)}.` : '';
     const home = HOMES[field.scope] ?? `inside "${field.scope}"`;
-    const message = `${quote(key.name)} does not belong here. Write it ${home}, as "${field.key}".`;
-    this.source.findings.error(key, { code: 'misplaced-key', message });
+    const message = `${quote(key.name)} does not belong here. Write it ${home}, as "${field.key}".${later}`;
+    this.source.findings.error(
+      key,
+      { code: 'misplaced-key', message },
+      ...formatFixes(this.source, { needsFormat }),
+    );
   }
 
-  private reportRefused({ key }: Property, { code, message }: Fault, isError: boolean): void {
+  private reportRefused({ key }: Property, fault: Fault, isError: boolean): void {
+    const { code, message } = fault;
     this.source.findings.add(
-      finding(isError ? 'error' : 'warning', key, { code, message: `${quote(key.name)} ${message}` }),
+      finding(
+        isError ? 'error' : 'warning',
+        key,
+        { code, message: `${quote(key.name)} ${message}` },
+        ...formatFixes(this.source, fault),
+      ),
     );
   }
 
   private reportUnknown({ key, value }: Property, scope: Scope): void {
-    const { format, toLatestFormat } = this.source;
-    const later = matchKey(scope, key.name, LATEST_FORMAT);
-    if (later.kind === 'field' || later.kind === 'near-miss') {
-      const isFormat = later.field.type === 'format';
+    const { format } = this.source;
+    const needsFormat = formatOfKey(scope, key.name, format);
+    if (needsFormat) {
+      const isFormat = scope === 'instance' && normalise(key.name) === 'slk';
       if (isFormat && value?.type === 'number' && value.value === format) return;
       const message = isFormat
-        ? `${quote(key.name)} names no format, and is ignored. Write "slk": ${LATEST_FORMAT}.`
-        : `${quote(key.name)} is ignored, since this file is in format 1. To switch it on, add "slk": ${LATEST_FORMAT} at the top.`;
-      return this.source.findings.warn(key, { code: 'unknown-key', message }, toLatestFormat);
+        ? `${quote(key.name)} names no format, and is ignored. Write "slk": ${needsFormat}.`
+        : `${quote(key.name)} is ignored, since this file is in format ${format}. To switch it on, ${format === 1 ? 'add' : 'write'} "slk": ${needsFormat} at the top.`;
+      return this.source.findings.warn(
+        key,
+        { code: 'unknown-key', message },
+        ...formatFixes(this.source, { needsFormat }),
+      );
     }
     const known = formatList(
       fieldsIn(scope, format).map((field) => `"${field.key}"`),
@@ -140,7 +165,7 @@ export class EntryReader {
     for (const field of fieldsIn(scope, this.source.format)) {
       if (this.isGiven(field)) continue;
       // The article's symbols may stand at the top level, in place of the object that holds them.
-      const inner = field.holds ? fieldsIn(field.holds) : [];
+      const inner = field.holds ? fieldsIn(field.holds, this.source.format) : [];
       if (inner.some((symbol) => this.isGiven(symbol))) this.reportMissingSymbols(object, anchor, inner);
       else if (this.isRequired(field)) missing.push(field);
     }
@@ -176,6 +201,20 @@ export class EntryReader {
   private isGiven(field: Field): boolean {
     return this.entries.has(field.path) || this.excused.has(field);
   }
+}
+
+/** Reads an object in a list, such as a shift, and reports what it lacks. `name` is like "shift 2". */
+export function entriesOfItem(source: Source, node: Node, list: Field, name: string): Entries {
+  const reader = new EntryReader(source, (field) => `"${field.key}" of ${name}`);
+  if (node.type !== 'object' || !list.lists)
+    new ValueReader(source).mismatch(node, itemOf(list), name[0].toUpperCase() + name.slice(1));
+  else reader.read(node, list.lists);
+  reader.reportMissing();
+  return reader.entries;
+}
+
+export function valueAt(entries: Entries, path: string): Node | undefined {
+  return entries.get(path)?.property.value;
 }
 
 /** The value that an object of a list gives for a field. */

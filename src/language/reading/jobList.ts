@@ -1,10 +1,9 @@
 import { fieldAt, type Field } from '../../instance/fields';
-import { JobCollector, type JobValues } from '../../instance/jobColumns';
+import { JobCollector, type JobValues, type ReadJobs } from '../../instance/jobColumns';
 import { MAX_JOBS, TOO_MANY_JOBS } from '../../instance/limits';
 import { noMachineAllowed } from '../../instance/machines';
 import { idFault, NO_JOBS, repeatedId } from '../../instance/rules';
 import { JobIndex } from '../../model/jobIndex';
-import type { Jobs } from '../../model/problem';
 import { quote } from '../../text/printable';
 import { Suffixes } from '../../text/suffixes';
 import { replacing, type Findings } from '../diagnostics';
@@ -16,14 +15,18 @@ import type { MachineList } from './machineList';
 import { plainJobAt } from './plainJob';
 import type { Source } from './source';
 import { suggestIds } from './suggestions';
-import { ValueReader } from './values';
+import { idNodesIn, ValueReader } from './values';
 
 const [TIME, ID, DUE, WEIGHT, MACHINE, INFO] = ['time', 'id', 'due', 'weight', 'machine', 'info'].map((key) =>
   fieldAt(`jobs[].${key}`),
 );
 
+const [RELEASE, FAMILY, SETUP, TIME_ON] = ['release', 'family', 'setup', 'timeOn'].map((key) =>
+  fieldAt(`jobs[].${key}`),
+);
+
 /** The jobs as far as they can be read, and where they stand. */
-export interface JobList extends Jobs {
+export interface JobList extends ReadJobs {
   list: ListNode;
   index: JobIndex;
 }
@@ -40,8 +43,7 @@ export function readJobs(source: Source, list: ListNode, machines: MachineList):
       if (label !== undefined) columns.ids[job] = label;
       continue;
     }
-    const plain =
-      source.format > 1 ? plainJobAt(tokens.text, starts[job], machines.index, source.dates) : undefined;
+    const plain = source.format > 1 ? plainJobAt(source, starts[job], machines.index) : undefined;
     const fault = columns.set(job, plain ?? readJob(source, itemAt(tokens, list, job), job, machines));
     if (fault) throw new LimitPassed(itemAt(tokens, list, job), fault.message);
   }
@@ -52,7 +54,7 @@ export function readJobs(source: Source, list: ListNode, machines: MachineList):
 }
 
 function readJob(source: Source, node: Node, job: number, machines: MachineList): JobValues {
-  const values = new ValueReader(source.tokens.text, source.findings);
+  const values = new ValueReader(source);
   const timeSubject = `The time of job ${job + 1}`;
   if (node.type !== 'object') return { time: values.number(node, TIME, timeSubject) };
 
@@ -61,6 +63,7 @@ function readJob(source: Source, node: Node, job: number, machines: MachineList)
   reader.reportMissing();
   const nodeOf = (field: Field): Node | undefined => entries.get(field.path)?.property.value;
   const [idNode, machineNode, dueNode, infoNode] = [ID, MACHINE, DUE, INFO].map(nodeOf);
+  const [releaseNode, familyNode, timeOnNode] = [RELEASE, FAMILY, TIME_ON].map(nodeOf);
   const id = idNode && values.ownId(idNode, ID, `The id of job ${job + 1}`);
   const subject = (what: string): string =>
     `The ${what} of job ${job + 1}${id === undefined ? '' : ` (${quote(id)})`}`;
@@ -79,23 +82,52 @@ function readJob(source: Source, node: Node, job: number, machines: MachineList)
     info: infoNode && values.info(infoNode, INFO, subject('"info"')),
     weight: amount(WEIGHT, 'weight'),
     allowedOn: machineNode && readAllowed(source, machineNode, subject('machine'), machines),
+    release:
+      releaseNode &&
+      values.moment(releaseNode, RELEASE, subject('release'), (text, named) =>
+        source.dates.time(text, named),
+      ),
+    family: familyNode && values.family(familyNode, FAMILY, subject('family')),
+    setup: amount(SETUP, 'setup time'),
+    timeOn: timeOnNode && readTimesOn(source, timeOnNode, subject('"timeOn"').slice('The '.length), machines),
   };
 }
 
-/** A value that is one id or a list of ids, as its items. */
-export function idNodesIn(tokens: Tokens, node: Node): Node[] {
-  return node.type === 'list'
-    ? Array.from({ length: node.items.count }, (_, item) => itemAt(tokens, node, item))
-    : [node];
+function readTimesOn(
+  source: Source,
+  node: Node,
+  subject: string,
+  { index, isSure }: MachineList,
+): JobValues['timeOn'] {
+  const { findings } = source;
+  const values = new ValueReader(source);
+  if (node.type !== 'object') return values.mismatch(node, TIME_ON, `The ${subject}`);
+  const times = new Map<number, number>();
+  for (const { key, value } of node.properties) {
+    const machine = index.find(key.name);
+    const time = value && values.number(value, TIME, `The time on ${quote(key.name)} in ${subject}`);
+    if (machine === undefined) {
+      const known = findings.isFull ? [] : index.machines.map(({ id }) => id);
+      const fixes = suggestIds(key, key.name, known, JSON.stringify);
+      if (isSure) findings.error(key, index.unknown(`A machine in ${subject}`, key.name), ...fixes);
+    } else if (times.has(machine))
+      findings.error(key, {
+        code: 'repeated-key',
+        message: `The ${subject} has ${quote(key.name)} twice. Keep one of them.`,
+      });
+    else times.set(machine, time ?? 0);
+  }
+  return [...times];
 }
 
 function readAllowed(
-  { tokens, findings }: Source,
+  source: Source,
   node: Node,
   subject: string,
   { index, isSure }: MachineList,
 ): readonly number[] | undefined {
-  const values = new ValueReader(tokens.text, findings);
+  const { tokens, findings } = source;
+  const values = new ValueReader(source);
   const items = idNodesIn(tokens, node);
   if (items.length === 0) findings.error(node, noMachineAllowed(subject));
   const ids = items.flatMap((item) => {

@@ -1,3 +1,5 @@
+import { stoppageFault } from '../../instance/dates';
+import { wholeMaintenance } from '../../instance/defaults';
 import { fieldAt, type Field } from '../../instance/fields';
 import {
   A_MACHINE,
@@ -6,25 +8,31 @@ import {
   MachineIndex,
   machineOf,
   machinesOf,
+  stoppageCountFault,
 } from '../../instance/machines';
-import type { MachineState } from '../../model/problem';
+import type { Shift } from '../../model/calendar';
+import type { MachineState, TimeWindow } from '../../model/problem';
 import { quote } from '../../text/printable';
 import { Suffixes } from '../../text/suffixes';
 import { replacing } from '../diagnostics';
-import { itemAt } from '../syntax/parser';
+import { itemAt, LimitPassed } from '../syntax/parser';
 import type { Tokens } from '../syntax/tokens';
-import type { Node } from '../syntax/tree';
-import { EntryReader, valueIn } from './entries';
+import { textOf, type Node } from '../syntax/tree';
+import { readOwnShifts } from './calendarEntries';
+import { entriesOfItem, EntryReader, valueAt, valueIn, type Entries } from './entries';
 import type { JobList } from './jobList';
+import { readSetups } from './setupEntries';
 import type { Source } from './source';
-import { ValueReader } from './values';
+import { idNodesIn, ValueReader } from './values';
 
-const [MACHINES, ID, WEAR, FREE_AT] = [
-  'machines',
-  'machines[].id',
-  'machines[].wear',
-  'machines[].freeAt',
-].map(fieldAt);
+const [MACHINES, ID, DOWN] = ['machines', 'machines[].id', 'machines[].down'].map(fieldAt);
+
+/** A machine whose keys are sorted out. Its shifts are read too, since the meaning of every date depends on them. */
+export interface MachineEntries {
+  item: Node;
+  entries: Entries;
+  shifts?: Shift[];
+}
 
 /** The machines as far as they can be read, and where they stand. */
 export interface MachineList {
@@ -35,21 +43,31 @@ export interface MachineList {
   isSure: boolean;
 }
 
-export function readMachines(source: Source, node: Node | undefined): MachineList {
-  const { tokens, findings } = source;
+/** For each item of a list of machines that is within the limit. */
+export function readMachineEntries(source: Source, node: Node | undefined): MachineEntries[] {
+  if (node?.type !== 'list' || machineCountFault(node.items.count)) return [];
+  let stoppages = 0;
+  return idNodesIn(source.tokens, node).map((item, machine) => {
+    const reader = new EntryReader(source, (field) => `"${field.path}" of machine ${machine + 1}`);
+    const entries = item.type === 'object' ? reader.read(item, 'machine') : reader.entries;
+    reader.reportMissing();
+    const down = valueAt(entries, DOWN.path);
+    const tooMany = down?.type === 'list' && stoppageCountFault((stoppages += down.items.count));
+    if (tooMany) throw new LimitPassed({ offset: down.offset, end: down.offset + 1 }, tooMany.message);
+    return { item, entries, shifts: readOwnShifts(source, entries, `machine ${machine + 1}`) };
+  });
+}
+
+export function readMachines(source: Source, node: Node | undefined, listed: MachineEntries[]): MachineList {
   const one = { index: new MachineIndex(machinesOf(1)), node, isSure: !node };
   if (!node) return one;
   const count =
-    node.type === 'list'
-      ? node.items.count
-      : new ValueReader(tokens.text, findings).number(node, MACHINES, '"machines"');
+    node.type === 'list' ? node.items.count : new ValueReader(source).number(node, MACHINES, '"machines"');
   const fault = count === undefined ? undefined : machineCountFault(count);
-  if (fault) findings.error(node, fault);
+  if (fault) source.findings.error(node, fault);
   if (count === undefined || fault) return one;
   if (node.type !== 'list') return { index: new MachineIndex(machinesOf(count)), node, isSure: true };
-  const read = Array.from({ length: count }, (_, machine) =>
-    readMachine(source, itemAt(tokens, node, machine), machine),
-  );
+  const read = listed.map((own, machine) => readMachine(source, own, `machine ${machine + 1}`));
   return {
     index: new MachineIndex(read.map((given, machine) => machineOf(machine, given))),
     node,
@@ -57,23 +75,78 @@ export function readMachines(source: Source, node: Node | undefined): MachineLis
   };
 }
 
-function readMachine(source: Source, node: Node, machine: number): Partial<MachineState> | undefined {
-  const values = new ValueReader(source.tokens.text, source.findings);
-  if (node.type !== 'object' && node.type !== 'string')
-    return values.mismatch(node, A_MACHINE, `Machine ${machine + 1}`);
-  const entries = node.type === 'object' ? new EntryReader(source).read(node, 'machine') : undefined;
-  const subject = (field: Field): string => `"${field.key}" of machine ${machine + 1}`;
-  const [wear, freeAt] = [WEAR, FREE_AT].map((field) => entries?.get(field.path)?.property.value);
-  const idNode = entries ? entries.get(ID.path)?.property.value : node;
-  const id = idNode && values.ownId(idNode, ID, subject(ID));
+function readMachine(
+  source: Source,
+  { item, entries, shifts }: MachineEntries,
+  name: string,
+): Partial<MachineState> | undefined {
+  const values = new ValueReader(source);
+  if (item.type !== 'object' && item.type !== 'string')
+    return values.mismatch(item, A_MACHINE, `M${name.slice(1)}`);
+  const read = <Value>(
+    path: string,
+    reader: (node: Node, field: Field, subject: string) => Value,
+  ): Value | undefined => {
+    const [node, field] = [valueAt(entries, path), fieldAt(path)];
+    return node && reader(node, field, `"${path.replace('machines[].', '')}" of ${name}`);
+  };
+  const number = (path: string): number | undefined => read(path, (...given) => values.number(...given));
+  const object = <Value>(path: string, reader: () => Value): Value | undefined =>
+    read(path, (node, field, subject) =>
+      node.type === 'object' ? reader() : values.mismatch(node, field, subject),
+    );
+  const idNode = item.type === 'string' ? item : valueAt(entries, ID.path);
+  const id = idNode && values.ownId(idNode, ID, `"id" of ${name}`);
   const given = {
     id,
-    wear: wear && values.number(wear, WEAR, subject(WEAR)),
-    freeAt:
-      freeAt &&
-      values.moment(freeAt, FREE_AT, subject(FREE_AT), (text, named) => source.dates.freeAt(text, named)),
+    wear: number('machines[].wear'),
+    freeAt: read('machines[].freeAt', (...own) =>
+      values.moment(...own, (text, named) => source.dates.time(text, named)),
+    ),
+    speed: number('machines[].speed'),
+    family: read('machines[].family', (...own) => values.family(...own)),
+    down: read(DOWN.path, (...own) =>
+      values
+        .items(...own)
+        ?.flatMap((node, index) => readStoppage(source, node, `stoppage ${index + 1} of ${name}`) ?? []),
+    ),
+    shifts,
+    deterioration: number('machines[].deterioration'),
+    maintenance: object('machines[].maintenance', () =>
+      wholeMaintenance({
+        baseTime: number('maintenance.baseTime') ?? 0,
+        deterioration: number('maintenance.deterioration'),
+        maxCount: number('maintenance.maxCount'),
+      }),
+    ),
+    setups: object('machines[].setups', () => readSetups(source, entries, `the setups of ${name}`)),
   };
   return idNode && id === undefined ? undefined : given;
+}
+
+function readStoppage(source: Source, node: Node, name: string): TimeWindow | undefined {
+  const entries = entriesOfItem(source, node, DOWN, name);
+  const [from, to] = (['start', 'end'] as const).map((edge) => {
+    const field = fieldAt(`${DOWN.path}[].${edge === 'start' ? 'from' : 'to'}`);
+    const value = valueAt(entries, field.path);
+    const time =
+      value &&
+      new ValueReader(source).moment(value, field, `"${field.key}" of ${name}`, (text, named) =>
+        source.dates.time(text, named, edge),
+      );
+    return value && time !== undefined
+      ? { value, time, written: value.type === 'string' ? value.value : time }
+      : undefined;
+  });
+  if (!from || !to) return undefined;
+  const times = { start: from.time, end: to.time };
+  const fault = stoppageFault({ from: from.written, to: to.written }, times, `S${name.slice(1)}`);
+  const swap = [
+    { ...from.value, text: textOf(source.tokens.text, to.value) },
+    { ...to.value, text: textOf(source.tokens.text, from.value) },
+  ].map(({ offset, end, text }) => ({ offset, end, text }));
+  if (fault) source.findings.error(node, fault, { title: 'Swap "from" and "to"', edits: swap });
+  return times;
 }
 
 /** Where a machine is defined: its id, or else its entry, or else the number of machines. */

@@ -2,6 +2,7 @@ import { fieldAt } from '../../instance/fields';
 import { MachineIndex } from '../../instance/machines';
 import { readSequence, type ReadSequence, type SequenceFault } from '../../instance/planSequence';
 import type { Decision } from '../../model/decision';
+import { neverWorks } from '../../model/machineRules';
 import { idOf, MAINTENANCE, mayRunOn, type Problem } from '../../model/problem';
 import { formatCount } from '../../text/format';
 import { quote } from '../../text/printable';
@@ -11,6 +12,7 @@ import { itemAt } from '../syntax/parser';
 import type { Tokens } from '../syntax/tokens';
 import type { ListNode } from '../syntax/tree';
 import type { JobList } from './jobList';
+import type { Source } from './source';
 import { idDistance, suggestIds } from './suggestions';
 import { ValueReader } from './values';
 
@@ -24,9 +26,10 @@ export interface PlanList {
   ids: (string | undefined)[];
 }
 
-export function readPlanList(tokens: Tokens, list: ListNode, findings: Findings): PlanList {
+export function readPlanList(source: Source, list: ListNode): PlanList {
+  const { tokens } = source;
   const { count, values, labels } = list.items;
-  const reader = new ValueReader(tokens.text, findings);
+  const reader = new ValueReader(source);
   const ids = Array.from({ length: count }, (_, item) => {
     if (Number.isNaN(values[item]) && labels[item] !== undefined) return labels[item];
     if (values[item] <= Number.MAX_SAFE_INTEGER && labels[item] === undefined) return String(values[item]);
@@ -112,7 +115,9 @@ function onAllowedMachines(jobs: number[], { ids, problem }: FixContext): string
 }
 
 function moveToAllowed(span: Span, id: string, { tokens, list, ids, problem, jobs }: FixContext): Fix[] {
-  const allowed = problem.allowedOn?.[jobs.index.find(id) ?? 0] ?? [];
+  const allowed = (problem.allowedOn?.[jobs.index.find(id) ?? 0] ?? [...problem.machines.keys()]).filter(
+    (machine) => !neverWorks(problem, machine),
+  );
   return allowed.slice(0, MOST_MOVES).map((machine) => {
     const name = problem.machines[machine].id;
     const [title, part] = [`Move it to ${quote(name)}`, ids.indexOf(name)];

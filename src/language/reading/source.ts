@@ -1,5 +1,5 @@
 import type { DateReader } from '../../instance/dates';
-import { LATEST_FORMAT } from '../../instance/fields';
+import type { FamilyIndex } from '../../instance/families';
 import { normalise } from '../../instance/keys';
 import { formatNamed, type Fault } from '../../instance/rules';
 import type { FileFormat } from '../../model/problem';
@@ -14,8 +14,14 @@ export interface Source {
   tokens: Tokens;
   findings: Findings;
   format: FileFormat;
-  toLatestFormat: Fix;
+  root: ObjectNode;
   dates: DateReader;
+  families: FamilyIndex;
+}
+
+/** The fix that switches to the format in which a fault is none, if there is such a format. */
+export function formatFixes({ tokens, root }: Source, { needsFormat }: Pick<Fault, 'needsFormat'>): Fix[] {
+  return needsFormat ? [toFormat(tokens, root, needsFormat)] : [];
 }
 
 function formatProperty(root: ObjectNode): Property | undefined {
@@ -30,12 +36,12 @@ export function formatOf(root: ObjectNode): FileFormat | { fault: Fault; span: S
   return typeof format === 'number' ? format : { fault: format, span: value };
 }
 
-/** Writes the latest format into a file of format 1, as its first key. */
-export function toLatestFormat({ text }: Tokens, root: ObjectNode): Fix {
-  const title = `Switch to format ${LATEST_FORMAT}: add "slk": ${LATEST_FORMAT}`;
+/** Writes a format into a file: over the one that it names, or else as its first key. */
+export function toFormat({ text }: Tokens, root: ObjectNode, format: FileFormat): Fix {
   const value = formatProperty(root)?.value;
-  if (value) return replacing(value, String(LATEST_FORMAT), title);
+  const title = `Switch to format ${format}: ${value ? 'write' : 'add'} "slk": ${format}`;
+  if (value) return replacing(value, String(format), title);
   const [offset, first] = [root.offset + 1, root.properties.at(0)?.offset ?? root.end - 1];
   const gap = hasLineBreak(text, offset, first) ? lineBreakOf(text) + (indentAt(text, first) || '  ') : ' ';
-  return { title, edits: [{ offset, end: offset, text: `${gap}"slk": ${LATEST_FORMAT},` }] };
+  return { title, edits: [{ offset, end: offset, text: `${gap}"slk": ${format},` }] };
 }

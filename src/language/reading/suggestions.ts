@@ -11,11 +11,21 @@ export function idDistance(written: string, id: string): number {
   return editDistance(one, other, Infinity);
 }
 
-/** Fixes that write the ids most like a mistyped one. */
-export function suggestIds(span: Span, written: string, candidates: readonly string[]): Fix[] {
+/** The few ids that are most like a mistyped one, the nearest first. */
+export function nearestIds(written: string, candidates: readonly string[]): string[] {
   return candidates
     .map((id) => ({ id, distance: idDistance(written, id) }))
     .sort((one, other) => one.distance - other.distance)
     .slice(0, MOST_SUGGESTIONS)
-    .map(({ id }) => replacing(span, idLiteral(id), `Write ${quote(id)}`));
+    .map(({ id }) => id);
+}
+
+/** Fixes that write the ids most like a mistyped one. */
+export function suggestIds(
+  span: Span,
+  written: string,
+  candidates: readonly string[],
+  literalOf: (id: string) => string = idLiteral,
+): Fix[] {
+  return nearestIds(written, candidates).map((id) => replacing(span, literalOf(id), `Write ${quote(id)}`));
 }

@@ -1,20 +1,26 @@
 import { isFault } from '../../instance/dates';
-import type { Field } from '../../instance/fields';
+import { choicesIn, formatNeeded, type Field } from '../../instance/fields';
 import { normalise } from '../../instance/keys';
-import { idFault, numberFault, wrongType, type Fault } from '../../instance/rules';
+import { idFault, numberFault, unlessLater, wrongType, type Fault } from '../../instance/rules';
 import { editDistance } from '../../text/editDistance';
 import { formatList } from '../../text/format';
 import { meaningsOf } from '../../text/numberSpellings';
 import { quote, shorten } from '../../text/printable';
 import { replacing, type Findings, type Fix, type Span } from '../diagnostics';
-import { textOf, type Node } from '../syntax/tree';
+import { itemAt, LimitPassed } from '../syntax/parser';
+import type { Tokens } from '../syntax/tokens';
+import { textOf, type Node, type Property } from '../syntax/tree';
+import { formatFixes, type Source } from './source';
 
 /** Reads single values, and reports those that do not suit their field. `subject` names the value. */
 export class ValueReader {
-  constructor(
-    private readonly text: string,
-    private readonly findings: Findings,
-  ) {}
+  private readonly text: string;
+  private readonly findings: Findings;
+
+  constructor(private readonly source: Source) {
+    this.text = source.tokens.text;
+    this.findings = source.findings;
+  }
 
   number(node: Node, field: Field, subject: string): number | undefined {
     const value =
@@ -24,9 +30,9 @@ export class ValueReader {
           ? this.quoted(node, field, subject)
           : this.mismatch(node, field, subject);
     if (value === undefined) return undefined;
-    const fault = numberFault(subject, value, field, this.written(node));
+    const fault = numberFault(subject, value, field, this.source.format, this.written(node));
     if (fault) {
-      this.findings.error(node, fault);
+      this.findings.error(node, fault, ...formatFixes(this.source, fault));
       return undefined;
     }
     if (node.type === 'string') {
@@ -76,9 +82,15 @@ export class ValueReader {
   }
 
   choice(node: Node, field: Field, subject: string): string | undefined {
-    const choices = Object.keys(field.choices ?? {});
+    const { format } = this.source;
+    const choices = choicesIn(field, format);
     const word = node.type === 'string' ? normalise(node.value) : '';
     if (choices.includes(word)) return word;
+    if (formatNeeded(field, word, format)) {
+      const fault = unlessLater(wrongType(subject, this.written(node), field, format), field, word, format);
+      this.findings.error(node, fault, ...formatFixes(this.source, fault));
+      return undefined;
+    }
     const near = choices.filter((choice) => editDistance(word, choice, 2) <= 2);
     return this.mismatch(
       node,
@@ -100,10 +112,28 @@ export class ValueReader {
     return fault ? undefined : id;
   }
 
+  /** A family's index, from a value or from the name of a key. */
+  family(node: Node | Property['key'], field: Field, subject: string): number | undefined {
+    const name = 'name' in node ? node.name : this.id(node, field, subject);
+    const family = name === undefined ? undefined : this.source.families.add(name, subject);
+    if (!isFault(family)) return family;
+    if (family.code === 'limit') throw new LimitPassed(node, family.message);
+    this.findings.error(node, family);
+    return undefined;
+  }
+
+  /** The items of a value that must be a list. */
+  items(node: Node, field: Field, subject = `"${field.key}"`): Node[] | undefined {
+    if (node.type === 'list') return idNodesIn(this.source.tokens, node);
+    return this.mismatch(node, field, subject, [
+      replacing(node, `[${textOf(this.text, node)}]`, 'Make it a list'),
+    ]);
+  }
+
   mismatch(node: Node, field: Field, subject: string, fixes: Fix[] = []): undefined {
     if (node.type === 'broken') return;
     const found = node.type === 'object' ? 'an object' : node.type === 'list' ? 'a list' : this.written(node);
-    this.findings.error(node, wrongType(subject, found, field), ...fixes);
+    this.findings.error(node, wrongType(subject, found, field, this.source.format), ...fixes);
   }
 
   private quoted(node: Node & { value: string }, field: Field, subject: string): number | undefined {
@@ -123,6 +153,13 @@ export class ValueReader {
   private written(span: Span): string {
     return shorten(textOf(this.text, span));
   }
+}
+
+/** A value that is one id or a list of ids, as its items. */
+export function idNodesIn(tokens: Tokens, node: Node): Node[] {
+  return node.type === 'list'
+    ? Array.from({ length: node.items.count }, (_, item) => itemAt(tokens, node, item))
+    : [node];
 }
 
 /** The id that a node stands for. A long whole number keeps all its digits. */

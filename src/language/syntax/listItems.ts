@@ -11,10 +11,12 @@ const jobPattern = (first: string[], second: string[]): RegExp =>
 const ID_FIRST = jobPattern(ID, TIME);
 const TIME_FIRST = jobPattern(TIME, ID);
 const TEXT = String.raw`"[^"\\\p{Cc}]{0,200}"`;
-const PAIR = `${GAP}${TEXT}${GAP}:${GAP}(?:${NUMBER}|${TEXT}|\\[${GAP}${TEXT}(?:${GAP},${GAP}${TEXT}){0,50}${GAP}\\])${GAP}`;
+const NAMED_NUMBER = `${GAP}${TEXT}${GAP}:${GAP}${NUMBER}${GAP}`;
+const NAMED_NUMBERS = `\\{${NAMED_NUMBER}(?:,${NAMED_NUMBER}){0,50}\\}`;
+const PAIR = `${GAP}${TEXT}${GAP}:${GAP}(?:${NUMBER}|${TEXT}|${NAMED_NUMBERS}|\\[${GAP}${TEXT}(?:${GAP},${GAP}${TEXT}){0,50}${GAP}\\])${GAP}`;
 const FLAT_OBJECT = new RegExp(`${GAP}\\{(?:${PAIR},){0,8}${PAIR}\\}`, 'uy');
 
-/** The text of an object of plain JSON that holds only numbers, texts and lists of texts. */
+/** The text of an object of plain JSON that holds only numbers, texts, lists of texts and objects of numbers. */
 export function flatObjectAt(text: string, offset: number): string | undefined {
   FLAT_OBJECT.lastIndex = offset;
   return FLAT_OBJECT.exec(text)?.[0];

@@ -76,7 +76,7 @@ export class Parser {
       if (depth >= MAX_DEPTH)
         throw new LimitPassed(
           token,
-          `Brackets nest more than ${MAX_DEPTH} levels deep here, which is the limit. An instance needs four.`,
+          `Brackets nest more than ${MAX_DEPTH} levels deep here, which is the limit. An instance needs six.`,
         );
       return token.kind === '{' ? this.parseObject(depth + 1) : this.parseList(depth + 1);
     }
