@@ -2,6 +2,7 @@ import type { SlkDocument } from '../language/reading/document';
 import { fillLines, LINE_WIDTH, lineBreakOf } from '../language/syntax/edits';
 import type { Token, Tokens } from '../language/syntax/tokens';
 import { textOf } from '../language/syntax/tree';
+import { gridsOf, type Grids } from './setupGrid';
 
 /** A property or an item, laid out, with the comments that go with it. */
 interface Member {
@@ -12,9 +13,11 @@ interface Member {
   beside: string[];
 }
 
-/** Lays a well-formed text out. Comments and blank lines stay, and plain values fill their lines. */
-export function formatDocument({ isWellFormed, tokens }: SlkDocument, indent = '  '): string | undefined {
-  return isWellFormed ? new Formatter(tokens, indent).file() : undefined;
+/** Lays a well-formed text out. Comments and blank lines stay, plain values fill their lines, and a setup table is a grid. */
+export function formatDocument(document: SlkDocument, indent = '  '): string | undefined {
+  return document.isWellFormed
+    ? new Formatter(document.tokens, indent, gridsOf(document, indent)).file()
+    : undefined;
 }
 
 class Formatter {
@@ -26,6 +29,7 @@ class Formatter {
   constructor(
     private readonly tokens: Tokens,
     private readonly indent: string,
+    private readonly grids: Grids,
   ) {
     this.token = tokens.at(0);
     this.lineBreak = lineBreakOf(tokens.text);
@@ -40,6 +44,7 @@ class Formatter {
 
   /** @param column Where on its line the value starts. */
   private value(depth: number, column: number): string {
+    const { offset } = this.token;
     const opener = this.take();
     if (opener !== '{' && opener !== '[') return opener;
     const wasTall = this.breaks > 0;
@@ -57,8 +62,12 @@ class Formatter {
       below.length === 0 &&
       members.every((member) => member.above.length + member.beside.length === 0);
     if (isBare && members.length === 0) return opener + closer;
+    const line = isBare ? this.grids.lines.get(offset) : undefined;
+    if (line)
+      return `${line.lead}[${members.map(({ text }, index) => text.padStart(line.widths[index] ?? 0)).join(', ')}]`;
     if (
       isBare &&
+      !this.grids.tall.has(offset) &&
       depth > 0 &&
       members.length < LINE_WIDTH &&
       !(wasTall && (opener === '{' || members[0].text.startsWith('{')))
@@ -69,7 +78,7 @@ class Formatter {
     }
     const inner = this.indent.repeat(depth + 1);
     const lines = [...this.lines(members, opener === '[' ? LINE_WIDTH - inner.length : 0), ...below];
-    return [opening, ...lines.map((line) => line && inner + line), this.indent.repeat(depth) + closer].join(
+    return [opening, ...lines.map((own) => own && inner + own), this.indent.repeat(depth) + closer].join(
       this.lineBreak,
     );
   }
