@@ -1,19 +1,32 @@
-import { exampleOf, fieldsIn, isIn, LATEST_FORMAT, type Field, type Scope } from '../instance/fields';
+import {
+  choicesIn,
+  exampleOf,
+  fieldsIn,
+  formatNeeded,
+  isIn,
+  LATEST_FORMAT,
+  type Field,
+  type Scope,
+} from '../instance/fields';
 import type { Edit, Span } from '../language/diagnostics';
 import type { SlkDocument } from '../language/reading/document';
 import { fieldOf } from '../language/reading/entries';
 import { toFormat } from '../language/reading/source';
+import { idIn, idNodesIn } from '../language/reading/values';
 import { idLiteral, withCommaAfter } from '../language/syntax/edits';
 import { itemAt } from '../language/syntax/parser';
 import { textOf, type ObjectNode, type Property } from '../language/syntax/tree';
-import { idOf, MAINTENANCE } from '../model/problem';
+import { idOf, MAINTENANCE, type FileFormat } from '../model/problem';
 import { WEEKDAYS } from '../text/dates';
 import { formatValue } from '../text/format';
 import { printable } from '../text/printable';
+import { familyUses } from './familyUses';
 import { describeField } from './fieldDocs';
-import { locateOutsideComments, type Place } from './locate';
+import { familyIn, locateOutsideComments, type Place } from './locate';
+import { writtenSetupsOf } from './setupTables';
 
 const MOST_IDS = 200;
+const MOST_IN_NEW_TABLE = 12;
 /** Whole entries for lists. */
 const ENTRIES = [
   { list: 'jobs', since: 1, label: 'job with an id', snippet: '{ "id": "${1:name}", "time": ${2:10} }' },
@@ -30,6 +43,14 @@ const ENTRIES = [
     label: 'shift',
     snippet: '{ "days": [${1:"Mon", "Tue", "Wed", "Thu", "Fri"}], "from": "${2:06:00}", "to": "${3:14:00}" }',
   },
+  {
+    list: 'jobs',
+    since: 3,
+    label: 'job with a family and a release',
+    snippet:
+      '{ "id": "${1:name}", "time": ${2:10}, "due": ${3:480}, "family": "${4:white}", "release": ${5:0} }',
+  },
+  { list: 'down', since: 3, label: 'stoppage', snippet: '{ "from": ${1:240}, "to": ${2:300} }' },
   { list: 'closed', since: 2, label: 'closed date', snippet: '"${1:2027-01-13}"' },
   {
     list: 'closed',
@@ -67,10 +88,10 @@ const escapeSnippet = (text: string): string => text.replace(/[$}\\]/g, '\\$&');
 
 export function completionsAt(document: SlkDocument, offset: number): Completions | undefined {
   const place = locateOutsideComments(document, offset);
-  if (!place) return undefined;
+  if (!place || place.kind === 'named-value') return undefined;
   const word =
-    place.kind === 'key'
-      ? place.property.key
+    place.kind === 'key' || place.kind === 'name'
+      ? place.property?.key
       : place.kind === 'value'
         ? place.property.value
         : place.kind === 'list'
@@ -108,13 +129,23 @@ export function completionsAt(document: SlkDocument, offset: number): Completion
       ),
     };
   }
+  if (place.kind === 'name') {
+    const hasValue = place.property?.afterColon !== undefined;
+    return {
+      span,
+      extra,
+      items: nameItems(document, place, hasValue).map((item) => finish(item, hasValue ? '' : comma)),
+    };
+  }
   const typed = document.text.slice(span.offset, offset).replace(/^"/, '');
   const items =
     place.field.type === 'ids'
       ? machineItems(document)
-      : place.kind === 'value'
-        ? valueItems(place.field)
-        : listItems(document, place, typed);
+      : place.field.type === (place.kind === 'value' ? 'family' : 'families')
+        ? familyItems(document, place, word)
+        : place.kind === 'value'
+          ? valueItems(place.field, document)
+          : listItems(document, place, typed);
   return {
     span,
     extra,
@@ -156,7 +187,6 @@ function keyItems(
       .filter((property) => property !== own)
       .map((property) => fieldOf(scope, property, LATEST_FORMAT)),
   );
-  const switchFormat = document.root && toFormat(document.tokens, document.root, LATEST_FORMAT).edits;
   return fieldsIn(scope)
     .filter((field) => !given.has(field))
     .sort((one, other) => Number(other.required ?? false) - Number(one.required ?? false))
@@ -166,7 +196,62 @@ function keyItems(
       snippet: keyOnly ? `"${field.key}"` : `"${field.key}": ${valueSnippet(field, document)}`,
       detail: field.required ? `${field.label} (required)` : field.label,
       documentation: describeField(field),
-      extra: isIn(field, document.format) || field.type === 'format' ? undefined : switchFormat,
+      extra:
+        isIn(field, document.format) || field.type === 'format'
+          ? undefined
+          : switching(document, field.since),
+    }));
+}
+
+function switching({ tokens, root }: SlkDocument, format: FileFormat | undefined): Edit[] | undefined {
+  return root && format && toFormat(tokens, root, format).edits;
+}
+
+/** The families that the file names, but for the word that is being typed and the columns that a table has already. */
+function familyItems(
+  document: SlkDocument,
+  place: Place & { kind: 'value' | 'list' },
+  word: Span | undefined,
+): Omit<Completion, 'filter'>[] {
+  const columns = place.kind === 'list' ? idNodesIn(document.tokens, place.list) : [];
+  const taken = new Set(
+    columns.filter(({ offset }) => offset !== word?.offset).map((node) => idIn(document.text, node)),
+  );
+  const typed = familyIn(document, place);
+  if (typed !== undefined && familyUses(document, typed).length < 2) taken.add(typed);
+  return (document.families?.names ?? [])
+    .filter((name) => !taken.has(name))
+    .map((name) => ({
+      label: printable(name),
+      kind: 'job',
+      snippet: escapeSnippet(JSON.stringify(name)),
+      detail: 'family',
+    }));
+}
+
+/** The keys of "timeOn" are machines, and those of a setup table's "from" are families. */
+function nameItems(
+  document: SlkDocument,
+  { object, field, property }: Place & { kind: 'name' },
+  keyOnly: boolean,
+): Omit<Completion, 'filter'>[] {
+  const isRow = field.type === 'rows';
+  const taken = new Set(object.properties.filter((other) => other !== property).map(({ key }) => key.name));
+  if (isRow && property && familyUses(document, property.key.name).length < 2) taken.add(property.key.name);
+  const names = isRow ? document.families?.names : document.machines?.index.machines.map(({ id }) => id);
+  const width =
+    writtenSetupsOf(document).find(({ from }) => from?.offset === object.offset)?.to?.items.count ?? 1;
+  const value = isRow
+    ? `[${Array.from({ length: width }, (_, column) => `\${${column + 1}:null}`).join(', ')}]`
+    : '${1:10}';
+  return (names ?? [])
+    .filter((name) => !taken.has(name))
+    .slice(0, MOST_IDS)
+    .map((name) => ({
+      label: printable(name),
+      kind: 'job',
+      snippet: escapeSnippet(JSON.stringify(name)) + (keyOnly ? '' : `: ${value}`),
+      detail: isRow ? 'family' : 'machine',
     }));
 }
 
@@ -175,6 +260,9 @@ function valueSnippet(field: Field, document?: SlkDocument): string {
   const jobs = document?.jobs;
   let placeholder = 0;
   const snippetOf = (inner: Field): string => {
+    if (inner.holds === 'setups') return setupsSnippet(document);
+    if (inner.type === 'timeOn' && document?.machines)
+      return `{ \${1:${escapeSnippet(JSON.stringify(document.machines.index.machines[0].id))}}: \${2:10} }`;
     if (inner.holds) {
       return `{ ${fieldsIn(inner.holds)
         .filter((part) => part.required)
@@ -183,7 +271,7 @@ function valueSnippet(field: Field, document?: SlkDocument): string {
     }
     if (inner.type === 'ids' && document?.machines)
       return `\${${++placeholder}:${escapeSnippet(idLiteral(document.machines.index.machines[0].id))}}`;
-    if (inner.choices) return `"\${${++placeholder}|${Object.keys(inner.choices).join(',')}|}"`;
+    if (inner.choices) return `"\${${++placeholder}|${choicesIn(inner, document?.format ?? 1).join(',')}|}"`;
     if (inner.type === 'sequence') {
       const ids =
         jobs && jobs.times.length <= MOST_IDS
@@ -197,13 +285,36 @@ function valueSnippet(field: Field, document?: SlkDocument): string {
   return snippetOf(field);
 }
 
-function valueItems(field: Field): Omit<Completion, 'filter'>[] {
+/** With a few families in the file, a whole table for them. */
+function setupsSnippet(document: SlkDocument | undefined): string {
+  const names = (document?.families?.names ?? []).map((name) => escapeSnippet(JSON.stringify(name)));
+  if (names.length < 2 || names.length > MOST_IN_NEW_TABLE) return '{ "default": ${1:30} }';
+  const rows = names.map(
+    (name, row) =>
+      `\t\t${name}: [${names
+        .map((_, column) => (row === column ? 0 : null))
+        .map(String)
+        .join(', ')}]`,
+  );
+  return [
+    '{',
+    '\t"default": ${1:30},',
+    `\t"to": [${names.join(', ')}],`,
+    '\t"from": {',
+    rows.join(',\n'),
+    '\t}',
+    '}',
+  ].join('\n');
+}
+
+function valueItems(field: Field, document: SlkDocument): Omit<Completion, 'filter'>[] {
   if (field.choices) {
     return Object.entries(field.choices).map(([choice, documentation]) => ({
       label: `"${choice}"`,
       kind: 'value',
       snippet: `"${choice}"`,
       documentation,
+      extra: switching(document, formatNeeded(field, choice, document.format)),
     }));
   }
   const documentation = describeField(field);

@@ -14,7 +14,7 @@ import { formatInput } from '../text/format';
 import type { Place } from './locate';
 
 /** For a date in the file: its weekday, and the working time that it stands for. In Markdown. */
-export function dateMeaning({ calendar: read }: SlkDocument, place: Place): string | undefined {
+export function dateMeaning({ calendar: read, format }: SlkDocument, place: Place): string | undefined {
   if (place.kind !== 'value' && place.kind !== 'list') return undefined;
   const node = place.kind === 'value' ? place.property.value : place.item?.node;
   const date =
@@ -23,7 +23,7 @@ export function dateMeaning({ calendar: read }: SlkDocument, place: Place): stri
       : undefined;
   if (!date) return undefined;
   const day = Math.floor(date.moment / DAY);
-  const meansEnd = place.field.path === 'jobs[].due' && !date.hasTime;
+  const meansEnd = place.field.meansEndOfDay && !date.hasTime;
   const time = date.hasTime
     ? `, ${formatClock(date.moment - day * DAY, date.moment % MINUTE !== 0)}`
     : meansEnd
@@ -33,6 +33,10 @@ export function dateMeaning({ calendar: read }: SlkDocument, place: Place): stri
   if (!read) return title;
   const { calendar } = read;
   const moment = date.moment + (meansEnd ? DAY : 0);
+  if (moment < calendar.start && format > 2 && place.field.path === 'jobs[].due') {
+    const overdue = formatDuration(-clockOf(calendar).signedTimeAt(moment) * calendar.secondsPerUnit);
+    return `${title}\n\nThat is ${overdue} of work before the calendar’s start, and the job’s lateness counts from there.`;
+  }
   if (moment < calendar.start)
     return `${title}\n\nThat is before the calendar’s start, so it counts as working time 0.`;
   const worked = clockOf(calendar).workingTimeAt(moment);

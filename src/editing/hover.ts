@@ -66,5 +66,6 @@ export function hoverAt(document: SlkDocument, offset: number): Hover | undefine
 function spanOf(place: Place): Span {
   if (place.kind === 'list') return place.item?.node ?? place.list;
   if (place.kind === 'between-keys') return place.object;
+  if (place.kind === 'name') return place.property?.key ?? place.object;
   return place.kind === 'key' ? place.property.key : (place.property.value ?? place.property);
 }

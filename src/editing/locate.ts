@@ -11,6 +11,9 @@ export type Place = { job?: number; machine?: number } & (
   | { kind: 'key'; object: ObjectNode; scope: Scope; property: Property; field?: Field }
   | { kind: 'value'; property: Property; field: Field }
   | { kind: 'list'; list: ListNode; field: Field; item?: { index: number; node: Node } }
+  /** In an object whose keys are the user's names, such as "timeOn": on a key or between two, or else in a value. */
+  | { kind: 'name'; object: ObjectNode; field: Field; property?: Property }
+  | { kind: 'named-value'; object: ObjectNode; field: Field; property: Property }
 );
 
 /** What stands at an offset, or nothing inside a comment. */
@@ -49,9 +52,22 @@ function locateIn(
   if (value?.type === 'object' && field.holds && isInside(document, value, offset)) {
     return locateIn(document, value, field.holds, offset);
   }
+  if (
+    value?.type === 'object' &&
+    ['rows', 'timeOn'].includes(field.type) &&
+    isInside(document, value, offset)
+  )
+    return locateName(value, field, offset);
   if (value?.type === 'list' && isInside(document, value, offset))
     return locateItem(document, value, field, offset);
   return { kind: 'value', property, field };
+}
+
+function locateName(object: ObjectNode, field: Field, offset: number): Place {
+  const property = object.properties.findLast((candidate) => candidate.offset <= offset);
+  if (!property || (offset > property.end && property.value)) return { kind: 'name', object, field };
+  const isOnKey = contains(property.key, offset) || property.afterColon === undefined;
+  return { kind: isOnKey ? 'name' : 'named-value', object, field, property };
 }
 
 function locateItem(document: SlkDocument, list: ListNode, field: Field, offset: number): Place | undefined {
@@ -81,11 +97,26 @@ export function jobIn(document: SlkDocument, place: Place | undefined): number |
 /** The machine that a place defines or names: in `machines`, in a job or in the plan. */
 export function machineIn(document: SlkDocument, place: Place | undefined): number | undefined {
   if (!place || place.machine !== undefined || document.format === 1) return place?.machine;
-  const node =
-    place.kind === 'value' ? place.property.value : place.kind === 'list' ? place.item?.node : undefined;
+  if (place.kind === 'name' && place.field.type === 'timeOn')
+    return place.property && document.machines?.index.find(place.property.key.name);
+  const node = valueOf(place);
   const namesMachines = 'field' in place && (place.field?.type === 'ids' || place.field?.type === 'sequence');
   const id = node && namesMachines ? idIn(document.text, node) : undefined;
   return id === undefined ? undefined : document.machines?.index.find(id);
+}
+
+/** The name of the family that a place stands on: in a job, a machine or a setup table. */
+export function familyIn({ text }: SlkDocument, place: Place | undefined): string | undefined {
+  if (place?.kind === 'name') return place.field.type === 'rows' ? place.property?.key.name : undefined;
+  const node =
+    place && 'field' in place && ['family', 'families'].includes(place.field?.type ?? '')
+      ? valueOf(place)
+      : undefined;
+  return node && idIn(text, node);
+}
+
+function valueOf(place: Place): Node | undefined {
+  return place.kind === 'value' ? place.property.value : place.kind === 'list' ? place.item?.node : undefined;
 }
 
 /** Whether an offset is inside a comment, given the end of a token before it. */
@@ -97,7 +128,8 @@ function isInComment({ tokens }: SlkDocument, from: number, offset: number): boo
 
 /** A token boundary shortly before an offset in a place, from which to look for comments. */
 function boundaryBefore(place: Place, offset: number): number {
-  if (place.kind === 'key' || place.kind === 'value') return place.property.offset;
+  if (place.kind === 'key' || place.kind === 'value' || place.kind === 'named-value')
+    return place.property.offset;
   if (place.kind === 'list')
     return place.list.items.starts[place.list.items.indexAt(offset)] ?? place.list.offset;
   return place.object.properties.findLast((property) => property.end <= offset)?.end ?? place.object.offset;

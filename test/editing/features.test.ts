@@ -48,14 +48,16 @@ describe('hovers', () => {
   });
   it('explain every key, also in half-typed text', () => {
     const openers = {
-      instance: '{ "slk": 2,',
-      job: '{ "slk": 2, "jobs": [{',
+      instance: '{ "slk": 3,',
+      job: '{ "slk": 3, "jobs": [{',
       calendar: '{ "slk": 2, "calendar": {',
       shift: '{ "slk": 2, "calendar": { "shifts": [{',
       period: '{ "slk": 2, "calendar": { "closed": [{',
-      machine: '{ "slk": 2, "machines": [{',
+      machine: '{ "slk": 3, "machines": [{',
+      stoppage: '{ "slk": 3, "machines": [{ "down": [{',
+      setups: '{ "slk": 3, "setups": {',
       maintenance: '{ "maintenance": {',
-      costs: '{ "costs": {',
+      costs: '{ "slk": 3, "costs": {',
       plan: '{ "plan": {',
       window: '{ "plan": { "window": {',
     };
@@ -95,17 +97,27 @@ describe('completion', () => {
       'machines',
       'deterioration',
       'maintenance',
+      'setups',
       'dueWindow',
       'objective',
       'calendar',
       'plan',
     ]);
-    assert.deepEqual(labels('{ "costs": { "alpha": 1, "tardiness": 2, "w|'), ['windowStart', 'windowSize']);
+    assert.deepEqual(labels('{ "costs": { "alpha": 1, "tardiness": 2, "w|'), [
+      'windowStart',
+      'windowSize',
+      'lateJob',
+      'setup',
+    ]);
     assert.deepEqual(labels('{ "jobs": [1, { "id": "a", | }] }'), [
       'time',
       'due',
       'weight',
       'machine',
+      'release',
+      'family',
+      'setup',
+      'timeOn',
       'info',
     ]);
   });
@@ -183,9 +195,13 @@ describe('completion', () => {
     const snippets = Object.values(JSON.parse(readFileSync(join(ROOT, 'syntaxes', 'snippets.json'), 'utf8')));
     for (const { body, isFileTemplate } of snippets) {
       const text = expand(body.join('\n'));
-      const inFile = text.includes('wear')
-        ? CLEAN.replace('{', `{ "slk": 2, "machines": [${text}],`)
-        : CLEAN.replace('{', '{ "slk": 2,').replace('62', text);
+      const inFile = text.startsWith('"setups"')
+        ? CLEAN.replace('{', `{ "slk": 3, ${text},`)
+        : text.startsWith('"down"')
+          ? CLEAN.replace('{', `{ "slk": 3, "machines": [{ ${text} }],`)
+          : text.includes('wear')
+            ? CLEAN.replace('{', `{ "slk": 2, "machines": [${text}],`)
+            : CLEAN.replace('{', '{ "slk": 2,').replace('62', text);
       assert.deepEqual(parse(isFileTemplate ? text : inFile).diagnostics, []);
     }
   });

@@ -127,7 +127,7 @@ function ids(documents: DocumentRegistry): vscode.Disposable[] {
     referencesAt(documents.of(document).read(), document.offsetAt(position));
   const toRename = (document: vscode.TextDocument, position: vscode.Position): References => {
     const found = find(document, position);
-    if (!found) throw new Error('Only a job or a machine can be renamed. Put the cursor on one.');
+    if (!found) throw new Error('Only a job, a machine or a family can be renamed. Put the cursor on one.');
     return found;
   };
   return [
@@ -147,7 +147,7 @@ function ids(documents: DocumentRegistry): vscode.Disposable[] {
     languages.registerRenameProvider(LANGUAGE, {
       prepareRename: (document, position) => {
         const { id, item, definition, uses } = toRename(document, position);
-        const ranges = [definition, ...uses, item].map((span) => toRange(document, span));
+        const ranges = [definition, ...uses, item ?? definition].map((span) => toRange(document, span));
         return {
           placeholder: id,
           range:
