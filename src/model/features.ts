@@ -34,7 +34,9 @@ export const SHOP_FLOOR = [
   'makespan',
 ] as const;
 
-export type Feature = (typeof FORMAT_2 | typeof SHOP_FLOOR)[number];
+export const FORMAT_3 = [...FORMAT_2, ...SHOP_FLOOR] as const;
+
+export type Feature = (typeof FORMAT_3)[number];
 
 /** The features that a field brings in. A value that has no name here stands for itself, and no part names it. */
 type FeaturesOfField<Owner> = Record<keyof Owner, (owner: Owner) => string[]>;

@@ -6,7 +6,7 @@ import type { Budget } from './budget';
 import { NO_PRECISION, PrecisionGauge } from './precision';
 import type { Shop } from './shop';
 
-/** Under `worst`, totals this close, relatively, do not break a tie. */
+/** Figures this close, relatively, do not break a tie. */
 const SAME_TOTAL = 1e-10;
 const WORK_PER_JOB = 120;
 
@@ -113,10 +113,22 @@ export class Incumbent {
     this.lowerBound = this.trustsBounds ? Math.min(bound, this.cost) : 0;
   }
 
-  /** Of equally good schedules: the lower total, then the fewer maintenances. */
-  private winsTie({ cost, totalCost = cost, maintenance }: Schedule): boolean {
-    const ownTotal = this.schedule.totalCost ?? this.schedule.cost;
-    if (Math.abs(totalCost - ownTotal) > SAME_TOTAL * ownTotal + this.tolerance) return totalCost < ownTotal;
-    return maintenance.length < this.schedule.maintenance.length;
+  /** Of equally good schedules, the first of `tieBreakers` that differs decides. */
+  private winsTie(schedule: Schedule): boolean {
+    const [offered, own] = [schedule, this.schedule].map((priced) => tieBreakers(this.shop, priced));
+    const differing = offered.findIndex(
+      (value, rank) =>
+        Math.abs(value - own[rank]) > SAME_TOTAL * own[rank] + (rank === 0 ? this.tolerance : 0),
+    );
+    return differing >= 0 && offered[differing] < own[differing];
   }
+}
+
+/** The total, the setup time, the maintenances and the end. Formats 1 and 2 know no setups, and leave the end alone. */
+function tieBreakers({ stated, isMakespan }: Shop, priced: Schedule): number[] {
+  const { cost, totalCost = cost, maintenance, machines, end } = priced;
+  if (stated.format < 3) return [totalCost, maintenance.length];
+  const setupTime = machines.reduce((sum, { time }) => sum + (time?.setup ?? 0), 0);
+  // Under `makespan` no job has a cost of its own.
+  return [isMakespan ? 0 : totalCost, setupTime, maintenance.length, end];
 }

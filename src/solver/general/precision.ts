@@ -1,9 +1,11 @@
 // How finely floating point can tell costs apart near one schedule. docs/model.md says what "optimal" then means.
 
-import { FORMAT_2, Validity } from '../../model/features';
+import { FORMAT_3, Validity } from '../../model/features';
 import { TYPED_ROUNDING } from '../../model/jobPricer';
+import { COST_KEYS } from '../../model/problem';
 import type { Schedule } from '../../model/schedule';
 import type { Shop } from './shop';
+import { otherGivenTimes } from './shortcuts';
 
 /** A bound this close to the cost, relatively, is a proof. */
 const PROOF = 1e-10;
@@ -18,7 +20,7 @@ const HARMLESS_IN_JOB = 1e-6;
 const BLURRED = 1e-3;
 
 /** The gauge must know every time that a clock is a sum of, and every rate. */
-export const PRECISION_GAUGE = new Validity(FORMAT_2);
+export const PRECISION_GAUGE = new Validity(FORMAT_3);
 
 export interface Precision {
   /** Costs this close to the schedule's count as equal to it. */
@@ -43,7 +45,7 @@ export class PrecisionGauge {
 
   constructor(private readonly shop: Shop) {
     const { weights, rates, openWeight, isWorst } = shop;
-    const ratesInUse = openWeight > 0 ? Object.values<number>({ ...rates }) : [rates.tardiness];
+    const ratesInUse = openWeight > 0 ? COST_KEYS.map((key) => rates[key]) : [rates.tardiness];
     this.isValid = PRECISION_GAUGE.holdsFor(shop.problem);
     this.finestTime = finestTimeOf(shop);
     this.lightestWeight = leastPositive(weights);
@@ -60,13 +62,19 @@ export class PrecisionGauge {
 
   of(schedule: Schedule): Precision {
     const { cost, end } = schedule;
-    const { jobCount, isWorst, costUnit } = this.shop;
+    const { jobCount, isWorst, costUnit, rates } = this.shop;
     const rounding = this.roundingOf(schedule);
-    const leastWorth = this.lightestWeight * this.lowestRate * this.finestTime;
+    const leastWorth = leastPositive([
+      this.lightestWeight * this.lowestRate * this.finestTime,
+      this.lightestWeight * rates.lateJob,
+      rates.setup * this.finestTime,
+    ]);
+    const lightestPays = Math.max(
+      this.lightestWeight * Math.max(this.highestRate * end, rates.lateJob),
+      rates.setup * end,
+    );
     // Beside a job that costs 10¹⁵, a tolerance of one part in 10¹⁰ would hide the order of all the others.
-    const lightest = isWorst
-      ? Infinity
-      : SHARE_OF_LIGHTEST * jobCount * this.lightestWeight * this.highestRate * end;
+    const lightest = isWorst ? Infinity : SHARE_OF_LIGHTEST * jobCount * lightestPays;
     const harmless = Math.max(HARMLESS_IN_COST * cost, HARMLESS_IN_JOB * leastWorth, costUnit / 4);
     return {
       tolerance:
@@ -94,16 +102,17 @@ export class PrecisionGauge {
 }
 
 /** The shortest of the times that a schedule's clocks are sums of. */
-function finestTimeOf({ times, machines, wearRate, maintenanceTime, maintenanceWearRate }: Shop): number {
+function finestTimeOf({ problem, times, machines, rules }: Shop): number {
   const shortestJob = leastPositive(times);
   const leastWear = leastPositive([shortestJob, ...machines.map(({ wear }) => wear)]);
-  const starts = machines.map(({ freeAt }) => freeAt);
   return leastPositive([
     shortestJob,
-    wearRate * leastWear,
-    maintenanceTime,
-    maintenanceWearRate * leastWear,
-    ...starts,
+    ...rules.flatMap((own) => [
+      own.wearRate * leastWear,
+      own.maintenanceTime,
+      own.maintenanceWearRate * leastWear,
+    ]),
+    ...otherGivenTimes(problem).map(leastPositive),
   ]);
 }
 

@@ -1,7 +1,16 @@
-import { MAINTENANCE_STEP } from '../../model/decision';
+import { SHOP_FLOOR, uses } from '../../model/features';
 import { JobPricer } from '../../model/jobPricer';
-import { mayRunOn, type CostRates, type MachineState, type Problem } from '../../model/problem';
-import { MachineCursor } from '../../model/step';
+import { leastBaseTimes, rulesOf, type MachineRules } from '../../model/machineRules';
+import {
+  highestWearRate,
+  maxCountOf,
+  mayRunOn,
+  NO_FAMILY,
+  type CostRates,
+  type MachineState,
+  type Problem,
+} from '../../model/problem';
+import { searchedProblem } from './searchedProblem';
 import {
   costUnitOf,
   latestUsefulEnd,
@@ -11,23 +20,37 @@ import {
   usefulMaintenances,
 } from './shortcuts';
 
-/** A problem as the general search reads it: every column present, and what follows from them worked out once. */
+/**
+ * A problem as the general search reads it: every column present, and what follows from them worked out once. Where the
+ * machines differ, `times` and the rates of wear and maintenance are the least of any. So they describe a shop of like
+ * machines on which no job ends later, which is what the bounds need.
+ */
 export class Shop {
+  readonly problem: Problem;
   readonly jobCount: number;
   readonly machines: readonly MachineState[];
+  readonly rules: readonly MachineRules[];
   readonly times: Float64Array;
   readonly dues: Float64Array;
   readonly weights: Float64Array;
-  readonly rates: CostRates;
+  readonly rates: Required<CostRates>;
   readonly wearRate: number;
-  /** For each machine. It is 0 where no maintenance can pay. */
+  readonly hasWear: boolean;
+  /** Of the machine that may have most. It is 0 where no maintenance can pay. */
   readonly maxCount: number;
   readonly maintenanceTime: number;
   readonly maintenanceWearRate: number;
   readonly isSlack: boolean;
+  /** It holds under `makespan` too, where a job costs its end. */
   readonly isWorst: boolean;
+  readonly isMakespan: boolean;
+  /** Whether it has any feature that format 2 lacks. */
+  readonly isFloor: boolean;
+  readonly hasSetups: boolean;
+  /** Whether a machine can stand idle between two steps, so that a delay need not carry through its lane. */
+  readonly hasGaps: boolean;
   readonly openWeight: number;
-  /** By machine: the first machine that may run the same jobs, and the first that also starts alike. */
+  /** By machine: the first machine that may run the same jobs, and the first that also starts and works alike. */
   readonly groupOf: readonly number[];
   readonly twinOf: readonly number[];
   /** Every time in a schedule is a multiple of `timeUnit`, and every cost of `costUnit`. 0 where that is not so. */
@@ -35,24 +58,32 @@ export class Shop {
   readonly costUnit: number;
   /** Some best schedule has ended by then. Infinity where that is not known. */
   readonly latestEnd: number;
-  private readonly cursor: MachineCursor;
   private readonly pricer: JobPricer;
 
-  constructor(readonly problem: Problem) {
-    const { times, machines, costs, deterioration, maintenance } = problem;
-    this.cursor = new MachineCursor(problem);
+  constructor(readonly stated: Problem) {
+    const problem = (this.problem = searchedProblem(stated));
+    const { times, machines, costs } = problem;
     this.pricer = new JobPricer(problem);
     this.jobCount = times.length;
     this.machines = machines;
-    this.times = times;
+    this.rules = rulesOf(problem);
+    this.times = leastBaseTimes(problem);
     this.dues = problem.dues ?? new Float64Array(times.length).fill(Infinity);
     this.weights = problem.weights ?? new Float64Array(times.length).fill(1);
-    this.rates = costs;
-    this.wearRate = deterioration;
-    this.maintenanceTime = maintenance?.baseTime ?? 0;
-    this.maintenanceWearRate = maintenance?.deterioration ?? 0;
+    this.rates = { ...costs, setup: costs.setup ?? 0, lateJob: costs.lateJob ?? 0 };
+    this.wearRate = Math.min(...this.rules.map(({ wearRate }) => wearRate));
+    this.hasWear = highestWearRate(problem) > 0;
+    const maintained = this.rules.filter((_, machine) => maxCountOf(problem, machine) > 0);
+    const leastOf = (key: 'maintenanceTime' | 'maintenanceWearRate'): number =>
+      Math.min(...(maintained.length > 0 ? maintained : this.rules).map((rules) => rules[key]));
+    this.maintenanceTime = leastOf('maintenanceTime');
+    this.maintenanceWearRate = leastOf('maintenanceWearRate');
     this.isSlack = problem.dueWindow === 'slack';
     this.isWorst = problem.objective === 'worst';
+    this.isMakespan = stated.objective === 'makespan';
+    this.isFloor = this.isMakespan || uses(problem, ...SHOP_FLOOR);
+    this.hasSetups = uses(problem, 'setups');
+    this.hasGaps = uses(problem, 'releases', 'stoppages');
     this.openWeight = this.weights.reduce((sum, weight, job) => (this.isOpen(job) ? sum + weight : sum), 0);
     this.maxCount = usefulMaintenances(problem);
     this.groupOf = machineGroups(problem);
@@ -60,6 +91,19 @@ export class Shop {
     this.timeUnit = timeUnitOf(problem);
     this.costUnit = costUnitOf(problem, this.timeUnit);
     this.latestEnd = latestUsefulEnd(problem);
+  }
+
+  maxCountOn(machine: number): number {
+    return Math.min(this.maxCount, maxCountOf(this.problem, machine));
+  }
+
+  familyOf(job: number): number {
+    return this.problem.families?.ofJob[job] ?? NO_FAMILY;
+  }
+
+  /** The setup for a job on a machine that is set up for a family. */
+  setupFor(job: number, machine: number, family: number): number {
+    return this.rules[machine].setups?.between(family, this.familyOf(job), job) ?? 0;
   }
 
   isOpen(job: number): boolean {
@@ -70,8 +114,9 @@ export class Shop {
     return mayRunOn(this.problem, job, machine);
   }
 
+  /** The least that a maintenance takes on any machine. */
   maintenanceLength(wear: number): number {
-    return this.cursor.durationAt(MAINTENANCE_STEP, wear);
+    return this.maintenanceTime + this.maintenanceWearRate * wear;
   }
 
   /** The least that an open job of weight 1 pays for each unit of its mark, even with a window of its own. */
@@ -79,7 +124,7 @@ export class Shop {
     return Math.min(this.rates.windowStart, this.rates.windowSize, this.rates.tardiness);
   }
 
-  /** What a job costs at least when it runs so, whatever the window. */
+  /** What a job costs at least when it runs so, whatever the window, and without its setup. */
   leastCost(job: number, start: number, duration: number): number {
     if (!this.isOpen(job)) return this.pricer.cost(job, start, duration, start + duration);
     const own = this.isSlack
