@@ -1,4 +1,4 @@
-import { FORMAT_2, Validity } from '../../../model/features';
+import { FORMAT_2, FORMAT_3, Validity } from '../../../model/features';
 import type { SearchContext, Stage } from '../searchContext';
 import { GridLadder } from './gridLadder';
 import { Regions, type Relaxation } from './regions';
@@ -8,6 +8,8 @@ const FIRST_SHARE = 0.5;
 const FIRST_PATIENCE = 2e7;
 
 export const GRID_BOUND = new Validity(FORMAT_2);
+/** A promised job never gains by a delay. So the grid may leave setups and stoppages out, and take the quickest machine's times. */
+export const GRID_BOUND_OF_PROMISED = new Validity(FORMAT_3, { except: ['openJobs'] });
 
 /** Raises the incumbent's bound by the relaxation on the time grid. `GridPaths` says why that bound holds. */
 export class GridBound implements Stage {
@@ -24,7 +26,7 @@ export class GridBound implements Stage {
 
   advance(work: number): void {
     const { shop, incumbent, budget } = this.context;
-    if (!GRID_BOUND.holdsFor(shop.problem)) return;
+    if (!GRID_BOUND.holdsFor(shop.problem) && !GRID_BOUND_OF_PROMISED.holdsFor(shop.problem)) return;
     const ladder = (this.ladder ??= new GridLadder(shop, incumbent.schedule));
     if (!ladder.at(0)) return;
     for (const until = budget.spent + work; budget.spent < until && !incumbent.isSettled;) {

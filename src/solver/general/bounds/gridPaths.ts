@@ -1,4 +1,4 @@
-import { TYPED_ROUNDING } from '../../../model/jobPricer';
+import { dueRoundingOf, TYPED_ROUNDING } from '../../../model/jobPricer';
 import type { Budget } from '../budget';
 import { CarryPrices } from './carryPrices';
 import type { TimeGrid } from './timeGrid';
@@ -6,8 +6,10 @@ import type { MarkPrice } from './windowPrices';
 
 const WORK_PER_TRANSITION = 5;
 const ROUNDING = 1e-12;
-/** Due dates lie this share later here. However heavy a job is, rounding must not make it late where it is on time. */
-const DUE_ROUNDING = 4 * TYPED_ROUNDING;
+/** Due dates lie later here, by so many times their rounding. However heavy a job is, it must not be late where it is on time. */
+const DUE_ROUNDINGS = 4;
+/** In cells. A charge for being late is not levied for so little. */
+const LATE_BY_ROUNDING = 1e-7;
 const HORIZON_ROUNDING = 1e-9;
 /** No job: a path that ends at once, or no job that is barred. */
 const NONE = -1;
@@ -49,6 +51,10 @@ export class GridPaths {
   private readonly markPrices: Float64Array;
   /** By job, in cells: its time, its due date and rate if it is promised, and its weight if it is open. */
   private readonly table: Float64Array;
+  /** By job: its charge for being late at all. */
+  private readonly fees: Float64Array | undefined;
+  /** By job: the cell of its release. Only an exact grid has them, since a wait would upset the carrying of fractions. */
+  private readonly releases: Int32Array | undefined;
 
   /** Whether the step that `settle` has just chosen is rounded up into the next cell. */
   private carries = false;
@@ -66,6 +72,12 @@ export class GridPaths {
       shop.openWeight > 0 ? markPrice(cell * cellLength, cell * cellLength + this.blur + late) : 0,
     );
     this.table = new Float64Array(4 * shop.jobCount);
+    const { lateJob } = shop.rates;
+    this.fees = lateJob > 0 ? shop.weights.map((weight) => weight * lateJob) : undefined;
+    const releases = grid.isExact ? shop.problem.releases : undefined;
+    this.releases =
+      releases && Int32Array.from(releases, (release) => Math.min(cells + 1, release / cellLength + nudge));
+    const leniency = 1 + DUE_ROUNDINGS * dueRoundingOf(shop.problem);
     const mostWear = cells * cellLength + Math.max(...shop.machines.map(({ wear }) => wear));
     this.caps = shop.times.map((time, job) => {
       const [length, isOpen, weight] = [time / cellLength + nudge, shop.isOpen(job), shop.weights[job]];
@@ -73,7 +85,7 @@ export class GridPaths {
       this.table.set(
         isOpen
           ? [length, 0, 0, weight]
-          : [length, (shop.dues[job] * (1 + DUE_ROUNDING)) / cellLength + nudge, rate, 0],
+          : [length, Math.max(shop.dues[job], shop.dues[job] * leniency) / cellLength + nudge, rate, 0],
         4 * job,
       );
       if (length >= 1 && cells * cellLength >= shop.latestEnd) return Infinity;
@@ -160,6 +172,7 @@ export class GridPaths {
         cell = Math.floor(this.endOfMaintenance(cell, wear)) + Number(this.carries);
         row = this.grid.rowAfter(rows[row].afterMaintenance, cell + 1);
       } else {
+        if (this.releases) cell = Math.max(cell, this.releases[step]);
         cell += Math.floor(this.table[4 * step] + shop.wearRate * wear) + Number(this.carries);
         shortfall[step]--;
         previous = step;
@@ -184,7 +197,7 @@ export class GridPaths {
     barred: number,
     stores: boolean,
   ): number {
-    const { grid, table, markPrices, target } = this;
+    const { grid, table, markPrices, target, fees, releases } = this;
     const { shop, cells } = grid;
     const { best, second, firstJob } = paths;
     const { group, origin, afterMaintenance } = grid.rows[row];
@@ -222,11 +235,13 @@ export class GridPaths {
     for (let index = 0; index < jobs.length; index++) {
       const job = jobs[index];
       const duration = table[4 * job] + added;
-      const end = cell + duration;
+      let end = cell + duration;
       if (end >= cells + 1) break;
+      if (releases && releases[job] > cell && (end = releases[job] + duration) >= cells + 1) continue;
       const reached = end | 0;
       const late = end - table[4 * job + 1];
-      let value = late > 0 ? table[4 * job + 2] * late : 0;
+      let value =
+        late > 0 ? table[4 * job + 2] * late + (fees && late > LATE_BY_ROUNDING ? fees[job] : 0) : 0;
       let carried = value;
       const weight = table[4 * job + 3];
       if (weight > 0) {

@@ -1,8 +1,11 @@
-import { FORMAT_2, Validity } from '../../../model/features';
+import { FORMAT_3, Validity } from '../../../model/features';
+import { releaseOf } from '../../../model/problem';
 import { sortWithOrigins } from '../../../model/sort';
+import { SAME_TIME } from '../../../model/stoppages';
 import type { Budget } from '../budget';
 import type { Shop } from '../shop';
 import { Fluid } from './fluid';
+import { leastSetupTime } from './leastSetups';
 import { TimePrices, type PricedTime } from './timePrices';
 
 const MOST_LEVELS = 2000;
@@ -10,13 +13,14 @@ const FEWEST_LEVELS = 24;
 const WORK = 4e6;
 const BISECTIONS = 45;
 
-export const LOAD_BOUND = new Validity(FORMAT_2);
+export const LOAD_BOUND = new Validity(FORMAT_3);
 
 /**
  * Bounds that take only the volume of work into account, and so are quick at any size.
  *
- * Why they hold: they solve an easier problem. Wear and maintenance are left out, a job may be split over any machines,
- * and an open job gets a window of its own, which makes it a job that is due at once. None of that raises a job's cost.
+ * Why they hold: they solve an easier problem. Wear, maintenance, setups and stoppages are left out, and a job may be split
+ * over any machines, at the pace of the quickest. An open job gets a window of its own, which makes it a job that is due at
+ * once. None of that raises a job's cost. What the setups cost is bounded apart, and added.
  */
 export class LoadBound {
   private readonly dues: Float64Array;
@@ -24,16 +28,24 @@ export class LoadBound {
   /** What a job pays however early it runs. */
   private readonly fixed: Float64Array;
   private readonly freeTimes: number[];
+  private readonly setupCost: number;
 
   constructor(private readonly shop: Shop) {
     const { times, weights, rates, isSlack } = shop;
-    this.dues = shop.dues.map((due, job) => (due < Infinity ? due : isSlack ? times[job] : 0));
+    const leniency = shop.problem.format > 2 ? 1 + SAME_TIME : 1;
+    // A job that was due before the start is due at once, and pays for the time before that in any schedule.
+    this.dues = shop.dues.map((due, job) =>
+      due < Infinity ? Math.max(0, due) * leniency : isSlack ? times[job] : 0,
+    );
     this.rates = weights.map(
       (weight, job) => weight * (shop.isOpen(job) ? shop.leastOpenRate : rates.tardiness),
     );
     this.fixed = weights.map((weight, job) =>
-      isSlack && shop.isOpen(job) ? weight * rates.windowStart * times[job] : 0,
+      isSlack && shop.isOpen(job)
+        ? weight * rates.windowStart * times[job]
+        : weight * rates.tardiness * Math.max(0, -shop.dues[job]),
     );
+    this.setupCost = rates.setup > 0 ? rates.setup * leastSetupTime(shop) : 0;
     this.freeTimes = shop.machines.map(({ freeAt }) => freeAt).sort((one, other) => one - other);
   }
 
@@ -43,7 +55,8 @@ export class LoadBound {
     if (!LOAD_BOUND.holdsFor(shop.problem)) return 0;
     const alone = shop.times.map((time, job) => {
       const allowed = shop.problem.allowedOn?.[job]?.map((machine) => shop.machines[machine].freeAt);
-      return shop.leastCost(job, allowed ? Math.min(...allowed) : this.freeTimes[0], time);
+      const free = allowed ? Math.min(...allowed) : this.freeTimes[0];
+      return shop.leastCost(job, Math.max(free, releaseOf(shop.problem, job)), time);
     });
     const bound = shop.isWorst
       ? this.worstBound(
@@ -51,7 +64,7 @@ export class LoadBound {
           ceiling,
           budget,
         )
-      : Math.max(sum(alone), sum(this.fixed) + this.byLevels(1).bound);
+      : Math.max(sum(alone), sum(this.fixed) + this.byLevels(1).bound) + this.setupCost;
     return bound * (1 - 1e-12) || 0;
   }
 
@@ -60,7 +73,7 @@ export class LoadBound {
     const work = { times: this.shop.times, dues: this.dues, rates: this.rates };
     const { bound, latePriceRatios } = new TimePrices(work, this.freeTimes).fit(ceiling, budget);
     if (!LOAD_BOUND.holdsFor(this.shop.problem)) return { bound: 0, latePriceRatios };
-    return { bound: sum(this.fixed) * (1 - 1e-12) + bound, latePriceRatios };
+    return { bound: (sum(this.fixed) + this.setupCost) * (1 - 1e-12) + bound, latePriceRatios };
   }
 
   /** The ratios of `byTimePrices`, if all work took `stretch` times as long. They guide a first schedule. */

@@ -91,10 +91,13 @@ export class TimeGrid {
   indexOf(machine: number, { clock, wear, maintenances }: MachineCondition): number | undefined {
     const { cellLength, cells, shop } = this;
     const start = this.starts[machine];
+    // Until a maintenance the grid takes all time for wear. So where a machine also idles, only its running may count.
+    const { freeAt, wear: firstWear } = shop.machines[machine];
+    const elapsed = shop.isFloor && shop.hasWear ? wear - firstWear : clock - freeAt;
     const cell =
       maintenances > 0
         ? Math.floor(clock / cellLength + this.nudge)
-        : start.cell + Math.floor((clock - shop.machines[machine].freeAt) / cellLength + this.nudge);
+        : start.cell + Math.floor(elapsed / cellLength + this.nudge);
     if (!(cell <= cells)) return undefined;
     const row =
       maintenances > 0
