@@ -1,5 +1,5 @@
 import { laneOf, MAINTENANCE_STEP } from '../../../model/decision';
-import { FORMAT_2, Validity } from '../../../model/features';
+import { FORMAT_3, Validity } from '../../../model/features';
 import { firstCondition, MachineCursor } from '../../../model/step';
 import { TimedJobs } from '../../../model/timedJobs';
 import type { Shop } from '../shop';
@@ -11,7 +11,7 @@ import { PartialBound } from './partialBound';
 
 const MOST_JOBS = 16;
 
-export const CHRONOLOGICAL_SEARCH = new Validity(FORMAT_2);
+export const CHRONOLOGICAL_SEARCH = new Validity(FORMAT_3);
 
 /** A machine in a schedule that is being built. */
 export interface PartialLane {
@@ -89,7 +89,7 @@ export class ChronologicalSearch {
       bound < Infinity ? bound - this.cheapestRest(relaxation, index) : Infinity,
     );
     const lowestFirst = steps.length === 0 ? this.lowestFirstJob(index) : 0;
-    const mayMaintain = before.maintenances < shop.maxCount && (steps.length > 0 || before.wear > 0);
+    const mayMaintain = before.maintenances < shop.maxCountOn(index) && (steps.length > 0 || before.wear > 0);
     const stepCount = steps.length;
 
     for (let place = 0; place < left.length; place++) {
@@ -105,12 +105,12 @@ export class ChronologicalSearch {
       for (let maintains = 0; maintains <= Number(mayMaintain); maintains++) {
         cursor.resume(before);
         if (maintains) cursor.take(MAINTENANCE_STEP);
-        const { start, duration } = cursor.take(job);
-        if (!this.passes(depth + 1, others, index, job, start, duration)) continue;
+        const { start, duration, setup } = cursor.take(job);
+        if (!this.passes(depth + 1, others, index, job)) continue;
         if (maintains) steps.push(MAINTENANCE_STEP);
         steps.push(job);
         left.splice(place, 1);
-        timed.add(job, start, duration, cursor.clock);
+        timed.add(job, start, duration, cursor.clock, setup);
         if (!this.branch(depth + 1)) return false;
         left.splice(place, 0, job);
         steps.length = stepCount;
@@ -129,14 +129,7 @@ export class ChronologicalSearch {
   }
 
   /** Whether, with this job added, some relaxation still allows a schedule that beats the incumbent. */
-  private passes(
-    depth: number,
-    others: Float64Array,
-    machine: number,
-    job: number,
-    start: number,
-    duration: number,
-  ): boolean {
+  private passes(depth: number, others: Float64Array, machine: number, job: number): boolean {
     const { completions } = this;
     const bounds = (this.bounds[depth] ??= new Float64Array(others.length));
     if (!completions) return true;
@@ -148,7 +141,7 @@ export class ChronologicalSearch {
       this.context.budget.spent += 50;
       const bound =
         others[relaxation] +
-        completions.reducedCost(relaxation, job, start, duration) +
+        completions.reducedCost(relaxation, job, this.machines[machine].cursor) +
         this.cheapestRest(relaxation, machine);
       if (!(bound < cutoff)) continue;
       bounds[relaxation] = bound;

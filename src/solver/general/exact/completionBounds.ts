@@ -1,4 +1,4 @@
-import type { MachineCondition } from '../../../model/step';
+import { slackMark, type MachineCondition, type MachineCursor } from '../../../model/step';
 import { PathTable } from '../bounds/gridPaths';
 import type { Relaxation } from '../bounds/regions';
 import type { TimeGrid } from '../bounds/timeGrid';
@@ -53,9 +53,12 @@ export class CompletionBounds {
     return paths.priceSum(ascent.prices);
   }
 
-  reducedCost(relaxation: number, job: number, start: number, duration: number): number {
+  /** Of the job that a cursor has just taken. */
+  reducedCost(relaxation: number, job: number, { start, duration, clock, setup }: MachineCursor): number {
     const { paths, ascent } = this.relaxations[relaxation];
-    return paths.cost(job, start, duration) - ascent.prices[job];
+    const cost =
+      paths.cost(job, slackMark(start, duration, clock), duration) + paths.grid.shop.rates.setup * setup;
+    return cost - ascent.prices[job];
   }
 
   /** The least that a machine can add to the reduced costs from a state on. It is never above 0. */

@@ -1,11 +1,14 @@
 // Rules that say which of two jobs some best schedule runs first.
 
-import { FORMAT_2, Validity } from '../../../model/features';
+import { FORMAT_2, FORMAT_3, Validity } from '../../../model/features';
+import { releaseOf } from '../../../model/problem';
 import type { Shop } from '../shop';
 import { BITS } from './jobSets';
 
-export const PRECEDENCE = new Validity(FORMAT_2, { except: ['severalMachines', 'openJobs'] });
-export const ALIKE_JOBS = new Validity(FORMAT_2);
+export const PRECEDENCE = new Validity([...FORMAT_2, 'zeroWeights', 'overdueJobs', 'ownRates'], {
+  except: ['severalMachines', 'openJobs'],
+});
+export const ALIKE_JOBS = new Validity(FORMAT_3);
 
 /**
  * By job: the set of those that some best schedule runs before it. On one machine that is never maintained, let a job be
@@ -25,11 +28,15 @@ export function predecessors({ problem, jobCount, maxCount, times, weights, dues
 }
 
 /** By job: the first job that differs from it only in its name. Of such jobs, only one order needs to be tried. */
-export function alikeJobs({ problem, times, dues, weights }: Shop): number[] {
+export function alikeJobs(shop: Shop): number[] {
+  const { problem, times, dues, weights, rules } = shop;
   const jobs = [...times.keys()];
   if (!ALIKE_JOBS.holdsFor(problem)) return jobs;
   const areAlike = (one: number, other: number): boolean =>
-    times[one] === times[other] &&
+    rules.every((own) => own.baseTimeOf(one) === own.baseTimeOf(other)) &&
+    releaseOf(problem, one) === releaseOf(problem, other) &&
+    shop.familyOf(one) === shop.familyOf(other) &&
+    Object.is(problem.setupTimes?.[one], problem.setupTimes?.[other]) &&
     dues[one] === dues[other] &&
     weights[one] === weights[other] &&
     problem.allowedOn?.[one] === problem.allowedOn?.[other];

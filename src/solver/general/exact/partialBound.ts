@@ -1,6 +1,6 @@
 import { MAINTENANCE_STEP } from '../../../model/decision';
-import { FORMAT_2, Validity } from '../../../model/features';
-import { MachineCursor } from '../../../model/step';
+import { FORMAT_3, Validity } from '../../../model/features';
+import { MachineCursor, type MachineCondition } from '../../../model/step';
 import type { TimedJobs } from '../../../model/timedJobs';
 import { delayCost } from '../../../model/window';
 import { Fluid } from '../bounds/fluid';
@@ -9,18 +9,20 @@ import { orderBy } from '../start/dispatch';
 import type { PartialLane } from './chronological';
 import { WindowPolygon } from './windowPolygon';
 
-export const PARTIAL_BOUND = new Validity(FORMAT_2);
+export const PARTIAL_BOUND = new Validity(FORMAT_3);
 
 /**
  * Bounds a schedule that is complete up to the moment when its next machine is free. Why it holds: each job that is left
- * is given the earliest start, the least duration and the earliest end that any machine offers it, and a window is only
- * ruled out by what no later choice can mend.
+ * is given the earliest start, the least duration, the shortest setup and the earliest end that any machine offers it,
+ * and a window is only ruled out by what no later choice can mend. A setup may be shorter after some other job that is left
+ * than it is now, so both are tried.
  */
 export class PartialBound {
-  /** By job: its earliest start, its least duration, and its earliest end. */
+  /** By job: its earliest start, its least duration, its earliest end, and the least that its setup costs. */
   private readonly starts: Float64Array;
   private readonly durations: Float64Array;
   private readonly ends: Float64Array;
+  private readonly setupCosts: Float64Array;
   private readonly byRatio: Uint32Array;
   private readonly isLeft: Uint8Array;
   private readonly windows: WindowPolygon;
@@ -36,6 +38,7 @@ export class PartialBound {
     this.starts = new Float64Array(shop.jobCount);
     this.durations = new Float64Array(shop.jobCount);
     this.ends = new Float64Array(shop.jobCount);
+    this.setupCosts = new Float64Array(shop.jobCount);
     this.isValid = PARTIAL_BOUND.holdsFor(shop.problem);
     this.byRatio = orderBy(shop.times.map((time, job) => time / shop.weights[job]));
     this.isLeft = new Uint8Array(shop.jobCount);
@@ -52,29 +55,64 @@ export class PartialBound {
 
   /** @returns Whether each job has a machine left. */
   private findEarliest(left: readonly number[]): boolean {
-    const { shop, starts, durations, ends, isLeft, trial } = this;
+    const { shop, starts, durations, ends, isLeft } = this;
     isLeft.fill(0);
     for (const job of left) {
       starts[job] = durations[job] = ends[job] = Infinity;
+      this.setupCosts[job] = shop.hasSetups ? Infinity : 0;
       isLeft[job] = 1;
     }
     this.clocks = [];
     this.machines.forEach(({ cursor, isFinished }, machine) => {
       if (isFinished) return;
-      const mayMaintain = cursor.maintenances < shop.maxCount;
+      const mayMaintain = cursor.maintenances < shop.maxCountOn(machine);
       this.clocks.push(cursor.clock);
       for (const job of left) {
         if (!shop.mayRun(job, machine)) continue;
-        starts[job] = Math.min(starts[job], cursor.clock);
-        this.lowerTo(job, trial.resume(cursor).take(job));
-        if (mayMaintain) this.lowerTo(job, trial.resume(cursor).take(MAINTENANCE_STEP).take(job));
+        this.tryFrom(cursor, job, mayMaintain);
+        if (shop.hasSetups) this.tryAfterAnother(cursor, job, left, mayMaintain);
       }
     });
     this.clocks.sort((one, other) => one - other);
     return left.every((job) => starts[job] < Infinity);
   }
 
-  private lowerTo(job: number, { duration, clock }: MachineCursor): void {
+  private tryFrom(condition: MachineCondition, job: number, mayMaintain: boolean): void {
+    const { trial } = this;
+    this.lowerTo(job, trial.resume(condition).take(job));
+    if (mayMaintain) this.lowerTo(job, trial.resume(condition).take(MAINTENANCE_STEP).take(job));
+  }
+
+  /** Takes the shortest of the other jobs to pass first, and the one with the shortest setup to come just before. */
+  private tryAfterAnother(
+    cursor: MachineCursor,
+    job: number,
+    left: readonly number[],
+    mayMaintain: boolean,
+  ): void {
+    const { shop } = this;
+    const { machine } = cursor;
+    let family = cursor.family;
+    let leastSetup = shop.setupFor(job, machine, family);
+    let leastTime = Infinity;
+    for (const other of leastSetup > 0 ? left : []) {
+      if (other === job) continue;
+      leastTime = Math.min(leastTime, shop.rules[machine].baseTimeOf(other));
+      const setup = shop.setupFor(job, machine, shop.familyOf(other));
+      if (setup >= leastSetup) continue;
+      leastSetup = setup;
+      family = shop.familyOf(other);
+    }
+    if (family === cursor.family) return;
+    const later = cursor.condition;
+    later.clock += leastTime;
+    later.family = family;
+    this.tryFrom(later, job, mayMaintain);
+  }
+
+  private lowerTo(job: number, { start, duration, clock, setup }: MachineCursor): void {
+    this.starts[job] = Math.min(this.starts[job], start);
+    this.setupCosts[job] = Math.min(this.setupCosts[job], this.shop.rates.setup * setup);
     this.durations[job] = Math.min(this.durations[job], duration);
     this.ends[job] = Math.min(this.ends[job], clock);
   }
@@ -110,6 +148,7 @@ export class PartialBound {
     const fluid = new Fluid(this.clocks);
     for (const job of this.byRatio) {
       if (!this.isLeft[job]) continue;
+      total += this.setupCosts[job];
       if (!shop.isOpen(job)) {
         total += shop.leastCost(job, ends[job], 0);
         continue;
@@ -126,9 +165,10 @@ export class PartialBound {
 
   /** Whether some window keeps every job below a cost: those placed, and the others even at their earliest. */
   private mayStayBelow(left: readonly number[], cost: number): boolean {
-    const { shop, placed, starts, durations, ends, windows } = this;
+    const { shop, placed, starts, durations, ends, setupCosts, windows } = this;
     if (placed.promisedWorst >= cost) return false;
-    const ownCost = (job: number): number => (shop.isSlack ? shop.rates.windowStart * durations[job] : 0);
+    const ownCost = (job: number): number =>
+      (shop.isSlack ? shop.rates.windowStart * durations[job] : 0) + setupCosts[job] / shop.weights[job];
     let latest = 0;
     for (let job = 0; job < placed.count; job++) latest = Math.max(latest, placed.marks[job]);
     // A window that ends after the marks that are looked at is no better than one that ends with them.
@@ -141,7 +181,7 @@ export class PartialBound {
     for (const job of left) {
       if (
         !shop.isOpen(job)
-          ? shop.leastCost(job, ends[job], 0) >= cost
+          ? shop.leastCost(job, ends[job], 0) + setupCosts[job] >= cost
           : !windows.keepBelow(
               cost / shop.weights[job] - ownCost(job),
               shop.isSlack ? starts[job] : ends[job],

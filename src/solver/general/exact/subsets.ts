@@ -1,5 +1,6 @@
 import { decisionOf, laneOf, MAINTENANCE_STEP, NEXT_MACHINE } from '../../../model/decision';
-import { FORMAT_2, Validity } from '../../../model/features';
+import { FORMAT_3, Validity } from '../../../model/features';
+import { releaseOf } from '../../../model/problem';
 import { firstCondition, MachineCursor, type MachineCondition } from '../../../model/step';
 import { delayCost } from '../../../model/window';
 import type { Shop } from '../shop';
@@ -13,10 +14,10 @@ import { predecessors } from './dominance';
 const MOST_WITH_MORE_CHOICE = 30;
 const MOST_LABELS = 7e5;
 
-export const SUBSET_SEARCH = new Validity(FORMAT_2);
+export const SUBSET_SEARCH = new Validity(FORMAT_3);
 /** The rule of `dominates`, and that only the cheapest way to finish a machine with a set of jobs is kept. */
-export const LABEL_DOMINANCE = new Validity(FORMAT_2);
-export const LEAST_FINISH = new Validity(FORMAT_2);
+export const LABEL_DOMINANCE = new Validity(FORMAT_3);
+export const LEAST_FINISH = new Validity(FORMAT_3);
 
 /** A way to have run some set of jobs: the machines before this one are finished. */
 interface Label extends MachineCondition {
@@ -42,7 +43,8 @@ function labelOf(
 /**
  * An exact search by a dynamic programme over the sets of jobs done (Held and Karp, 1962), machine by machine. It needs a
  * step's cost not to depend on what comes later. That is so for promised jobs. It is also so for the total on one machine,
- * where a unit of time costs the open jobs an amount that depends only on the weight of those that are done.
+ * where a unit of time costs the open jobs an amount that depends only on the weight of those that are done. But a
+ * machine that is free sooner may then wait longer and pay more, so with open jobs it takes no releases or stoppages.
  */
 export class SubsetSearch {
   private labelCount = 0;
@@ -55,11 +57,11 @@ export class SubsetSearch {
   private readonly left = new Int32Array(MOST_IN_A_SET);
   private leftCount = 0;
 
-  static suits({ problem, jobCount, openWeight, machines, isWorst }: Shop): boolean {
+  static suits({ problem, jobCount, openWeight, machines, isWorst, hasGaps }: Shop): boolean {
     // Without its dominance rule this search would list every schedule, and keep them all.
     if (!SUBSET_SEARCH.holdsFor(problem) || !LABEL_DOMINANCE.holdsFor(problem)) return false;
     const most = machines.length === 1 && openWeight === 0 ? MOST_IN_A_SET : MOST_WITH_MORE_CHOICE;
-    return jobCount <= most && (openWeight === 0 || (machines.length === 1 && !isWorst));
+    return jobCount <= most && (openWeight === 0 || (machines.length === 1 && !isWorst && !hasGaps));
   }
 
   constructor(
@@ -141,7 +143,7 @@ export class SubsetSearch {
     this.leftCount = listJobs(this.everyJob - done, this.left);
     const isLast = machine === shop.machines.length - 1;
     if (isLast && this.hasLeastFinish && this.leastFinish(done, label, openDone) >= cutoff) return;
-    const mayMaintain = label.maintenances < shop.maxCount && label.wear > 0;
+    const mayMaintain = label.maintenances < shop.maxCountOn(machine) && label.wear > 0;
     budget.spend((mayMaintain ? 2 : 1) * this.leftCount * (40 + 25 * laterRests.length) + 200);
 
     for (let maintains = 0; maintains <= Number(mayMaintain); maintains++) {
@@ -150,15 +152,13 @@ export class SubsetSearch {
       for (let index = 0; index < this.leftCount; index++) {
         const job = this.left[index];
         if (!holdsAll(done, this.mustFollow[job]) || !shop.mayRun(job, machine)) continue;
-        const { start, duration } = cursor.resume(ready).take(job);
-        const added = this.costOfStep(job, start, pause, duration, openDone);
+        const added = this.costOfStep(job, cursor.resume(ready).take(job), pause, openDone);
         const cost = shop.isWorst ? Math.max(label.cost, added) : label.cost + added;
         if (!(cost < cutoff)) continue;
         let reducedCosts = label.reducedCosts;
         for (let relaxation = 0; completions && relaxation < completions.count; relaxation++) {
           if (label.reducedCosts[relaxation] === Infinity) continue;
-          const reduced =
-            label.reducedCosts[relaxation] + completions.reducedCost(relaxation, job, start, duration);
+          const reduced = label.reducedCosts[relaxation] + completions.reducedCost(relaxation, job, cursor);
           if (
             !(
               reduced + laterRests[relaxation] + completions.cheapestRest(relaxation, machine, cursor) <
@@ -175,14 +175,19 @@ export class SubsetSearch {
     }
   }
 
-  private costOfStep(job: number, start: number, pause: number, duration: number, openDone: number): number {
+  private costOfStep(
+    job: number,
+    { clock, duration, setup }: MachineCursor,
+    pause: number,
+    openDone: number,
+  ): number {
     const { shop } = this.context;
-    const own = shop.isOpen(job) ? 0 : shop.leastCost(job, start, duration);
+    const own = (shop.isOpen(job) ? 0 : shop.leastCost(job, clock, 0)) + shop.rates.setup * setup;
     if (shop.openWeight === 0) return own;
     const weight = shop.isSlack && shop.isOpen(job) ? shop.weights[job] : 0;
     return (
       own +
-      pause * this.delayPrice(openDone) +
+      (pause + setup) * this.delayPrice(openDone) +
       duration * (this.delayPrice(openDone + weight) + weight * shop.rates.windowStart)
     );
   }
@@ -193,7 +198,7 @@ export class SubsetSearch {
   }
 
   /**
-   * A bound on the last machine. Why it holds: no promised job ends sooner than if it came next. The price of a delay is
+   * A bound on the last machine. Why it holds: no promised job ends sooner than if it came next, with no setup. The price of a delay is
    * concave in the open weight that is done, so it lies above its chord, and at that even rate Smith's rule is the best order.
    */
   private leastFinish(done: number, { clock, cost }: Label, openDone: number): number {
@@ -202,7 +207,7 @@ export class SubsetSearch {
     for (let index = 0; index < this.leftCount; index++) {
       const job = this.left[index];
       if (shop.isOpen(job)) continue;
-      const own = shop.leastCost(job, clock, shop.times[job]);
+      const own = shop.leastCost(job, Math.max(clock, releaseOf(shop.problem, job)), shop.times[job]);
       least = shop.isWorst ? Math.max(least, own) : least + own;
     }
     const rate =
@@ -232,12 +237,10 @@ export class SubsetSearch {
     this.labelCount++;
   }
 
-  /** With the same jobs done, a machine that is no later, no more worn and no more maintained can do all that the other can. */
+  /** With the same jobs done, a machine that is set up alike, and is no later, no more worn and no more maintained, can do all that the other can. */
   private dominates(one: Label, other: Label): boolean {
-    if (one.cost > other.cost || one.clock > other.clock) return false;
-    return (
-      this.context.shop.wearRate === 0 || (one.wear <= other.wear && one.maintenances <= other.maintenances)
-    );
+    if (one.cost > other.cost || one.clock > other.clock || one.family !== other.family) return false;
+    return !this.context.shop.hasWear || (one.wear <= other.wear && one.maintenances <= other.maintenances);
   }
 
   private isAlive(reducedCosts: number[], rests: number[]): boolean {
