@@ -1,5 +1,4 @@
 import { MAINTENANCE_STEP } from '../../../model/decision';
-import { firstWhere } from '../../../model/firstWhere';
 import type { Budget } from '../budget';
 import type { Random } from '../random';
 import { crossExchange } from './moves/crossExchange';
@@ -13,6 +12,7 @@ import type { WorkingLanes } from './workingLanes';
 
 const ROUNDING = 1e-12;
 const WORK_PER_STEP = 9;
+const WORK_PER_FLOOR_STEP = 13;
 /** Most looks at a job try only the places this near to it in time, since few good moves go further. */
 const NEAR = 3;
 const SHARE_OF_FULL_LOOKS = 0.2;
@@ -21,24 +21,26 @@ const SHARE_OF_FULL_LOOKS = 0.2;
  * Makes improving moves until there is none. It looks only at the jobs that are awake: those next to a change, and those
  * that it is told to wake. The literature calls this device "don't-look bits".
  */
-export class Descent {
+export class Descent<Lanes extends WorkingLanes = WorkingLanes> {
   private readonly waiting: number[] = [];
   private readonly changedLanes = new Set<number>();
-  private readonly move: Move;
+  protected readonly move: Move;
   private readonly best: Move;
   /** What the best move so far saves, or what a move must save to count. */
-  private gain = 0;
-  private leastGain = 0;
+  protected gain = 0;
+  protected leastGain = 0;
   /** How many places to either side the present look takes in. */
-  private reach = Infinity;
-  private isThorough = false;
+  protected reach = Infinity;
+  protected isThorough = false;
+  private readonly workPerStep: number;
 
   /** @param isWaiting By job, all 0. It may be shared with descents that have ended. */
   constructor(
-    readonly lanes: WorkingLanes,
+    readonly lanes: Lanes,
     private readonly budget: Budget,
     private readonly isWaiting: Uint8Array,
   ) {
+    this.workPerStep = lanes.shop.isFloor ? WORK_PER_FLOOR_STEP : WORK_PER_STEP;
     this.move = new Move(lanes);
     this.best = new Move(lanes);
   }
@@ -57,8 +59,11 @@ export class Descent {
     this.isThorough = true;
   }
 
-  /** @returns Whether it made any move. */
-  run(random: Random): boolean {
+  /**
+   * @param knownCost That of a local optimum. Where the lanes come back to just this cost, nothing new is likely to follow.
+   * @returns Whether it made any move.
+   */
+  run(random: Random, knownCost = NaN): boolean {
     const { lanes, waiting } = this;
     this.leastGain = ROUNDING * Math.abs(lanes.totalCost) + Number.MIN_VALUE;
     let hasMoved = false;
@@ -81,8 +86,9 @@ export class Descent {
       if (this.gain > this.leastGain) {
         this.applyBest();
         hasMoved = true;
+        if (lanes.totalCost === knownCost) this.sleep();
       }
-      this.budget.spend(WORK_PER_STEP * lanes.work);
+      this.budget.spend(this.workPerStep * lanes.work);
       lanes.work = 0;
     }
     this.isThorough = false;
@@ -99,6 +105,17 @@ export class Descent {
     return isAllowed;
   }
 
+  /** Writes a whole lane anew, whatever it costs. */
+  forceLane(lane: number, steps: readonly number[]): void {
+    this.lanes.write(lane, steps);
+    this.changedLanes.add(lane);
+  }
+
+  private sleep(): void {
+    for (const job of this.waiting.splice(0)) this.isWaiting[job] = 0;
+    this.changedLanes.clear();
+  }
+
   private applyBest(): void {
     const { lanes, gain } = this;
     const before = lanes.totalCost;
@@ -107,9 +124,9 @@ export class Descent {
     if (!(before - lanes.totalCost > gain / 2)) this.leastGain = 2 * gain;
   }
 
-  private apply({ rewrites }: Move): void {
+  private apply(move: Move): void {
     const { lanes } = this;
-    for (const { lane, cut, segmentCount, froms, tos } of rewrites) {
+    for (const { lane, cut, segmentCount, froms, tos } of move.rewrites) {
       if (cut > lanes.first[lane]) this.wake(lanes.steps[cut - 1]);
       for (let segment = 0; segment < segmentCount; segment++) {
         this.wake(lanes.steps[froms[segment]]);
@@ -117,11 +134,10 @@ export class Descent {
       }
       this.changedLanes.add(lane);
     }
-    const steps = rewrites.map((rewrite) => lanes.stepsAfter(rewrite));
-    rewrites.forEach(({ lane }, index) => lanes.write(lane, steps[index]));
+    lanes.apply(move);
   }
 
-  private tryJob(place: number): void {
+  protected tryJob(place: number): void {
     const { lanes, move } = this;
     const lane = lanes.laneAt[place];
     this.tryWithinLane(place);
@@ -131,7 +147,7 @@ export class Descent {
     for (let target = 0; target < lanes.count; target++) {
       if (target === lane || !lanes.shop.mayRun(job, lanes.specs[target].machine)) continue;
       const targetEnd = lanes.end[target];
-      const level = firstWhere(lanes.first[target], targetEnd, (at) => lanes.clock[at] >= lanes.clock[place]);
+      const level = lanes.placeAt(target, lanes.clock[place]);
       const last = Math.min(targetEnd, level + this.reach);
       for (let to = Math.max(lanes.first[target], level - this.reach); to <= last; to++) {
         // The lane that the job leaves is priced already, which rules most relocations out at half the work.
@@ -166,7 +182,7 @@ export class Descent {
     }
   }
 
-  private tryMaintenances(lane: number): void {
+  protected tryMaintenances(lane: number): void {
     const { lanes, move } = this;
     if (lanes.shop.maxCount === 0) return;
     const hasRoom = lanes.maintenancesIn(lane) < lanes.specs[lane].allowance;
@@ -178,7 +194,7 @@ export class Descent {
     }
   }
 
-  private considerInOneLane(move: Move): void {
+  protected considerInOneLane(move: Move): void {
     const { lanes } = this;
     const { first } = move;
     const slack = lanes.cost[first.lane] - this.gain - lanes.estimate(first);
@@ -187,7 +203,7 @@ export class Descent {
     if (gain > this.gain && lanes.allows(first)) this.keepAsBest(move, gain);
   }
 
-  private considerInTwoLanes(move: Move): void {
+  protected considerInTwoLanes(move: Move): void {
     const { lanes } = this;
     const { first, second } = move;
     const before = lanes.cost[first.lane] + lanes.cost[second.lane];

@@ -1,12 +1,12 @@
 import { laneOf, stepsOfLane } from '../../../model/decision';
-import type { TimeWindow } from '../../../model/problem';
 import { TimedJobs } from '../../../model/timedJobs';
 import type { Random } from '../random';
 import type { SearchContext, Stage } from '../searchContext';
+import { visit, type Candidate } from './candidate';
 import { Descent } from './descent';
 import { JobPrices } from './jobPrices';
 import { kick } from './kick';
-import { WorkingLanes } from './workingLanes';
+import { lanesFor, wholeLanes } from './lanesFor';
 
 const MOST_KICKED = 3;
 /** A worse schedule is taken up to about this share of a job's mean cost. */
@@ -20,18 +20,10 @@ const WINDOW_REACH = 1.5;
 /** Under `worst`: the shares of the worst cost that the moves aim to bring every job below. */
 const TARGETS = [0.7, 0.9, 0.97, 0.995, 0.99999];
 
-interface Candidate {
-  steps: Int32Array[];
-  window: TimeWindow;
-  cost: number;
-  total: number;
-}
-
 /** Makes a few random moves (a kick), descends to a local optimum, and goes on from there unless it is much worse. */
 export class IteratedLocalSearch implements Stage {
   private readonly prices: JobPrices;
   private readonly timed: TimedJobs;
-  private readonly placeOf: Int32Array;
   private descent: Descent;
   private current: Candidate;
   private seenVersion = -1;
@@ -46,7 +38,6 @@ export class IteratedLocalSearch implements Stage {
     const { shop } = context;
     this.prices = new JobPrices(shop);
     this.timed = new TimedJobs(shop.problem, shop.jobCount);
-    this.placeOf = new Int32Array(shop.jobCount);
     this.descent = this.descentFromBest();
     this.current = this.visit();
   }
@@ -72,7 +63,7 @@ export class IteratedLocalSearch implements Stage {
     this.current = this.visit();
     this.descent.wakeAll(this.random);
     const until = budget.spent + work;
-    for (let round = 0; budget.spent < until && round < 20 * this.placeOf.length; round++)
+    for (let round = 0; budget.spent < until && round < 20 * this.context.shop.jobCount; round++)
       this.round(1, undefined, round === 0 ? 0 : undefined);
   }
 
@@ -142,26 +133,8 @@ export class IteratedLocalSearch implements Stage {
     return found;
   }
 
-  /** Notes the lanes as they are, and moves the window to where it is best for them. */
   private visit(): Candidate {
-    const { shop, budget } = this.context;
-    const { lanes } = this.descent;
-    const steps = lanes.specs.map((_, lane) => lanes.stepsOf(lane));
-    budget.spend(300 * lanes.count + 2000);
-    if (shop.openWeight === 0 && !shop.isWorst)
-      return { steps, window: { start: 0, end: 0 }, cost: lanes.totalCost, total: lanes.totalCost };
-    const { timed } = this;
-    timed.clear();
-    for (let job = 0; job < shop.jobCount; job++) {
-      const place = this.placeOf[job];
-      timed.add(job, lanes.clock[place], lanes.clock[place + 1] - lanes.clock[place], lanes.clock[place + 1]);
-    }
-    const window = timed.bestWindow();
-    const { total, worst } = timed.costsAt(window);
-    budget.spend((shop.isWorst ? 300 : 100) * shop.jobCount);
-    this.prices.setWindow(window);
-    steps.forEach((_, lane) => lanes.refresh(lane));
-    return { steps, window, cost: shop.isWorst ? worst : total, total };
+    return visit(this.descent.lanes, this.timed, this.context.budget);
   }
 
   private goTo({ steps, window }: Pick<Candidate, 'steps' | 'window'>): void {
@@ -178,13 +151,8 @@ export class IteratedLocalSearch implements Stage {
   private descentFromBest(): Descent {
     const { shop, incumbent, budget } = this.context;
     this.prices.setWindow(incumbent.schedule.window);
-    const specs = incumbent.decision.lanes.map((lane, machine) => {
-      const { freeAt, wear } = shop.machines[machine];
-      return { machine, steps: stepsOfLane(lane), clock: freeAt, wear, allowance: shop.maxCount };
-    });
-    const room = Math.ceil(Math.min(2 * shop.jobCount, 16 + (4 * shop.jobCount) / specs.length));
     return new Descent(
-      new WorkingLanes(shop, this.prices, specs, this.placeOf, room),
+      lanesFor(...wholeLanes(shop, this.prices, incumbent.decision)),
       budget,
       new Uint8Array(shop.jobCount),
     );

@@ -1,5 +1,4 @@
 import { MAINTENANCE_STEP } from '../../../model/decision';
-import { firstWhere } from '../../../model/firstWhere';
 import type { Random } from '../random';
 import type { Descent } from './descent';
 import { insertMaintenance } from './moves/insertMaintenance';
@@ -23,7 +22,7 @@ export function kick(descent: Descent, random: Random, moves: number): void {
   const placeIn = (lane: number, isNear: boolean): number => {
     const [first, end] = [lanes.first[lane], lanes.end[lane]];
     if (!isNear) return first + random.below(end - first);
-    const middle = firstWhere(first, end, (place) => lanes.clock[place] >= moment);
+    const middle = lanes.placeAt(lane, moment);
     const [from, to] = [Math.max(first, middle - NEAR), Math.min(end, middle + NEAR)];
     return from + random.below(to - from);
   };

@@ -1,36 +1,41 @@
 import { MAINTENANCE_STEP } from '../../../model/decision';
-import { FORMAT_2, Validity } from '../../../model/features';
-import { MachineCursor } from '../../../model/step';
+import type { MachineCondition } from '../../../model/step';
+import type { TimedJobs } from '../../../model/timedJobs';
 import type { Shop } from '../shop';
 import type { JobPrices } from './jobPrices';
-import type { Rewrite } from './moves/move';
+import type { Move, Rewrite } from './moves/move';
 
 /** The place that holds a maintenance which is in no lane, for moves that add one. */
 export const SPARE_MAINTENANCE = 0;
 /** A tail's cost is convex, so a delay costs it more than its slope says. This is the guess at how much more. */
 const TAIL_CAUTION = 2;
 
-/** Estimates by slopes need convex costs, and a step that is linear in the clock and the wear. Without them each move is played out. */
-export const MOVE_ESTIMATES = new Validity(FORMAT_2);
+/** The steps that follow a stretch of a lane. */
+export interface Tail {
+  /** The first of them. */
+  job: number;
+  /** What they pay when the stretch ends a unit later, or more worn. */
+  perClock: number;
+  perWear: number;
+  /** If the first started before this, one of them would wait for its release, and so they would gain no more. */
+  earliestStart: number;
+  /** About how long they take. */
+  length: number;
+}
 
-/** A machine's steps, or a stretch of them. */
-export interface LaneSpec {
-  machine: number;
+/** A machine's steps, or a stretch of them, with its condition before the first. */
+export interface LaneSpec extends Omit<MachineCondition, 'maintenances'> {
   steps: ArrayLike<number>;
-  clock: number;
-  wear: number;
   /** How many maintenances it may hold. */
   allowance: number;
-  /** Where more steps follow: what they pay when this stretch ends a unit later, or more worn. */
-  tail?: { perClock: number; perWear: number };
+  tail?: Tail;
 }
 
 /**
- * Lanes under change, side by side in one row of places. For each place it keeps the machine's state before it, and how
- * the cost of the rest of the lane slopes with that state. Costs are convex, so the slopes give a lower bound on a
- * rewrite at once, however long its segments are. Only the few rewrites that pass that are played out.
+ * Lanes under change, side by side in one row of places. For each place it keeps the machine's state before it. A subclass
+ * says what a rewrite costs: first by a quick lower bound, so that only the few rewrites that pass it are played out.
  */
-export class WorkingLanes {
+export abstract class WorkingLanes {
   readonly steps: Int32Array;
   readonly laneAt: Int32Array;
   /** By lane: its first place, the one after its last, and its cost. */
@@ -39,24 +44,19 @@ export class WorkingLanes {
   readonly cost: Float64Array;
   readonly clock: Float64Array;
   readonly wear: Float64Array;
+  readonly family: Int32Array;
   /** How many steps have been played out or estimated. */
   work = 0;
-  private readonly costBefore: Float64Array;
-  private readonly perClock: Float64Array;
-  private readonly perWear: Float64Array;
-  private readonly nextMaintenance: Int32Array;
-  private readonly maintenancesBefore: Int32Array;
-  /** By a number of jobs: the factor by which they raise a difference in wear. */
-  private readonly growth: Float64Array;
-  private readonly tailState: { clock: number; wear: number }[];
-  private readonly cursor: MachineCursor;
-  private readonly hasEstimates: boolean;
-  private readonly hasTails: boolean;
-  private readonly mayMaintain: boolean;
-  /** Whether a segment that starts at its old time and wear is known to cost what it did. */
-  private readonly skipsUnshifted: boolean;
+  readonly costBefore: Float64Array;
+  protected readonly maintenancesBefore: Int32Array;
+  protected readonly hasTails: boolean;
+  protected readonly mayMaintain: boolean;
+  protected readonly longest: number;
+  private readonly tailState: { clock: number; wear: number }[] = [];
+  private readonly scratch: Int32Array;
 
   /**
+   * A subclass calls `fill` once it is set up.
    * @param placeOf By job: its place. It is kept current.
    * @param room How many steps each lane may gain.
    */
@@ -72,33 +72,43 @@ export class WorkingLanes {
     const size = this.first[specs.length];
     this.steps = new Int32Array(size).fill(MAINTENANCE_STEP);
     this.laneAt = new Int32Array(size).fill(-1);
-    this.nextMaintenance = new Int32Array(size);
     this.maintenancesBefore = new Int32Array(size);
     this.maintenancesBefore[SPARE_MAINTENANCE + 1] = 1;
     this.clock = new Float64Array(size);
     this.wear = new Float64Array(size);
+    this.family = new Int32Array(size);
     this.costBefore = new Float64Array(size);
-    this.perClock = new Float64Array(size);
-    this.perWear = new Float64Array(size);
     this.end = new Int32Array(specs.length);
     this.cost = new Float64Array(specs.length);
-    const longest = Math.max(...specs.map(({ steps }) => steps.length)) + room;
-    this.growth = Float64Array.from({ length: longest + 1 }, (_, jobs) =>
-      Math.min(1e100, (1 + shop.wearRate) ** jobs),
-    );
-    this.tailState = [];
-    this.hasEstimates = MOVE_ESTIMATES.holdsFor(shop.problem);
+    this.longest = Math.max(...specs.map(({ steps }) => steps.length)) + room;
+    this.scratch = new Int32Array(2 * this.longest);
     this.hasTails = specs.some(({ tail }) => tail);
     this.mayMaintain = shop.maxCount > 0;
-    this.skipsUnshifted = this.hasEstimates && !this.mayMaintain;
-    this.cursor = new MachineCursor(shop.problem);
-    specs.forEach(({ steps, clock, wear }, lane) => {
+    specs.forEach(({ clock, wear, family }, lane) => {
       this.laneAt.fill(lane, this.first[lane], this.first[lane + 1]);
       this.clock[this.first[lane]] = clock;
       this.wear[this.first[lane]] = wear;
-      this.write(lane, steps);
+      this.family[this.first[lane]] = family;
     });
   }
+
+  /**
+   * Plays a lane out, and notes its state at each place.
+   * @param from The steps before this place are as they were, and so are the prices.
+   */
+  abstract refresh(lane: number, from?: number): void;
+
+  /** A lower bound on `price`. */
+  abstract estimate(rewrite: Rewrite): number;
+
+  /**
+   * What a lane would cost, or Infinity for a maintenance that follows no running.
+   * @param slack It may give up with Infinity once the cost is known to lie this far above the rewrite's last estimate.
+   */
+  abstract price(rewrite: Rewrite, slack?: number): number;
+
+  /** Adds the job at a place, with its times. */
+  abstract addTo(timed: TimedJobs, place: number): void;
 
   get count(): number {
     return this.specs.length;
@@ -113,6 +123,25 @@ export class WorkingLanes {
     return this.end[this.laneAt[place]];
   }
 
+  /** The first place of a lane that the machine comes to at or after a time, or the lane's end. */
+  placeAt(lane: number, time: number): number {
+    let place = this.first[lane];
+    for (let above = this.end[lane]; place < above;) {
+      const middle = (place + above) >> 1;
+      if (this.clock[middle] >= time) above = middle;
+      else place = middle + 1;
+    }
+    return place;
+  }
+
+  holds(lane: number, steps: Int32Array): boolean {
+    const first = this.first[lane];
+    if (this.end[lane] - first !== steps.length) return false;
+    for (let index = 0; index < steps.length; index++)
+      if (this.steps[first + index] !== steps[index]) return false;
+    return true;
+  }
+
   stepsOf(lane: number): Int32Array {
     return this.steps.slice(this.first[lane], this.end[lane]);
   }
@@ -123,142 +152,18 @@ export class WorkingLanes {
 
   write(lane: number, steps: ArrayLike<number>): void {
     this.steps.set(steps, this.first[lane]);
-    this.end[lane] = this.first[lane] + steps.length;
-    // A maintenance before nothing would only use up the allowance.
-    if (!this.specs[lane].tail && steps[steps.length - 1] === MAINTENANCE_STEP) this.end[lane]--;
-    this.refresh(lane);
+    this.endAt(lane, this.first[lane] + steps.length, this.first[lane]);
   }
 
-  /** Plays a lane out forwards, and takes its slopes backwards. */
-  refresh(lane: number): void {
-    const {
-      steps,
-      clock,
-      wear,
-      costBefore,
-      perClock,
-      perWear,
-      maintenancesBefore,
-      nextMaintenance,
-      prices,
-      shop,
-    } = this;
-    const [first, end] = [this.first[lane], this.end[lane]];
-    const cursor = this.cursorAt(first);
-    for (let place = first; place < end; place++) {
-      const job = steps[place];
-      const isJob = job >= 0;
-      cursor.take(job);
-      clock[place + 1] = cursor.clock;
-      wear[place + 1] = cursor.wear;
-      maintenancesBefore[place + 1] = cursor.maintenances;
-      costBefore[place + 1] =
-        costBefore[place] + (isJob ? prices.costWithSlopes(job, cursor.clock, cursor.duration) : 0);
-      perClock[place] = prices.perDelay;
-      perWear[place] = prices.perDuration;
-      if (isJob) this.placeOf[job] = place;
-    }
-    perClock[end] = perWear[end] = 0;
-    nextMaintenance[end] = end;
-    for (let place = end - 1; place >= first; place--) {
-      const isJob = steps[place] >= 0;
-      const [later, laterPerWear] = [perClock[place + 1], perWear[place + 1]];
-      perClock[place] = isJob ? perClock[place] + later : later;
-      perWear[place] = isJob
-        ? laterPerWear + shop.wearRate * (perWear[place] + later + laterPerWear)
-        : shop.maintenanceWearRate * later;
-      nextMaintenance[place] = isJob ? nextMaintenance[place + 1] : place;
-    }
-    this.tailState[lane] ??= { clock: clock[end], wear: wear[end] };
-    this.cost[lane] = costBefore[end] + this.tailCost(lane, clock[end], wear[end]);
-    this.work += 2 * (end - first) + 2;
-  }
-
-  /**
-   * A lower bound on `price`, in constant time. Most of a search is spent here, so it keeps the clock and the wear in
-   * variables, and with them a copy of the step function. The property test of the moves holds it against `simulate`.
-   */
-  estimate(rewrite: Rewrite): number {
-    if (!this.hasEstimates) return this.price(rewrite);
-    if (this.mayMaintain && this.maintainsFreshMachine(rewrite)) return Infinity;
-    const { lane, cut, segmentCount, froms, tos } = rewrite;
-    const { costBefore, perClock, perWear } = this;
-    let clock = this.clock[cut];
-    let wear = this.wear[cut];
-    let cost = costBefore[cut];
-    for (let segment = 0; segment < segmentCount; segment++) {
-      const from = froms[segment];
-      const to = tos[segment];
-      if (to - from === 1) {
-        const step = this.steps[from];
-        const duration = this.cursor.durationAt(step, wear);
-        clock += duration;
-        wear = step >= 0 ? wear + duration : 0;
-        if (step >= 0) cost += this.prices.cost(step, clock, duration);
-        continue;
-      }
-      let later = clock - this.clock[from];
-      let moreWorn = wear - this.wear[from];
-      const level = cost - costBefore[from] + perClock[from] * later + perWear[from] * moreWorn;
-      // The step function is linear in the clock and the wear, so this is its effect on a whole segment at once.
-      const maintenance = this.nextMaintenance[from];
-      const grown = moreWorn * this.growth[(maintenance < to ? maintenance : to) - from];
-      later += grown - moreWorn + (maintenance < to ? this.shop.maintenanceWearRate * grown : 0);
-      moreWorn = maintenance < to ? 0 : grown;
-      cost = level + costBefore[to] - perClock[to] * later - perWear[to] * moreWorn;
-      clock = this.clock[to] + later;
-      wear = this.wear[to] + moreWorn;
-    }
-    this.work += 3;
-    return this.hasTails ? cost + this.tailCost(lane, clock, wear) : cost;
-  }
-
-  /**
-   * What a lane would cost, or Infinity for a maintenance that follows no running.
-   * @param slack It gives up with Infinity once the cost is known to lie this far above the estimate.
-   */
-  price(rewrite: Rewrite, slack = Infinity): number {
-    if (this.mayMaintain && this.maintainsFreshMachine(rewrite)) return Infinity;
-    const { lane, cut, segmentCount, froms, tos } = rewrite;
-    const { steps, clock, wear, costBefore, perClock, perWear, prices } = this;
-    const cursor = this.cursorAt(cut);
-    let cost = costBefore[cut];
-    let slackLeft = this.hasEstimates ? slack : Infinity;
-    for (let segment = 0; segment < segmentCount; segment++) {
-      const from = froms[segment];
-      const to = tos[segment];
-      const later = cursor.clock - clock[from];
-      const moreWorn = cursor.wear - wear[from];
-      // By the slopes this stays the same along a segment. In truth it rises.
-      const level = cost - costBefore[from] + perClock[from] * later + perWear[from] * moreWorn;
-      const isUnshifted = this.skipsUnshifted && later === 0 && this.shop.wearRate * moreWorn === 0;
-      // A user's plan can bring a maintenance that the search would not make, and that one feels any wear.
-      if (isUnshifted && to - from > 1 && this.nextMaintenance[from] >= to) {
-        cost = cost - costBefore[from] + costBefore[to];
-        cursor.clock = clock[to];
-        cursor.wear = wear[to] + moreWorn;
-        continue;
-      }
-      let risen = 0;
-      for (let place = from; place < to; place++) {
-        const job = steps[place];
-        cursor.take(job);
-        if (job >= 0) cost += prices.cost(job, cursor.clock, cursor.duration);
-        if (to - from === 1) break;
-        this.work++;
-        const next = place + 1;
-        risen =
-          cost -
-          costBefore[next] +
-          perClock[next] * (cursor.clock - clock[next]) +
-          perWear[next] * (cursor.wear - wear[next]) -
-          level;
-        if (risen > slackLeft) return Infinity;
-      }
-      slackLeft -= risen;
-    }
-    this.work += 3;
-    return this.hasTails ? cost + this.tailCost(lane, cursor.clock, cursor.wear) : cost;
+  /** Makes a move that is allowed. */
+  apply({ first, second, changesTwoLanes }: Move): void {
+    const { steps, scratch } = this;
+    const middle = this.gather(first, 0);
+    const last = changesTwoLanes ? this.gather(second, middle) : middle;
+    for (let index = 0; index < middle; index++) steps[first.cut + index] = scratch[index];
+    for (let index = middle; index < last; index++) steps[second.cut + index - middle] = scratch[index];
+    this.endAt(first.lane, first.cut + middle, first.cut);
+    if (changesTwoLanes) this.endAt(second.lane, second.cut + last - middle, second.cut);
   }
 
   /** Whether a rewrite keeps to the jobs' machines, the number of maintenances and the lane's room. */
@@ -277,24 +182,17 @@ export class WorkingLanes {
     return end < this.first[lane + 1] && maintenances <= allowance;
   }
 
-  stepsAfter({ lane, cut, segmentCount, froms, tos }: Rewrite): number[] {
-    const steps: number[] = [];
-    for (let place = this.first[lane]; place < cut; place++) steps.push(this.steps[place]);
-    for (let segment = 0; segment < segmentCount; segment++)
-      for (let place = froms[segment]; place < tos[segment]; place++) steps.push(this.steps[place]);
-    return steps;
+  protected fill(): void {
+    this.specs.forEach(({ steps }, lane) => this.write(lane, steps));
   }
 
-  /** The one cursor, set to the machine's condition before a place. */
-  private cursorAt(place: number): MachineCursor {
-    const { cursor } = this;
-    cursor.clock = this.clock[place];
-    cursor.wear = this.wear[place];
-    cursor.maintenances = this.maintenancesBefore[place];
-    return cursor;
+  /** By a number of jobs: the factor by which they raise a difference in wear. */
+  protected growthAt(wearRate: number): Float64Array {
+    const growth = new Float64Array(this.longest + 1).fill(1);
+    return wearRate > 0 ? growth.map((_, jobs) => Math.min(1e100, (1 + wearRate) ** jobs)) : growth;
   }
 
-  private maintainsFreshMachine({ lane, cut, segmentCount, froms, tos }: Rewrite): boolean {
+  protected maintainsFreshMachine({ lane, cut, segmentCount, froms, tos }: Rewrite): boolean {
     const { steps } = this;
     let isFresh = cut === this.first[lane] ? this.wear[cut] === 0 : steps[cut - 1] === MAINTENANCE_STEP;
     for (let segment = 0; segment < segmentCount; segment++) {
@@ -304,13 +202,31 @@ export class WorkingLanes {
     return false;
   }
 
-  private tailCost(lane: number, clock: number, wear: number): number {
+  /** What a stretch's tail pays more than at first. The first call for a lane says what that was. */
+  protected tailCost(lane: number, clock: number, wear: number): number {
     const { tail } = this.specs[lane];
     if (!tail) return 0;
-    const before = this.tailState[lane];
+    const before = (this.tailState[lane] ??= { clock, wear });
     const change = tail.perClock * (clock - before.clock) + tail.perWear * (wear - before.wear);
     // Jobs that are just on time have no slope yet.
     const unseen = this.shop.rates.tardiness * Math.max(0, clock - before.clock);
     return (change > 0 ? TAIL_CAUTION * change : change) + TAIL_CAUTION * unseen;
+  }
+
+  /** Copies a rewrite's segments into the scratch list. @returns Where they end there. */
+  private gather({ segmentCount, froms, tos }: Rewrite, offset: number): number {
+    let index = offset;
+    for (let segment = 0; segment < segmentCount; segment++)
+      for (let place = froms[segment]; place < tos[segment]; place++)
+        this.scratch[index++] = this.steps[place];
+    return index;
+  }
+
+  private endAt(lane: number, end: number, changedFrom: number): void {
+    // A maintenance before nothing would only use up the allowance.
+    const isIdle =
+      end > this.first[lane] && this.steps[end - 1] === MAINTENANCE_STEP && !this.specs[lane].tail;
+    this.end[lane] = isIdle ? end - 1 : end;
+    this.refresh(lane, Math.min(changedFrom, this.end[lane]));
   }
 }

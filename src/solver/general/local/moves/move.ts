@@ -10,6 +10,8 @@ export class Rewrite {
   /** By segment: its first place, and the one after its last. */
   readonly froms = new Int32Array(MOST_SEGMENTS);
   readonly tos = new Int32Array(MOST_SEGMENTS);
+  /** By segment: what the lane was last estimated to cost up to its end. */
+  readonly costsAfter = new Float64Array(MOST_SEGMENTS);
 
   begin(lane: number, cut: number): this {
     this.lane = lane;
