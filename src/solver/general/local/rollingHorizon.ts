@@ -7,13 +7,19 @@ import {
   type Lane,
 } from '../../../model/decision';
 import { firstWhere } from '../../../model/firstWhere';
+import type { Schedule } from '../../../model/schedule';
+import { firstCondition } from '../../../model/step';
 import type { Random } from '../random';
 import type { Shop } from '../shop';
-import { slopesOf, type Slopes } from '../slopes';
+import { slopesOf } from '../slopes';
 import type { SearchContext, Stage } from '../searchContext';
+import { BlockDescent } from './blockDescent';
 import { Descent } from './descent';
-import { JobPrices } from './jobPrices';
-import { WorkingLanes, type LaneSpec } from './workingLanes';
+import { FloorLanes } from './floorLanes';
+import { JobPrices, SHARE_OF_EARLIER_ENDS } from './jobPrices';
+import { lanesFor } from './lanesFor';
+import { SetupFilter } from './setupFilter';
+import type { LaneSpec, Tail } from './workingLanes';
 
 const MOST_MACHINES = 3;
 const FIRST_STRETCH = 12;
@@ -32,6 +38,7 @@ interface Front {
   row: number;
   clock: number;
   wear: number;
+  family: number;
   spareMaintenances: number;
 }
 
@@ -43,6 +50,7 @@ export class RollingHorizon implements Stage {
   private readonly prices: JobPrices;
   private readonly placeOf: Int32Array;
   private readonly isWaiting: Uint8Array;
+  private readonly filter = new SetupFilter();
   private stretch = FIRST_STRETCH;
   private groups: number[][] = [];
 
@@ -62,10 +70,18 @@ export class RollingHorizon implements Stage {
       this.prices.setWindow(schedule.window);
       const target = (0.99 - 0.1 * this.random.next()) * incumbent.cost;
       if (shop.isWorst) this.prices.setTarget(target);
-      const { job, end, duration } = schedule.schedule;
-      const slopes = slopesOf(shop, schedule, (row) => {
+      const { job, start, end, duration } = schedule.schedule;
+      const { perClock, perWear } = slopesOf(shop, schedule, (row) => {
         this.prices.costWithSlopes(job[row], end[row], duration[row]);
         return this.prices.perDelay;
+      });
+      const headroom = headroomOf(schedule);
+      const tailAt = (machine: number, row: number): Tail => ({
+        job: job[row],
+        perClock: perClock[row],
+        perWear: perWear[row],
+        earliestStart: start[row] - (headroom?.[row] ?? start[row]),
+        length: schedule.machines[machine].end - start[row],
       });
       const lanes = [...decision.lanes];
       let fronts: Front[] = [];
@@ -73,7 +89,7 @@ export class RollingHorizon implements Stage {
         for (let swept = 0; swept < JOBS_PER_OFFER;) {
           fronts = this.nextGroup().map((machine) => frontOf(shop, decision, machine));
           swept += fronts.reduce((sum, { rest }) => sum + rest.length, 0);
-          this.sweep(fronts, slopes);
+          this.sweep(fronts, tailAt);
           for (const front of fronts.splice(0)) lanes[front.machine] = laneSoFar(front);
           if (this.groups.length === 0) break;
         }
@@ -95,15 +111,33 @@ export class RollingHorizon implements Stage {
     return this.groups.pop() ?? [];
   }
 
-  private sweep(fronts: Front[], { perClock, perWear }: Slopes): void {
+  private descentOn(specs: LaneSpec[]): Descent {
     const { shop, budget } = this.context;
+    const { prices, placeOf, stretch, isWaiting } = this;
+    if (!BlockDescent.suits(shop))
+      return new Descent(lanesFor(shop, prices, specs, placeOf, stretch), budget, isWaiting);
+    const lanes = new FloorLanes(shop, prices, specs, placeOf, stretch);
+    if (shop.isMakespan) {
+      // With the target at the mean of their ends, the lanes even out as they get shorter.
+      const ends = specs.map(({ tail }, lane) => lanes.clock[lanes.end[lane]] + (tail?.length ?? 0));
+      prices.setTarget(
+        ends.reduce((sum, end) => sum + end / ends.length, 0),
+        SHARE_OF_EARLIER_ENDS,
+      );
+      specs.forEach((_, lane) => lanes.refresh(lane));
+    }
+    return new BlockDescent(lanes, budget, isWaiting, this.random, this.filter);
+  }
+
+  private sweep(fronts: Front[], tailAt: (machine: number, row: number) => Tail): void {
+    const { budget } = this.context;
     for (
       let active = fronts;
       active.length > 0;
       active = active.filter(({ rest, taken }) => taken < rest.length)
     ) {
       const specs = active.map((front): LaneSpec => {
-        const { machine, clock, wear, pending, rest } = front;
+        const { machine, clock, wear, family, pending, rest } = front;
         // A stretch ends on a job, and before one, so that no maintenance is cut off from its neighbours.
         while (
           front.taken < rest.length &&
@@ -114,16 +148,13 @@ export class RollingHorizon implements Stage {
           if (rest[front.taken] !== MAINTENANCE_STEP) front.row++;
           pending.push(rest[front.taken++]);
         }
-        const tail =
-          front.taken < rest.length
-            ? { perClock: perClock[front.row], perWear: perWear[front.row] }
-            : undefined;
+        const tail = front.taken < rest.length ? tailAt(machine, front.row) : undefined;
         const allowance =
           front.spareMaintenances + pending.filter((step) => step === MAINTENANCE_STEP).length;
-        return { machine, steps: pending, clock, wear, allowance, tail };
+        return { machine, steps: pending, clock, wear, family, allowance, tail };
       });
-      const lanes = new WorkingLanes(shop, this.prices, specs, this.placeOf, this.stretch);
-      const descent = new Descent(lanes, budget, this.isWaiting);
+      const descent = this.descentOn(specs);
+      const { lanes } = descent;
       descent.wakeAll(this.random);
       descent.run(this.random);
       budget.spend(20_000);
@@ -140,14 +171,23 @@ export class RollingHorizon implements Stage {
         front.pending = [...lanes.steps.subarray(cut, end)];
         front.clock = lanes.clock[cut];
         front.wear = lanes.wear[cut];
+        front.family = lanes.family[cut];
         front.spareMaintenances = specs[lane].allowance - lanes.maintenancesIn(lane);
       });
     }
   }
 }
 
+/** By row: how much sooner the rest of its lane could run before a job would wait. Nothing where no job has a release. */
+function headroomOf({ schedule: { start, release, machine } }: Schedule): Float64Array | undefined {
+  const headroom = release?.map((own, row) => start[row] - own);
+  for (let row = start.length - 2; headroom && row >= 0; row--)
+    if (machine?.[row] === machine?.[row + 1]) headroom[row] = Math.min(headroom[row], headroom[row + 1]);
+  return headroom;
+}
+
 function frontOf(shop: Shop, { lanes }: Decision, machine: number): Front {
-  const { freeAt, wear } = shop.machines[machine];
+  const { clock, wear, family } = firstCondition(shop.problem, machine);
   return {
     machine,
     done: [],
@@ -155,9 +195,10 @@ function frontOf(shop: Shop, { lanes }: Decision, machine: number): Front {
     rest: stepsOfLane(lanes[machine]),
     taken: 0,
     row: jobCountOf({ lanes: lanes.slice(0, machine) }),
-    clock: freeAt,
+    clock,
     wear,
-    spareMaintenances: shop.maxCount - lanes[machine].maintainAfter.length,
+    family,
+    spareMaintenances: shop.maxCountOn(machine) - lanes[machine].maintainAfter.length,
   };
 }
 
