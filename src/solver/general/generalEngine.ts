@@ -1,6 +1,6 @@
 import type { BoundedDecision, Decision } from '../../model/decision';
 import { InputError } from '../../model/errors';
-import { FORMAT_2, Validity } from '../../model/features';
+import { FORMAT_3, uses, Validity } from '../../model/features';
 import { usableMaintenances, withMaxCount, type Problem } from '../../model/problem';
 import {
   DEFAULT_TIME_LIMIT,
@@ -10,6 +10,7 @@ import {
   type SearchOptions,
 } from '../engine';
 import { stageRunner, type RunStage } from '../stages';
+import { capacityBound } from './bounds/capacityBound';
 import { GridBound } from './bounds/gridBound';
 import { LoadBound } from './bounds/loadBound';
 import { PositionBound } from './bounds/positionBound';
@@ -17,6 +18,8 @@ import { Budget, OutOfTime } from './budget';
 import { ChronologicalSearch } from './exact/chronological';
 import { CompletionBounds } from './exact/completionBounds';
 import { SubsetSearch } from './exact/subsets';
+import { BlockDescent } from './local/blockDescent';
+import { BlockSearch } from './local/blockSearch';
 import { IteratedLocalSearch } from './local/iteratedLocalSearch';
 import { RollingHorizon } from './local/rollingHorizon';
 import { Random } from './random';
@@ -28,6 +31,7 @@ import { rematch } from './start/rematch';
 
 /** A search stops by itself after this much work times the cube of the number of jobs, within limits. */
 const WORK_PER_TRIPLE = 1.2e4;
+const FLOOR_WORK_PER_TRIPLE = 4e4;
 const LEAST_WORK = 5e8;
 const MOST_WORK = 6e9;
 const CLOSE = 0.01;
@@ -38,13 +42,16 @@ const MOST_SEARCHED_WHOLE = 1500;
 /** Up to this many jobs a proof is likely, and worth this much more work. */
 const MOST_LIKELY_PROVEN = 12;
 const WORK_FOR_PROOF = 2e10;
+/** Where the grid leaves much out, it and the exact search get this share of the moves' work, and above so many jobs none. */
+const SHARE_FOR_LOOSE_BOUNDS = 0.1;
+const MOST_WITH_LOOSE_BOUNDS = 40;
 /** The search without maintenance, for comparison, gets this share of the time and the effort. */
 const SHARE_FOR_COMPARISON = 0.1;
 /** Keeps the next seed from taking the course of the next effort. */
 const SEED_STRIDE = 0x9e3779b1;
 
 /** With these features its schedules are allowed ones. Each of its bounds and exact searches speaks for itself. */
-export const GENERAL_ENGINE = new Validity(FORMAT_2);
+export const GENERAL_ENGINE = new Validity(FORMAT_3);
 
 /** For every problem that is not positional. docs/development/algorithms.md describes the parts. */
 export class GeneralEngine implements Engine {
@@ -89,6 +96,8 @@ export class GeneralEngine implements Engine {
       budget.spend(0);
       const load = new LoadBound(shop);
       run('Load bound', () => incumbent.raiseBound(load.bound(incumbent.cost, budget)));
+      if (shop.isMakespan)
+        run('Capacity bound', () => incumbent.raiseBound(capacityBound(shop, incumbent.cost)));
       if (!incumbent.isSettled) run('Dispatch rules', () => firstSchedules.tryRules(context, load));
       if (incumbent.cost < Infinity) improve(context, run, effort, seed);
       run('Idle maintenances', () => dropIdleMaintenances(context));
@@ -132,10 +141,17 @@ function improve(context: SearchContext, run: RunStage, effort: number, seed: nu
     version = incumbent.version;
     run('Rematching', () => incumbent.offer(rematch(shop, incumbent.decision, incumbent.schedule), budget));
   }
+  const usual = Math.min(
+    MOST_WORK,
+    Math.max(LEAST_WORK, (shop.isFloor ? FLOOR_WORK_PER_TRIPLE : WORK_PER_TRIPLE) * jobCount ** 3),
+  );
+  const proofShare = shareForProofs(shop);
   const moves =
-    jobCount <= MOST_SEARCHED_WHOLE
-      ? new IteratedLocalSearch(context, random)
-      : new RollingHorizon(context, random);
+    jobCount > MOST_SEARCHED_WHOLE
+      ? new RollingHorizon(context, random)
+      : BlockDescent.suits(shop)
+        ? new BlockSearch(context, random, (effort * usual) / (1 + 2 * proofShare))
+        : new IteratedLocalSearch(context, random);
   const grid = new GridBound(context);
   const positions = PositionBound.suits(shop) ? new PositionBound(context) : undefined;
   const Exact = [SubsetSearch, ChronologicalSearch].find((kind) => kind.suits(shop));
@@ -147,7 +163,6 @@ function improve(context: SearchContext, run: RunStage, effort: number, seed: nu
     });
   };
 
-  const usual = Math.min(MOST_WORK, Math.max(LEAST_WORK, WORK_PER_TRIPLE * jobCount ** 3));
   const until = budget.spent + effort * usual;
   for (let turn = FIRST_TURN; budget.spent < until && !incumbent.isSettled; turn *= TURN_GROWTH) {
     const work = Math.min(turn, Math.max(FIRST_TURN, (until - budget.spent) / 2));
@@ -155,13 +170,27 @@ function improve(context: SearchContext, run: RunStage, effort: number, seed: nu
     if (positions) run('Position bound', () => positions.advance(work));
     // With no proof in reach, a bound that is close already has less to gain than the schedule.
     const isClose = incumbent.lowerBound > (1 - CLOSE) * incumbent.cost;
-    run('Grid bound', () => grid.advance(!Exact && (positions || isClose) ? work / 4 : work));
-    tryExact(work);
+    if (proofShare === 0) continue;
+    // For the last end, the capacity bound says as much as the grid.
+    if (!shop.isMakespan)
+      run('Grid bound', () =>
+        grid.advance(proofShare * (!Exact && (positions || isClose) ? work / 4 : work)),
+      );
+    tryExact(proofShare * work);
   }
   if (jobCount <= MOST_LIKELY_PROVEN) tryExact(effort * WORK_FOR_PROOF);
-  else if (shop.machines.length === 1) tryExact(effort * 2 * usual);
+  else if (shop.machines.length === 1 && proofShare > 0) tryExact(effort * 2 * usual);
   if (shop.isWorst && moves instanceof IteratedLocalSearch)
     run('Lowering the total', () => moves.lowerTotal(Math.min(effort, 1) * 0.1 * usual));
+  if (moves instanceof BlockSearch && shop.hasSetups)
+    run('Lowering the setup time', () => moves.lowerSetupTime(Math.min(effort, 1) * 0.1 * usual));
+}
+
+/** The work that the grid and the exact search each get, for each unit that the moves do. */
+function shareForProofs({ problem, jobCount, isMakespan }: Shop): number {
+  const isLoose = isMakespan || uses(problem, 'setups', 'unlikeTimes', 'ownRates', 'stoppages');
+  if (!isLoose || jobCount <= MOST_LIKELY_PROVEN) return 1;
+  return jobCount <= MOST_WITH_LOOSE_BOUNDS ? SHARE_FOR_LOOSE_BOUNDS : 0;
 }
 
 /** A maintenance that saves nothing would still be work for someone. */

@@ -1,7 +1,7 @@
 import FlatQueue from 'flatqueue';
 import { MAINTENANCE_STEP, type Decision } from '../../../model/decision';
 import { sortWithOrigins } from '../../../model/sort';
-import { firstCondition, MachineCursor } from '../../../model/step';
+import { firstCondition, MachineCursor, type MachineCondition } from '../../../model/step';
 import type { Shop } from '../shop';
 
 /** Hands out the jobs one by one, given the time at which a machine is free. */
@@ -9,15 +9,12 @@ export type Rule = (clock: number) => number;
 
 /** Gives each job in turn to the machine that is free first. Each is maintained after every `segment` jobs. */
 export function dispatch(shop: Shop, rule: Rule, segment: number): Decision {
-  const { machines, times, wearRate, maxCount, problem } = shop;
+  const { machines, problem } = shop;
   const lanes = machines.map(() => ({ order: [] as number[], maintainAfter: [] as number[] }));
   const cursors = machines.map((_, machine) =>
     new MachineCursor(problem).resume(firstCondition(problem, machine)),
   );
-  // The wear of a whole segment of average jobs. Wear, unlike a count, also suits a machine that starts worn.
-  const meanTime = times.reduce((sum, time) => sum + time / times.length, 0);
-  const wornOut =
-    wearRate > 0 ? (meanTime * Math.expm1((segment - 0.5) * Math.log1p(wearRate))) / wearRate : Infinity;
+  const isWornOut = wornOutRule(shop, segment);
   const free = new FlatQueue<number>();
   cursors.forEach(({ clock }, machine) => free.push(machine, clock));
 
@@ -35,7 +32,7 @@ export function dispatch(shop: Shop, rule: Rule, segment: number): Decision {
     );
     const { order, maintainAfter } = lanes[machine ?? earliest];
     const cursor = cursors[machine ?? earliest];
-    if (cursor.wear > wornOut && cursor.maintenances < maxCount) {
+    if (isWornOut(cursor)) {
       maintainAfter.push(order.length);
       cursor.take(MAINTENANCE_STEP);
     }
@@ -45,6 +42,16 @@ export function dispatch(shop: Shop, rule: Rule, segment: number): Decision {
   return {
     lanes: lanes.map(({ order, maintainAfter }) => ({ order: Uint32Array.from(order), maintainAfter })),
   };
+}
+
+/** Whether a machine has the wear of a whole segment of average jobs. Wear, unlike a count, also suits one that starts worn. */
+export function wornOutRule(shop: Shop, segment: number): (condition: MachineCondition) => boolean {
+  const meanTime = shop.times.reduce((sum, time) => sum + time / shop.jobCount, 0);
+  const limits = shop.rules.map(({ wearRate }) =>
+    wearRate > 0 ? (meanTime * Math.expm1((segment - 0.5) * Math.log1p(wearRate))) / wearRate : Infinity,
+  );
+  return ({ machine, wear, maintenances }) =>
+    wear > limits[machine] && maintenances < shop.maxCountOn(machine);
 }
 
 export function inOrder(order: Uint32Array): Rule {

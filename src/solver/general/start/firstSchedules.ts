@@ -1,7 +1,10 @@
 import type { Decision } from '../../../model/decision';
+import { highestWearRate, releaseOf } from '../../../model/problem';
 import type { LoadBound } from '../bounds/loadBound';
+import type { Schedule } from '../../../model/schedule';
 import type { Shop } from '../shop';
 import type { SearchContext } from '../searchContext';
+import { dispatchInBatches } from './batches';
 import { apparentCost, aroundDueDates, dispatch, inOrder, orderBy, type Rule } from './dispatch';
 
 const WORK_PER_JOB = 500;
@@ -18,9 +21,13 @@ export class FirstSchedules {
   private readonly meanTime: number;
   private readonly jobsPerMachine: number;
   private segment: number;
+  /** On a shop floor: see `Batching`. */
+  private patience = 1;
+  private byRelease: Uint32Array | undefined;
 
   constructor(private readonly shop: Shop) {
-    const { times, weights, rates, jobCount, maxCount, wearRate } = shop;
+    const { times, weights, rates, jobCount, maxCount } = shop;
+    const wearRate = highestWearRate(shop.problem);
     const openRate = Math.min(rates.tardiness, Math.max(rates.windowSize, 0.01 * rates.tardiness));
     this.meanTime = times.reduce((sum, time) => sum + time / jobCount, 0) || 1;
     this.urgency = times.map((time, job) =>
@@ -50,37 +57,52 @@ export class FirstSchedules {
   tryRules({ incumbent, budget }: SearchContext, load: LoadBound): void {
     const { shop, urgency, dues, meanTime } = this;
     let best = { makeRule: () => inOrder(this.byDue), cost: incumbent.cost };
-    const attempt = (makeRule: () => Rule, segment = this.segment): number => {
+    const attempt = (makeRule: () => Rule, segment = this.segment, patience = this.patience): number => {
       if (incumbent.isSettled) return 0;
       budget.spend(WORK_PER_JOB * shop.jobCount);
-      const cost = incumbent.offer(dispatch(shop, makeRule(), segment), budget);
+      const decision = shop.isFloor
+        ? this.inBatches(makeRule(), segment, patience, stretchOf(shop, incumbent.schedule))
+        : dispatch(shop, makeRule(), segment);
+      const cost = incumbent.offer(decision, budget);
       if (cost < best.cost) {
         best = { makeRule, cost };
         this.segment = segment;
+        this.patience = patience;
       }
       return cost;
     };
     const tuneSegment = (): void => {
-      for (const factor of shop.wearRate > 0 && shop.maxCount > 0 ? [1.5, 1 / 1.5, 1.15, 1 / 1.15] : []) {
+      for (const factor of shop.hasWear && shop.maxCount > 0 ? [1.5, 1 / 1.5, 1.15, 1 / 1.15] : []) {
         for (let before = Infinity; best.cost < before;) {
           before = best.cost;
           attempt(best.makeRule, Math.max(1, this.segment * factor));
         }
       }
     };
-    if (shop.isWorst) {
+    const tunePatience = (factors: number[]): void => {
+      for (const factor of shop.isFloor ? factors : [])
+        attempt(best.makeRule, this.segment, this.patience * factor);
+    };
+    if (shop.isFloor) {
+      // The cost is rugged in the patience, so the whole range is tried: up to where a setup outweighs any urgency.
+      best.cost = Infinity;
+      for (let patience = 1; patience < 10 * this.jobsPerMachine; patience *= 6)
+        attempt(best.makeRule, this.segment, patience);
+    }
+    if (shop.isMakespan) {
+      // The longest jobs go first, so that the short ones even the ends out.
+      attempt(() => inOrder(this.byUrgency.toReversed()));
+    } else if (shop.isWorst) {
       for (let round = 0; round < 4; round++) attempt(() => inOrder(this.byDeadline(incumbent.cost)));
     } else {
-      // Wear and maintenance stretch the work, and so bring the due dates nearer.
-      const stretch =
-        incumbent.schedule.machines.reduce((sum, { start, end }) => sum + end - start, 0) /
-        (meanTime * shop.jobCount);
-      const likely = stretch >= 1 && stretch < Infinity ? stretch : 1;
+      const likely = stretchOf(shop, incumbent.schedule);
       if (shop.jobCount > MOST_WITHOUT_TIME_PRICES && incumbent.cost < Infinity) {
         const priced = load.byTimePrices(incumbent.cost, budget);
         incumbent.raiseBound(priced.bound);
         const latePriceRatios =
-          shop.wearRate > 0 ? load.latePriceRatios(likely, incumbent.cost, budget) : priced.latePriceRatios;
+          shop.wearRate > 0 || shop.isFloor
+            ? load.latePriceRatios(likely, incumbent.cost, budget)
+            : priced.latePriceRatios;
         const keeping = (least: number) => (): Rule => {
           const isKept = (job: number): boolean => !shop.isOpen(job) && !(latePriceRatios[job] < least);
           return aroundDueDates(
@@ -99,10 +121,24 @@ export class FirstSchedules {
     }
     const latestStart = dues.map((due, job) => due - shop.times[job]);
     const byLatestStart = orderBy(latestStart.slice());
-    for (let lookAhead = 2; lookAhead < 30 * this.jobsPerMachine; lookAhead *= 6)
+    for (let lookAhead = 2; lookAhead < 30 * this.jobsPerMachine && !shop.isMakespan; lookAhead *= 6)
       attempt(() => apparentCost(urgency, latestStart, byLatestStart, lookAhead * meanTime));
     attempt(() => inOrder(this.byUrgency));
     tuneSegment();
+    tunePatience([3, 3, 1 / 3, 1 / 3, 1.7, 1 / 1.7]);
+  }
+
+  /** The rule only gives the order of urgency, as if each job took `stretch` times its least time. */
+  private inBatches(rule: Rule, segment: number, patience: number, stretch: number): Decision {
+    const { shop } = this;
+    const order = new Uint32Array(shop.jobCount);
+    let clock = Math.min(...shop.machines.map(({ freeAt }) => freeAt));
+    for (let rank = 0; rank < order.length; rank++) {
+      order[rank] = rule(clock);
+      clock += (stretch * shop.times[order[rank]]) / shop.machines.length;
+    }
+    this.byRelease ??= orderBy(shop.times.map((_, job) => releaseOf(shop.problem, job)));
+    return dispatchInBatches(shop, { order, patience, segment }, this.byRelease);
   }
 
   /** By the latest end at which a job costs no more than the worst one does. */
@@ -112,4 +148,12 @@ export class FirstSchedules {
       shop.weights[job] * (shop.isOpen(job) ? shop.leastOpenRate : shop.rates.tardiness);
     return orderBy(this.dues.map((due, job) => due + (worst / rateOf(job) || 0)));
   }
+}
+
+/** Wear, maintenance and setups stretch the work by this factor, and so bring the due dates nearer. */
+function stretchOf({ times, jobCount }: Shop, { machines }: Schedule): number {
+  const meanTime = times.reduce((sum, time) => sum + time / jobCount, 0) || 1;
+  const busy = machines.reduce((sum, { start, end, time }) => sum + end - start - (time?.waiting ?? 0), 0);
+  const stretch = busy / (meanTime * jobCount);
+  return stretch >= 1 && stretch < Infinity ? stretch : 1;
 }
