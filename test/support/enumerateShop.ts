@@ -1,23 +1,47 @@
 // A shop's definition, written out with no code or insight from the solver.
 
-function normalised({ machines = 1, jobs, costs = {}, maintenance, ...rest }) {
+function normalised({
+  machines = 1,
+  jobs,
+  costs = {},
+  maintenance,
+  deterioration = 0,
+  setups = {},
+  ...rest
+}) {
+  const whole = (own) => ({ baseTime: 0, deterioration: 0, maxCount: own ? 1 : 0, ...own });
   return {
     ...rest,
     machines: (typeof machines === 'number' ? Array(machines).fill({}) : machines).map((machine, index) => ({
       id: `machine ${index + 1}`,
       wear: 0,
       freeAt: 0,
+      speed: 1,
+      down: [],
+      deterioration,
+      setups,
       ...machine,
+      maintenance: whole(machine.maintenance ?? maintenance),
     })),
-    jobs: jobs.map((job) => (typeof job === 'number' ? { time: job } : job)),
-    costs: { earliness: 0, tardiness: 1, windowStart: 0, windowSize: 0, ...costs },
-    maintenance: { baseTime: 0, deterioration: 0, maxCount: maintenance ? 1 : 0, ...maintenance },
+    jobs: jobs.map((job, index) => ({ id: index + 1, ...(typeof job === 'number' ? { time: job } : job) })),
+    costs: { earliness: 0, tardiness: 1, windowStart: 0, windowSize: 0, setup: 0, lateJob: 0, ...costs },
   };
 }
 
-function jobCost({ costs, dueWindow }, { job, duration, completion }, q1, q2) {
+const isBefore = (time, other) => time < other - 1e-9 * Math.abs(other);
+
+function jobCost(shop, run, q1, q2) {
+  return shop.objective === 'makespan'
+    ? run.completion
+    : weightedCost(shop, run, q1, q2) + shop.costs.setup * run.setup;
+}
+
+function weightedCost({ slk, costs, dueWindow }, { job, duration, completion }, q1, q2) {
   const { weight = 1, due } = job;
-  if (due !== undefined) return weight * costs.tardiness * Math.max(0, completion - due);
+  if (due !== undefined)
+    return (slk < 3 ? due < completion : isBefore(due, completion))
+      ? weight * (costs.tardiness * (completion - due) + costs.lateJob)
+      : 0;
   const own = dueWindow === 'common' ? 0 : duration;
   return (
     weight *
@@ -29,7 +53,8 @@ function jobCost({ costs, dueWindow }, { job, duration, completion }, q1, q2) {
 }
 
 function costAt(shop, runs, q1, q2) {
-  const join = shop.objective === 'worst' ? Math.max : (one, other) => one + other;
+  const join =
+    shop.objective === 'worst' || shop.objective === 'makespan' ? Math.max : (one, other) => one + other;
   let cost = 0;
   for (const run of runs) cost = join(cost, jobCost(shop, run, q1, q2));
   return cost;
@@ -75,18 +100,43 @@ function costAtBestWindow(shop, runs, known = Infinity) {
   return leastOf((q2) => leastOf((q1) => costAt(shop, runs, q1, q2), 0, q2), 0, Math.max(...marks));
 }
 
-function runOn(shop, state, job, isMaintained) {
-  const start =
-    state.clock +
-    (isMaintained ? shop.maintenance.baseTime + shop.maintenance.deterioration * state.wear : 0);
+function setupTime({ default: usual = 0, to = [], from = {} }, family, job) {
+  const own = String(job.family ?? job.id);
+  const entry = from[family]?.[to.indexOf(own)];
+  return entry ?? (family === own ? 0 : (job.setup ?? usual));
+}
+
+/** The first moment from a time on at which a machine is not down. */
+function firstUp(down, time) {
+  const stop = down.find(({ from, to }) => from < to && !isBefore(time, from) && time < to);
+  return stop ? firstUp(down, stop.to) : time;
+}
+
+/** When work that may start at a time is done. It walks from one stoppage to the next. */
+function doneAt(down, time, work) {
+  const start = firstUp(down, time);
+  const nextStop = Math.min(
+    ...down.filter(({ from, to }) => from < to && from > start).map(({ from }) => from),
+  );
+  return isBefore(nextStop, start + work) ? doneAt(down, nextStop, work - (nextStop - start)) : start + work;
+}
+
+function runOn({ id, speed, down, deterioration, maintenance, setups }, state, job, isMaintained) {
+  const free = isMaintained
+    ? doneAt(down, state.clock, maintenance.baseTime + maintenance.deterioration * state.wear)
+    : state.clock;
   const wear = isMaintained ? 0 : state.wear;
-  const duration = job.time + (shop.deterioration ?? 0) * wear;
+  const setup = setupTime(setups, state.family, job);
+  const duration = (job.timeOn?.[id] ?? job.time / speed) + deterioration * wear;
+  const completion = doneAt(down, Math.max(doneAt(down, free, setup), job.release ?? 0), duration);
   return {
     job,
+    setup,
     duration,
-    completion: start + duration,
-    clock: start + duration,
+    completion,
+    clock: completion,
     wear: wear + duration,
+    family: String(job.family ?? job.id),
     count: state.count + Number(isMaintained),
   };
 }
@@ -96,8 +146,8 @@ export function shopOptimum(instance) {
   const shop = normalised(instance);
   let least = Infinity;
   const begin = (machine, left, runs) => {
-    const { freeAt, wear } = shop.machines[machine];
-    extend(machine, { clock: freeAt, wear, count: 0, isFresh: wear === 0 }, left, runs);
+    const { freeAt, wear, family } = shop.machines[machine];
+    extend(machine, { clock: freeAt, wear, family, count: 0, isFresh: wear === 0 }, left, runs);
   };
   function extend(machine, state, left, runs) {
     if (left.length === 0) return void (least = Math.min(least, costAtBestWindow(shop, runs, least)));
@@ -105,10 +155,10 @@ export function shopOptimum(instance) {
     for (const job of left.filter((own) =>
       [own.machine ?? shop.machines[machine].id].flat().includes(shop.machines[machine].id),
     )) {
-      for (const isMaintained of !state.isFresh && state.count < shop.maintenance.maxCount
+      for (const isMaintained of !state.isFresh && state.count < shop.machines[machine].maintenance.maxCount
         ? [false, true]
         : [false]) {
-        const run = runOn(shop, state, job, isMaintained);
+        const run = runOn(shop.machines[machine], state, job, isMaintained);
         extend(machine, run, left.toSpliced(left.indexOf(job), 1), [...runs, run]);
       }
     }
@@ -120,13 +170,13 @@ export function shopOptimum(instance) {
 /** The cost of a solution's own order and maintenances, at its own window and at the best one. */
 export function shopCostOf(instance, { schedule, maintenance, window }) {
   const shop = normalised(instance);
-  const runs = shop.machines.flatMap(({ id, freeAt, wear }, machine) => {
-    let state = { clock: freeAt, wear, count: 0 };
+  const runs = shop.machines.flatMap(({ id, freeAt, wear, family }, machine) => {
+    let state = { clock: freeAt, wear, family, count: 0 };
     return [...schedule.job]
       .filter((_, row) => schedule.machine[row] === machine)
       .map((job, position) => {
         const isMaintained = maintenance.some((own) => own.machine === id && own.afterPosition === position);
-        return (state = runOn(shop, state, shop.jobs[job], isMaintained));
+        return (state = runOn(shop.machines[machine], state, shop.jobs[job], isMaintained));
       });
   });
   return {

@@ -58,23 +58,21 @@ export const smallShops = (mostJobs = 4, mostMachines = 3) =>
       }),
     }));
 
-/** Small shops, each with a random schedule and window. The schedule ignores which machines a job may run on. */
-export const shopsWithDecisions = (mostJobs) =>
-  fc
-    .tuple(smallShops(mostJobs), fc.nat(), steps(150, 1), steps(100, 1))
-    .map(([instance, seed, start, size]) => {
-      const random = randomStream(seed);
-      const draws = instance.jobs.map((_, job) => ({ job, machine: random(), rank: random() }));
-      const lanes = instance.machines.map(({ wear = 0 }, machine) => {
-        const order = draws
-          .filter((draw) => Math.floor(draw.machine * instance.machines.length) === machine)
-          .sort((one, other) => one.rank - other.rank)
-          .map(({ job }) => job);
-        const maintainAfter = [...order.keys()].filter((after) => (after > 0 || wear > 0) && random() < 0.3);
-        return { order: Uint32Array.from(order), maintainAfter };
-      });
-      return { instance, decision: { lanes, window: { start, end: start + size } } };
+/** Shops, each with a random schedule and window. The schedule ignores which machines a job may run on. */
+export const withDecisions = (shops) =>
+  fc.tuple(shops, fc.nat(), steps(150, 1), steps(100, 1)).map(([instance, seed, start, size]) => {
+    const random = randomStream(seed);
+    const draws = instance.jobs.map((_, job) => ({ job, machine: random(), rank: random() }));
+    const lanes = instance.machines.map(({ wear = 0 }, machine) => {
+      const order = draws
+        .filter((draw) => Math.floor(draw.machine * instance.machines.length) === machine)
+        .sort((one, other) => one.rank - other.rank)
+        .map(({ job }) => job);
+      const maintainAfter = [...order.keys()].filter((after) => (after > 0 || wear > 0) && random() < 0.3);
+      return { order: Uint32Array.from(order), maintainAfter };
     });
+    return { instance, decision: { lanes, window: { start, end: start + size } } };
+  });
 
 /**
  * A shop of everyday numbers: times from 1 to 100, and due dates spread over the length of the work.

@@ -1,7 +1,10 @@
 // Each part runs alone, from a poor schedule, so that no good schedule can hide a bound that is too high.
 
 import assert from 'node:assert/strict';
+import fc from 'fast-check';
 import { toProblem } from '../../../src/instance/toProblem';
+import { capacityBound } from '../../../src/solver/general/bounds/capacityBound';
+import { leastSetupTime } from '../../../src/solver/general/bounds/leastSetups';
 import { GridBound } from '../../../src/solver/general/bounds/gridBound';
 import { LoadBound } from '../../../src/solver/general/bounds/loadBound';
 import { PositionBound } from '../../../src/solver/general/bounds/positionBound';
@@ -14,6 +17,7 @@ import { Incumbent } from '../../../src/solver/general/incumbent';
 import { FirstSchedules } from '../../../src/solver/general/start/firstSchedules';
 import { solveProblem } from '../../../src/solver/solve';
 import { shopOptimum } from '../../support/enumerateShop';
+import { smallFloors } from '../../support/floors';
 import { assertNoHigher, assertSameCost, holds, RUNS } from '../../support/instances';
 import { seededShop, smallShops } from '../../support/shops';
 
@@ -75,6 +79,62 @@ describe('a bound by itself never passes the optimum:', () => {
   });
 });
 
+describe('on a shop floor, a bound by itself never passes the optimum:', () => {
+  const changed = (change) => smallFloors().map((instance) => ({ ...instance, ...change(instance) }));
+  const promised = changed(({ jobs }) => ({
+    jobs: jobs.map((job, index) => ({ ...job, due: job.due ?? 20 * index })),
+  }));
+
+  it('by the load', () => {
+    assertBounds(smallFloors(), 300, 0.5, ({ shop, incumbent }) =>
+      incumbent.raiseBound(new LoadBound(shop).bound(incumbent.cost)),
+    );
+  });
+
+  it('by prices on time', () => {
+    assertBounds(totalsOf(smallFloors()), 150, 0.2, ({ shop, incumbent }) =>
+      incumbent.raiseBound(new LoadBound(shop).byTimePrices(incumbent.cost).bound),
+    );
+  });
+
+  it("by the machines' capacity, for the makespan", () => {
+    assertBounds(
+      changed(() => ({ objective: 'makespan' })),
+      300,
+      0.5,
+      ({ shop, incumbent }) => incumbent.raiseBound(capacityBound(shop, incumbent.cost)),
+    );
+  });
+
+  it('by the least setups', () => {
+    const setupsOnly = changed(({ jobs }) => ({
+      objective: 'total',
+      costs: { tardiness: 0, setup: 1 },
+      jobs: jobs.map((job) => ({ ...job, due: 0 })),
+    }));
+    assertBounds(setupsOnly, 400, 0.3, ({ shop, incumbent }) => incumbent.raiseBound(leastSetupTime(shop)));
+  });
+
+  it('by the time grid', () => {
+    assertBounds(promised, 150, 0.5, (context) => new GridBound(context).advance(1e7));
+  });
+
+  it('by the time grid, which is exact in the releases', () => {
+    const released = promised.map(({ machines, jobs, costs }) => ({
+      slk: 3,
+      machines: machines.length,
+      costs,
+      jobs: jobs.map(({ time, due, weight, release }, index) => ({
+        time,
+        due,
+        weight,
+        release: release ?? 15 * index,
+      })),
+    }));
+    assertBounds(released, 100, 0.9, (context) => new GridBound(context).advance(1e7));
+  });
+});
+
 describe('an exact search by itself finds the optimum:', () => {
   it('SubsetSearch, where some jobs must come before others', () => {
     const promised = smallShops(6, 1).map((instance) => ({
@@ -106,8 +166,10 @@ describe('an exact search by itself finds the optimum:', () => {
   for (const Search of [ChronologicalSearch, SubsetSearch]) {
     for (const gridWork of [0, 1e7]) {
       it(`${Search.name}, ${gridWork ? 'with' : 'without'} the time grid's bounds`, () => {
-        const shops = smallShops().filter((instance) => Search.suits(new Shop(toProblem(instance))));
-        holds(shops, 120, (instance) => {
+        const shops = fc
+          .oneof(smallShops(), smallFloors(), smallFloors(5, 2))
+          .filter((instance) => Search.suits(new Shop(toProblem(instance))));
+        holds(shops, 200, (instance) => {
           const context = contextOf(instance);
           const grid = new GridBound(context);
           if (gridWork) grid.advance(gridWork);

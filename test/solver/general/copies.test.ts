@@ -1,6 +1,7 @@
 // Some inner loops keep a copy of the step function or the cost function, or of their slopes.
 
 import assert from 'node:assert/strict';
+import fc from 'fast-check';
 import { toProblem } from '../../../src/instance/toProblem';
 import { simulate } from '../../../src/model/simulate';
 import { TimedJobs } from '../../../src/model/timedJobs';
@@ -9,44 +10,50 @@ import { Shop } from '../../../src/solver/general/shop';
 import { slopesOf } from '../../../src/solver/general/slopes';
 import { shopCostOf } from '../../support/enumerateShop';
 import { assertNoHigher, assertSameCost, holds } from '../../support/instances';
-import { shopsWithDecisions } from '../../support/shops';
+import { smallFloors } from '../../support/floors';
+import { smallShops, withDecisions } from '../../support/shops';
 
-const forSchedules = (check) =>
-  holds(shopsWithDecisions(7), 200, ({ instance, decision }) => {
+const anyShops = fc.oneof(smallShops(7), smallFloors(7));
+/** The search's own tables never hold a makespan: it takes that for the worst job's cost. */
+const withJobCosts = anyShops.filter(({ objective }) => objective !== 'makespan');
+
+const forSchedules = (shops, check) =>
+  holds(withDecisions(shops), 300, ({ instance, decision }) => {
     const problem = toProblem(instance);
     check({ instance, problem, decision, priced: simulate(problem, decision) });
   });
 
 describe('the step function and the cost function', () => {
   it("give what the problem's definition gives", () =>
-    forSchedules(({ instance, priced }) =>
+    forSchedules(anyShops, ({ instance, priced }) =>
       assertSameCost(priced.cost, shopCostOf(instance, priced).atOwnWindow),
     ));
 
   it("agree with the moves' table of costs, and are never below a job's least cost", () =>
-    forSchedules(({ problem, decision, priced }) => {
+    forSchedules(withJobCosts, ({ problem, decision, priced }) => {
       const shop = new Shop(problem);
       const prices = new JobPrices(shop);
       prices.setWindow(decision.window);
-      const { job, start, duration, end, cost } = priced.schedule;
+      const { job, start, duration, end, cost, setup } = priced.schedule;
       job.forEach((own, row) => {
-        assertSameCost(prices.cost(own, end[row], duration[row]), cost[row]);
+        if (!setup) assertSameCost(prices.cost(own, end[row], duration[row]), cost[row]);
+        assertSameCost(prices.floorCost(own, end[row], duration[row], setup?.[row] ?? 0), cost[row]);
         assertNoHigher(shop.leastCost(own, start[row], duration[row]), cost[row]);
       });
     }));
 
   it('agree with the costs by which a window is searched for', () =>
-    forSchedules(({ problem, decision, priced }) => {
-      const { job, start, duration, end, cost } = priced.schedule;
+    forSchedules(withJobCosts, ({ problem, decision, priced }) => {
+      const { job, start, duration, end, cost, setup } = priced.schedule;
       const timed = new TimedJobs(problem, job.length);
-      job.forEach((own, row) => timed.add(own, start[row], duration[row], end[row]));
+      job.forEach((own, row) => timed.add(own, start[row], duration[row], end[row], setup?.[row]));
       const { total, worst } = timed.costsAt(decision.window);
       assertSameCost(total, priced.totalCost ?? priced.cost);
       assertSameCost(worst, Math.max(...cost));
     }));
 
   it('have the slopes that the search takes', () =>
-    forSchedules(({ problem, decision, priced }) => {
+    forSchedules(smallShops(7), ({ problem, decision, priced }) => {
       const { perTime } = slopesOf(new Shop(problem), priced);
       const totalAt = (job, shift) => {
         const times = problem.times.map((time, other) => (other === job ? time + shift : time));

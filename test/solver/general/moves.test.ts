@@ -3,21 +3,24 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { toProblem } from '../../../src/instance/toProblem';
-import { laneOf, MAINTENANCE_STEP, stepsOfLane } from '../../../src/model/decision';
+import { laneOf, MAINTENANCE_STEP } from '../../../src/model/decision';
 import { simulate } from '../../../src/model/simulate';
 import { JobPrices } from '../../../src/solver/general/local/jobPrices';
+import { lanesFor, wholeLanes } from '../../../src/solver/general/local/lanesFor';
 import { crossExchange } from '../../../src/solver/general/local/moves/crossExchange';
+import { exchangeBlocks } from '../../../src/solver/general/local/moves/exchangeBlocks';
 import { insertMaintenance } from '../../../src/solver/general/local/moves/insertMaintenance';
 import { Move } from '../../../src/solver/general/local/moves/move';
 import { relocate } from '../../../src/solver/general/local/moves/relocate';
 import { remove } from '../../../src/solver/general/local/moves/remove';
 import { swap } from '../../../src/solver/general/local/moves/swap';
 import { swapTails } from '../../../src/solver/general/local/moves/swapTails';
-import { WorkingLanes } from '../../../src/solver/general/local/workingLanes';
+import { PlayedLanes } from '../../../src/solver/general/local/playedLanes';
 import { Shop } from '../../../src/solver/general/shop';
+import { smallFloors } from '../../support/floors';
 import { assertNoHigher, assertSameCost, holds, RUNS } from '../../support/instances';
 import { ROOT } from '../../support/paths';
-import { shopsWithDecisions } from '../../support/shops';
+import { smallShops, withDecisions } from '../../support/shops';
 
 /**
  * For each operator: the same change on plain lists of steps. `one` and `other` each hold a list and an index in it,
@@ -59,29 +62,47 @@ const OPERATORS = new Map([
       return [one.place, 2, other.place, 1];
     },
   ],
+  [
+    exchangeBlocks,
+    (one, other) => {
+      const overlaps = one.steps === other.steps && other.index >= one.index && other.index < one.index + 2;
+      if (overlaps || one.index + 2 > one.steps.length || other.isEnd) return undefined;
+      const [pair, single] = [one.steps.slice(one.index, one.index + 2), other.steps[other.index]];
+      // In one list the later block goes first, so that the earlier one keeps its index.
+      const edits = [
+        () => one.steps.splice(one.index, 2, single),
+        () => other.steps.splice(other.index, 1, ...pair),
+      ];
+      for (const edit of one.index > other.index ? edits : edits.reverse()) edit();
+      return [one.place, 2, other.place, 1];
+    },
+  ],
   [insertMaintenance, (one) => (one.steps.splice(one.index, 0, MAINTENANCE_STEP), [one.place])],
   [remove, (one) => (one.isEnd ? undefined : (one.steps.splice(one.index, 1), [one.place]))],
 ]);
 
-function workingLanesOf(problem, { lanes, window }, target) {
+function workingLanesOf(problem, decision, target, isPlayed) {
   const shop = new Shop(problem);
   const prices = new JobPrices(shop);
-  prices.setWindow(window);
+  prices.setWindow(decision.window);
   if (target !== undefined) prices.setTarget(target, 0.25);
-  const specs = problem.machines.map(({ freeAt, wear }, machine) => ({
-    machine,
-    steps: stepsOfLane(lanes[machine]),
-    clock: freeAt,
-    wear,
-    allowance: shop.maxCount,
-  }));
-  return new WorkingLanes(shop, prices, specs, new Int32Array(shop.jobCount), 2 * shop.jobCount);
+  const given = wholeLanes(shop, prices, decision);
+  return isPlayed ? new PlayedLanes(...given) : lanesFor(...given);
+}
+
+function stepsAfter({ steps, first }, { lane, cut, segmentCount, froms, tos }) {
+  const segments = Array.from({ length: segmentCount }, (_, segment) => [
+    ...steps.subarray(froms[segment], tos[segment]),
+  ]);
+  return [...steps.subarray(first[lane], cut), ...segments.flat()];
 }
 
 /** What `simulate` gives for one machine's steps. With a target, the moves mostly count the excess over it. */
 function simulatedCost(problem, machine, steps, window, target) {
   const alone = { ...problem, objective: 'total', machines: [problem.machines[machine]] };
-  return simulate(alone, { lanes: [laneOf(steps)], window }).schedule.cost.reduce(
+  const { schedule, machines } = simulate(alone, { lanes: [laneOf(steps)], window });
+  const costs = problem.objective !== 'makespan' ? schedule.cost : steps.length > 0 ? [machines[0].end] : [];
+  return costs.reduce(
     (sum, cost) => sum + (target === undefined ? cost : 0.25 * cost + Math.max(0, cost - target)),
     0,
   );
@@ -93,14 +114,21 @@ const maintainsFreshMachine = (steps, { wear }) =>
   );
 
 describe("a move's estimate is at most its price, and its price is what the simulation gives:", () => {
-  const cases = fc.tuple(shopsWithDecisions(7), fc.option(fc.nat(500), { nil: undefined, freq: 2 }));
+  const cases = fc.tuple(
+    withDecisions(fc.oneof(smallShops(7), smallFloors(7), smallFloors(7, 1))),
+    fc.option(fc.nat(500), { nil: undefined, freq: 2 }),
+    fc.nat(9),
+  );
 
   for (const [operator, onLists] of OPERATORS) {
     it(operator.name, () => {
       let priced = 0;
-      holds(cases, 200, ([{ instance, decision }, target]) => {
+      holds(cases, 250, ([{ instance, decision }, wanted, draw]) => {
         const problem = toProblem(instance);
-        const lanes = workingLanesOf(problem, decision, target);
+        // A search sets a target only for the worst job, or for the last end.
+        const target = problem.objective === 'total' ? undefined : wanted;
+        const isPlayed = draw === 0 && problem.objective !== 'makespan';
+        const lanes = workingLanesOf(problem, decision, target, isPlayed);
         const spots = decision.lanes.flatMap((_, lane) =>
           Array.from({ length: lanes.stepsOf(lane).length + 1 }, (__, index) => ({ lane, index })),
         );
@@ -116,7 +144,7 @@ describe("a move's estimate is at most its price, and its price is what the simu
           );
           for (const rewrite of places ? operator(new Move(lanes), ...places).rewrites : []) {
             const steps = lists[rewrite.lane];
-            assert.deepEqual(lanes.stepsAfter(rewrite), steps);
+            assert.deepEqual(stepsAfter(lanes, rewrite), steps);
             const [estimate, price] = [lanes.estimate(rewrite), lanes.price(rewrite)];
             if (maintainsFreshMachine(steps, problem.machines[rewrite.lane])) {
               assert.ok(price === Infinity || !lanes.allows(rewrite));
@@ -125,7 +153,7 @@ describe("a move's estimate is at most its price, and its price is what the simu
             assertNoHigher(estimate, price);
             assertSameCost(price, simulatedCost(problem, rewrite.lane, steps, decision.window, target));
             // Giving up early must never lose a move that is within its slack.
-            assert.equal(lanes.price(rewrite, price - estimate + 1e-6 * (1 + price)), price);
+            assertSameCost(lanes.price(rewrite, price - estimate + 1e-6 * (1 + price)), price);
             priced++;
           }
         }
