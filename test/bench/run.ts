@@ -3,6 +3,7 @@
 import { cpus } from 'node:os';
 import { benchBaseline } from './baseline';
 import { benchFit } from './fit';
+import { benchFloors, benchLargeFloors, benchSmallFloors } from './floors';
 import { benchImport } from './importing';
 import { benchOneMaintenance } from './oneMaintenance';
 import { benchHighs, benchPublicLists } from './peers';
@@ -17,6 +18,9 @@ const PARTS = {
   published: benchPublished,
   shops: benchShops,
   large: benchLargeShops,
+  floors: benchFloors,
+  'small-floors': benchSmallFloors,
+  'large-floors': benchLargeFloors,
   fit: benchFit,
   import: benchImport,
   baseline: benchBaseline,

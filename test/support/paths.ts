@@ -8,7 +8,8 @@ export const VSIX = join(ROOT, `${name}-${version}.vsix`);
 export const OUTPUT = join(ROOT, '.test-output');
 export const FILES = join(ROOT, 'test', 'fixtures', 'files');
 export const LISTS = join(ROOT, 'test', 'fixtures', 'lists');
-/** Public job lists, which are not part of the repository. */
-export const OR_LIBRARY = process.env.SLK_OR_LIBRARY ?? resolve(ROOT, '..', 'shared', 'data', 'orlib');
+/** Public instances, which are not part of the repository. */
+export const PUBLIC_DATA = process.env.SLK_DATA ?? resolve(ROOT, '..', 'shared', 'data');
+export const OR_LIBRARY = process.env.SLK_OR_LIBRARY ?? join(PUBLIC_DATA, 'orlib');
 
 export const example = (file) => readFileSync(join(ROOT, 'examples', file), 'utf8');
