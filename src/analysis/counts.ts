@@ -1,7 +1,13 @@
 import type { Solution } from '../model/answer';
 import { mostMaintenances, type BoundedDecision } from '../model/decision';
 import { InputError } from '../model/errors';
-import { usableMaintenances, withMaxCount, type Problem } from '../model/problem';
+import {
+  describesMaintenance,
+  maintenanceOf,
+  usableMaintenances,
+  withMaxCount,
+  type Problem,
+} from '../model/problem';
 import { sequenceOf } from '../model/sequence';
 import { costOrNull, simulate } from '../model/simulate';
 import type { SearchOptions } from '../solver/engine';
@@ -40,7 +46,7 @@ export function countCosts(
   best: BoundedDecision,
   options: SearchOptions = {},
 ): CountCost[] {
-  if (!problem.maintenance) {
+  if (!describesMaintenance(problem)) {
     throw new InputError('bad-option', 'The instance describes no maintenance, so there is none to count.');
   }
   const clock = new AnalysisClock(options);
@@ -48,7 +54,10 @@ export function countCosts(
   const used = known.afterPositions.length;
   const mostUseful = usableMaintenances(withMaxCount(problem, Infinity));
   const counts = evenSample(0, Math.min(mostUseful, used + LOOK_AHEAD), MOST_POINTS, used);
-  const isKnown = (maxCount: number): boolean => maxCount >= used && maxCount <= usableMaintenances(problem);
+  // The best schedule is also the best for a lower limit that it keeps to, if no machine's own is lower still.
+  const limits = problem.machines.map((_, machine) => maintenanceOf(problem, machine)?.maxCount ?? Infinity);
+  const isKnown = (maxCount: number): boolean =>
+    maxCount >= used && maxCount <= Math.min(usableMaintenances(problem), ...limits);
   clock.expect(counts.filter((maxCount) => !isKnown(maxCount)).length);
   const search = isPositional(problem) ? placing(problem) : searching(problem, best);
 

@@ -1,5 +1,6 @@
 import type { Solution } from '../model/answer';
 import { laneOf, type BoundedDecision, type Decision } from '../model/decision';
+import { neverWorks } from '../model/machineRules';
 import type { Problem } from '../model/problem';
 import type { Schedule } from '../model/schedule';
 import { isComputable, simulate } from '../model/simulate';
@@ -24,8 +25,8 @@ export interface MachineCost {
 }
 
 /**
- * The best cost with one machine fewer, as it is, and with one more, within one time limit. The new machine is fresh, is
- * free as early as any, and takes the jobs that name none. "One fewer" is left out where no machine can be spared.
+ * The best cost with one machine fewer, as it is, and with one more, within one time limit. The new machine is fresh, has
+ * nothing of its own, is free as early as any, and takes the jobs that name none. "One fewer" is left out where no machine can be spared.
  */
 export function machineCosts(
   problem: Problem,
@@ -75,8 +76,13 @@ function pointOf(problem: Problem, { decision, isProven }: BoundedDecision): Mac
 /** One of each kind of machine that no job depends on, the least busy first. */
 function spareMachines(problem: Problem, { machines: loads }: Schedule): number[] {
   const { machines, allowedOn = [] } = problem;
-  if (machines.length === 1) return [];
-  const sets = [...new Set(allowedOn)].filter((set) => set !== undefined);
+  const working = [...machines.keys()].filter((machine) => !neverWorks(problem, machine));
+  const sets = [
+    working,
+    ...[...new Set(allowedOn)].flatMap((set) =>
+      set ? [set.filter((machine) => working.includes(machine))] : [],
+    ),
+  ];
   const twinOf = twinMachines(problem, machineGroups(problem));
   const busy = (machine: number): number => loads[machine].end - loads[machine].start;
   const spare = [...machines.keys()]
@@ -89,7 +95,11 @@ function spareMachines(problem: Problem, { machines: loads }: Schedule): number[
 function withOneMore(problem: Problem): Problem {
   const { machines } = problem;
   const freeAt = Math.min(...machines.map((machine) => machine.freeAt));
-  return { ...problem, format: 2, machines: [...machines, { id: '', wear: 0, freeAt }] };
+  return {
+    ...problem,
+    format: problem.format === 1 ? 2 : problem.format,
+    machines: [...machines, { id: '', wear: 0, freeAt }],
+  };
 }
 
 function withoutMachine(problem: Problem, gone: number): Problem {

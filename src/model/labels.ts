@@ -3,6 +3,7 @@ export const LABELS = {
   jobs: 'Jobs',
   deterioration: 'Deterioration rate',
   dueWindow: 'Due window',
+  setups: 'Setup times, as a factor',
   'maintenance.baseTime': 'Maintenance base time',
   'maintenance.deterioration': 'Maintenance deterioration',
   'maintenance.maxCount': 'Most maintenances',
@@ -15,5 +16,7 @@ export const LABELS = {
 };
 
 export function labelOf(path: string): string {
+  const machine = /^machines\[(\d+)\]\.deterioration$/.exec(path)?.[1];
+  if (machine !== undefined) return `${LABELS.deterioration} of machine ${Number(machine) + 1}`;
   return (LABELS as Record<string, string | undefined>)[path] ?? path;
 }

@@ -157,9 +157,16 @@ export function quotesWindows(problem: Problem): boolean {
   return problem.objective !== 'makespan' && hasOpenJobs(problem);
 }
 
+/** The parts that a problem's cost can have. Under `makespan` it has none. */
+export function costKeysOf(problem: Problem): (keyof CostRates)[] {
+  if (problem.objective === 'makespan') return [];
+  const charges = (['lateJob', 'setup'] as const).filter((key) => problem.costs[key]);
+  return [...(hasOpenJobs(problem) ? COST_KEYS : (['tardiness'] as const)), ...charges];
+}
+
 /** With several machines or promised jobs, lateness is what a planner looks for. On one machine with windows it is planned. */
-export function isShopLike({ machines, dues }: Problem): boolean {
-  return machines.length > 1 || dues !== undefined;
+export function isShopLike({ machines, dues, objective }: Problem): boolean {
+  return machines.length > 1 || dues !== undefined || objective === 'makespan';
 }
 
 export function idOf(jobs: Pick<Jobs, 'ids'>, job: number): string {

@@ -45,6 +45,8 @@ export interface ScheduledMaintenance {
   afterJob: string | null;
   start: number;
   end: number;
+  /** In format 3: its length without pauses. */
+  duration?: number;
   /** With a calendar. */
   startAt?: string | null;
   endAt?: string | null;
@@ -105,6 +107,10 @@ export function decisionBehind({ schedule, maintenance, machines }: Schedule): D
         .map(({ afterPosition }) => afterPosition),
     })),
   };
+}
+
+export function durationOf({ start, end, duration = end - start }: ScheduledMaintenance): number {
+  return duration;
 }
 
 export function machineOfRow({ schedule }: Schedule, row: number): number {

@@ -127,6 +127,7 @@ function runMachine(
       afterJob: after > 0 ? idOf(problem, order[after - 1]) : null,
       start: cursor.start,
       end: cursor.clock,
+      ...(problem.format > 2 && { duration: cursor.duration }),
     });
   }
   runJobs(cursor, columns, row, lastRow);

@@ -2,9 +2,11 @@
 
 import type { Answer } from '../../model/answer';
 import type { InputError } from '../../model/errors';
+import { uses } from '../../model/features';
+import { rulesOf } from '../../model/machineRules';
 import { hasOneQueue } from '../../model/oneQueue';
-import { hasOpenJobs, idOf, usableMaintenances, type Problem } from '../../model/problem';
-import type { Schedule } from '../../model/schedule';
+import { highestWearRate, idOf, quotesWindows, usableMaintenances, type Problem } from '../../model/problem';
+import { machineOfRow, type Schedule } from '../../model/schedule';
 import { windowPositions } from '../../model/window';
 import { formatInput, formatShare, formatValue, withUnit } from '../../text/format';
 import { quote } from '../../text/printable';
@@ -39,8 +41,10 @@ export function hintsFor(problem: Problem, entries: Entries): Finding[] {
     ...(hasOneQueue(problem) && problem.objective === 'total' ? windowHints(problem, entries) : []),
   ];
   // On several machines even a useless maintenance can pay, by bringing an early job nearer to its window.
-  const canWait = hasOpenJobs(problem) && (problem.machines.length > 1 || problem.objective === 'worst');
-  if (problem.deterioration === 0 && usableMaintenances(problem) > 0 && !canWait) {
+  const canWait =
+    quotesWindows(problem) &&
+    (problem.machines.length > 1 || problem.objective === 'worst' || uses(problem, 'releases', 'stoppages'));
+  if (highestWearRate(problem) === 0 && usableMaintenances(problem) > 0 && !canWait) {
     hints.push(
       neverPays(
         entries,
@@ -83,7 +87,7 @@ function windowHints({ costs, times, dueWindow }: Problem, entries: Entries): Fi
 }
 
 function neverPays(entries: Entries, reason: string): Finding {
-  const span = spanOf(entries, 'maintenance', 'maintenance.baseTime');
+  const span = spanOf(entries, 'maintenance', 'maintenance.baseTime', 'machines');
   return finding('hint', span, {
     code: 'maintenance-never-pays',
     message: `The maintenance never pays: ${reason}`,
@@ -97,7 +101,7 @@ export function hintsFromAnswer(
 ): Diagnostic[] {
   const isUnused =
     solution.status === 'optimal' && solution.maintenance.length === 0 && forcedAfter === undefined;
-  const isWasted = isUnused && problem.deterioration > 0 && usableMaintenances(problem) > 0;
+  const isWasted = isUnused && highestWearRate(problem) > 0 && usableMaintenances(problem) > 0;
   const reason = 'wherever it stands, its own time costs at least what the faster jobs after it save.';
   return withPlaces(text, [
     ...steepWear(entries, problem, solution),
@@ -106,22 +110,33 @@ export function hintsFromAnswer(
 }
 
 /** Names the job that wear stretches most, where that is hard to believe. */
-function steepWear(entries: Entries, problem: Problem, { schedule }: Schedule): Finding[] {
-  const { times, deterioration, timeUnit } = problem;
+function steepWear(entries: Entries, problem: Problem, priced: Schedule): Finding[] {
+  const { times, timeUnit } = problem;
+  const { schedule } = priced;
+  const rules = rulesOf(problem);
+  const baseTimeAt = (row: number): number => rules[machineOfRow(priced, row)].baseTimeOf(schedule.job[row]);
   let [worst, factor] = [-1, MOST_BELIEVABLE_STRETCH];
   for (let row = 0; row < times.length; row++) {
-    const base = times[schedule.job[row]];
+    const base = baseTimeAt(row);
     if (base > 0 && schedule.duration[row] > factor * base)
       [worst, factor] = [row, schedule.duration[row] / base];
   }
   if (worst < 0) return [];
   const [job, duration] = [schedule.job[worst], schedule.duration[worst]];
+  const [base, machine] = [baseTimeAt(worst), machineOfRow(priced, worst)];
+  const deterioration = rules[machine].wearRate;
   const inUnit = (time: number): string => withUnit(formatInput(time, 3), timeUnit);
   const message =
-    `Wear makes job ${quote(idOf(problem, job))} take ${inUnit(duration)} in place of ${inUnit(times[job])}: a rate of ${formatValue(deterioration)} adds ` +
-    `${formatShare(deterioration, 1)} of the ${inUnit((duration - times[job]) / deterioration)} that the machine has run by then. ` +
+    `Wear makes job ${quote(idOf(problem, job))} take ${inUnit(duration)} in place of ${inUnit(base)}: a rate of ${formatValue(deterioration)} adds ` +
+    `${formatShare(deterioration, 1)} of the ${inUnit((duration - base) / deterioration)} that the machine has run by then. ` +
     'If that is not so, measure the rate with "slk fit" or "Estimate wear from a log".';
-  return [finding('warning', spanOf(entries, 'deterioration'), { code: 'steep-wear', message })];
+  return [
+    finding(
+      'warning',
+      spanOf(entries, problem.machines[machine].deterioration === undefined ? 'deterioration' : 'machines'),
+      { code: 'steep-wear', message },
+    ),
+  ];
 }
 
 /** Places an error from solving, such as an overflow, at the rate that causes it. */
