@@ -3,8 +3,18 @@
 import type { Field } from '../instance/fields';
 import type { SlkDocument } from '../language/reading/document';
 import type { Answer } from '../model/answer';
-import { COST_KEYS, hasOpenJobs, idOf, infoOf, MAINTENANCE, type Problem } from '../model/problem';
+import { uses } from '../model/features';
+import {
+  costKeysOf,
+  highestWearRate,
+  idOf,
+  infoOf,
+  MAINTENANCE,
+  quotesWindows,
+  type Problem,
+} from '../model/problem';
 import { isPromised, machineOfRow, type Schedule } from '../model/schedule';
+import { baseTimeAt, delaySentences, idleAt } from '../report/floor';
 import {
   costSentence,
   gapPhrase,
@@ -12,6 +22,7 @@ import {
   outcomeSentence,
   planSentence,
   scopeSentence,
+  setupSentence,
   solutionName,
   timing,
   timingOf,
@@ -20,7 +31,7 @@ import {
   worstSentence,
 } from '../report/sentences';
 import { Steps } from '../report/steps';
-import { componentTable, roundedComponents } from '../report/tables/costTables';
+import { componentTable, hasComponents, roundedComponents } from '../report/tables/costTables';
 import { machineTable, opensAt } from '../report/tables/scheduleTables';
 import { allRows } from '../report/tables/table';
 import { durationPhrase, spanPhrase, timesOf } from '../report/times';
@@ -69,25 +80,31 @@ export function jobFigures(problem: Problem, answer: Answer, job: number): strin
     const { schedule, machines } = priced;
     const row = schedule.job.indexOf(job);
     const machine = machines[machineOfRow(priced, row)];
-    const isOpen = !isPromised(priced, row);
+    const isOpen = !isPromised(priced, row) && quotesWindows(problem);
+    const isDue = isOpen || isPromised(priced, row);
+    const steps = new Steps(priced);
+    const { waiting, stoppedBefore, paused } = idleAt(problem, priced, steps, steps.ofRow(row));
     const times = timesOf(problem);
     const [start, end] = times.edges({ start: schedule.start[row], end: schedule.end[row] });
     return [
       [
         'Position',
-        `${machines.length > 1 ? `${shorten(machine.id, 24)}, ` : ''}${formatCount(new Steps(priced).positionOf(row))} of ${formatCount(machine.jobs)}`,
+        `${machines.length > 1 ? `${shorten(machine.id, 24)}, ` : ''}${formatCount(steps.positionOf(row))} of ${formatCount(machine.jobs)}`,
       ],
+      uses(problem, 'releases') && ['Waiting', times.duration(waiting)],
+      uses(problem, 'stoppages') && ['Stopped', times.duration(stoppedBefore + paused)],
+      uses(problem, 'setups') && ['Setup', times.duration(schedule.setup?.[row] ?? 0)],
       ['Start', start],
       ['Duration', times.duration(schedule.duration[row])],
-      problem.deterioration > 0 && [
+      highestWearRate(problem) > 0 && [
         'of which wear',
-        times.duration(schedule.duration[row] - problem.times[job]),
+        times.duration(schedule.duration[row] - baseTimeAt(problem, priced, row)),
       ],
       ['End', end],
       isOpen && ['Due from', opensAt(times, priced, row)],
-      [isOpen ? 'Due to' : 'Due', times.due(job, schedule.windowEnd[row])],
-      ['Timing', timing(problem, priced, row)],
-      ['Cost', formatAmount(schedule.cost[row])],
+      isDue && [isOpen ? 'Due to' : 'Due', times.due(job, schedule.windowEnd[row])],
+      isDue && ['Timing', timing(problem, priced, row)],
+      problem.objective !== 'makespan' && ['Cost', formatAmount(schedule.cost[row])],
     ];
   };
   const { solution } = answer;
@@ -97,7 +114,7 @@ export function jobFigures(problem: Problem, answer: Answer, job: number): strin
     timingOf(solution, row) === 'late' ? `It ends ${timingPhrase(problem, solution, row)}.` : '';
   return comparison(problem, `Job ${shorten(idOf(problem, job).trim())}`, answer, figuresIn, [
     info.join(' · '),
-    verdict,
+    [...delaySentences(problem, solution, new Steps(solution), row), verdict].join(' ').trim(),
   ]);
 }
 
@@ -135,22 +152,33 @@ export function fieldFigures(problem: Problem, answer: Answer, field: Field): st
     const wanted = (_: string, index: number): boolean => index === 0 || index > 2;
     return table([costs.head, ...allRows(costs), costs.total ?? []].map((cells) => cells.filter(wanted)));
   };
-  const rate = COST_KEYS.find((key) => field.path === `costs.${key}`);
+  const keys = costKeysOf(problem);
+  const rate = keys.find((key) => field.path === `costs.${key}`);
   let parts: string[];
-  if (rate) {
+  if (field.path.startsWith('costs') && keys.length === 0)
+    parts = [literal('The makespan needs no cost rates, so this has no effect.')];
+  else if (field.scope === 'costs' && !rate) parts = [literal('No job pays this.')];
+  else if (rate) {
     const part = (priced: Schedule): string =>
-      formatAmount(roundedComponents(priced)[COST_KEYS.indexOf(rate)]);
-    const share = `**${part(solution)}** of ${solution.worstJob === undefined ? 'the total of' : 'the worst job’s'} ${formatAmount(solution.cost)} (${formatShare(solution.costs[rate], solution.cost)}).`;
+      formatAmount(roundedComponents(keys, priced)[keys.indexOf(rate)]);
+    const share = `**${part(solution)}** of ${solution.worstJob === undefined ? 'the total of' : 'the worst job’s'} ${formatAmount(solution.cost)} (${formatShare(solution.costs[rate] ?? 0, solution.cost)}).`;
     parts = [solution.plan ? `${share} In your plan: ${part(solution.plan)}.` : share];
   } else if (field.path.startsWith('plan') && solution.plan)
     parts = [
       literal(planSentence(solution, solution.plan)),
-      hasOpenJobs(problem) ? components() : literal(outcomeSentence(problem, solution.plan)),
+      hasComponents(problem) ? components() : literal(outcomeSentence(problem, solution.plan)),
     ];
   else if (field.path.startsWith('maintenance')) parts = [literal(maintenanceSentence(problem, answer))];
+  else if (field.path.startsWith('setups'))
+    parts = [literal(setupSentence(problem, solution) || 'The schedule needs no setup.')];
   else if (field.path === 'dueWindow')
     parts = [
-      literal(windowSentence(problem, solution) || 'Every job has a due date, so none is quoted a window.'),
+      literal(
+        windowSentence(problem, solution) ||
+          (problem.objective === 'makespan'
+            ? 'The makespan quotes no windows.'
+            : 'Every job has a due date, so none is quoted a window.'),
+      ),
     ];
   else if (field.path === 'machines' && problem.machines.length <= MOST_MACHINES_LISTED) {
     const loads = machineTable(problem, solution);
@@ -159,13 +187,13 @@ export function fieldFigures(problem: Problem, answer: Answer, field: Field): st
   else if (field.path === 'costs') parts = [components()];
   else if (field.path === 'deterioration') {
     const added = solution.schedule.duration.reduce(
-      (sum, duration, row) => sum + (duration - problem.times[solution.schedule.job[row]]),
+      (sum, duration, row) => sum + (duration - baseTimeAt(problem, solution, row)),
       0,
     );
     parts = [literal(`Wear adds ${durationPhrase(problem, added)} to the jobs in all.`)];
   } else
     return literal(
-      `${formatCount(problem.times.length, 'job')}. ${costSentence(solution)} ${worstSentence(solution)}`.trim(),
+      `${formatCount(problem.times.length, 'job')}. ${costSentence(problem, solution)} ${worstSentence(solution)}`.trim(),
     );
   return [...parts, ...gapNote(answer)].join('\n\n');
 }

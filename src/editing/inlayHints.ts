@@ -7,6 +7,7 @@ import type { Solution } from '../model/answer';
 import { isPromised, machineOfRow } from '../model/schedule';
 import { timing } from '../report/sentences';
 import { Steps } from '../report/steps';
+import { endPhrase } from '../report/times';
 import { formatAmount, formatCount } from '../text/format';
 import { shorten } from '../text/printable';
 
@@ -54,6 +55,10 @@ export function inlayHintsIn(
     machines.length > 1 ? `${shorten(machines[machineOfRow(solution, row)].id, 20)} ` : '';
   const placeOf = (row: number): string => `${machineOf(row)}#${formatCount(steps.positionOf(row))}`;
   const outcomeOf = (row: number): string => {
+    if (problem.objective === 'makespan')
+      return isPromised(solution, row)
+        ? timing(problem, solution, row)
+        : `ends ${endPhrase(problem, schedule.end[row])}`;
     const cost = formatAmount(schedule.cost[row]);
     if (!isPromised(solution, row)) return cost;
     return schedule.tardiness[row] > 0 ? `${timing(problem, solution, row)} · ${cost}` : 'on time';
@@ -72,7 +77,7 @@ export function inlayHintsIn(
         return {
           offset,
           label,
-          tooltip: `Place ${formatCount(steps.positionOf(row))} in the best order, at a cost of ${cost}`,
+          tooltip: `Place ${formatCount(steps.positionOf(row))} in the best order${problem.objective === 'makespan' ? '' : `, at a cost of ${cost}`}`,
         };
       });
   });

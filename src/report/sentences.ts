@@ -5,7 +5,13 @@ import type { Answer, Solution } from '../model/answer';
 import { clockOf } from '../model/calendar';
 import { costsOfJob } from '../model/jobCosts';
 import { labelOf } from '../model/labels';
-import { hasOpenJobs, usableMaintenances, type Problem } from '../model/problem';
+import {
+  describesMaintenance,
+  highestMaxCount,
+  quotesWindows,
+  usableMaintenances,
+  type Problem,
+} from '../model/problem';
 import type { Schedule, ScheduledMaintenance } from '../model/schedule';
 import type { Progress } from '../solver/engine';
 import { formatDay } from '../text/dates';
@@ -28,13 +34,36 @@ export function timing(problem: Problem, priced: Schedule, row: number): string 
 
 /** What being late costs a job. An open job pays for its window too. */
 export function latenessCost(problem: Problem, priced: Schedule, row: number): number {
-  return costsOfJob(problem, priced, row).tardiness;
+  const { tardiness, lateJob = 0 } = costsOfJob(problem, priced, row);
+  return tardiness + lateJob;
 }
 
 /** How a job ends, and for a late one by how much and at what cost. */
 export function timingPhrase(problem: Problem, priced: Schedule, row: number): string {
   if (timingOf(priced, row) !== 'late') return timing(problem, priced, row);
-  return `${durationPhrase(problem, priced.schedule.tardiness[row])} late, which costs ${formatAmount(latenessCost(problem, priced, row))}`;
+  const since = countsFromStart(problem, priced.schedule.job[row]) ? ', counted from the start' : '';
+  const late = `${durationPhrase(problem, priced.schedule.tardiness[row])} late${since}`;
+  return problem.objective === 'makespan'
+    ? late
+    : `${late}, which costs ${formatAmount(latenessCost(problem, priced, row))}`;
+}
+
+/** In format 2 a job that was due before the calendar's start counts as due at the start. */
+function countsFromStart({ format, calendar, dueDates }: Problem, job: number): boolean {
+  const date = dueDates?.[job] ?? Infinity;
+  return (
+    format === 2 &&
+    calendar !== undefined &&
+    date < calendar.start &&
+    clockOf(calendar).signedTimeAt(date) < 0
+  );
+}
+
+function overdueSentence(problem: Problem): string {
+  const count = problem.dueDates?.filter((_, job) => countsFromStart(problem, job)).length ?? 0;
+  if (count === 0) return '';
+  const [was, its] = count === 1 ? ['was', 'its'] : ['were', 'their'];
+  return `${formatCount(count, 'job')} ${was} due before the start, and ${its} lateness counts only from the start. With "slk": 3 it counts from the due date.`;
 }
 
 export function gapPhrase({ cost, lowerBound }: Progress): string {
@@ -46,8 +75,12 @@ export function solutionName({ status }: Solution): string {
 }
 
 /** How sure the cost is. */
-export function proofSentence(solution: Solution, forcedAfter?: number): string {
+export function proofSentence(problem: Problem, solution: Solution, forcedAfter?: number): string {
   if (forcedAfter !== undefined) return 'This is the least for the maintenance position that you fixed.';
+  if (problem.objective === 'makespan')
+    return solution.status === 'optimal'
+      ? 'No schedule ends sooner.'
+      : `This is not proven the best: no schedule takes less than ${durationPhrase(problem, solution.lowerBound)}, so ${gapPhrase(solution)}.`;
   if (solution.status === 'optimal') return 'No schedule costs less.';
   if (solution.lowerBound === 0) return 'This is not proven the best, and no bound above 0 is known.';
   return `This is not proven the best: no schedule costs less than ${formatAmount(solution.lowerBound)}, so ${gapPhrase(solution)}.`;
@@ -63,10 +96,12 @@ export function worstSentence({ worstJob, cost, totalCost = cost }: Schedule): s
   return `Job ${quote(worstJob)} costs most, and all jobs together cost ${formatAmount(totalCost)}.`;
 }
 
-export function costSentence(solution: Solution, forcedAfter?: number): string {
+export function costSentence(problem: Problem, solution: Solution, forcedAfter?: number): string {
+  if (problem.objective === 'makespan')
+    return `${solution.status === 'optimal' ? 'Shortest makespan' : 'Shortest makespan found'}: ${durationPhrase(problem, solution.cost)}. ${proofSentence(problem, solution)}`;
   const label =
     forcedAfter !== undefined ? 'Cost' : solution.status === 'optimal' ? 'Optimal cost' : 'Best cost found';
-  return `${label}${ofWorst(solution)}: ${formatAmount(solution.cost)}. ${proofSentence(solution, forcedAfter)}`;
+  return `${label}${ofWorst(solution)}: ${formatAmount(solution.cost)}. ${proofSentence(problem, solution, forcedAfter)}`;
 }
 
 export function maintenanceSentence(
@@ -77,7 +112,7 @@ export function maintenanceSentence(
   if (maintenances.length === 0) {
     if (forcedAfter !== undefined) return 'There is no maintenance, as asked.';
     if (usableMaintenances(problem) === 0)
-      return problem.maintenance?.maxCount
+      return highestMaxCount(problem) > 0
         ? 'With one job there is no place for a maintenance.'
         : 'The instance allows no maintenance.';
     return solution.status === 'optimal'
@@ -120,7 +155,7 @@ export function positionsPhrase(positions: readonly number[], most = 8): string 
 }
 
 export function windowSentence(problem: Problem, { window }: Schedule): string {
-  if (!hasOpenJobs(problem)) return '';
+  if (!quotesWindows(problem)) return '';
   const which = problem.dues ? ' without a due date' : '';
   const times = timesOf(problem);
   // Slack windows are offsets, which a calendar cannot place.
@@ -166,11 +201,23 @@ export function outcomeSentence(problem: Problem, priced: Schedule): string {
   return `The last job ends ${problem.calendar ? 'on' : 'at'} ${endPhrase(problem, priced.end)}, and ${late} ${priced.lateJobs > 1 ? 'are' : 'is'} late.`;
 }
 
+export function setupSentence(problem: Problem, { schedule: { setup } }: Schedule): string {
+  const lengths = setup?.filter((length) => length > 0);
+  if (!lengths?.length) return '';
+  const total = durationPhrase(
+    problem,
+    lengths.reduce((sum, length) => sum + length),
+  );
+  return `${formatCount(lengths.length, 'changeover')} ${lengths.length === 1 ? 'takes' : 'take'} ${total}.`;
+}
+
 /** The answer in a few sentences, after its cost. */
 export function answerSentences(problem: Problem, answer: Answer): string[] {
-  const mayMaintain = problem.format === 1 || problem.maintenance !== undefined;
+  const mayMaintain = problem.format === 1 || describesMaintenance(problem);
   return [
     worstSentence(answer.solution),
+    overdueSentence(problem),
+    setupSentence(problem, answer.solution),
     mayMaintain ? maintenanceSentence(problem, answer) : '',
     windowSentence(problem, answer.solution),
   ].filter(Boolean);

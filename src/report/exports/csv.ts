@@ -1,9 +1,10 @@
 import Papa from 'papaparse';
 import { clockOf } from '../../model/calendar';
-import { idOf, MAINTENANCE, weightOf, type Problem } from '../../model/problem';
-import { isPromised, type Schedule, type ScheduledMaintenance } from '../../model/schedule';
+import { familyNameOf, idOf, MAINTENANCE, maintenanceOf, weightOf, type Problem } from '../../model/problem';
+import { durationOf, isPromised, type Schedule, type ScheduledMaintenance } from '../../model/schedule';
 import { JOB_STAMPS, jobStamps, spanStamps, type Stamp } from '../../model/stamps';
 import { printable } from '../../text/printable';
+import { baseTimeAt, idleAt } from '../floor';
 import type { Report } from '../report';
 import { solutionName } from '../sentences';
 import { Steps } from '../steps';
@@ -30,6 +31,8 @@ const HEAD = [
 ];
 /** Format 2 adds these at the end, so that the others keep their places. */
 const SHOP_HEAD = ['machine', 'weight', 'due'];
+/** Format 3 adds these after the dates. `waiting` and `stopped` count from the end of the step before, so they sum to a machine's. */
+const FLOOR_HEAD = ['family', 'setup', 'setupStart', 'release', 'waiting', 'stopped'];
 /** Text that a spreadsheet would run as a formula gets an apostrophe in front. */
 const FORMULA = /^\s*[=+\-@]/;
 /**
@@ -52,7 +55,12 @@ export function* renderCsv({ problem, answer: { solution }, hasSemicolons }: Rep
     const cells: unknown[][] = rows.map((row) => row.map(written));
     return `${Papa.unparse(cells, { delimiter: hasSemicolons ? ';' : ',', escapeFormulae: FORMULA, quotes: needsQuotes })}\r\n`;
   };
-  const own = [...HEAD, ...(problem.format > 1 ? SHOP_HEAD : []), ...(problem.calendar ? JOB_STAMPS : [])];
+  const own = [
+    ...HEAD,
+    ...(problem.format > 1 ? SHOP_HEAD : []),
+    ...(problem.calendar ? JOB_STAMPS : []),
+    ...(problem.format > 2 ? FLOOR_HEAD : []),
+  ];
   const info = (problem.info ?? []).map(({ name }) =>
     printable(own.includes(name) ? `${name} (info)` : name),
   );
@@ -78,8 +86,27 @@ function* chunksOf(problem: Problem, priced: Schedule, name: string): Generator<
     stamps ? JOB_STAMPS.map((key) => stamps[key]?.replace('T', ' ') ?? '') : [];
   const texts = (index: number): Cell[] =>
     (problem.info ?? []).map(({ values }) => printable(values[index] ?? ''));
-  const jobRow = (row: number): Cell[] => [
-    ...[name, 'job', steps.positionOf(row), printable(idOf(problem, job[row])), problem.times[job[row]]],
+  const floorCells = (step: number, row?: number): Cell[] => {
+    const { setup, setupStart, release } = priced.schedule;
+    if (!setup || !setupStart || !release) return [];
+    const { waiting, stoppedBefore, paused } = idleAt(problem, priced, steps, step);
+    const ofJob =
+      row === undefined
+        ? ['', '', '', '']
+        : [
+            printable(familyNameOf(problem, job[row]) ?? ''),
+            ...[setup, setupStart, release].map((column) => tidy(column[row])),
+          ];
+    return [...ofJob, tidy(waiting), tidy(stoppedBefore + paused)];
+  };
+  const jobRow = (row: number, step: number): Cell[] => [
+    ...[
+      name,
+      'job',
+      steps.positionOf(row),
+      printable(idOf(problem, job[row])),
+      baseTimeAt(problem, priced, row),
+    ],
     ...figures.map((column) => tidy(column[row])),
     ...ifShop(
       machineName(priced, row),
@@ -87,20 +114,22 @@ function* chunksOf(problem: Problem, priced: Schedule, name: string): Generator<
       isPromised(priced, row) ? tidy(windowEnd[row]) : '',
     ),
     ...dates(clock && jobStamps(clock, priced.schedule, row)),
+    ...floorCells(step, row),
     ...texts(job[row]),
   ];
-  const maintenanceRow = (at: ScheduledMaintenance): Cell[] => [
-    ...[name, MAINTENANCE, '', '', problem.maintenance?.baseTime ?? 0],
-    ...[at.start, at.end - at.start, at.end].map(tidy),
+  const maintenanceRow = (at: ScheduledMaintenance, step: number): Cell[] => [
+    ...[name, MAINTENANCE, '', '', maintenanceOf(problem, steps.machineAt(step))?.baseTime ?? 0],
+    ...[at.start, durationOf(at), at.end].map(tidy),
     ...['', '', '', '', ''],
     ...ifShop(printable(at.machine ?? ''), '', ''),
     ...dates(clock && spanStamps(clock, at)),
+    ...floorCells(step),
     ...texts(-1),
   ];
   for (let from = 0; from < steps.count; from += ROWS_PER_CHUNK) {
     yield Array.from({ length: Math.min(ROWS_PER_CHUNK, steps.count - from) }, (_, offset) => {
       const at = steps.at(from + offset);
-      return typeof at === 'number' ? jobRow(at) : maintenanceRow(at);
+      return typeof at === 'number' ? jobRow(at, from + offset) : maintenanceRow(at, from + offset);
     });
   }
 }

@@ -3,7 +3,7 @@ import { render } from 'preact-render-to-string';
 import { parametersOf } from '../../analysis/parameters';
 import { mostMaintenances } from '../../model/decision';
 import { labelOf } from '../../model/labels';
-import { hasOpenJobs, type Problem } from '../../model/problem';
+import { highestMaxCount, quotesWindows, type Problem } from '../../model/problem';
 import { decisionBehind } from '../../model/schedule';
 import { formatCount, formatInput } from '../../text/format';
 import { printable } from '../../text/printable';
@@ -21,7 +21,7 @@ import {
   windowSentence,
 } from '../sentences';
 import { analysisSections, type Section } from '../tables/analysisTables';
-import { componentTable, jobCostTable } from '../tables/costTables';
+import { componentTable, hasComponents, jobCostTable } from '../tables/costTables';
 import { PlainTable } from '../tables/PlainTable';
 import { scheduleTable, shopTables } from '../tables/scheduleTables';
 import { tableOf, type Table } from '../tables/table';
@@ -47,7 +47,7 @@ function Page({ report }: { report: Report }): JSX.Element {
       <h1>{title}</h1>
       <p class="scope">{scopeSentence(problem, solution)}</p>
       <StarterNotice problem={problem} />
-      <p class="answer">{costSentence(solution, answer.forcedAfter)}</p>
+      <p class="answer">{costSentence(problem, solution, answer.forcedAfter)}</p>
       <p>{[outcomeSentence(problem, solution), ...answerSentences(problem, answer)].join(' ')}</p>
       <h2>Schedule</h2>
       {paperChart('optimum', problem, solution).element}
@@ -68,7 +68,7 @@ function Page({ report }: { report: Report }): JSX.Element {
           <PlainTable table={scheduleTable(problem, plan)} mostRows={MOST_ROWS} />
         </>
       )}
-      {hasOpenJobs(problem) && (
+      {hasComponents(problem) && (
         <>
           <h2>Cost by component</h2>
           <PlainTable table={componentTable(problem, solution, plan)} />
@@ -126,12 +126,14 @@ function inputTable(problem: Problem): Table {
       ['Machines', formatCount(problem.machines.length)],
       ['Objective', problem.objective],
     ),
-    ...ifSo(hasOpenJobs(problem), ['dueWindow', problem.dueWindow]),
-    ['maintenance.maxCount', formatInput(problem.maintenance?.maxCount ?? 0)],
-    ...parametersOf(problem).map(({ path, value }): [string, string] => [
-      path,
-      formatInput(value) + (problem.starters?.includes(path) ? ' (starter value)' : ''),
-    ]),
+    ...ifSo(quotesWindows(problem), ['dueWindow', problem.dueWindow]),
+    ['maintenance.maxCount', formatInput(highestMaxCount(problem))],
+    ...parametersOf(problem)
+      .filter(({ path }) => path !== 'setups')
+      .map(({ path, value }): [string, string] => [
+        path,
+        formatInput(value) + (problem.starters?.includes(path) ? ' (starter value)' : ''),
+      ]),
   ];
   return tableOf(
     ['Input', 'Value'],

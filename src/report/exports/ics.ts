@@ -1,8 +1,10 @@
 import ical, { type ICalEventData } from 'ical-generator';
 import { clockOf } from '../../model/calendar';
 import { InputError } from '../../model/errors';
-import { idOf, infoOf, MAINTENANCE } from '../../model/problem';
+import { idOf, infoOf, MAINTENANCE, quotesWindows } from '../../model/problem';
+import { isPromised } from '../../model/schedule';
 import { escaped, printable, printableLines } from '../../text/printable';
+import { delaySentences } from '../floor';
 import { handedOut, NO_CALENDAR, type Report } from '../report';
 import { starterSentence, timing } from '../sentences';
 import { Steps } from '../steps';
@@ -21,6 +23,7 @@ export function* renderIcs(report: Report): Generator<string> {
   const uidOf = (...parts: string[]): string =>
     `${[title, ...parts].map((part) => encodeURIComponent(escaped(part))).join('/')}@slk-scheduler`;
   const stamp = new Date();
+  const quotesWindow = quotesWindows(problem);
 
   const eventAt = (step: number): ICalEventData => {
     const [at, machine] = [steps.at(step), steps.machineAt(step)];
@@ -48,7 +51,10 @@ export function* renderIcs(report: Report): Generator<string> {
     const id = idOf(problem, job[at]);
     const lines = [
       ...infoOf(problem, job[at]).flatMap(([name, text]) => printableLines(`${printable(name)}: ${text}`)),
-      `Due ${times.due(job[at], windowEnd[at])}, ${timing(problem, priced, at)}.`,
+      ...(quotesWindow || isPromised(priced, at)
+        ? [`Due ${times.due(job[at], windowEnd[at])}, ${timing(problem, priced, at)}.`]
+        : []),
+      ...delaySentences(problem, priced, steps, at),
     ];
     return {
       ...shared,

@@ -1,5 +1,5 @@
 import { clockOf } from '../../model/calendar';
-import { idOf, infoOf, type Problem } from '../../model/problem';
+import { familyNameOf, idOf, infoOf, type Problem } from '../../model/problem';
 import { isPromised, machineOfRow, type Schedule } from '../../model/schedule';
 import { jobStamps, scheduleStamps } from '../../model/stamps';
 import { escaped } from '../../text/printable';
@@ -56,6 +56,10 @@ function* scheduleMembers(problem: Problem, priced: Schedule, indent: string): G
         machine: machines?.[machineOfRow(priced, row)].id,
         weight: weight?.[row],
         due: machines && (isPromised(priced, row) ? windowEnd[row] : null),
+        family: schedule.setup && (familyNameOf(problem, index) ?? null),
+        release: schedule.release?.[row],
+        setup: schedule.setup?.[row],
+        setupStart: schedule.setupStart?.[row],
         start: start[row],
         duration: duration[row],
         end: end[row],

@@ -6,12 +6,13 @@ import { ganttRows } from '../charts/ganttRows';
 import { LaneChart, laneChartHeight } from '../charts/LaneChart';
 import { layOutLanes, wholeSpan } from '../charts/laneLayout';
 import { PAPER } from '../charts/palette';
+import { hasLanes } from '../floor';
 import { Steps } from '../steps';
 
 export const PAPER_WIDTH = 860;
 const MOST_ROWS = 44;
 
-/** A whole schedule on white: a row for each job of one machine, or a lane for each of several. */
+/** A whole schedule on white: a row for each job of one machine, or a lane for each machine. */
 export function paperChart(
   id: string,
   problem: Problem,
@@ -22,9 +23,10 @@ export function paperChart(
     problem,
     width: PAPER_WIDTH,
     palette: PAPER,
+    coloursFamilies: true,
     hasMaintenance: priced.maintenance.length > 0,
   };
-  if (problem.machines.length > 1) {
+  if (hasLanes(problem)) {
     const layout = layOutLanes(problem, priced, PAPER_WIDTH, wholeSpan(problem, priced));
     return {
       element: <LaneChart {...shared} priced={priced} layout={layout} />,

@@ -3,12 +3,14 @@ import { render } from 'preact-render-to-string';
 import type { MachineLoad } from '../../model/schedule';
 import { printable, printableLines } from '../../text/printable';
 import { PAPER } from '../charts/palette';
+import { changeoverAt, changeoverPhrase, machineTimePhrase, releasePhrase } from '../floor';
 import { handedOut, type Report } from '../report';
 import { scopeSentence, timingOf } from '../sentences';
 import { Steps } from '../steps';
 import { cellClass } from '../tables/PlainTable';
 import { infoHeadings, scheduleTable } from '../tables/scheduleTables';
 import { columnsNamed } from '../tables/table';
+import { timesOf } from '../times';
 import { PrintedPage, StarterNotice } from './PrintedPage';
 
 const ROWS_PER_CHUNK = 500;
@@ -23,6 +25,8 @@ thead tr:first-child th { padding: 0 0 8px; border: 0; font-weight: normal; max-
 h1 { margin: 0 }
 .job, .maintenance { font-weight: 600 }
 .maintenance { font-style: italic; background: ${PAPER.grid}; print-color-adjust: exact }
+.changeover { font-style: italic }
+.hold { font-weight: normal }
 .box { display: inline-block; width: 14px; height: 14px; border: 1.5px solid ${PAPER.text}; vertical-align: middle }
 @media print { table { font-size: 12px } section + section { margin-top: 0 } }
 `;
@@ -33,8 +37,9 @@ export function* renderRunList(report: Report): Generator<string> {
   const priced = handedOut(report);
   const steps = new Steps(priced);
   const table = scheduleTable(problem, priced);
+  const times = timesOf(problem);
   const infoNames = infoHeadings(problem);
-  const shown = columnsNamed(table.head, '#', 'Job', ...infoNames, 'Start', 'End', 'Due', 'Due to');
+  const shown = columnsNamed(table.head, '#', 'Job', ...infoNames, 'Family', 'Start', 'End', 'Due', 'Due to');
   const title = printable(report.title);
   const style = STYLE + (shown.length >= MOST_UPRIGHT_COLUMNS ? '@page { size: landscape }' : '');
   const classOf = (column: number): string =>
@@ -48,16 +53,19 @@ export function* renderRunList(report: Report): Generator<string> {
     return text ? printableLines(text).map((line, index) => [index > 0 && <br />, line]) : cell;
   };
 
-  const drawRow = (step: number): JSX.Element => {
-    const [cells, at] = [table.cells(step), steps.at(step)];
-    const isLate = typeof at === 'number' && timingOf(priced, at) === 'late';
+  const drawChangeover = (row: number): JSX.Element | undefined => {
+    const changeover = changeoverAt(problem, priced, row);
+    if (!changeover) return undefined;
+    const [start, end] = times.edges(changeover);
+    const firstTime = shown.indexOf(table.head.indexOf('Start'));
     return (
-      <tr class={typeof at === 'number' ? undefined : 'maintenance'}>
-        {shown.map((column) => (
-          <td class={classOf(column)}>
-            {isLate && isDue(column) && <span class="late">late · </span>}
-            {typeof at === 'number' ? drawCell(cells[column], column, at) : cells[column]}
-          </td>
+      <tr class="changeover">
+        <td />
+        <td class="text" colSpan={firstTime - 1}>
+          {changeoverPhrase(problem, changeover)}
+        </td>
+        {shown.slice(firstTime).map((column, index) => (
+          <td class={classOf(column)}>{[start, end][index]}</td>
         ))}
         <td class="number">
           <span class="box" />
@@ -65,7 +73,34 @@ export function* renderRunList(report: Report): Generator<string> {
       </tr>
     );
   };
-  const drawSheet = ({ id, jobs, maintenances }: MachineLoad): JSX.Element => (
+  // The floor may run ahead of the plan, so every job that has a release says so, and not only one that waits for it.
+  const drawRelease = (row: number): ComponentChildren => {
+    const release = releasePhrase(problem, priced.schedule.job[row]);
+    return release && <div class="hold">Not before {release}</div>;
+  };
+
+  const drawRow = (step: number): JSX.Element => {
+    const [cells, at] = [table.cells(step), steps.at(step)];
+    const isLate = typeof at === 'number' && timingOf(priced, at) === 'late';
+    return (
+      <>
+        {typeof at === 'number' && drawChangeover(at)}
+        <tr class={typeof at === 'number' ? undefined : 'maintenance'}>
+          {shown.map((column) => (
+            <td class={classOf(column)}>
+              {isLate && isDue(column) && <span class="late">late · </span>}
+              {typeof at === 'number' ? drawCell(cells[column], column, at) : cells[column]}
+              {typeof at === 'number' && table.head[column] === 'Job' && drawRelease(at)}
+            </td>
+          ))}
+          <td class="number">
+            <span class="box" />
+          </td>
+        </tr>
+      </>
+    );
+  };
+  const drawSheet = ({ id, jobs, maintenances, time }: MachineLoad): JSX.Element => (
     <section>
       <table>
         <thead>
@@ -75,6 +110,7 @@ export function* renderRunList(report: Report): Generator<string> {
               <p class="scope">
                 {title}
                 {priced === report.answer.solution.plan && ' (your plan)'}. {scopeSentence(problem, priced)}
+                {time && jobs > 0 && ` This machine has ${machineTimePhrase(problem, time)}.`}
               </p>
               <StarterNotice problem={problem} />
             </th>

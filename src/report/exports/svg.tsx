@@ -1,35 +1,55 @@
 import type { JSX } from 'preact';
 import { render } from 'preact-render-to-string';
+import { type Schedule } from '../../model/schedule';
 import { shorten } from '../../text/printable';
 import { PAPER } from '../charts/palette';
+import { machineTimePhrase } from '../floor';
 import type { Report } from '../report';
 import { costSentence, planSentence, RESTS_ON_STARTERS } from '../sentences';
 import { PAPER_WIDTH, paperChart } from './paperChart';
 
 const MARGIN = 20;
 const CAPTION_HEIGHT = 30;
+const LINE_HEIGHT = 16;
 
 export function* renderSvg({ title, problem, answer }: Report): Generator<string> {
   const { solution, forcedAfter } = answer;
-  const charts = [
-    { caption: costSentence(solution, forcedAfter), chart: paperChart('optimum', problem, solution) },
+  const charts: { caption: string; priced: Schedule; chart: ReturnType<typeof paperChart> }[] = [
+    {
+      caption: costSentence(problem, solution, forcedAfter),
+      priced: solution,
+      chart: paperChart('optimum', problem, solution),
+    },
   ];
   if (solution.plan)
     charts.push({
       caption: planSentence(solution, solution.plan),
+      priced: solution.plan,
       chart: paperChart('plan', problem, solution.plan),
     });
   const warning = problem.starters && `${RESTS_ON_STARTERS}.`;
   let height = MARGIN + CAPTION_HEIGHT + (warning ? 20 : 0);
-  const groups = charts.map(({ caption, chart }): JSX.Element => {
+  const groups = charts.map(({ caption, priced, chart }): JSX.Element => {
     const top = height;
-    height += CAPTION_HEIGHT + chart.height + MARGIN;
+    const loads = priced.machines.flatMap(({ id, time }) =>
+      time ? `${shorten(id)}: ${machineTimePhrase(problem, time)}.` : [],
+    );
+    height += CAPTION_HEIGHT + chart.height + LINE_HEIGHT * loads.length + MARGIN;
     return (
       <g transform={`translate(${MARGIN} ${top})`}>
         <text y="14" font-size="12" fill={PAPER.text}>
           {caption}
         </text>
         <g transform={`translate(0 ${CAPTION_HEIGHT})`}>{chart.element}</g>
+        {loads.map((load, index) => (
+          <text
+            y={CAPTION_HEIGHT + chart.height + LINE_HEIGHT * (index + 1)}
+            font-size="11"
+            fill={PAPER.muted}
+          >
+            {load}
+          </text>
+        ))}
       </g>
     );
   });

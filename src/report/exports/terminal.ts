@@ -1,4 +1,4 @@
-import { hasOpenJobs, idOf } from '../../model/problem';
+import { idOf } from '../../model/problem';
 import { printable, shorten } from '../../text/printable';
 import type { Report } from '../report';
 import {
@@ -10,7 +10,7 @@ import {
   windowSentence,
 } from '../sentences';
 import { analysisSections } from '../tables/analysisTables';
-import { componentTable } from '../tables/costTables';
+import { componentTable, hasComponents } from '../tables/costTables';
 import { scheduleTable, shopTables } from '../tables/scheduleTables';
 import { rowsToPrint, type Table } from '../tables/table';
 
@@ -31,7 +31,7 @@ export function* renderTerminal(report: Report): Generator<string> {
     [
       printable(report.title),
       ...(problem.starters ? [starterSentence(problem)] : []),
-      costSentence(solution, answer.forcedAfter),
+      costSentence(problem, solution, answer.forcedAfter),
       outcomeSentence(problem, solution),
       ...answerSentences(problem, answer),
       ...order,
@@ -49,7 +49,7 @@ export function* renderTerminal(report: Report): Generator<string> {
     );
     paragraphs.push(tableLines(scheduleTable(problem, solution.plan), MOST_ROWS));
   }
-  if (hasOpenJobs(problem))
+  if (hasComponents(problem))
     paragraphs.push(tableLines(componentTable(problem, solution, solution.plan), Infinity));
   for (const { heading, notes, table } of analysisSections(report))
     paragraphs.push([heading, ...notes], tableLines(table, Infinity));

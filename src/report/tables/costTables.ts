@@ -1,7 +1,7 @@
 import type { Solution } from '../../model/answer';
 import { costsOfJob } from '../../model/jobCosts';
 import { LABELS } from '../../model/labels';
-import { COST_KEYS, idOf, type CostRates, type Problem } from '../../model/problem';
+import { costKeysOf, idOf, type CostRates, type Problem } from '../../model/problem';
 import type { Schedule } from '../../model/schedule';
 import {
   decimalsOf,
@@ -18,19 +18,27 @@ import { solutionName } from '../sentences';
 import { Steps } from '../steps';
 import type { Table } from './table';
 
-const rateLabel = (key: (typeof COST_KEYS)[number]): string => LABELS[`costs.${key}`];
+type Component = keyof CostRates;
+
+const rateLabel = (key: Component): string => LABELS[`costs.${key}`];
+
+/** A cost of one part needs no table. */
+export function hasComponents(problem: Problem): boolean {
+  return costKeysOf(problem).length > 1;
+}
 
 export function jobCostTable(problem: Problem, priced: Schedule): Table {
   const { job, cost } = priced.schedule;
   const steps = new Steps(priced);
+  const keys = costKeysOf(problem);
   const parts = (row: number): number[] => {
     const costs = costsOfJob(problem, priced, row);
-    return COST_KEYS.map((key) => costs[key]);
+    return keys.map((key) => costs[key] ?? 0);
   };
   const sums =
     priced.totalCost === undefined ? priced : { cost: priced.totalCost, costs: summedCosts(problem, priced) };
   return {
-    head: ['#', 'Job', ...COST_KEYS.map(rateLabel), 'Cost'],
+    head: ['#', 'Job', ...keys.map(rateLabel), 'Cost'],
     textColumns: [1],
     rowCount: job.length,
     cells: (row) => [
@@ -38,17 +46,18 @@ export function jobCostTable(problem: Problem, priced: Schedule): Table {
       printable(idOf(problem, job[row])),
       ...[...parts(row), cost[row]].map(formatAmount),
     ],
-    total: ['', 'Total', ...[...roundedComponents(sums), sums.cost].map(formatAmount)],
+    total: ['', 'Total', ...[...roundedComponents(keys, sums), sums.cost].map(formatAmount)],
     sortKey: (row, column) =>
       column === 0 ? row : column === 1 ? idOf(problem, job[row]) : (parts(row)[column - 2] ?? cost[row]),
   };
 }
 
 function summedCosts(problem: Problem, priced: Schedule): CostRates {
-  const sums = { earliness: 0, tardiness: 0, windowStart: 0, windowSize: 0 };
+  const sums = { earliness: 0, tardiness: 0, windowStart: 0, windowSize: 0, lateJob: 0, setup: 0 };
+  const keys = costKeysOf(problem);
   for (let row = 0; row < priced.schedule.job.length; row++) {
     const costs = costsOfJob(problem, priced, row);
-    for (const key of COST_KEYS) sums[key] += costs[key];
+    for (const key of keys) sums[key] += costs[key] ?? 0;
   }
   return sums;
 }
@@ -58,12 +67,15 @@ function asShown(amount: number): number {
 }
 
 /** The components rounded so that, as shown, they add up to the total as shown: the largest remainders go up. */
-export function roundedComponents({ cost, costs }: Pick<Schedule, 'cost' | 'costs'>): number[] {
-  const exact = COST_KEYS.map((key) => costs[key]);
+export function roundedComponents(
+  keys: readonly Component[],
+  { cost, costs }: Pick<Schedule, 'cost' | 'costs'>,
+): number[] {
+  const exact = keys.map((key) => costs[key] ?? 0);
   if (cost >= EXPONENT_FROM || exact.some((part) => part > 0 && part < 0.1)) return exact;
   const perUnit = 10 ** decimalsOf(cost);
   const cents = exact.map((part) => Math.floor(part * perUnit));
-  const short = Math.round(asShown(cost) * perUnit) - cents.reduce((sum, part) => sum + part);
+  const short = Math.round(asShown(cost) * perUnit) - cents.reduce((sum, part) => sum + part, 0);
   const byRemainder = [...exact.keys()].sort(
     (one, other) => exact[other] * perUnit - cents[other] - (exact[one] * perUnit - cents[one]),
   );
@@ -78,7 +90,8 @@ export function componentTable(
   other?: Schedule,
   otherName = 'Your plan',
 ): Table {
-  const [own, theirs] = [roundedComponents(solution), other && roundedComponents(other)];
+  const keys = costKeysOf(problem);
+  const [own, theirs] = [roundedComponents(keys, solution), other && roundedComponents(keys, other)];
   const compare = (cost: number, otherCost?: number): string[] =>
     otherCost === undefined
       ? []
@@ -87,11 +100,11 @@ export function componentTable(
   return {
     head: ['Component', 'Rate', 'Share', ...(other ? [best, otherName, 'Difference'] : ['Cost'])],
     textColumns: [0],
-    rowCount: COST_KEYS.length,
+    rowCount: keys.length,
     cells: (row) => [
-      rateLabel(COST_KEYS[row]),
-      formatInput(problem.costs[COST_KEYS[row]]),
-      formatShare(solution.costs[COST_KEYS[row]], solution.cost),
+      rateLabel(keys[row]),
+      formatInput(problem.costs[keys[row]] ?? 0),
+      formatShare(solution.costs[keys[row]] ?? 0, solution.cost),
       formatAmount(own[row]),
       ...compare(own[row], theirs?.[row]),
     ],
@@ -104,8 +117,8 @@ export function componentTable(
     ],
     sortKey: (row, column) =>
       [
-        rateLabel(COST_KEYS[row]),
-        problem.costs[COST_KEYS[row]],
+        rateLabel(keys[row]),
+        problem.costs[keys[row]] ?? 0,
         own[row],
         own[row],
         theirs?.[row] ?? 0,

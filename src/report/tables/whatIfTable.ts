@@ -23,7 +23,11 @@ export function whatIfTable(problem: Problem, points: MachineCost[]): Table {
       status === 'optimal' ? 'yes' : 'no',
     ];
   });
-  return tableOf(['Machines', 'Cost', 'Change', 'Late', 'End', 'Proven'], [0], rows);
+  return tableOf(
+    ['Machines', problem.objective === 'makespan' ? 'Makespan' : 'Cost', 'Change', 'Late', 'End', 'Proven'],
+    [0],
+    rows,
+  );
 }
 
 export function whatIfSentences(problem: Problem, points: MachineCost[]): string[] {
@@ -42,7 +46,7 @@ export function whatIfSentences(problem: Problem, points: MachineCost[]): string
       ? ['No machine can be spared: each has a job that may run nowhere else.']
       : [];
   return [
-    `One more machine, fresh, ${effectOf(more, 'save')}.`,
+    `One more machine, fresh${problem.format > 2 ? ', of speed 1 and with nothing of its own' : ''}, ${effectOf(more, 'save')}.`,
     ...(first.without === undefined
       ? needed
       : [`Doing without ${quote(first.without)} ${effectOf(first, 'add')}.`]),
