@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
-import { hasOpenJobs } from '../../model/problem';
+import { highestWearRate, quotesWindows, type TimeWindow } from '../../model/problem';
 import type { Schedule } from '../../model/schedule';
+import { ReleaseMark, SetupMark, StoppageMark, WaitMark } from './floorMarks';
 import type { GanttRow } from './ganttRows';
 import type { LaneLayout, LaneOfBars } from './laneLayout';
-import { legend, type ChartFrame } from './Legend';
+import { isColouredByFamily, legend, type ChartFrame } from './Legend';
 import { LateSign } from './marks';
 import { textWidth } from './palette';
 import { isSelected, StepBar, StepDue, WindowBand, type BarShape, type Canvas } from './stepMarks';
@@ -21,6 +22,7 @@ const SHAPE: BarShape = {
   maintenance: BAR,
   narrowestWear: 1,
 };
+const STOPPAGE = { y: BAR.y - 2, height: BAR.height + 4 };
 const DUE_Y = BAR.y + BAR.height + 2;
 /** The lines from missed due dates take turns on this many levels, so that they can be told apart. */
 const DUE_LEVELS = 3;
@@ -44,20 +46,32 @@ export function LaneChart(props: LaneChartProps): JSX.Element {
   const key = legend(props);
   const [top, height] = [key.height, layout.lanes.length * LANE_HEIGHT];
 
-  const drawLane = ({ machine, label, detail, bars }: LaneOfBars, index: number): JSX.Element => {
+  const drawLane = (lane: LaneOfBars, index: number): JSX.Element => {
+    const { machine, label, detail, description, bars, stopped, down } = lane;
+    const stoppage = (span: TimeWindow, isDown: boolean): JSX.Element => (
+      <StoppageMark
+        box={canvas.scale.boxOf(span, STOPPAGE)}
+        id={props.id}
+        palette={palette}
+        isDown={isDown}
+      />
+    );
     let lateSoFar = 0;
     return (
       <g class="machine" data-machine={machine} transform={`translate(0 ${top + index * LANE_HEIGHT})`}>
         <path d={`M0 0.5H${width}`} stroke={palette.grid} />
         <text y={BAR.y + 11} font-weight="600" fill={palette.text}>
+          {description && <title>{description}</title>}
           {label}
         </text>
         <text y={BAR.y + 25} fill={palette.muted}>
           {detail}
         </text>
         {bars.map((bar) =>
-          drawStep(canvas, bar, bar.due !== undefined && bar.lateJobs > 0 ? lateSoFar++ : 0),
+          drawStep(canvas, bar, stopped, bar.due !== undefined && bar.lateJobs > 0 ? lateSoFar++ : 0),
         )}
+        {stopped.map((span) => stoppage(span, false))}
+        {down.map((span) => stoppage(span, true))}
       </g>
     );
   };
@@ -71,7 +85,7 @@ export function LaneChart(props: LaneChartProps): JSX.Element {
       top={top}
       bottom={top + height}
     >
-      {hasOpenJobs(problem) && (
+      {quotesWindows(problem) && (
         <WindowBand canvas={canvas} window={priced.window} band={{ y: top, height }} />
       )}
       {layout.lanes.map(drawLane)}
@@ -80,14 +94,16 @@ export function LaneChart(props: LaneChartProps): JSX.Element {
 }
 
 /** @param missedBefore How many due dates are missed earlier in the lane. */
-function drawStep(canvas: Canvas, step: GanttRow, missedBefore: number): JSX.Element {
-  const { problem, palette, scale } = canvas;
-  const { due, end, count, jobCount, lateJobs } = step;
+function drawStep(canvas: Canvas, step: GanttRow, stopped: TimeWindow[], missedBefore: number): JSX.Element {
+  const { id, problem, palette, scale } = canvas;
+  const { due, end, count, jobCount, lateJobs, setup, wait, release } = step;
   const [isLate, isChosen] = [lateJobs > 0, isSelected(canvas, step)];
   const box = scale.boxOf(step, BAR);
   const lateHeight = isLate ? Math.max(3, Math.round((BAR.height * lateJobs) / jobCount)) : 0;
-  const signWidth = count === 1 && isLate && box.width >= SIGN_WIDTH ? SIGN_WIDTH : 0;
-  const middle = BAR.y + BAR.height / 2 - (problem.deterioration > 0 ? 1 : 0);
+  const room = scale.boxOf(longestRun(step, stopped, scale), BAR);
+  const inset = isColouredByFamily(canvas) && isLate ? 3 : 0;
+  const signWidth = count === 1 && isLate && room.width >= SIGN_WIDTH + inset ? SIGN_WIDTH + inset : 0;
+  const middle = BAR.y + BAR.height / 2 - (highestWearRate(problem) > 0 ? 1 : 0);
   const linkY = DUE_Y + 7 + LEVEL_STEP * (missedBefore % DUE_LEVELS);
   return (
     <g
@@ -106,7 +122,22 @@ function drawStep(canvas: Canvas, step: GanttRow, missedBefore: number): JSX.Ele
         />
       )}
       <StepDue canvas={canvas} step={step} y={DUE_Y} />
-      <StepBar canvas={canvas} step={step} shape={SHAPE} lateHeight={lateHeight} />
+      {wait && scale.overlaps(wait) && <WaitMark box={scale.boxOf(wait, BAR)} id={id} palette={palette} />}
+      {setup && scale.overlaps(setup) && (
+        <SetupMark box={scale.boxOf(setup, BAR)} id={id} palette={palette} />
+      )}
+      {scale.overlaps(step) && <StepBar canvas={canvas} step={step} shape={SHAPE} lateHeight={lateHeight} />}
+      {release !== undefined && scale.shows(release) && (
+        <>
+          <path
+            class="link"
+            d={`M${scale.toX(release)} ${BAR.y - 3}H${box.x}`}
+            stroke={palette.text}
+            opacity="0"
+          />
+          <ReleaseMark x={scale.toX(release)} y={BAR.y + 2} palette={palette} />
+        </>
+      )}
       {isChosen && (
         <rect
           x={box.x - 1}
@@ -118,20 +149,31 @@ function drawStep(canvas: Canvas, step: GanttRow, missedBefore: number): JSX.Ele
           stroke-width="2"
         />
       )}
-      {signWidth > 0 && <LateSign x={box.x + 5} y={middle} palette={palette} />}
+      {signWidth > 0 && <LateSign x={room.x + 5 + inset} y={middle} palette={palette} />}
       {count === 1 && jobCount === 1 && (
         <text
           class="label"
-          x={box.x + (box.width + signWidth) / 2}
+          x={room.x + (room.width + signWidth) / 2}
           y={middle + 4}
           text-anchor="middle"
           fill={palette.background}
         >
-          {nameThatFits(step.label, box.width - signWidth)}
+          {nameThatFits(step.label, room.width - signWidth)}
         </text>
       )}
     </g>
   );
+}
+
+/** The longest piece of a step that is in view and that no stoppage covers. Its name stands there. */
+function longestRun({ start, end }: TimeWindow, stopped: TimeWindow[], scale: TimeScale): TimeWindow {
+  const within = stopped.filter((span) => span.end > start && span.start < end);
+  const runs = [{ end: start }, ...within].map((before, index) => ({
+    start: before.end,
+    end: within.at(index)?.start ?? end,
+  }));
+  const widthOf = (run: TimeWindow): number => scale.toX(run.end) - scale.toX(run.start);
+  return runs.reduce((longest, run) => (widthOf(run) > widthOf(longest) ? run : longest));
 }
 
 /** The whole id, or else its closing number, which is what tells orders apart, or else its beginning. */

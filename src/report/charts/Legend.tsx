@@ -1,7 +1,27 @@
 import type { JSX } from 'preact';
-import { hasOpenJobs, isShopLike, type Problem } from '../../model/problem';
+import { uses } from '../../model/features';
+import { highestWearRate, isShopLike, quotesWindows, type Problem } from '../../model/problem';
+import { shorten } from '../../text/printable';
+import { hasLanes } from '../floor';
 import type { Timing } from '../sentences';
-import { DueMark, LateSign, MaintenanceMark, TimingMark, WearMark, WindowMark, type Box } from './marks';
+import {
+  colourOfFamily,
+  familiesToColour,
+  ReleaseMark,
+  SetupMark,
+  StoppageMark,
+  WaitMark,
+} from './floorMarks';
+import {
+  DueMark,
+  LateFrame,
+  LateSign,
+  MaintenanceMark,
+  TimingMark,
+  WearMark,
+  WindowMark,
+  type Box,
+} from './marks';
 import { textWidth, type Palette } from './palette';
 
 const LINE_HEIGHT = 18;
@@ -13,32 +33,58 @@ export interface ChartFrame {
   width: number;
   palette: Palette;
   hasMaintenance: boolean;
+  /** Whether a lane's jobs have the colours of their families, where they name any. */
+  coloursFamilies?: boolean;
 }
 
 type Entry = [label: string, mark: JSX.Element];
 
 /** Only the marks that the problem's chart can have. */
-function entriesFor({ id, problem, palette, hasMaintenance }: ChartFrame): Entry[] {
+function entriesFor(frame: ChartFrame): Entry[] {
+  const { id, problem, palette, hasMaintenance } = frame;
   const box = { x: 0, y: -5, width: 16, height: 10 };
-  const [hasOpen, hasLanes, isShop] = [
-    hasOpenJobs(problem),
-    problem.machines.length > 1,
-    isShopLike(problem),
-  ];
+  const [hasOpen, isInLanes, isShop] = [quotesWindows(problem), hasLanes(problem), isShopLike(problem)];
+  const families = isColouredByFamily(frame) ? familiesToColour(problem) : [];
+  const mark = { box, id, palette };
+  const hasDown = problem.machines.some(({ down }) => down?.length);
   const timingEntry = (timing: Timing): Entry => [
     timing,
     <TimingMark timing={timing} x={11} y={0} palette={palette} />,
   ];
   const entries: (Entry | false)[] = [
-    [hasLanes ? 'job' : 'base time', <rect {...box} fill={palette.base} />],
-    isShop && ['late job', <LateSwatch box={box} palette={palette} />],
-    (!isShop || problem.deterioration > 0) && [
+    families.length === 0 && [isInLanes ? 'job' : 'base time', <rect {...box} fill={palette.base} />],
+    // Past the palette's end the colours come round again, so there they no longer name a family.
+    ...(families.length > palette.families.length ? [] : families).map((family): Entry => [
+      shorten(problem.families?.names[family] ?? '', 20),
+      <rect {...box} fill={colourOfFamily(problem, palette, family)} />,
+    ]),
+    families.length > palette.families.length && [
+      'job, in a colour for its family',
+      <rect {...box} fill={palette.families[1]} />,
+    ],
+    (isShop || isInLanes) &&
+      (hasOpen || problem.dues !== undefined) && [
+        'late job',
+        <LateSwatch box={box} palette={palette} isFramed={families.length > 0} />,
+      ],
+    uses(problem, 'setups') && ['setup', <SetupMark {...mark} />],
+    uses(problem, 'releases') && ['release', <ReleaseMark x={9} y={4} palette={palette} />],
+    uses(problem, 'releases') && ['waiting', <WaitMark {...mark} />],
+    hasDown && [
+      'down',
+      <g>
+        <StoppageMark {...mark} isDown={false} />
+        <StoppageMark {...mark} isDown />
+      </g>,
+    ],
+    problem.calendar?.usualShifts !== undefined && ['no shift', <StoppageMark {...mark} isDown={false} />],
+    (!(isShop || isInLanes) || highestWearRate(problem) > 0) && [
       'added by wear',
       <WearMark box={box} id={id} palette={palette} />,
     ],
     hasMaintenance && ['maintenance', <MaintenanceMark box={box} id={id} palette={palette} />],
     hasOpen && [
-      hasLanes && problem.dueWindow === 'slack' ? 'open jobs start on time' : 'due window',
+      isInLanes && problem.dueWindow === 'slack' ? 'open jobs start on time' : 'due window',
       <WindowMark box={box} palette={palette} />,
     ],
     problem.dues !== undefined && ['due', <DueMark x={11} y={-3} isMissed={false} palette={palette} />],
@@ -47,17 +93,30 @@ function entriesFor({ id, problem, palette, hasMaintenance }: ChartFrame): Entry
       'break',
       <path d="M11 -6v12" stroke={palette.muted} stroke-dasharray="3 2" />,
     ],
-    hasOpen && !hasLanes && timingEntry('early'),
-    !hasLanes && timingEntry('on time'),
-    !isShop && timingEntry('late'),
+    hasOpen && !isInLanes && timingEntry('early'),
+    !isInLanes && timingEntry('on time'),
+    !isShop && !isInLanes && timingEntry('late'),
   ];
   return entries.filter((entry) => entry !== false);
 }
 
-function LateSwatch({ box, palette }: { box: Box; palette: Palette }): JSX.Element {
+export function isColouredByFamily({ problem, coloursFamilies = false }: ChartFrame): boolean {
+  return coloursFamilies && hasLanes(problem) && familiesToColour(problem).length > 0;
+}
+
+function LateSwatch({
+  box,
+  palette,
+  isFramed,
+}: {
+  box: Box;
+  palette: Palette;
+  isFramed: boolean;
+}): JSX.Element {
   return (
     <g>
-      <rect {...box} fill={palette.late} />
+      <rect {...box} fill={isFramed ? palette.muted : palette.late} />
+      {isFramed && <LateFrame box={box} palette={palette} />}
       <LateSign x={box.x + box.width / 2} y={0} palette={palette} />
     </g>
   );

@@ -1,7 +1,17 @@
-import { idOf, infoOf, isShopLike, MAINTENANCE, type Problem, type TimeWindow } from '../../model/problem';
+import {
+  familyNameOf,
+  idOf,
+  infoOf,
+  isShopLike,
+  MAINTENANCE,
+  wearRateOf,
+  type Problem,
+  type TimeWindow,
+} from '../../model/problem';
 import { isPromised, type Schedule } from '../../model/schedule';
 import { formatCount } from '../../text/format';
 import { printable, shorten } from '../../text/printable';
+import { baseTimeAt, changeoverAt, delaySentences, idleAt } from '../floor';
 import { timingOf, timingPhrase, type Timing } from '../sentences';
 import { Steps, type StepRange } from '../steps';
 import { spanPhrase, timesOf } from '../times';
@@ -28,6 +38,12 @@ export interface GanttRow extends StepRange, TimeWindow {
   lateJobs: number;
   /** Of the first and the last job, where those differ. */
   timings: Timing[];
+  /** Of one job on a shop floor: its setup, the machine's wait before that, and its release. */
+  setup?: TimeWindow;
+  wait?: TimeWindow;
+  release?: number;
+  /** Where all its jobs name the same one. */
+  family?: number;
 }
 
 export function ganttRows(problem: Problem, priced: Schedule, zoom: StepRange, mostRows: number): GanttRow[] {
@@ -83,10 +99,10 @@ export function ganttRow(
   let lateJobs = 0;
   const window = { start: Infinity, end: 0 };
   for (let row = from; row < to; row++) {
-    base += problem.times[job[row]];
+    base += baseTimeAt(problem, priced, row);
     total += duration[row];
     if (tardiness[row] > 0) lateJobs++;
-    if (isPromised(priced, row)) continue;
+    if (isPromised(priced, row) || problem.objective === 'makespan') continue;
     window.start = Math.min(window.start, windowStart[row]);
     window.end = Math.max(window.end, windowEnd[row]);
   }
@@ -96,17 +112,21 @@ export function ganttRow(
   const timings: Timing[] = isMixed
     ? ['on time', 'late']
     : [...new Set([timingOf(priced, from), timingOf(priced, to - 1)])];
+  const familyName = familyNameOf(problem, job[from]);
   const subject = isOneJob
-    ? `Job ${label}`
+    ? `Job ${label}${familyName === undefined ? '' : ` (${shorten(familyName)})`}`
     : `${formatCount(to - from, 'job')}, #${formatCount(steps.positionOf(from))}–${formatCount(steps.positionOf(to - 1))}`;
   const hasWindow = window.start < Infinity;
-  const due = isOneJob && !hasWindow ? windowEnd[from] : undefined;
+  const due = isOneJob && isPromised(priced, from) ? windowEnd[from] : undefined;
   const wear =
-    problem.deterioration > 0
+    wearRateOf(problem, steps.machineAt(first)) > 0
       ? ` (base time ${times.duration(base)}, wear ${times.duration(Math.max(0, total - base))})`
       : '';
   const info = isOneJob
-    ? infoOf(problem, job[from]).map(([name, text]) => ` ${shorten(name)}: ${shorten(text)}.`)
+    ? [
+        ...delaySentences(problem, priced, steps, from),
+        ...infoOf(problem, job[from]).map(([name, text]) => `${shorten(name)}: ${shorten(text)}.`),
+      ].map((sentence) => ` ${sentence}`)
     : [];
   const facts = [
     when + wear,
@@ -114,7 +134,7 @@ export function ganttRow(
       `due ${window.start < window.end || !problem.calendar ? spanPhrase(times, window) : times.at(window.end, 'end')}`,
     due !== undefined && `due ${times.due(job[from], due)}`,
     isOneJob
-      ? timingPhrase(problem, priced, from)
+      ? (hasWindow || due !== undefined) && timingPhrase(problem, priced, from)
       : isShopLike(problem)
         ? `${formatCount(lateJobs)} late`
         : timings.join(' to '),
@@ -128,5 +148,30 @@ export function ganttRow(
     due,
     lateJobs,
     timings,
+    family: sharedFamily(problem, job.subarray(from, to)),
+    ...(next - first === 1 && problem.format > 2 && beforeJob(problem, priced, steps, from)),
+  };
+}
+
+function sharedFamily({ families }: Problem, jobs: Uint32Array): number | undefined {
+  const family = families?.ofJob[jobs[0]];
+  return families && jobs.every((job) => families.isGiven[job] && families.ofJob[job] === family)
+    ? family
+    : undefined;
+}
+
+function beforeJob(
+  problem: Problem,
+  priced: Schedule,
+  steps: Steps,
+  row: number,
+): Pick<GanttRow, 'setup' | 'wait' | 'release'> {
+  const { start, release } = priced.schedule;
+  const setup = changeoverAt(problem, priced, row);
+  const { since, waiting } = idleAt(problem, priced, steps, steps.ofRow(row));
+  return {
+    setup,
+    wait: waiting > 0 ? { start: since, end: setup?.start ?? start[row] } : undefined,
+    release: release?.[row] || undefined,
   };
 }

@@ -1,9 +1,11 @@
 import { firstWhere } from '../../model/firstWhere';
+import { rulesOf } from '../../model/machineRules';
 import type { Problem, TimeWindow } from '../../model/problem';
 import type { Schedule } from '../../model/schedule';
 import { fitLabels } from '../../text/fitLabels';
 import { formatCount } from '../../text/format';
 import { printable } from '../../text/printable';
+import { machineTimePhrase } from '../floor';
 import { Steps, type StepRange } from '../steps';
 import { DUE_REACH, ganttRow, type GanttRow } from './ganttRows';
 import { textWidth } from './palette';
@@ -12,6 +14,8 @@ import { textWidth } from './palette';
 const NARROWEST_STEP = 6;
 const RUN_WIDTH = 12;
 const MOST_BARS = 2400;
+/** In a lane. More would be a blur, and are left out until the view is narrower. */
+const MOST_STOPPAGES = 200;
 
 export interface LaneOfBars {
   machine: number;
@@ -19,6 +23,11 @@ export interface LaneOfBars {
   /** How many jobs it has. */
   detail: string;
   bars: GanttRow[];
+  /** How it spends its time, in format 3. */
+  description?: string;
+  /** In view: whenever it does not work, and of that when it is down. */
+  stopped: TimeWindow[];
+  down: TimeWindow[];
 }
 
 /** Where everything in a chart of lanes stands, from left to right. */
@@ -66,7 +75,8 @@ export function layOutLanes(
     const firstAfter = (time: number, from: number): number =>
       firstWhere(from, first + count, (step) => steps.timesAt(step).start > time);
     const from = firstWhere(first, first + count, (step) => steps.timesAt(step).end >= view.start);
-    const to = firstAfter(view.end, from);
+    // The wait and the setup of the next job may still be in view.
+    const to = Math.min(first + count, firstAfter(view.end, from) + (problem.format > 2 ? 1 : 0));
     const isCrowded =
       (to - from) * loads.length > MOST_BARS || (to - from) * NARROWEST_STEP > range[1] - range[0];
     const bars: GanttRow[] = [];
@@ -78,11 +88,21 @@ export function layOutLanes(
     }
     return bars;
   };
-  const lanes = loads.map(({ jobs }, index) => ({
-    machine: shown.first + index,
-    label: labels[index],
-    detail: formatCount(jobs, 'job'),
-    bars: barsOf(steps.lanes[shown.first + index]),
-  }));
+  const unlessBlurred = (spans: TimeWindow[]): TimeWindow[] => (spans.length > MOST_STOPPAGES ? [] : spans);
+  const lanes = loads.map(({ id, jobs, time }, index) => {
+    const machine = shown.first + index;
+    const { down = [] } = problem.machines[machine];
+    return {
+      machine,
+      label: labels[index],
+      detail: formatCount(jobs, 'job'),
+      description: time && `${printable(id)}: ${machineTimePhrase(problem, time)}`,
+      bars: barsOf(steps.lanes[machine]),
+      stopped: unlessBlurred(rulesOf(problem)[machine].stoppages?.within(view, MOST_STOPPAGES + 1) ?? []),
+      down: unlessBlurred(
+        down.filter(({ start, end }) => end > Math.max(start, view.start) && start < view.end),
+      ),
+    };
+  });
   return { lanes, domain: [view.start, view.end], range };
 }

@@ -70,6 +70,11 @@ export function LateSign({ x, y, palette }: { x: number; y: number; palette: Pal
   );
 }
 
+/** Marks a late job whose bar has its family's colour. */
+export function LateFrame({ box, palette }: { box: Box; palette: Palette }): JSX.Element {
+  return <rect class="late-frame" {...box} fill="none" stroke={palette.late} stroke-width="3" />;
+}
+
 /** A due date, as a triangle with its tip at (x, y). It is filled where the date is missed. */
 export function DueMark({
   x,
@@ -134,6 +139,9 @@ export function Patterns({ id, palette }: { id: string; palette: Palette }): JSX
       <pattern id={`${id}-maintenance`} width="4" height="4" patternUnits="userSpaceOnUse">
         <rect width="4" height="4" fill={palette.maintenance} />
         <circle cx="2" cy="2" r="0.9" fill={palette.background} />
+      </pattern>
+      <pattern id={`${id}-down`} width="7" height="7" patternUnits="userSpaceOnUse">
+        <path d="M0 0l7 7M7 0l-7 7" stroke={palette.muted} stroke-width="0.7" />
       </pattern>
     </defs>
   );

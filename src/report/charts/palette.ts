@@ -10,6 +10,8 @@ export interface Palette {
   window: string;
   late: string;
   accent: string;
+  /** For families, in turn. None is red, which stays for what is late. */
+  families: readonly string[];
 }
 
 export const PAPER: Palette = {
@@ -23,6 +25,7 @@ export const PAPER: Palette = {
   window: '#1a7f37',
   late: '#b81d2a',
   accent: '#0b57d0',
+  families: ['#2f6fbf', '#0b7a75', '#8a6100', '#6b4fa0', '#57606a', '#4d7a12', '#a23b8f', '#7a4b2a'],
 };
 
 export const FONT_SIZE = 11;

@@ -2,9 +2,10 @@
 
 import type { JSX } from 'preact';
 import type { TimeWindow } from '../../model/problem';
+import { colourOfFamily } from './floorMarks';
 import type { GanttRow } from './ganttRows';
-import type { ChartFrame } from './Legend';
-import { DueMark, MaintenanceMark, WearMark, WindowMark } from './marks';
+import { isColouredByFamily, type ChartFrame } from './Legend';
+import { DueMark, LateFrame, MaintenanceMark, WearMark, WindowMark } from './marks';
 import type { Band, MarkShape, TimeScale } from './timeScale';
 
 /** What all marks of one chart share. */
@@ -37,15 +38,22 @@ export function StepBar({
   shape,
   lateHeight,
 }: StepProps & { shape: BarShape; lateHeight: number }): JSX.Element {
-  const { id, palette, scale } = canvas;
-  const { start, end, baseShare = 1, jobCount } = step;
+  const { id, problem, palette, scale } = canvas;
+  const { start, end, baseShare = 1, jobCount, family } = step;
+  const byFamily = isColouredByFamily(canvas);
+  const isFramed = byFamily && lateHeight > 0 && step.count === 1;
   const box = scale.boxOf(step, shape.jobs);
   const wear = scale.boxOf({ start: start + (end - start) * baseShare, end }, shape.wear);
   return (
     <g class="grip bar">
-      {jobCount > 0 && lateHeight < box.height && <rect {...box} fill={palette.base} />}
-      {lateHeight > 0 && <rect {...box} height={lateHeight} fill={palette.late} />}
+      {jobCount > 0 && (isFramed || lateHeight < box.height) && (
+        <rect {...box} fill={byFamily ? colourOfFamily(problem, palette, family) : palette.base} />
+      )}
+      {lateHeight > 0 && !isFramed && <rect {...box} height={lateHeight} fill={palette.late} />}
       {wear.width > shape.narrowestWear && <WearMark box={wear} id={id} palette={palette} />}
+      {isFramed && (
+        <LateFrame box={{ ...box, x: box.x + 1, width: Math.max(0.1, box.width - 2) }} palette={palette} />
+      )}
       {step.maintenances.map((maintenance) => (
         <MaintenanceMark box={scale.boxOf(maintenance, shape.maintenance)} id={id} palette={palette} />
       ))}

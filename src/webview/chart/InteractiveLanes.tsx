@@ -4,6 +4,7 @@ import { usableMaintenances, type TimeWindow } from '../../model/problem';
 import type { GanttRow } from '../../report/charts/ganttRows';
 import { LANE_HEIGHT, LaneChart } from '../../report/charts/LaneChart';
 import { layOutLanes, wholeSpan } from '../../report/charts/laneLayout';
+import { namesFamilies } from '../../report/floor';
 import { clamp, followDrag } from '../gestures';
 import { Pager } from '../grid/Pager';
 import { useChange, useLatest, useWidth } from '../hooks';
@@ -92,6 +93,15 @@ export function InteractiveLanes({ onShow }: { onShow: ShownSchedule }): JSX.Ele
       (clientX - (frame.current?.getBoundingClientRect().left ?? 0) - layout.range[0]) * perPixel,
   };
   const bars = layout.lanes.flatMap((lane) => lane.bars);
+  const colourSwitch = namesFamilies(problem) && (
+    <button
+      class="small"
+      aria-pressed={!saved.hasPlainColours}
+      onClick={() => update({ hasPlainColours: !saved.hasPlainColours })}
+    >
+      Colour by family
+    </button>
+  );
   const pager = count < steps.lanes.length && (
     <Pager
       label="Lanes"
@@ -112,7 +122,12 @@ export function InteractiveLanes({ onShow }: { onShow: ShownSchedule }): JSX.Ele
       gestures={gestures}
       hint={bars.some((bar) => bar.count > 1) ? 'A bar stands for several jobs: click one to zoom in.' : ''}
       describesHovered
-      pager={pager}
+      pager={
+        <>
+          {colourSwitch}
+          {pager}
+        </>
+      }
     >
       {width > 0 && (
         <LaneChart
@@ -123,6 +138,7 @@ export function InteractiveLanes({ onShow }: { onShow: ShownSchedule }): JSX.Ele
           width={width}
           palette={THEMED}
           hasMaintenance={usableMaintenances(problem) > 0}
+          coloursFamilies={!saved.hasPlainColours}
           selectedStep={selectedStep}
         />
       )}

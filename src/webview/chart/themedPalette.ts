@@ -1,4 +1,4 @@
-import type { Palette } from '../../report/charts/palette';
+import { PAPER, type Palette } from '../../report/charts/palette';
 
 /** media/panel.css sets these for each kind of theme. */
 export const THEMED: Palette = {
@@ -12,4 +12,5 @@ export const THEMED: Palette = {
   window: 'var(--window)',
   late: 'var(--late)',
   accent: 'var(--accent)',
+  families: PAPER.families.map((_, index) => `var(--family-${index + 1})`),
 };

@@ -6,7 +6,14 @@ import type { Layout } from '../grid/fitColumns';
 import type { ShownSchedule } from '../state/shownSchedule';
 
 const NARROWER_JOBS: Layout[] = [
-  [['#'], ['Job'], ['Earliness', 'Tardiness'], ['Window start', 'Window size'], ['Cost']],
+  [
+    ['#'],
+    ['Job'],
+    ['Earliness', 'Tardiness'],
+    ['Window start', 'Window size'],
+    ['Late job', 'Setup'],
+    ['Cost'],
+  ],
   [['#'], ['Job'], ['Cost']],
 ];
 const BEST = ['Cost', 'Optimum', 'Best found'];

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { mostMaintenances } from '../../model/decision';
-import { decisionBehind } from '../../model/schedule';
+import { maxCountOf } from '../../model/problem';
+
 import { outcomeSentence, planSentence, solutionName } from '../../report/sentences';
 import { formatAmount, formatCount } from '../../text/format';
 import { host } from '../host';
@@ -26,9 +26,9 @@ export function PlanBar({ onShow }: { onShow: ShownSchedule }): JSX.Element {
   const choices: [SavedState['shown'], string][] = [['optimum', solutionName(solution)]];
   if (solution.plan) choices.push(['plan', 'Your plan']);
   if (typeof trial === 'object') choices.push(['trial', 'Trial']);
-  const allowed = priced.problem.maintenance?.maxCount ?? 0;
-  const most = mostMaintenances(decisionBehind(schedule));
-  const isOverLimit = most > allowed;
+  const overLimit = schedule.machines.find(
+    ({ maintenances }, machine) => maintenances > maxCountOf(priced.problem, machine),
+  );
   const write = (): void => {
     setAsking(false);
     host.postMessage({
@@ -52,7 +52,7 @@ export function PlanBar({ onShow }: { onShow: ShownSchedule }): JSX.Element {
         <button
           class={shown === 'trial' ? 'primary' : undefined}
           title="Store the schedule on show as the file’s plan"
-          disabled={!isCurrent || isOverLimit || shown === 'plan'}
+          disabled={!isCurrent || overLimit !== undefined || shown === 'plan'}
           onClick={solution.plan ? () => setAsking(true) : write}
         >
           Write to file
@@ -80,8 +80,8 @@ export function PlanBar({ onShow }: { onShow: ShownSchedule }): JSX.Element {
       )}
       <p id="comparison" class={shown === 'optimum' ? 'muted' : undefined} aria-live="polite">
         {onShow.refusal ? <strong>{onShow.refusal}</strong> : summary(onShow)}
-        {isOverLimit &&
-          ` It has ${formatCount(most, 'maintenance')}${schedule.machines.length > 1 ? ' on one machine' : ''}: raise "maxCount" to use it.`}
+        {overLimit &&
+          ` It has ${formatCount(overLimit.maintenances, 'maintenance')}${schedule.machines.length > 1 ? ' on one machine' : ''}: raise "maxCount" to use it.`}
       </p>
     </div>
   );

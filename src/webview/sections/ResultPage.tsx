@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
 import { whyNoPositions } from '../../analysis/positions';
-import { hasOpenJobs, isShopLike } from '../../model/problem';
+import { describesMaintenance, isShopLike } from '../../model/problem';
+import { hasLanes } from '../../report/floor';
+import { hasComponents } from '../../report/tables/costTables';
 import { InteractiveLanes } from '../chart/InteractiveLanes';
 import type { Status } from '../protocol';
 import type { PricedAnswer } from '../state/pricedAnswer';
@@ -26,19 +28,19 @@ interface Props extends AnalysisProps {
 export function ResultPage({ priced, status, page, ...analyses }: Props): JSX.Element {
   const onShow = useShownSchedule(priced, page, status);
   const { problem } = priced;
-  const hasChoice = problem.maintenance !== undefined && problem.times.length > 1;
-  const hasLanes = problem.machines.length > 1;
+  const hasChoice = describesMaintenance(problem) && problem.times.length > 1;
+  const isInLanes = hasLanes(problem);
   return (
     <>
       <Summary onShow={onShow} status={status} />
       <PlanBar onShow={onShow} />
-      {hasLanes && <InteractiveLanes onShow={onShow} />}
-      <div class={hasLanes ? 'columns with-lanes' : 'columns'}>
-        {hasLanes && <ShopSection onShow={onShow} />}
+      {isInLanes && <InteractiveLanes onShow={onShow} />}
+      <div class={isInLanes ? 'columns with-lanes' : 'columns'}>
+        {isInLanes && <ShopSection onShow={onShow} />}
         <ScheduleSection onShow={onShow} />
         <div>
-          {!hasLanes && isShopLike(problem) && <ShopSection onShow={onShow} />}
-          {hasOpenJobs(problem) && <CostSection onShow={onShow} />}
+          {!isInLanes && isShopLike(problem) && <ShopSection onShow={onShow} />}
+          {hasComponents(problem) && <CostSection onShow={onShow} />}
           {hasChoice && !whyNoPositions(problem) && <PositionsSection onShow={onShow} {...analyses} />}
           {hasChoice && <CountsSection onShow={onShow} {...analyses} />}
           <WhatIfSection onShow={onShow} {...analyses} />

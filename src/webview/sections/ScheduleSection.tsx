@@ -1,5 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { maxCountOf } from '../../model/problem';
+import { hasLanes } from '../../report/floor';
 import { windowSentence } from '../../report/sentences';
 import { infoHeadings, scheduleTable } from '../../report/tables/scheduleTables';
 import { InteractiveGantt } from '../chart/InteractiveGantt';
@@ -18,8 +20,10 @@ function narrowerLayouts(info: string[]): Layout[] {
     .filter((_, index) => index % 2 === 0)
     .map((_, pair) => info.slice(2 * pair, 2 * pair + 2));
   return [
-    ['Machine', '#', 'Job', ...info, 'Start', 'End', ...DUE, 'Timing', 'Cost'].map((heading) => [heading]),
-    [['#'], ['Job', 'Machine'], ...infoPairs, ...stacked, ['Cost', 'Timing']],
+    ['Machine', '#', 'Job', ...info, 'Family', 'Setup', 'Start', 'End', ...DUE, 'Timing', 'Cost'].map(
+      (heading) => [heading],
+    ),
+    [['#'], ['Job', 'Machine'], ...infoPairs, ['Family', 'Setup'], ...stacked, ['Cost', 'Timing']],
     [['#'], ['Job', 'Machine'], ...infoPairs.slice(0, 1), ...stacked],
     [['#'], ['Job', 'Machine'], ...stacked],
   ];
@@ -30,27 +34,26 @@ export function ScheduleSection({ onShow }: { onShow: ShownSchedule }): JSX.Elem
   const table = useMemo(() => scheduleTable(priced.problem, schedule), [schedule]);
   const step = selectedStep ?? -1;
   const isMaintenance = step >= 0 && typeof steps.at(step) !== 'number';
-  const allowed = priced.problem.maintenance?.maxCount ?? 0;
-  const hasLanes = steps.lanes.length > 1;
+  const isInLanes = hasLanes(priced.problem);
   const machine = step >= 0 ? steps.machineAt(step) : 0;
   const { first, count } = steps.lanes[machine];
   const edits: [label: string, act: () => void, isPossible: boolean][] = [
     ['Move earlier', () => onShow.move(step, step - 1), step > first],
     ['Move later', () => onShow.move(step, step + 1), step >= 0 && step < first + count - 1],
   ];
-  if (hasLanes)
+  if (steps.lanes.length > 1)
     edits.push(
       ['Machine above', () => moveAcross(onShow, step, -1), step >= 0 && machine > 0],
       ['Machine below', () => moveAcross(onShow, step, 1), step >= 0 && machine < steps.lanes.length - 1],
     );
   if (isMaintenance) edits.push(['Remove maintenance', () => onShow.removeMaintenance(step), true]);
-  else if (schedule.machines[machine].maintenances < allowed)
+  else if (schedule.machines[machine].maintenances < maxCountOf(priced.problem, machine))
     edits.push(['Maintain after it', () => onShow.addMaintenanceAfter(step), step >= 0]);
 
   return (
     <section aria-label="Schedule">
-      {!hasLanes && <InteractiveGantt onShow={onShow} />}
-      {hasLanes && <h2>Schedule</h2>}
+      {!isInLanes && <InteractiveGantt onShow={onShow} />}
+      {isInLanes && <h2>Schedule</h2>}
       <DataGrid
         id="schedule"
         label="Schedule. Up and down select, with Alt they move."

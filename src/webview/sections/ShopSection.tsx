@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { hasLanes } from '../../report/floor';
 import { lateTable, machineTable } from '../../report/tables/scheduleTables';
 import { DataGrid } from '../grid/DataGrid';
 import type { Layout } from '../grid/fitColumns';
@@ -13,7 +14,11 @@ const NARROWER_LATE: Layout[] = [
     ['Late by', 'Cost'],
   ],
 ];
-const NARROWER_MACHINES: Layout[] = [[['Machine'], ['Jobs'], ['Late'], ['End'], ['Load']]];
+const NARROWER_MACHINES: Layout[] = [
+  [['Machine'], ['Jobs', 'Late'], ['Running', 'Setup'], ['Waiting', 'Stopped'], ['End', 'Load']],
+  [['Machine'], ['Running', 'Setup'], ['Waiting', 'Stopped']],
+];
+const NARROWER_BUSY: Layout[] = [[['Machine'], ['Jobs'], ['Late'], ['End'], ['Load']]];
 
 /** The late jobs and the machines' loads, of the schedule on show. */
 export function ShopSection({ onShow }: { onShow: ShownSchedule }): JSX.Element {
@@ -48,14 +53,14 @@ export function ShopSection({ onShow }: { onShow: ShownSchedule }): JSX.Element 
           }}
         />
       )}
-      {machines.rowCount > 1 && (
+      {hasLanes(problem) && (
         <>
           <h2>Machines</h2>
           <DataGrid
             id="machines"
             label="Machines"
             table={machines}
-            narrower={NARROWER_MACHINES}
+            narrower={problem.format > 2 ? NARROWER_MACHINES : NARROWER_BUSY}
             saved={saved.machineTable}
             onSave={(changed) => update({ machineTable: changed })}
           />

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { FORMATS, type Format } from '../../report/report';
 import { answerSentences, proofSentence, starterSentence } from '../../report/sentences';
-import { endPhrase } from '../../report/times';
+import { durationPhrase, endPhrase } from '../../report/times';
 import { formatAmount, formatCount } from '../../text/format';
 import { host } from '../host';
 import type { Status } from '../protocol';
@@ -22,6 +22,8 @@ const MOST_NOTES = 4;
 export function Summary({ onShow, status }: { onShow: ShownSchedule; status: Status }): JSX.Element {
   const { problem, answer } = onShow.priced;
   const { solution } = answer;
+  const isMakespan = problem.objective === 'makespan';
+  const measure = isMakespan ? 'makespan' : 'cost';
   const notes = status.diagnostics
     .filter(({ severity, code }) => severity !== 'error' && code !== 'starter-value')
     .slice(0, MOST_NOTES);
@@ -29,8 +31,10 @@ export function Summary({ onShow, status }: { onShow: ShownSchedule; status: Sta
     <section id="answer" aria-label="Answer">
       <div class="tiles">
         <p>
-          <strong id="cost">{formatAmount(solution.cost)}</strong>{' '}
-          {solution.status === 'optimal' ? 'optimal cost' : 'best cost found'}
+          <strong id="cost">
+            {isMakespan ? durationPhrase(problem, solution.cost) : formatAmount(solution.cost)}
+          </strong>{' '}
+          {solution.status === 'optimal' ? `optimal ${measure}` : `best ${measure} found`}
           {solution.worstJob !== undefined && ', worst job'}
           {!onShow.isCurrent && <span class="badge">stale</span>}
         </p>
@@ -48,7 +52,7 @@ export function Summary({ onShow, status }: { onShow: ShownSchedule; status: Sta
       {problem.starters && (
         <p class="starters">{starterSentence(problem)} Replace or accept them in the file.</p>
       )}
-      <p>{[...answerSentences(problem, answer), proofSentence(solution)].join(' ')}</p>
+      <p>{[...answerSentences(problem, answer), proofSentence(problem, solution)].join(' ')}</p>
       {notes.length > 0 && status.phase !== 'invalid' && <DiagnosticList diagnostics={notes} />}
     </section>
   );

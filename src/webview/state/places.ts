@@ -1,7 +1,8 @@
 // Where a step can be moved to, among the machines.
 
 import { firstWhere } from '../../model/firstWhere';
-import { idOf, mayRunOn, type Problem } from '../../model/problem';
+import { neverWorks } from '../../model/machineRules';
+import { idOf, maxCountOf, mayRunOn, type Problem } from '../../model/problem';
 import type { Schedule } from '../../model/schedule';
 import type { Steps } from '../../report/steps';
 import { formatList } from '../../text/format';
@@ -53,8 +54,9 @@ export function whyNotOn(
   const at = steps.at(step);
   const nameOf = (index: number): string => quote(problem.machines[index].id);
   if (machine === steps.machineAt(step)) return undefined;
+  if (neverWorks(problem, machine)) return `${nameOf(machine)} never works.`;
   if (typeof at !== 'number')
-    return schedule.machines[machine].maintenances < (problem.maintenance?.maxCount ?? 0)
+    return schedule.machines[machine].maintenances < maxCountOf(problem, machine)
       ? undefined
       : `${nameOf(machine)} has all the maintenances that "maxCount" allows.`;
   const job = schedule.schedule.job[at];

@@ -33,6 +33,8 @@ export interface SavedState extends FileAddress {
   /** In the chart of lanes: the times and the first machine in view. */
   view?: TimeWindow;
   firstLane?: number;
+  /** Absent: jobs have the colours of their families. */
+  hasPlainColours?: boolean;
   scrollY?: number;
   scheduleTable?: GridState;
   componentTable?: GridState;
