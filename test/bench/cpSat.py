@@ -41,11 +41,11 @@ class Model:
         self.setup_terms = []
         self.lanes = [self.add_machine(machine) for machine in self.machines]
         for index in range(len(self.jobs)):
-            self.model.add_exactly_one(lane[index]["on"] for lane in self.lanes if index in lane)
+            self.model.AddExactlyOne(lane[index]["on"] for lane in self.lanes if index in lane)
         self.add_objective()
 
     def time(self):
-        return self.model.new_int_var(0, self.horizon, "")
+        return self.model.NewIntVar(0, self.horizon, "")
 
     def scaled(self, time):
         return math.ceil(self.scale * time - 1e-9)
@@ -56,99 +56,99 @@ class Model:
             for index, job in enumerate(self.jobs)
             if machine["id"] in job.get("machine", [machine["id"]])
         }
-        self.model.add_no_overlap(step["interval"] for step in lane.values())
+        self.model.AddNoOverlap([step["interval"] for step in lane.values()])
         table = machine.get("setups", self.instance.get("setups"))
         setups = self.add_circuit(machine, table or {}, lane) if table or self.rate else 0
         self.setup_terms.append(setups)
         if self.instance.get("objective") == "makespan":
-            self.model.add(sum(step["base"] * step["on"] for step in lane.values()) + setups <= self.makespan)
+            self.model.Add(sum(step["base"] * step["on"] for step in lane.values()) + setups <= self.makespan)
         return lane
 
     def add_job(self, machine, index):
         model, job = self.model, self.jobs[index]
         stops = sorted((self.scaled(stop["from"]), self.scaled(stop["to"])) for stop in machine.get("down", []))
         base = self.scaled(job.get("timeOn", {}).get(machine["id"], job["time"] / machine.get("speed", 1)))
-        on, start, end = model.new_bool_var(""), self.time(), self.time()
+        on, start, end = model.NewBoolVar(""), self.time(), self.time()
         step = {"on": on, "start": start, "end": end, "base": base, "length": base}
         if self.rate:
-            step.update(length=self.time(), wear=self.time(), maintains=model.new_bool_var(""))
-            model.add(RATE_SCALE * step["length"] >= RATE_SCALE * base + round(RATE_SCALE * self.rate) * step["wear"])
-            model.add_implication(step["maintains"], on)
-        step["interval"] = model.new_optional_interval_var(start, step["length"], end, on, "")
+            step.update(length=self.time(), wear=self.time(), maintains=model.NewBoolVar(""))
+            model.Add(RATE_SCALE * step["length"] >= RATE_SCALE * base + round(RATE_SCALE * self.rate) * step["wear"])
+            model.AddImplication(step["maintains"], on)
+        step["interval"] = model.NewOptionalIntervalVar(start, step["length"], end, on, "")
         release = self.scaled(job.get("release", 0))
-        model.add(start >= release - sum(max(0, min(release, to) - since) for since, to in stops))
+        model.Add(start >= release - sum(max(0, min(release, to) - since) for since, to in stops))
         paused, lost = 0, 0
         for since, to in stops:
-            is_after = model.new_bool_var("")
-            model.add(end <= since - lost).only_enforce_if(~is_after)
+            is_after = model.NewBoolVar("")
+            model.Add(end <= since - lost).OnlyEnforceIf(is_after.Not())
             paused += (to - since) * is_after
             lost += to - since
-        model.add(self.ends[index] == end + paused).only_enforce_if(on)
+        model.Add(self.ends[index] == end + paused).OnlyEnforceIf(on)
         return step
 
     def add_circuit(self, machine, table, lane):
         model = self.model
-        arcs, setups = [(0, 0, model.new_bool_var(""))], []
+        arcs, setups = [(0, 0, model.NewBoolVar(""))], []
         upkeep = self.instance.get("maintenance", {"baseTime": 0, "maxCount": 0})
         for index, step in lane.items():
-            arcs += [(index + 1, index + 1, ~step["on"]), (index + 1, 0, model.new_bool_var(""))]
+            arcs += [(index + 1, index + 1, step["on"].Not()), (index + 1, 0, model.NewBoolVar(""))]
             ready = step["start"]
             if self.rate:
                 worn, pause = self.time(), self.time()
-                model.add(step["wear"] >= worn).only_enforce_if(~step["maintains"])
+                model.Add(step["wear"] >= worn).OnlyEnforceIf(step["maintains"].Not())
                 by_wear = round(RATE_SCALE * upkeep.get("deterioration", 0)) * worn
-                model.add(RATE_SCALE * (pause - self.scaled(upkeep["baseTime"])) >= by_wear).only_enforce_if(step["maintains"])
+                model.Add(RATE_SCALE * (pause - self.scaled(upkeep["baseTime"])) >= by_wear).OnlyEnforceIf(step["maintains"])
                 ready -= pause
             for before in [None, *lane]:
                 if before == index:
                     continue
-                follows = model.new_bool_var("")
+                follows = model.NewBoolVar("")
                 arcs.append((0 if before is None else before + 1, index + 1, follows))
                 other = None if before is None else self.jobs[before]
                 family = machine.get("family") if other is None else other.get("family", other["id"])
                 setup = self.scaled(setup_time(table, family, self.jobs[index]))
                 setups.append(setup * follows)
                 free = self.scaled(machine.get("freeAt", 0)) if other is None else lane[before]["end"]
-                model.add(ready >= free + setup).only_enforce_if(follows)
+                model.Add(ready >= free + setup).OnlyEnforceIf(follows)
                 if self.rate:
                     wear = self.scaled(machine.get("wear", 0)) if other is None else lane[before]["wear"] + lane[before]["length"]
-                    model.add(worn >= wear).only_enforce_if(follows)
-        model.add_circuit(arcs)
+                    model.Add(worn >= wear).OnlyEnforceIf(follows)
+        model.AddCircuit(arcs)
         if self.rate:
-            model.add(sum(step["maintains"] for step in lane.values()) <= upkeep.get("maxCount", 1))
+            model.Add(sum(step["maintains"] for step in lane.values()) <= upkeep.get("maxCount", 1))
         return sum(setups)
 
     def add_objective(self):
         model, costs = self.model, self.instance.get("costs", {})
         if self.instance.get("objective") == "makespan":
-            model.add_max_equality(self.makespan, self.ends)
-            model.minimize(self.makespan)
+            model.AddMaxEquality(self.makespan, self.ends)
+            model.Minimize(self.makespan)
             return
         terms = [costs.get("setup", 0) * setups for setups in self.setup_terms]
         for job, end in zip(self.jobs, self.ends):
             tardiness, weight = self.time(), job.get("weight", 1)
-            model.add(tardiness >= end - self.scaled(job["due"]))
+            model.Add(tardiness >= end - self.scaled(job["due"]))
             terms.append(weight * costs.get("tardiness", 1) * tardiness)
             if costs.get("lateJob"):
-                is_late = model.new_bool_var("")
-                model.add(tardiness == 0).only_enforce_if(~is_late)
+                is_late = model.NewBoolVar("")
+                model.Add(tardiness == 0).OnlyEnforceIf(is_late.Not())
                 terms.append(weight * self.scaled(costs["lateJob"]) * is_late)
-        model.minimize(sum(terms))
+        model.Minimize(sum(terms))
 
     def solve(self, time_limit):
         solver = cp_model.CpSolver()
         solver.parameters.max_time_in_seconds = time_limit
-        solver.parameters.num_workers = WORKERS
+        solver.parameters.num_search_workers = WORKERS
         # Probing a circuit's arcs would take most of a short time limit.
         solver.parameters.cp_model_probing_level = 0
-        status = solver.solve(self.model)
+        status = solver.Solve(self.model)
         if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
             return None, False
         sequence = []
         for machine, lane in zip(self.machines, self.lanes):
             sequence.append(machine["id"])
-            for _, index in sorted((solver.value(step["start"]), index) for index, step in lane.items() if solver.value(step["on"])):
-                if self.rate and solver.value(lane[index]["maintains"]):
+            for _, index in sorted((solver.Value(step["start"]), index) for index, step in lane.items() if solver.Value(step["on"])):
+                if self.rate and solver.Value(lane[index]["maintains"]):
                     sequence.append("maintenance")
                 sequence.append(self.jobs[index]["id"])
         return sequence, status == cp_model.OPTIMAL
