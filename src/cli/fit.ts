@@ -15,6 +15,7 @@ const OPTIONS = {
   json: 'boolean',
   base: 'string',
   actual: 'string',
+  setup: 'string',
   maintenance: 'string',
 } as const;
 

@@ -122,6 +122,7 @@ ${NEW_OUTPUT}
   --json                         Print the figures and their intervals
   --base, --actual COLUMN        The base times, and the actual durations
   --begin, --end COLUMN          The start and end times, in place of durations
+  --setup COLUMN                 The setup times, which add no wear
   --machine COLUMN               The machines
   --maintenance TEXT             What marks a maintenance's row (default: maintenance)
 

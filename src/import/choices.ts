@@ -59,6 +59,7 @@ export interface Choices {
   /** The columns of a production log, besides `begin`, `end` and `machine`. */
   base?: string;
   actual?: string;
+  setup?: string;
   /** The text that marks a maintenance in a log. */
   maintenance?: string;
 }

@@ -1,7 +1,7 @@
 // The values of a calendar, read once for files and for library calls. Each fault's message begins with its subject.
 
 import { clockOf, type Calendar, type Edge } from '../model/calendar';
-import type { FileFormat, TimeWindow } from '../model/problem';
+import type { DownPeriod, FileFormat, TimeWindow } from '../model/problem';
 import {
   dateReadings,
   DAY,
@@ -91,19 +91,12 @@ export function momentOfDate({ moment, hasTime }: WrittenDate, edge: Edge): numb
  * Two dates are compared as they are written, since both may lie in one break, where no working time passes.
  * @param times The two as working time.
  */
-export function stoppageFault(written: Stoppage, times: TimeWindow, subject: string): Fault | undefined {
-  const [from, to] = [written.from, written.to].map((edge) =>
-    typeof edge === 'string' ? readIso(edge) : undefined,
-  );
-  if (
-    from && to
-      ? momentOfDate(from, 'start') < momentOfDate(to, 'end') + Number(to.hasTime)
-      : times.start <= times.end
-  )
-    return undefined;
-  const [begins, ends] = [written.from, written.to].map((edge) =>
-    typeof edge === 'string' ? quote(edge) : edge,
-  );
+export function downPeriodOf({ from, to }: Stoppage, times: TimeWindow, subject: string): DownPeriod | Fault {
+  const [first, last] = [from, to].map((edge) => (typeof edge === 'string' ? readIso(edge) : undefined));
+  const dates = first && last && { start: momentOfDate(first, 'start'), end: momentOfDate(last, 'end') };
+  if (dates ? dates.start < dates.end + Number(last.hasTime) : times.start <= times.end)
+    return { ...times, ...(dates && { dates }) };
+  const [begins, ends] = [from, to].map((edge) => (typeof edge === 'string' ? quote(edge) : edge));
   return {
     code: 'bad-stoppage',
     message: `${subject} ends at ${ends}, before it begins at ${begins}. Swap "from" and "to".`,

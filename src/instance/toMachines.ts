@@ -1,9 +1,9 @@
 // Checks the machines that a program hands to the library.
 
 import type { Shift } from '../model/calendar';
-import type { FileFormat, MachineState, TimeWindow } from '../model/problem';
+import type { DownPeriod, FileFormat, MachineState } from '../model/problem';
 import { checkObject, describeValue, isRecord, raise, unlessFault } from './checkObject';
-import { stoppageFault, type DateReader } from './dates';
+import { downPeriodOf, type DateReader } from './dates';
 import { wholeMaintenance } from './defaults';
 import type { FamilyIndex } from './families';
 import type { Machine, ShopInstance, Stoppage } from './instance';
@@ -54,13 +54,12 @@ export function toMachine(
   });
 }
 
-function toStoppage(stoppage: Stoppage, path: string, dates: DateReader): TimeWindow {
+function toStoppage(stoppage: Stoppage, path: string, dates: DateReader): DownPeriod {
   checkItem(stoppage, 'machines[].down', path);
   const { from, to } = stoppage;
   const times = {
     start: typeof from === 'string' ? unlessFault(dates.time(from, `"${path}.from"`)) : from,
     end: typeof to === 'string' ? unlessFault(dates.time(to, `"${path}.to"`, 'end')) : to,
   };
-  raise(stoppageFault(stoppage, times, `"${path}"`));
-  return times;
+  return unlessFault(downPeriodOf(stoppage, times, `"${path}"`));
 }

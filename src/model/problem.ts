@@ -83,6 +83,11 @@ export interface InfoColumn {
   values: readonly (string | undefined)[];
 }
 
+export interface DownPeriod extends TimeWindow {
+  /** Its moments, where both were given as dates. They matter for a log, which lies before working time 0. */
+  dates?: TimeWindow;
+}
+
 export interface MachineState {
   id: string;
   wear: number;
@@ -96,7 +101,7 @@ export interface MachineState {
   maintenance?: Required<Maintenance>;
   setups?: SetupTable;
   /** In the shop's working time, as given: they may overlap. */
-  down?: readonly TimeWindow[];
+  down?: readonly DownPeriod[];
   shifts?: readonly Shift[];
 }
 

@@ -4,9 +4,11 @@ export interface LogEntry {
   row: number;
   /** Empty where the log names none. */
   machine: string;
-  /** Absent for a maintenance. */
+  /** On its machine, so divided by that machine's speed. Absent for a maintenance. */
   base?: number;
   actual: number;
+  /** Where the log has a column for it. It may or may not be part of `actual`. */
+  setup?: number;
 }
 
 /** What ran, in order. */
@@ -19,6 +21,6 @@ export interface ProductionLog {
 export interface FittedValues {
   deterioration: number;
   maintenance?: { baseTime: number; deterioration: number };
-  /** The wear at the log's end, where that is known. */
-  machines: { id: string; wear: number }[];
+  /** The wear at the log's end, where that is known, and each machine's own rate, where those differ. */
+  machines: { id: string; wear: number; deterioration?: number }[];
 }

@@ -6,6 +6,7 @@ import { escaped, quote } from '../text/printable';
 const ONE_MACHINE = 'machine 1';
 /** An interval wider than this share of the rate is too wide to plan with. */
 const WIDE = 0.5;
+const MOST_RATES_NAMED = 20;
 
 const figure = (value: number): string => formatInput(value, 3).replace('-', '−');
 const between = ({ low, high }: Estimate): string => `${figure(low)} and ${figure(high)}`;
@@ -22,6 +23,7 @@ export function fitSentences(fit: WearFit): string[] {
     `${isKnown ? '' : 'at least '}${inUnit(wear)}${id === '' ? '' : ` on ${quote(id)}`}`;
   return [
     wearSentence(fit, inUnit),
+    ...ownRateSentences(fit),
     isOff
       ? `On a fresh machine, jobs take ${formatShare(Math.abs(scale.value - 1), 1)} ${scale.value > 1 ? 'longer' : 'less'} than their base times. Multiply those by ${figure(scale.value)} to plan with them.`
       : `The base times are right for a fresh machine, as far as the log shows: the factor is between ${between(scale)}.`,
@@ -29,6 +31,10 @@ export function fitSentences(fit: WearFit): string[] {
     `At the log’s end the wear is ${formatList(machines.map(wearOf))}.`,
     [
       `This rests on ${formatCount(fit.jobs, 'job')}.`,
+      fit.includesSetups !== undefined &&
+        (fit.includesSetups
+          ? 'The durations fit best with the setup times taken out, so that was done.'
+          : 'The durations fit best as they are, so they are taken not to include the setup times.'),
       outliers.length > 0 &&
         `Left out as far from the rest, perhaps for a breakdown: ${rowsPhrase(outliers, 12)}.`,
       unknown > 0 &&
@@ -37,6 +43,15 @@ export function fitSentences(fit: WearFit): string[] {
       .filter(Boolean)
       .join(' '),
   ];
+}
+
+function ownRateSentences({ machines }: WearFit): string[] {
+  const rates = machines.flatMap(({ id, deterioration: own }) =>
+    own ? `${figure(own.value)} on ${quote(id)} (between ${between(own)})` : [],
+  );
+  return rates.length > 0
+    ? [`But the machines wear at different rates: ${formatList(rates, 'and', MOST_RATES_NAMED)}.`]
+    : [];
 }
 
 function wearSentence({ deterioration, showsWear, jobs }: WearFit, inUnit: (time: number) => string): string {
@@ -65,7 +80,12 @@ function maintenanceFinding(
 }
 
 export function fitJson({ deterioration, scale, maintenance, machines, jobs, outliers }: WearFit): string {
-  const wears = machines.map(({ id, wear }) => ({ id: id || ONE_MACHINE, wear }));
+  const wears = machines.map(({ id, wear, deterioration: own, scale: ownScale }) => ({
+    id: id || ONE_MACHINE,
+    wear,
+    deterioration: own,
+    scale: ownScale,
+  }));
   const json = JSON.stringify(
     { deterioration, scale, maintenance, machines: wears, jobs, outliers },
     undefined,

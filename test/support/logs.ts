@@ -5,7 +5,7 @@ export const TRUE_WEAR = { rate: 0.02, scale: 1, baseTime: 30, maintenanceRate: 
 /** A log with 5% noise and a breakdown in one job of 50, which makes that several times as long. */
 export function simulatedLog(
   seed,
-  { rows = 400, machines = [''], noise = 0.05, breakdowns = 0.02, ...truth } = {},
+  { rows = 400, machines = [''], noise = 0.05, breakdowns = 0.02, rates = [], ...truth } = {},
 ) {
   const { rate, scale, baseTime, maintenanceRate } = { ...TRUE_WEAR, ...truth };
   const random = randomStream(seed);
@@ -25,7 +25,9 @@ export function simulatedLog(
     }
     const base = 10 + Math.floor(90 * random());
     const isBreakdown = random() < breakdowns;
-    const actual = noisy(scale * base + rate * wear) * (isBreakdown ? 2 + 4 * random() : 1);
+    const actual =
+      noisy(scale * base + (rates[index % states.length] ?? rate) * wear) *
+      (isBreakdown ? 2 + 4 * random() : 1);
     state.wear += actual;
     return { row: index + 2, machine, base, actual, isBreakdown };
   });

@@ -1,10 +1,13 @@
-import { deviation, mean, sum } from 'd3-array';
+import { deviation, group, mean, median, sum } from 'd3-array';
 import { InputError } from '../../model/errors';
 import type { FittedValues, LogEntry, ProductionLog } from '../../model/productionLog';
 import { formatCount } from '../../text/format';
-import { regress, type Estimate } from './regression';
+import { ratesDiffer } from './ratesDiffer';
+import { regress, type Estimate, type Regression } from './regression';
 
 const FEWEST_JOBS = 8;
+/** For a machine's own rate. With fewer, its interval is too unsure to be compared with the others'. */
+const FEWEST_ON_A_MACHINE = 20;
 export const FEWEST_MAINTENANCES = 5;
 /** Wear that varies by less than this share of its mean says too little. */
 const LEAST_SPREAD = 0.1;
@@ -13,10 +16,17 @@ const ROUNDING = 1e-9;
 
 export interface WearPoint {
   row: number;
+  machine: string;
   wear: number;
   /** The actual duration, less the scaled base time. */
   extra: number;
   isOutlier: boolean;
+}
+
+/** What a machine's jobs show by themselves. It is only given where the machines' rates differ. */
+interface OwnRate {
+  deterioration: Estimate;
+  scale: Estimate;
 }
 
 export interface WearFit {
@@ -29,7 +39,9 @@ export interface WearFit {
   /** How many maintenances had a known wear. */
   maintenances: number;
   /** `isKnown` is false for one with no maintenance in a log that has some: it has at least this wear. */
-  machines: { id: string; wear: number; isKnown: boolean }[];
+  machines: ({ id: string; wear: number; isKnown: boolean } & Partial<OwnRate>)[];
+  /** Where the log has setup times: whether its durations turned out to include them. */
+  includesSetups?: boolean;
   /** The job rows that were used, and the rows that do not fit. */
   jobs: number;
   outliers: number[];
@@ -76,6 +88,42 @@ function notNegative({ value, low, high }: Estimate): Estimate {
  * @throws InputError where the log says too little, with what more it needs.
  */
 export function fitWear({ entries, unit }: ProductionLog): WearFit {
+  const asWritten = fitEntries(entries, unit);
+  if (!entries.some(({ setup }) => setup)) return asWritten;
+  // A log seldom says whether a job's duration includes its setup. The reading that lies closer to its line is taken.
+  const mayInclude =
+    entries.filter(({ actual, setup = 0 }) => actual < setup).length <= 0.01 * entries.length;
+  const net =
+    mayInclude &&
+    fitEntries(
+      entries.map((entry) => ({ ...entry, actual: Math.max(0, entry.actual - (entry.setup ?? 0)) })),
+      unit,
+    );
+  return net && scatterOf(net) < scatterOf(asWritten)
+    ? { ...net, includesSetups: true }
+    : { ...asWritten, includesSetups: false };
+}
+
+function scatterOf({ points, deterioration }: WearFit): number {
+  return median(points, ({ wear, extra }) => Math.abs(extra - deterioration.value * wear)) ?? 0;
+}
+
+function lineOf(jobs: WornEntry[]): Regression | undefined {
+  return varies(jobs)
+    ? regress(jobs.map(({ base = 0, wear, actual }) => ({ x: base, y: wear, measured: actual })))
+    : undefined;
+}
+
+/** By machine, where enough machines have enough jobs, and their rates differ by more than chance. */
+function ownLines(jobs: WornEntry[]): Map<string, { line: Regression; jobs: WornEntry[] }> {
+  const lines = [...group(jobs, ({ machine }) => machine)].flatMap(([machine, own]) => {
+    const line = own.length >= FEWEST_ON_A_MACHINE ? lineOf(own) : undefined;
+    return line ? [[machine, { line, jobs: own }] as const] : [];
+  });
+  return new Map(ratesDiffer(lines.map(([, { line }]) => line.second)) ? lines : []);
+}
+
+function fitEntries(entries: readonly LogEntry[], unit: string | undefined): WearFit {
   const startsFresh = entries.every(({ base }) => base !== undefined);
   const { known, machines } = withWear(entries, startsFresh);
   const [jobs, maintenances] = [
@@ -89,9 +137,7 @@ export function fitWear({ entries, unit }: ProductionLog): WearFit {
       `The log has ${formatCount(jobs.length, 'job')}${which}. It needs at least ${FEWEST_JOBS - jobs.length} more, and about 100 in all for a close figure.`,
     );
   }
-  const line = varies(jobs)
-    ? regress(jobs.map(({ base = 0, wear, actual }) => ({ x: base, y: wear, measured: actual })))
-    : undefined;
+  const line = lineOf(jobs);
   if (!line) {
     throw new InputError(
       'wear-too-even',
@@ -105,12 +151,21 @@ export function fitWear({ entries, unit }: ProductionLog): WearFit {
   const rate = isRounding
     ? { value: 0, low: Math.min(0, line.second.low), high: line.second.high }
     : line.second;
-  const points = jobs.map(({ row, wear, actual, base = 0 }, index) => ({
-    row,
-    wear,
-    extra: actual - line.first.value * base,
-    isOutlier: line.isOutlier[index],
-  }));
+  const own = ownLines(jobs);
+  const farOff = new Set(
+    [...own.values()].flatMap((fit) => fit.jobs.filter((_, index) => fit.line.isOutlier[index])),
+  );
+  const points = jobs.map((job, index) => {
+    const { row, machine, wear, actual, base = 0 } = job;
+    const { first: scale } = own.get(machine)?.line ?? line;
+    return {
+      row,
+      machine,
+      wear,
+      extra: actual - scale.value * base,
+      isOutlier: own.has(machine) ? farOff.has(job) : line.isOutlier[index],
+    };
+  });
   const outliers = points.filter(({ isOutlier }) => isOutlier).map(({ row }) => row);
   return {
     deterioration: notNegative(rate),
@@ -118,7 +173,10 @@ export function fitWear({ entries, unit }: ProductionLog): WearFit {
     scale: line.first,
     maintenance: upkeep?.estimates ?? null,
     maintenances: maintenances.length,
-    machines,
+    machines: machines.map((machine) => {
+      const { first, second } = own.get(machine.id)?.line ?? {};
+      return first && second ? { ...machine, deterioration: notNegative(second), scale: first } : machine;
+    }),
     jobs: jobs.length - outliers.length,
     outliers: [...outliers, ...(upkeep?.outliers ?? [])].sort((one, other) => one - other),
     unknown: entries.length - known.length,
@@ -164,6 +222,12 @@ export function fittedValues({ deterioration, showsWear, maintenance, machines }
     maintenance: maintenance
       ? { baseTime: short(maintenance.baseTime.value), deterioration: short(maintenance.deterioration.value) }
       : undefined,
-    machines: machines.filter(({ isKnown }) => isKnown).map(({ id, wear }) => ({ id, wear: short(wear, 6) })),
+    machines: machines
+      .filter(({ isKnown }) => isKnown)
+      .map(({ id, wear, deterioration: own }) => ({
+        id,
+        wear: short(wear, 6),
+        ...(own && { deterioration: own.low > 0 ? short(own.value) : 0 }),
+      })),
   };
 }

@@ -34,7 +34,7 @@ export async function wearCommand({ root, pool, documents }: Services, target: u
   const fileName = fileNameOf(source);
   try {
     const problem = instance && soundProblemOf(documents.of(instance).read());
-    const context = { calendar: problem?.calendar, timeUnit: problem?.timeUnit };
+    const context = { calendar: problem?.calendar, timeUnit: problem?.timeUnit, machines: problem?.machines };
     const bytes = await readWithinLimit(source);
     const fit = (choices: Choices): Promise<FitOutcome | undefined> =>
       withCancel(`Reading ${fileName}`, (signal) =>

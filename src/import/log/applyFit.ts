@@ -9,11 +9,13 @@ import { addProperties, applyEdits, listText } from '../../language/syntax/edits
 import { itemAt } from '../../language/syntax/parser';
 import { textOf, type Node } from '../../language/syntax/tree';
 import { InputError } from '../../model/errors';
-import type { Problem } from '../../model/problem';
+import type { FileFormat, Problem } from '../../model/problem';
 import type { FittedValues } from '../../model/productionLog';
 import { quote } from '../../text/printable';
 import type { Note } from '../imported';
 import { withPartSwitchedOn } from '../writing/newInstance';
+
+type Measured = FittedValues['machines'][number];
 
 /**
  * An instance's text with measured values in it. Comments stay, but a starter value's mark goes with the value.
@@ -46,24 +48,50 @@ export function withFittedValues(
     for (const key of ['baseTime', 'deterioration'] as const)
       change(setting(document, `maintenance.${key}`, maintenance[key]));
 
-  const { wears, strangers } = matchMachines(problem, machines);
+  const { measured, strangers } = matchMachines(problem, machines);
   const notes = strangers.map(({ id }) =>
     id === ''
       ? 'The log names no machines, so their wear was not set.'
       : `The instance has no machine ${quote(id)}, so its wear was not set.`,
   );
-  if (document.format === 1 && wears.some((wear) => wear)) {
+  const switchTo = (format: FileFormat, what: string): void => {
     const switched =
       document.root &&
-      readDocument(applyEdits(document.text, toFormat(document.tokens, document.root, 2).edits));
-    // Keys of the user's own could gain a meaning in format 2.
-    if (switched && document.diagnostics.every(({ code }) => code !== 'unknown-key')) document = switched;
+      readDocument(applyEdits(document.text, toFormat(document.tokens, document.root, format).edits));
+    // Keys of the user's own could gain a meaning in the later format.
+    if (
+      switched?.problem &&
+      document.diagnostics.every(({ code }) => code !== 'unknown-key' && code !== 'not-modelled')
+    )
+      document = switched;
     else
-      notes.push(
-        'The wear at the log’s end was not set, since that needs format 2. Add "slk": 2, and fit again.',
-      );
+      notes.push(`${what} not set, since that needs format ${format}. Add "slk": ${format}, and fit again.`);
+  };
+  if (document.format < 3 && measured.some((own) => own?.deterioration !== undefined))
+    switchTo(3, 'The machines’ own rates were');
+  if (document.format === 1 && measured.some((own) => own?.wear))
+    switchTo(2, 'The wear at the log’s end was');
+  if (document.format > 1)
+    change(
+      onMachines(
+        document,
+        'wear',
+        measured.map((own) => own?.wear),
+      ),
+    );
+  if (document.format > 2) {
+    // A machine's old rate of its own would hide the measured one.
+    const rates = measured.map(
+      (own, machine) =>
+        own?.deterioration ??
+        (own && problem.machines[machine].deterioration !== undefined ? deterioration : undefined),
+    );
+    change(onMachines(document, 'deterioration', rates));
   }
-  if (document.format > 1) change(wearing(document, wears));
+  const ownMaintenances = maintenance ? problem.machines.filter((machine) => machine.maintenance) : [];
+  notes.push(
+    ...ownMaintenances.map(({ id }) => `${quote(id)} has a maintenance of its own, which was left as it is.`),
+  );
   return { text: document.text, notes: notes.map((message) => ({ severity: 'warning', message })) };
 }
 
@@ -94,44 +122,51 @@ function setting(document: SlkDocument, path: string, value: number): Edit[] {
     : adding(document, document.root, `"${symbols.at(-1)}": ${value}`);
 }
 
-/** The wears by the instance's machines, and the log's machines that it does not have. */
+/** What was measured, by the instance's machines, and the log's machines that it does not have. */
 function matchMachines(
   { machines: own }: Problem,
-  logged: FittedValues['machines'],
-): { wears: (number | undefined)[]; strangers: FittedValues['machines'] } {
-  const wears: (number | undefined)[] = own.map(() => undefined);
-  const strangers = logged.filter(({ id, wear }) => {
+  logged: Measured[],
+): { measured: (Measured | undefined)[]; strangers: Measured[] } {
+  const measured: (Measured | undefined)[] = own.map(() => undefined);
+  const strangers = logged.filter((found) => {
+    const { id } = found;
     const named = machineNamed(
       own.map((machine) => machine.id),
       id,
     );
     const isOnly = own.length === 1 && logged.length === 1 && (id === '' || own[0].id === machineOf(0).id);
     const machine = named ?? (isOnly ? 0 : undefined);
-    if (machine !== undefined) wears[machine] = wear;
+    if (machine !== undefined) measured[machine] = found;
     return machine === undefined;
   });
-  return { wears, strangers };
+  return { measured, strangers };
 }
 
-function wearing(document: SlkDocument, wears: (number | undefined)[]): Edit[] {
+/** Sets a key of each machine that has a value for it. A wear of 0 is the default, and is not added. */
+function onMachines(
+  document: SlkDocument,
+  key: 'wear' | 'deterioration',
+  values: (number | undefined)[],
+): Edit[] {
   const { text, tokens, machines, root } = document;
   const node = machines?.node;
+  const isNeeded = (value: number | undefined): boolean =>
+    value !== undefined && (value > 0 || key !== 'wear');
   if (node?.type !== 'list') {
-    if (!wears.some((wear) => wear)) return [];
-    const list = listText(
-      text,
-      node?.offset ?? root?.properties[0].offset ?? 0,
-      wears.map((wear) => `{ "wear": ${wear ?? 0} }`),
+    if (!values.some(isNeeded)) return [];
+    const items = values.map((value) =>
+      value === undefined && key !== 'wear' ? '{}' : `{ "${key}": ${value ?? 0} }`,
     );
+    const list = listText(text, node?.offset ?? root?.properties[0].offset ?? 0, items);
     return node ? replacing(node, list).edits : adding(document, root, `"machines": ${list}`);
   }
-  return wears.flatMap((wear, machine) => {
+  return values.flatMap((value, machine) => {
     const item = itemAt(tokens, node, machine);
-    const old = valueIn(item, fieldAt('machines[].wear'));
-    if (wear === undefined || (wear === 0 && !old)) return [];
-    if (old) return replacing(old, String(wear)).edits;
+    const old = valueIn(item, fieldAt(`machines[].${key}`));
+    if (old && value !== undefined) return replacing(old, String(value)).edits;
+    if (!isNeeded(value)) return [];
     return item.type === 'object'
-      ? adding(document, item, `"wear": ${wear}`)
-      : replacing(item, `{ "id": ${textOf(text, item)}, "wear": ${wear} }`).edits;
+      ? adding(document, item, `"${key}": ${value}`)
+      : replacing(item, `{ "id": ${textOf(text, item)}, "${key}": ${value} }`).edits;
   });
 }

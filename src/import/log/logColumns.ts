@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors';
 import { formatList } from '../../text/format';
 import { quote } from '../../text/printable';
-import { isNumeric } from '../cells';
+import { isBlank, isNumeric } from '../cells';
 import { Question, type Choices } from '../choices';
 import type { Cell, Grid } from '../grid';
 import { roleOf } from '../headings';
@@ -11,10 +11,13 @@ import { SEARCHED_ROWS } from '../table/header';
 import type { JobTable } from '../table/jobTable';
 import { simplify } from '../vocabulary';
 
-type LogRole = 'base' | 'actual' | 'begin' | 'end' | 'machine' | 'date';
+type LogRole = 'base' | 'actual' | 'begin' | 'end' | 'machine' | 'date' | 'setup';
 
 const PLANNED =
   /\b(?:base|basis\w*|plan\w*|standard|nominal|target|estimate\w*|expected|ideal|soll\w*|vorgabe\w*|prevue?|theori\w*|previsto)\b/;
+/** "Setup (min)" and "Rüstzeit" hold setup times, but "Setup cost" and "Setup no" do not. */
+const SETUP = /\b(?:set ?up|change ?over|rust(?:zeit|dauer|en))\b/;
+const NO_SETUP_TIME = /\b(?:cost|start|end|count|no|nr|id|group|family|code)\b/;
 /** In order: "planned start" is no base time, and "actual end" no duration. */
 const PATTERNS: [LogRole, RegExp][] = [
   ['begin', /\b(?:start\w*|begin\w*|began|from|von|anfang|debut|inicio|inizio)\b/],
@@ -71,7 +74,7 @@ export function chooseLogColumns(table: JobTable, choices: Choices): LogColumns 
   };
   const headingOf = ({ index }: Column): string => table.headings[index] ?? '';
 
-  for (const role of ['base', 'actual', 'begin', 'end', 'machine'] as const) {
+  for (const role of ['base', 'actual', 'begin', 'end', 'machine', 'setup'] as const) {
     const choice = choices[role];
     if (choice === undefined) continue;
     const column = chosenColumn(table, columns, choice, role);
@@ -99,6 +102,16 @@ export function chooseLogColumns(table: JobTable, choices: Choices): LogColumns 
       );
     if (named.length > 0) taken[role] = named[0];
   }
+  // Nothing is asked for its sake, so a column that does not plainly hold setup times is left alone.
+  const setups = free().filter(
+    (column) =>
+      SETUP.test(simplify(headingOf(column))) &&
+      !NO_SETUP_TIME.test(simplify(headingOf(column))) &&
+      column.isNumeric &&
+      table.entries.every(({ cells }) => isBlank(cells[column.index]) || isNumeric(cells[column.index])),
+  );
+  const setup = setups.find((column) => !PLANNED.test(simplify(headingOf(column)))) ?? setups.at(0);
+  if (setup) taken.setup ??= setup;
   const numeric = (): Column[] => free().filter((column) => column.isNumeric && !column.isCounter);
   const onlyTime = (): Column | undefined => {
     const named = free().filter(({ role }) => role === 'time');

@@ -11,6 +11,7 @@ import { placeOf, type JobTable } from '../table/jobTable';
 import { MomentReader } from '../values/moments';
 import { TimeReader } from '../values/timeCells';
 import type { LogColumns } from './logColumns';
+import type { LogMachines } from './logMachines';
 
 /** A row as it is written: durations in their columns' units, and moments on the wall clock. */
 export interface Row extends Omit<LogEntry, 'actual'> {
@@ -30,12 +31,13 @@ export class RowReader {
   constructor(
     private readonly table: JobTable,
     private readonly columns: LogColumns,
+    private readonly machines: LogMachines,
     choices: Choices,
     notes: Note[],
   ) {
     const cellsOf = (...some: (Column | undefined)[]): Cell[] =>
       some.flatMap((column) => (column ? table.entries.map(({ cells }) => cells[column.index] ?? '') : []));
-    const { base, actual, begin, end, date } = columns;
+    const { base, actual, begin, end, date, setup } = columns;
     const context = {
       rows: table.entries,
       columns: actual ? [base, actual] : [base],
@@ -45,6 +47,14 @@ export class RowReader {
     };
     for (const column of context.columns)
       this.readers.set(column, new TimeReader(column, context, { elsewhere: choices.unit }));
+    if (setup) {
+      const own = {
+        ...context,
+        rows: table.entries.filter(({ cells }) => !isBlank(cells[setup.index])),
+        columns: [setup],
+      };
+      this.readers.set(setup, new TimeReader(setup, own, { elsewhere: choices.unit }));
+    }
     this.moments = new MomentReader(begin ? cellsOf(begin, end, date) : [], choices);
     this.isMarkChosen = choices.maintenance !== undefined;
     this.mark = folded(choices.maintenance ?? MAINTENANCE);
@@ -70,7 +80,7 @@ export class RowReader {
   }
 
   read(entry: Entry): Row {
-    const { base, actual, begin, end, date, machine: machineColumn } = this.columns;
+    const { base, actual, begin, end, date, setup, machine: machineColumn } = this.columns;
     const cellOf = (column: Column): Cell => entry.cells[column.index] ?? '';
     const fail = (column: Column, message: string): never => {
       throw new InputError(
@@ -95,7 +105,9 @@ export class RowReader {
       hasBase ? folded(cell) === this.mark : folded(cell).includes(this.mark),
     );
     if (!isMaintenance && isBlank(cellOf(base))) this.askForMark(entry);
-    const machine = machineColumn ? String(cellOf(machineColumn)).replace(/\s+/g, ' ') : '';
+    const machine = this.machines.nameOf(
+      machineColumn ? String(cellOf(machineColumn)).replace(/\s+/g, ' ') : '',
+    );
     if (machineColumn && machine === '') fail(machineColumn, 'names no machine. Fill it in.');
 
     const row: Row = {
@@ -103,6 +115,7 @@ export class RowReader {
       machine,
       base: isMaintenance ? undefined : timeIn(base),
       actual: actual && timeIn(actual),
+      setup: setup && !isMaintenance && !isBlank(cellOf(setup)) ? timeIn(setup) : undefined,
     };
     if (begin)
       row.begin = this.moments.begin(cellOf(begin), date && cellOf(date), machine) ?? noMoment(begin);

@@ -1,4 +1,3 @@
-import { WorkingClock } from '../../model/calendar';
 import { InputError } from '../../model/errors';
 import type { Problem } from '../../model/problem';
 import type { ProductionLog } from '../../model/productionLog';
@@ -11,10 +10,11 @@ import { totalWordIn } from '../headings';
 import type { Note } from '../imported';
 import { openSource } from '../openSource';
 import { chooseLogColumns, findLogTable, machineDoubt, type LogColumns } from './logColumns';
+import { LogMachines } from './logMachines';
 import { RowReader, type Row } from './logRows';
 
-/** What the instance that a log is for knows about time. */
-export type LogContext = Pick<Problem, 'calendar' | 'timeUnit'>;
+/** What the instance that a log is for knows about time and the machines. */
+export type LogContext = Partial<Pick<Problem, 'calendar' | 'timeUnit' | 'machines'>>;
 
 export interface ReadLog {
   log: ProductionLog;
@@ -36,7 +36,8 @@ export async function readLog(
     );
   const columns = chooseLogColumns(table, choices);
   const cellNotes: Note[] = [];
-  const reader = new RowReader(table, columns, choices, cellNotes);
+  const machines = new LogMachines(context.machines);
+  const reader = new RowReader(table, columns, machines, choices, cellNotes);
   const totals = table.entries.filter(({ cells }) =>
     cells.some((cell) => totalWordIn(String(cell)) === 'only'),
   );
@@ -45,22 +46,25 @@ export async function readLog(
 
   const units = unitsOf(reader, columns, choices, context);
   const first = rows[0]?.begin;
-  // A log lies before the schedule's start, from which the calendar counts.
-  const clock =
-    !columns.actual && context.calendar && reader.moments.hasDates && first !== undefined
-      ? new WorkingClock({ ...context.calendar, start: first, secondsPerUnit: 1 })
+  const calendar = !columns.actual && reader.moments.hasDates ? context.calendar : undefined;
+  const names = [...new Set(rows.map(({ machine }) => machine))];
+  const clocks =
+    calendar && first !== undefined
+      ? new Map(names.map((name) => [name, machines.secondsWorked(name, calendar, first)]))
       : undefined;
-  const secondsOf = ({ begin = 0, end = 0 }: Row): number =>
-    clock ? clock.workingTimeAt(end) - clock.workingTimeAt(begin) : end - begin;
+  const secondsOf = ({ machine, begin = 0, end = 0 }: Row): number =>
+    clocks?.get(machine)?.(begin, end) ?? end - begin;
+  const speeds = new Map(names.map((name) => [name, machines.stateOf(name)?.speed ?? 1]));
   const entries = rows.map((row) => ({
     row: row.row,
     machine: row.machine,
-    base: row.base === undefined ? undefined : row.base * units.base,
+    base: row.base === undefined ? undefined : (row.base * units.base) / (speeds.get(row.machine) ?? 1),
     actual: (row.actual ?? secondsOf(row)) * units.actual,
+    ...(row.setup !== undefined && { setup: row.setup * units.setup }),
   }));
 
   const used = Object.entries(columns).map(([role, { name }]) => `${name} as "${role}"`);
-  const outside = clock ? rows.filter((row) => row.end !== row.begin && secondsOf(row) === 0) : [];
+  const outside = clocks ? rows.filter((row) => row.end !== row.begin && secondsOf(row) === 0) : [];
   const doubt = machineDoubt(table, columns);
   const overlapping = overlappingRows(rows);
   const notes: (Note | false)[] = [
@@ -79,9 +83,16 @@ export async function readLog(
         severity: 'note',
         message: 'Sorted the rows by their start times.',
       },
-    clock !== undefined && { severity: 'note', message: 'Took the calendar’s breaks out of the durations.' },
+    clocks !== undefined && {
+      severity: 'note',
+      message: `Took the calendar’s breaks${names.some((name) => machines.stateOf(name)?.down?.length) ? ' and the machines’ stoppages' : ''} out of the durations.`,
+    },
+    [...speeds.values()].some((speed) => speed !== 1) && {
+      severity: 'note',
+      message: 'Divided the base times by the machines’ speeds.',
+    },
     !columns.actual &&
-      !clock && {
+      !clocks && {
         severity: 'warning',
         message:
           'A break during a job counts as part of it. To take breaks out, the log needs dates, and the instance a calendar.',
@@ -109,10 +120,10 @@ function overlappingRows(rows: readonly Row[]): number[] {
 /** The factors that bring base times and actual ones to one unit: the instance's, where it has one. */
 function unitsOf(
   reader: RowReader,
-  { base, actual }: LogColumns,
+  { base, actual, setup }: LogColumns,
   choices: Choices,
   { timeUnit }: LogContext,
-): { name?: string; base: number; actual: number } {
+): { name?: string; base: number; actual: number; setup: number } {
   const [ownBase, ownActual] = [reader.unitOf(base), actual ? reader.unitOf(actual) : 's'];
   const known = (unit: string | undefined): string | undefined => (secondsIn(unit) ? unit : undefined);
   const baseUnit = ownBase ?? choices.unit ?? (actual && ownActual) ?? known(timeUnit);
@@ -136,5 +147,6 @@ function unitsOf(
     name: name ?? timeUnit,
     base: factorOf(baseUnit),
     actual: factorOf(ownActual ?? choices.unit ?? baseUnit),
+    setup: factorOf(known(setup && reader.unitOf(setup)) ?? baseUnit),
   };
 }

@@ -1,4 +1,4 @@
-import { stoppageFault } from '../../instance/dates';
+import { downPeriodOf, isFault } from '../../instance/dates';
 import { wholeMaintenance } from '../../instance/defaults';
 import { fieldAt, type Field } from '../../instance/fields';
 import {
@@ -11,7 +11,7 @@ import {
   stoppageCountFault,
 } from '../../instance/machines';
 import type { Shift } from '../../model/calendar';
-import type { MachineState, TimeWindow } from '../../model/problem';
+import type { DownPeriod, MachineState } from '../../model/problem';
 import { quote } from '../../text/printable';
 import { Suffixes } from '../../text/suffixes';
 import { replacing } from '../diagnostics';
@@ -124,7 +124,7 @@ function readMachine(
   return idNode && id === undefined ? undefined : given;
 }
 
-function readStoppage(source: Source, node: Node, name: string): TimeWindow | undefined {
+function readStoppage(source: Source, node: Node, name: string): DownPeriod | undefined {
   const entries = entriesOfItem(source, node, DOWN, name);
   const [from, to] = (['start', 'end'] as const).map((edge) => {
     const field = fieldAt(`${DOWN.path}[].${edge === 'start' ? 'from' : 'to'}`);
@@ -140,13 +140,14 @@ function readStoppage(source: Source, node: Node, name: string): TimeWindow | un
   });
   if (!from || !to) return undefined;
   const times = { start: from.time, end: to.time };
-  const fault = stoppageFault({ from: from.written, to: to.written }, times, `S${name.slice(1)}`);
+  const period = downPeriodOf({ from: from.written, to: to.written }, times, `S${name.slice(1)}`);
+  if (!isFault(period)) return period;
   const swap = [
     { ...from.value, text: textOf(source.tokens.text, to.value) },
     { ...to.value, text: textOf(source.tokens.text, from.value) },
   ].map(({ offset, end, text }) => ({ offset, end, text }));
-  if (fault) source.findings.error(node, fault, { title: 'Swap "from" and "to"', edits: swap });
-  return times;
+  source.findings.error(node, period, { title: 'Swap "from" and "to"', edits: swap });
+  return undefined;
 }
 
 /** Where a machine is defined: its id, or else its entry, or else the number of machines. */

@@ -29,6 +29,19 @@ export function WearChart({
   const margin = 0.2 * (most - least) || 1;
   const [low, high] = [Math.min(0, least) - margin / 2, most + margin];
   const lastWear = points.reduce((last, { wear }) => Math.max(last, wear), 0);
+  const ownLines = fit.machines.flatMap(({ id, deterioration: own }) =>
+    own
+      ? {
+          id,
+          rate: own.value,
+          until: points.reduce(
+            (last, { machine, wear }) => (machine === id ? Math.max(last, wear) : last),
+            0,
+          ),
+        }
+      : [],
+  );
+  const lines = ownLines.length > 0 ? ownLines : [{ id: '', rate: deterioration.value, until: lastWear }];
   const levels = roundTicks([low, high], 6);
   const left = Math.max(...levels.map(({ label }) => textWidth(label))) + 10;
   const toX = scale([0, lastWear], [left + 6, width - 24]);
@@ -92,12 +105,19 @@ export function WearChart({
             )}
           </g>
         ))}
-      <path
-        class="fitted"
-        d={`M${toX(0)} ${toY(0)}L${toX(lastWear)} ${toLevel(deterioration.value * lastWear)}`}
-        stroke={palette.wear}
-        stroke-width="2.5"
-      />
+      {lines.map(({ id, rate, until }) => (
+        <g>
+          <path
+            class="fitted"
+            d={`M${toX(0)} ${toY(0)}L${toX(until)} ${toLevel(rate * until)}`}
+            stroke={palette.wear}
+            stroke-width="2.5"
+          />
+          <text x={toX(until)} y={toLevel(rate * until) - 6} text-anchor="end" fill={palette.text}>
+            {shorten(id, 20)}
+          </text>
+        </g>
+      ))}
     </svg>
   );
 }
