@@ -5,6 +5,11 @@ import { LANGUAGE } from '../settings';
 const EXAMPLES = [
   { label: 'workshop', description: 'Named jobs on a grinder, with a plan to compare' },
   { label: 'week', description: 'A week of promised orders on three presses, with shifts' },
+  {
+    label: 'paint-line',
+    description: 'A paint line with a table of colour changes, and parts that come late',
+  },
+  { label: 'old-and-new', description: 'An old and a new mill, with their own shifts and a stoppage' },
   { label: 'promised-and-open', description: 'Promised orders, and new ones to be quoted a window' },
   { label: 'presses', description: 'Five promised jobs, which one maintenance keeps on time' },
   { label: 'quotes', description: 'Ten enquiries, each to be quoted a delivery window' },
