@@ -4,6 +4,9 @@ import type { Token, Tokens } from '../language/syntax/tokens';
 import { textOf } from '../language/syntax/tree';
 import { gridsOf, type Grids } from './setupGrid';
 
+/** In format 3 a job has many keys, and a list of jobs still reads best with a line for each. */
+const LONGEST_ENTRY = 180;
+
 /** A property or an item, laid out, with the comments that go with it. */
 interface Member {
   text: string;
@@ -16,7 +19,12 @@ interface Member {
 /** Lays a well-formed text out. Comments and blank lines stay, plain values fill their lines, and a setup table is a grid. */
 export function formatDocument(document: SlkDocument, indent = '  '): string | undefined {
   return document.isWellFormed
-    ? new Formatter(document.tokens, indent, gridsOf(document, indent)).file()
+    ? new Formatter(
+        document.tokens,
+        indent,
+        gridsOf(document, indent),
+        document.format > 2 ? LONGEST_ENTRY : LINE_WIDTH,
+      ).file()
     : undefined;
 }
 
@@ -30,6 +38,7 @@ class Formatter {
     private readonly tokens: Tokens,
     private readonly indent: string,
     private readonly grids: Grids,
+    private readonly longestEntry: number,
   ) {
     this.token = tokens.at(0);
     this.lineBreak = lineBreakOf(tokens.text);
@@ -74,7 +83,9 @@ class Formatter {
     ) {
       const content = members.map((member) => member.text).join(', ');
       const flat = opener === '{' ? `{ ${content} }` : `[${content}]`;
-      if (column + flat.length < LINE_WIDTH && !flat.includes(this.lineBreak)) return flat;
+      const isEntry = opener === '{' && column === this.indent.length * depth;
+      if (column + flat.length < (isEntry ? this.longestEntry : LINE_WIDTH) && !flat.includes(this.lineBreak))
+        return flat;
     }
     const inner = this.indent.repeat(depth + 1);
     const lines = [...this.lines(members, opener === '[' ? LINE_WIDTH - inner.length : 0), ...below];

@@ -3,7 +3,6 @@
 import type { Field } from '../instance/fields';
 import type { SlkDocument } from '../language/reading/document';
 import type { Answer } from '../model/answer';
-import { uses } from '../model/features';
 import {
   costKeysOf,
   highestWearRate,
@@ -39,6 +38,8 @@ import { formatAmount, formatCount, formatShare } from '../text/format';
 import { shorten } from '../text/printable';
 
 const MOST_MACHINES_LISTED = 12;
+/** A row that has only this is left out, since a hover has little room. */
+const NOTHING = '–';
 
 /** Makes text literal in Markdown. The word joiner stops `www.` and e-mail addresses from becoming links. */
 export function literal(text: string): string {
@@ -67,7 +68,9 @@ function comparison(
     figuresIn(priced).filter((row) => row !== false),
   );
   const head = ['', solutionName(solution), ...(solution.plan ? ['Your plan'] : [])];
-  const rows = columns[0].map(([label], index) => [label, ...columns.map((cells) => cells[index][1])]);
+  const rows = columns[0]
+    .map(([label], index) => [label, ...columns.map((cells) => cells[index][1])])
+    .filter(([, ...cells]) => cells.some((cell) => cell !== NOTHING));
   const unit =
     problem.timeUnit && !problem.calendar ? literal(` (times in ${shorten(problem.timeUnit)})`) : '';
   return [`**${literal(title)}**${unit}`, ...notes.map(literal), table([head, ...rows]), ...gapNote(answer)]
@@ -85,15 +88,16 @@ export function jobFigures(problem: Problem, answer: Answer, job: number): strin
     const steps = new Steps(priced);
     const { waiting, stoppedBefore, paused } = idleAt(problem, priced, steps, steps.ofRow(row));
     const times = timesOf(problem);
+    const ifAny = (length: number): string => (length > 0 ? times.duration(length) : NOTHING);
     const [start, end] = times.edges({ start: schedule.start[row], end: schedule.end[row] });
     return [
       [
         'Position',
         `${machines.length > 1 ? `${shorten(machine.id, 24)}, ` : ''}${formatCount(steps.positionOf(row))} of ${formatCount(machine.jobs)}`,
       ],
-      uses(problem, 'releases') && ['Waiting', times.duration(waiting)],
-      uses(problem, 'stoppages') && ['Stopped', times.duration(stoppedBefore + paused)],
-      uses(problem, 'setups') && ['Setup', times.duration(schedule.setup?.[row] ?? 0)],
+      ['Waiting', ifAny(waiting)],
+      ['Stopped', ifAny(stoppedBefore + paused)],
+      ['Setup', ifAny(schedule.setup?.[row] ?? 0)],
       ['Start', start],
       ['Duration', times.duration(schedule.duration[row])],
       highestWearRate(problem) > 0 && [

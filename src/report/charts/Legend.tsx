@@ -4,14 +4,7 @@ import { highestWearRate, isShopLike, quotesWindows, type Problem } from '../../
 import { shorten } from '../../text/printable';
 import { hasLanes } from '../floor';
 import type { Timing } from '../sentences';
-import {
-  colourOfFamily,
-  familiesToColour,
-  ReleaseMark,
-  SetupMark,
-  StoppageMark,
-  WaitMark,
-} from './floorMarks';
+import { colourOfFamily, familyColours, ReleaseMark, SetupMark, StoppageMark, WaitMark } from './floorMarks';
 import {
   DueMark,
   LateFrame,
@@ -44,7 +37,7 @@ function entriesFor(frame: ChartFrame): Entry[] {
   const { id, problem, palette, hasMaintenance } = frame;
   const box = { x: 0, y: -5, width: 16, height: 10 };
   const [hasOpen, isInLanes, isShop] = [quotesWindows(problem), hasLanes(problem), isShopLike(problem)];
-  const families = isColouredByFamily(frame) ? familiesToColour(problem) : [];
+  const families = isColouredByFamily(frame) ? [...familyColours(problem).keys()] : [];
   const mark = { box, id, palette };
   const hasDown = problem.machines.some(({ down }) => down?.length);
   const timingEntry = (timing: Timing): Entry => [
@@ -101,7 +94,7 @@ function entriesFor(frame: ChartFrame): Entry[] {
 }
 
 export function isColouredByFamily({ problem, coloursFamilies = false }: ChartFrame): boolean {
-  return coloursFamilies && hasLanes(problem) && familiesToColour(problem).length > 0;
+  return coloursFamilies && hasLanes(problem) && familyColours(problem).size > 0;
 }
 
 function LateSwatch({

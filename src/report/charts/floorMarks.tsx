@@ -12,21 +12,44 @@ interface MarkProps {
   palette: Palette;
 }
 
-const shownFamilies = new WeakMap<Problem, number[]>();
+/** By the palette's colours for families: the names that each is nearest to. */
+const COLOUR_NAMES = [
+  /blue/i,
+  /teal|cyan/i,
+  /yellow|gold/i,
+  /purple|violet/i,
+  /gr[ea]y|silver/i,
+  /green/i,
+  /\bred\b|pink/i,
+  /brown|orange/i,
+];
 
-/** The families that jobs name, in the order in which they take the palette's colours. */
-export function familiesToColour(problem: Problem): number[] {
-  const { families } = problem;
-  const known =
-    shownFamilies.get(problem) ??
-    [...new Set(families?.ofJob.filter((_, job) => families.isGiven[job]))].sort((one, other) => one - other);
-  shownFamilies.set(problem, known);
-  return known;
+const coloursOfProblems = new WeakMap<Problem, Map<number, number>>();
+
+/** For each family that jobs name: its place in the palette. One that is called after a colour gets the nearest. */
+export function familyColours(problem: Problem): ReadonlyMap<number, number> {
+  const known = coloursOfProblems.get(problem);
+  if (known) return known;
+  const { names = [], ofJob, isGiven } = problem.families ?? {};
+  const used = [...new Set(ofJob?.filter((_, job) => isGiven?.[job]))].sort((one, other) => one - other);
+  const owners = COLOUR_NAMES.map((pattern) => used.find((family) => pattern.test(names[family])));
+  const free = [...owners.keys()].filter(
+    (colour) => owners[colour] === undefined || owners.indexOf(owners[colour]) < colour,
+  );
+  let taken = 0;
+  const colours = new Map(
+    used.map((family) => [
+      family,
+      owners.includes(family) ? owners.indexOf(family) : (free.at(taken++) ?? taken % owners.length),
+    ]),
+  );
+  coloursOfProblems.set(problem, colours);
+  return colours;
 }
 
 export function colourOfFamily(problem: Problem, palette: Palette, family: number | undefined): string {
-  const index = family === undefined ? -1 : familiesToColour(problem).indexOf(family);
-  return index < 0 ? palette.muted : palette.families[index % palette.families.length];
+  const colour = family === undefined ? undefined : familyColours(problem).get(family);
+  return colour === undefined ? palette.muted : palette.families[colour];
 }
 
 /** An open box, lower than a job's bar. */

@@ -94,13 +94,14 @@ export function InteractiveLanes({ onShow }: { onShow: ShownSchedule }): JSX.Ele
   };
   const bars = layout.lanes.flatMap((lane) => lane.bars);
   const colourSwitch = namesFamilies(problem) && (
-    <button
-      class="small"
-      aria-pressed={!saved.hasPlainColours}
-      onClick={() => update({ hasPlainColours: !saved.hasPlainColours })}
-    >
+    <label>
+      <input
+        type="checkbox"
+        checked={!saved.hasPlainColours}
+        onChange={() => update({ hasPlainColours: !saved.hasPlainColours })}
+      />{' '}
       Colour by family
-    </button>
+    </label>
   );
   const pager = count < steps.lanes.length && (
     <Pager
