@@ -66,3 +66,28 @@ export const DATED = `{
   "plan": { "sequence": ["axle", "maintenance", "bolt", "cam"] }
 }
 `;
+
+/** Format 3, with a plan whose times are easy to check by hand. */
+export const FLOOR = `{
+  "slk": 3,
+  "timeUnit": "min",
+  "machines": [
+    { "id": "Line", "family": "white", "down": [{ "from": 100, "to": 130 }] },
+    { "id": "Booth", "speed": 2 }
+  ],
+  "jobs": [
+    { "id": "door", "time": 40, "due": 60, "family": "black" },
+    { "id": "rail", "time": 50, "due": 120, "family": "white", "release": 90 },
+    { "id": "post", "time": 60, "due": 40, "setup": 5, "timeOn": { "Booth": 20 } }
+  ],
+  "setups": {
+    "to":      ["white", "black"],
+    "from": {
+      "white": [      0,      10],
+      "black": [     25,    null]
+    }
+  },
+  "costs": { "lateJob": 100, "setup": 2 },
+  "plan": { "sequence": ["Line", "door", "rail", "Booth", "post"] }
+}
+`;
