@@ -4,12 +4,17 @@ import { NO_FAMILY, releaseOf } from '../../../model/problem';
 import { firstCondition, MachineCursor } from '../../../model/step';
 import type { Shop } from '../shop';
 import { wornOutRule } from './dispatch';
-import { ReadyJobs } from './readyJobs';
+import { ReadyJobs, type Ranking } from './readyJobs';
+
+/** With no more families than this, the first job of each is on offer. */
+const MOST_FAMILIES_SCANNED = 16;
 
 /** How a dispatch treats the jobs' priorities. */
 export interface Batching {
-  /** The jobs, the most urgent first. */
-  order: Uint32Array;
+  /** In units of time. */
+  ranking: Ranking;
+  /** Whether a machine keeps to its family as long as that has released jobs. */
+  isLoyal: boolean;
   /** How many units of time a more urgent job may be put off, to save one unit of setup or waiting. */
   patience: number;
   /** After how many jobs a machine is maintained. */
@@ -23,7 +28,7 @@ export interface Batching {
  */
 export function dispatchInBatches(
   shop: Shop,
-  { order, patience, segment }: Batching,
+  { ranking, isLoyal, patience, segment }: Batching,
   byRelease: Uint32Array,
 ): Decision {
   const { machines, problem, rules, jobCount } = shop;
@@ -33,43 +38,47 @@ export function dispatchInBatches(
   );
   const isWornOut = wornOutRule(shop, segment);
   const meanTime = shop.times.reduce((sum, time) => sum + time / jobCount, 0) || 1;
-  const timePerRank = meanTime / machines.length;
+  const familyCount = problem.families?.names.length ?? 0;
   const hasOwnTimes = machines.some(({ timesOn }) => timesOn);
-  const ready = new ReadyJobs(shop, order, byRelease);
+  const ready = new ReadyJobs(shop, ranking, byRelease);
   const free = new FlatQueue<number>();
   // A machine that is about to stop picks as of the time when it runs again.
   const enqueue = (machine: number): void => {
     const [{ stoppages }, { clock }] = [rules[machine], cursors[machine]];
     free.push(machine, stoppages ? stoppages.endAt(stoppages.ownTimeAt(clock) + meanTime) - meanTime : clock);
   };
-  const scoreOf = (job: number, { machine, clock, family }: MachineCursor): number => {
-    if (job < 0 || !shop.mayRun(job, machine)) return Infinity;
-    const idle = Math.max(shop.setupFor(job, machine, family), releaseOf(problem, job) - clock);
-    const slower = hasOwnTimes ? rules[machine].baseTimeOf(job) - shop.times[job] : 0;
-    return ready.rankOf[job] * timePerRank + patience * (idle + slower);
+  let job = -1;
+  let least = Infinity;
+  const consider = (other: number, { machine, clock, family }: MachineCursor): void => {
+    const rank = other < 0 ? Infinity : ready.rankOf(other);
+    if (rank >= least || !shop.mayRun(other, machine)) return;
+    const idle = Math.max(shop.setupFor(other, machine, family), releaseOf(problem, other) - clock);
+    const slower = hasOwnTimes ? rules[machine].baseTimeOf(other) - shop.times[other] : 0;
+    const score = rank + patience * (idle + slower);
+    if (!(score < least)) return;
+    job = other;
+    least = score;
   };
   machines.forEach((_, machine) => enqueue(machine));
 
   for (let placed = 0, passed = 0; placed < jobCount;) {
     const time = free.peekValue() ?? 0;
     const picker = free.pop() ?? 0;
-    const mostUrgent = ready.mostUrgentAt(time + meanTime);
-    const { family } = cursors[picker];
-    let job = family === NO_FAMILY ? -1 : ready.mostUrgentOf(family);
-    let least = scoreOf(job, cursors[picker]);
-    for (const other of mostUrgent) {
-      if (ready.rankOf[other] * timePerRank >= least) break;
-      const score = scoreOf(other, cursors[picker]);
-      if (score >= least) continue;
-      job = other;
-      least = score;
+    const cursor = cursors[picker];
+    ready.moveTo(time, time + meanTime);
+    least = Infinity;
+    if (cursor.family !== NO_FAMILY) consider(ready.firstOf(cursor.family), cursor);
+    if (!(isLoyal && least < Infinity)) {
+      for (const other of ready.onOffer) consider(other, cursor);
+      for (let family = 0; familyCount <= MOST_FAMILIES_SCANNED && family < familyCount; family++)
+        consider(ready.firstOf(family), cursor);
     }
     // A machine that may run none of them passes its turn, unless all have done so.
     if (!(least < Infinity) && ++passed <= machines.length) {
       free.push(picker, Math.max(time, free.peekValue() ?? 0) + meanTime);
       continue;
     }
-    if (!(least < Infinity)) job = mostUrgent[0];
+    if (!(least < Infinity)) job = ready.onOffer[0];
     const machine = shop.mayRun(job, picker) ? picker : (problem.allowedOn?.[job]?.[0] ?? picker);
     if (isWornOut(cursors[machine])) {
       lanes[machine].maintainAfter.push(lanes[machine].order.length);

@@ -1,13 +1,14 @@
 import type { Decision } from '../../../model/decision';
-import { highestWearRate, releaseOf } from '../../../model/problem';
-import type { LoadBound } from '../bounds/loadBound';
+import { highestWearRate } from '../../../model/problem';
 import type { Schedule } from '../../../model/schedule';
+import type { LoadBound } from '../bounds/loadBound';
 import type { Shop } from '../shop';
 import type { SearchContext } from '../searchContext';
-import { dispatchInBatches } from './batches';
+import { BatchRules } from './batchRules';
 import { apparentCost, aroundDueDates, dispatch, inOrder, orderBy, type Rule } from './dispatch';
 
 const WORK_PER_JOB = 500;
+const SEGMENT_FACTORS = [1.5, 1 / 1.5, 1.15, 1 / 1.15];
 /** Up to this many jobs the time grid soon gives a better bound than prices on time do. */
 const MOST_WITHOUT_TIME_PRICES = 100;
 
@@ -21,9 +22,6 @@ export class FirstSchedules {
   private readonly meanTime: number;
   private readonly jobsPerMachine: number;
   private segment: number;
-  /** On a shop floor: see `Batching`. */
-  private patience = 1;
-  private byRelease: Uint32Array | undefined;
 
   constructor(private readonly shop: Shop) {
     const { times, weights, rates, jobCount, maxCount } = shop;
@@ -54,45 +52,62 @@ export class FirstSchedules {
   }
 
   /** With many jobs, the bound's prices say which jobs should be late, and some rules follow them. */
-  tryRules({ incumbent, budget }: SearchContext, load: LoadBound): void {
+  tryRules(context: SearchContext, load: LoadBound): void {
+    if (this.shop.isFloor) return this.tryInBatches(context, load);
+    const { incumbent, budget } = context;
     const { shop, urgency, dues, meanTime } = this;
     let best = { makeRule: () => inOrder(this.byDue), cost: incumbent.cost };
-    const attempt = (makeRule: () => Rule, segment = this.segment, patience = this.patience): number => {
+    const attempt = (makeRule: () => Rule, segment = this.segment): number => {
       if (incumbent.isSettled) return 0;
       budget.spend(WORK_PER_JOB * shop.jobCount);
-      const decision = shop.isFloor
-        ? this.inBatches(makeRule(), segment, patience, stretchOf(shop, incumbent.schedule))
-        : dispatch(shop, makeRule(), segment);
-      const cost = incumbent.offer(decision, budget);
+      const cost = incumbent.offer(dispatch(shop, makeRule(), segment), budget);
       if (cost < best.cost) {
         best = { makeRule, cost };
         this.segment = segment;
-        this.patience = patience;
       }
       return cost;
     };
     const tuneSegment = (): void => {
-      for (const factor of shop.hasWear && shop.maxCount > 0 ? [1.5, 1 / 1.5, 1.15, 1 / 1.15] : []) {
+      for (const factor of shop.wearRate > 0 && shop.maxCount > 0 ? SEGMENT_FACTORS : []) {
         for (let before = Infinity; best.cost < before;) {
           before = best.cost;
           attempt(best.makeRule, Math.max(1, this.segment * factor));
         }
       }
     };
-    const tunePatience = (factors: number[]): void => {
-      for (const factor of shop.isFloor ? factors : [])
-        attempt(best.makeRule, this.segment, this.patience * factor);
-    };
-    if (shop.isFloor) {
-      // The cost is rugged in the patience, so the whole range is tried: up to where a setup outweighs any urgency.
-      best.cost = Infinity;
-      for (let patience = 1; patience < 10 * this.jobsPerMachine; patience *= 6)
-        attempt(best.makeRule, this.segment, patience);
+    this.tryOrders(context, load, attempt);
+    const latestStart = dues.map((due, job) => due - shop.times[job]);
+    const byLatestStart = orderBy(latestStart.slice());
+    for (let lookAhead = 2; lookAhead < 30 * this.jobsPerMachine; lookAhead *= 6)
+      attempt(() => apparentCost(urgency, latestStart, byLatestStart, lookAhead * meanTime));
+    attempt(() => inOrder(this.byUrgency));
+    tuneSegment();
+  }
+
+  private tryInBatches(context: SearchContext, load: LoadBound): void {
+    const { shop, dues } = this;
+    const rules = new BatchRules(context, this.segment);
+    const latestStart = dues.map((due, job) => due - shop.times[job]);
+    if (shop.isMakespan) rules.tryLongRuns(this.byUrgency.toReversed());
+    else {
+      rules.tryApparentCost(this.urgency, latestStart, orderBy(latestStart.slice()));
+      rules.tryDueDates(this.byDue);
+      this.tryOrders(context, load, (makeRule) =>
+        rules.tryOrder(makeRule(), stretchOf(shop, context.incumbent.schedule)),
+      );
     }
-    if (shop.isMakespan) {
-      // The longest jobs go first, so that the short ones even the ends out.
-      attempt(() => inOrder(this.byUrgency.toReversed()));
-    } else if (shop.isWorst) {
+    rules.tune('segment', shop.hasWear && shop.maxCount > 0 ? SEGMENT_FACTORS : []);
+    rules.tune('patience', [2, 1 / 2, 1.4, 1 / 1.4]);
+  }
+
+  /** The orders that follow from the worst cost so far, or from the bound. @param attempt Gives what a rule's schedule costs. */
+  private tryOrders(
+    { incumbent, budget }: SearchContext,
+    load: LoadBound,
+    attempt: (makeRule: () => Rule) => number,
+  ): void {
+    const { shop, dues } = this;
+    if (shop.isWorst) {
       for (let round = 0; round < 4; round++) attempt(() => inOrder(this.byDeadline(incumbent.cost)));
     } else {
       const likely = stretchOf(shop, incumbent.schedule);
@@ -119,26 +134,6 @@ export class FirstSchedules {
       const waitsUntil = load.delays(likely);
       attempt(() => inOrder(orderBy(dues.map((due, job) => Math.max(due, waitsUntil[job])))));
     }
-    const latestStart = dues.map((due, job) => due - shop.times[job]);
-    const byLatestStart = orderBy(latestStart.slice());
-    for (let lookAhead = 2; lookAhead < 30 * this.jobsPerMachine && !shop.isMakespan; lookAhead *= 6)
-      attempt(() => apparentCost(urgency, latestStart, byLatestStart, lookAhead * meanTime));
-    attempt(() => inOrder(this.byUrgency));
-    tuneSegment();
-    tunePatience([3, 3, 1 / 3, 1 / 3, 1.7, 1 / 1.7]);
-  }
-
-  /** The rule only gives the order of urgency, as if each job took `stretch` times its least time. */
-  private inBatches(rule: Rule, segment: number, patience: number, stretch: number): Decision {
-    const { shop } = this;
-    const order = new Uint32Array(shop.jobCount);
-    let clock = Math.min(...shop.machines.map(({ freeAt }) => freeAt));
-    for (let rank = 0; rank < order.length; rank++) {
-      order[rank] = rule(clock);
-      clock += (stretch * shop.times[order[rank]]) / shop.machines.length;
-    }
-    this.byRelease ??= orderBy(shop.times.map((_, job) => releaseOf(shop.problem, job)));
-    return dispatchInBatches(shop, { order, patience, segment }, this.byRelease);
   }
 
   /** By the latest end at which a job costs no more than the worst one does. */

@@ -3,74 +3,126 @@ import { NO_FAMILY, releaseOf } from '../../../model/problem';
 import type { Shop } from '../shop';
 
 /** So many of the most urgent jobs are on offer at a time. */
-const ON_OFFER = 24;
+const ON_OFFER = 16;
 
-/** The jobs that are released and not yet dispatched, by their urgency. */
+/** A job's rank at a time is its `base`, plus the time that is left until it is `pressing`. The lowest goes first. */
+export interface Ranking {
+  base: Float64Array;
+  /** Absent where the ranks never change. */
+  pressing?: { from: Float64Array; order: Uint32Array };
+}
+
+/** Two heaps, since among the jobs that are pressing, and among those that are not, the order never changes. */
+class RankedJobs {
+  readonly pressing = new FlatQueue<number>();
+  readonly others = new FlatQueue<number>();
+}
+
+const [UNRELEASED, QUEUED, OFFERED, TAKEN] = [0, 1, 2, 3];
+
+/** The jobs that are released and not yet dispatched. Time only moves on. */
 export class ReadyJobs {
-  /** By job: its place in the order of urgency. */
-  readonly rankOf: Uint32Array;
-  private readonly onOffer: number[] = [];
-  private readonly others = new FlatQueue<number>();
-  private readonly byFamily: FlatQueue<number>[];
-  private readonly isTaken: Uint8Array;
-  private released = 0;
+  /** Some of the lowest ranks, in no order. */
+  readonly onOffer: number[] = [];
+  private readonly all = new RankedJobs();
+  private readonly byFamily: RankedJobs[];
+  private readonly states: Uint8Array;
+  private time = -Infinity;
+  private releasedCount = 0;
+  private pressingCount = 0;
 
   constructor(
     private readonly shop: Shop,
-    order: Uint32Array,
+    private readonly ranking: Ranking,
     private readonly byRelease: Uint32Array,
   ) {
-    this.rankOf = new Uint32Array(order.length);
-    order.forEach((job, rank) => (this.rankOf[job] = rank));
-    this.isTaken = new Uint8Array(order.length);
-    this.byFamily = (shop.problem.families?.names ?? []).map(() => new FlatQueue<number>());
+    this.states = new Uint8Array(shop.jobCount);
+    this.byFamily = (shop.problem.families?.names ?? []).map(() => new RankedJobs());
   }
 
-  /** The most urgent first. Where none is released by that time, it gives the next that will be. */
-  mostUrgentAt(time: number): readonly number[] {
-    const { shop, byRelease } = this;
-    while (this.released < byRelease.length && releaseOf(shop.problem, byRelease[this.released]) <= time)
-      this.releaseNext();
+  rankOf(job: number): number {
+    const { base, pressing } = this.ranking;
+    return pressing && pressing.from[job] > this.time
+      ? base[job] + (pressing.from[job] - this.time)
+      : base[job];
+  }
+
+  /** @param horizon Jobs that are released by then count as ready. Where there are none, the next ones do. */
+  moveTo(time: number, horizon: number): void {
+    const { shop, byRelease, states } = this;
+    const { pressing } = this.ranking;
+    if (time > this.time) this.time = time;
+    for (; pressing && this.pressingCount < states.length; this.pressingCount++) {
+      const job = pressing.order[this.pressingCount];
+      if (pressing.from[job] > this.time) break;
+      if (states[job] === QUEUED || states[job] === OFFERED) this.enter(job);
+    }
+    for (; this.releasedCount < states.length; this.releasedCount++) {
+      const job = byRelease[this.releasedCount];
+      if (releaseOf(shop.problem, job) > horizon) break;
+      states[job] = QUEUED;
+      this.enter(job);
+    }
     this.refill();
-    if (this.onOffer.length > 0) return this.onOffer;
-    return this.mostUrgentAt(releaseOf(shop.problem, byRelease[this.released]));
+    if (this.onOffer.length === 0) this.moveTo(time, releaseOf(shop.problem, byRelease[this.releasedCount]));
   }
 
   /** −1 where the family has no released job left. */
-  mostUrgentOf(family: number): number {
-    const queue = this.byFamily[family];
-    while (queue.length > 0 && this.isTaken[queue.peek() ?? 0]) queue.pop();
-    return queue.peek() ?? -1;
+  firstOf(family: number): number {
+    return this.lowestIn(this.byFamily[family], TAKEN);
   }
 
   take(job: number): void {
-    this.isTaken[job] = 1;
-    const index = this.onOffer.indexOf(job);
-    if (index >= 0) this.onOffer.splice(index, 1);
+    if (this.states[job] === OFFERED) this.onOffer.splice(this.onOffer.indexOf(job), 1);
+    this.states[job] = TAKEN;
   }
 
-  private releaseNext(): void {
-    const job = this.byRelease[this.released++];
+  private enter(job: number): void {
     const family = this.shop.familyOf(job);
-    this.others.push(job, this.rankOf[job]);
-    if (family !== NO_FAMILY) this.byFamily[family].push(job, this.rankOf[job]);
+    this.addTo(this.all, job);
+    if (family !== NO_FAMILY) this.addTo(this.byFamily[family], job);
+  }
+
+  private addTo(jobs: RankedJobs, job: number): void {
+    const { base, pressing } = this.ranking;
+    if (pressing && pressing.from[job] > this.time) jobs.others.push(job, base[job] + pressing.from[job]);
+    else jobs.pressing.push(job, base[job]);
+  }
+
+  /** A job stays in a heap when it leaves it, and is dropped once it comes to the top. @param gone The first state that counts as having left. */
+  private lowestIn({ pressing, others }: RankedJobs, gone: number): number {
+    const { states } = this;
+    const from = this.ranking.pressing?.from;
+    let one = pressing.peek() ?? -1;
+    for (; one >= 0 && states[one] >= gone; one = pressing.peek() ?? -1) pressing.pop();
+    let other = others.peek() ?? -1;
+    for (
+      ;
+      from && other >= 0 && (states[other] >= gone || from[other] <= this.time);
+      other = others.peek() ?? -1
+    )
+      others.pop();
+    return other < 0 || (one >= 0 && this.rankOf(one) <= this.rankOf(other)) ? one : other;
   }
 
   private refill(): void {
-    const { onOffer, others, rankOf } = this;
-    while (
-      others.length > 0 &&
-      (onOffer.length < ON_OFFER || (others.peekValue() ?? 0) < rankOf[onOffer[ON_OFFER - 1]])
-    ) {
-      const job = others.pop() ?? 0;
-      if (this.isTaken[job]) continue;
-      let index = onOffer.length;
-      for (; index > 0 && rankOf[onOffer[index - 1]] > rankOf[job]; index--)
-        onOffer[index] = onOffer[index - 1];
-      onOffer[index] = job;
-      if (onOffer.length <= ON_OFFER) continue;
-      const leastUrgent = onOffer.pop() ?? 0;
-      others.push(leastUrgent, rankOf[leastUrgent]);
+    const { onOffer, states } = this;
+    for (let job = this.lowestIn(this.all, OFFERED); job >= 0; job = this.lowestIn(this.all, OFFERED)) {
+      let place = onOffer.length;
+      if (place === ON_OFFER) {
+        let highest = this.rankOf(job);
+        for (let index = 0; index < ON_OFFER; index++) {
+          const rank = this.rankOf(onOffer[index]);
+          if (rank <= highest) continue;
+          highest = rank;
+          place = index;
+        }
+        if (place === ON_OFFER) return;
+        states[onOffer[place]] = QUEUED;
+        this.addTo(this.all, onOffer[place]);
+      }
+      onOffer[place] = job;
+      states[job] = OFFERED;
     }
   }
 }
