@@ -1,8 +1,8 @@
 """Solves an instance of format 3 whose jobs are all promised with CP-SAT, as a peer for the benchmark.
 
-It reads {"instance": ..., "timeLimit": ...} from standard input, and prints the best plan's sequence, or null.
+It reads {"instance": ..., "timeLimit": ..., "hint": a plan's sequence} from standard input, and prints the best plan's sequence, or null.
 Each machine has optional intervals in its own time, which may not overlap. With setups or wear it also has a circuit,
-whose arcs carry both. The time limit is the solver's alone: building the model is not counted.
+whose arcs carry both. The time limit is the solver's alone: building the model and its hint is not counted.
 """
 
 import json
@@ -13,6 +13,7 @@ import ortools
 from ortools.sat.python import cp_model
 
 WORKERS = 8
+HINT_TIME_LIMIT = 5
 RATE_SCALE = 1000
 
 
@@ -39,6 +40,7 @@ class Model:
         self.ends = [self.time() for _ in self.jobs]
         self.makespan = self.time()
         self.setup_terms = []
+        self.arcs = {}
         self.lanes = [self.add_machine(machine) for machine in self.machines]
         for index in range(len(self.jobs)):
             self.model.AddExactlyOne(lane[index]["on"] for lane in self.lanes if index in lane)
@@ -104,6 +106,7 @@ class Model:
                     continue
                 follows = model.NewBoolVar("")
                 arcs.append((0 if before is None else before + 1, index + 1, follows))
+                self.arcs[machine["id"], before, index] = follows
                 other = None if before is None else self.jobs[before]
                 family = machine.get("family") if other is None else other.get("family", other["id"])
                 setup = self.scaled(setup_time(table, family, self.jobs[index]))
@@ -135,6 +138,33 @@ class Model:
                 terms.append(weight * self.scaled(costs["lateJob"]) * is_late)
         model.Minimize(sum(terms))
 
+    def hint(self, sequence):
+        """Fixes a plan's choices in a copy of the model, to get a value for every variable. A partial hint is often lost."""
+        lanes = {machine["id"]: lane for machine, lane in zip(self.machines, self.lanes)}
+        jobs = {job["id"]: index for index, job in enumerate(self.jobs)}
+        fixed = cp_model.CpModel()
+        fixed.Proto().CopyFrom(self.model.Proto())
+        for name in sequence:
+            if name in lanes:
+                machine, before, maintains = name, None, False
+            elif name == "maintenance":
+                maintains = True
+            else:
+                step = lanes[machine][jobs[name]]
+                fixed.AddBoolAnd([step["on"], self.arcs.get((machine, before, jobs[name]), step["on"])])
+                if self.rate:
+                    fixed.Add(step["maintains"] == maintains)
+                if before is not None:
+                    fixed.Add(step["start"] >= lanes[machine][before]["end"])
+                before, maintains = jobs[name], False
+        solver = cp_model.CpSolver()
+        solver.parameters.max_time_in_seconds = HINT_TIME_LIMIT
+        if solver.Solve(fixed) in (cp_model.OPTIMAL, cp_model.FEASIBLE):
+            values = solver.ResponseProto().solution
+            self.model.Proto().solution_hint.vars.extend(range(len(values)))
+            self.model.Proto().solution_hint.values.extend(values)
+        return self
+
     def solve(self, time_limit):
         solver = cp_model.CpSolver()
         solver.parameters.max_time_in_seconds = time_limit
@@ -159,5 +189,5 @@ if __name__ == "__main__":
         print(ortools.__version__)
     else:
         request = json.load(sys.stdin)
-        plan, is_proven = Model(request["instance"]).solve(request["timeLimit"])
+        plan, is_proven = Model(request["instance"]).hint(request["hint"]).solve(request["timeLimit"])
         json.dump({"sequence": plan, "isProven": is_proven}, sys.stdout)

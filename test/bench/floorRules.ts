@@ -13,7 +13,7 @@ function setupTimes({ setups = {} }, machine) {
 }
 
 /**
- * The cost where `pick` chooses among the released jobs that the machine may run, which come by due date. A machine is
+ * The plan and its cost where `pick` chooses among the released jobs that the machine may run, which come by due date. A machine is
  * maintained once wear has added more to a mean job than a maintenance takes, shared over the jobs since the last.
  */
 function dispatched(instance, pick) {
@@ -77,7 +77,8 @@ function dispatched(instance, pick) {
     machine.sinceMaintenance++;
     machine.steps.push(job.id);
   }
-  return evaluate(instance, { sequence: machines.flatMap(({ id, steps }) => [id, ...steps]) }).cost;
+  const sequence = machines.flatMap(({ id, steps }) => [id, ...steps]);
+  return { sequence, cost: evaluate(instance, { sequence }).cost };
 }
 
 const timeOn = (machine, job) => job.timeOn?.[machine.id] ?? job.time / machine.speed;
@@ -92,7 +93,7 @@ function apparentCostWithSetups(instance) {
   const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length || 1;
   const meanTime = mean(jobs.map(({ time }) => time));
   const meanSetup = mean(Object.values((machines[0].setups ?? setups)?.from ?? {}).flat());
-  const costWith = (forSlack, forSetups) =>
+  const planWith = (forSlack, forSetups) =>
     dispatched(instance, (released, machine) => {
       const bySetup = new Map();
       let [best, highest] = [released[0], -Infinity];
@@ -115,7 +116,9 @@ function apparentCostWithSetups(instance) {
     jobs.length > MOST_TUNED
       ? [[6, 0.3]]
       : [1, 2, 6].flatMap((forSlack) => [0.1, 0.3, 1].map((forSetups) => [forSlack, forSetups]));
-  return Math.min(...lookAheads.map((pair) => costWith(...pair)));
+  return lookAheads
+    .map((pair) => planWith(...pair))
+    .reduce((best, plan) => (plan.cost < best.cost ? plan : best));
 }
 
 export const FLOOR_RULES = { 'EDD by family': dueDatesWithinFamilies, ATCS: apparentCostWithSetups };

@@ -13,7 +13,7 @@ const PEER_SAMPLE = 6;
 const MOST_JOBS_FOR_PEER = 60;
 const PYTHON = process.env.SLK_PYTHON ?? 'python3';
 
-const percent = (share) => (share < Infinity ? `${round(Number((100 * share).toFixed(3)))}%` : 'none');
+const percent = (share) => `${round(Number((100 * share).toFixed(3)))}%`;
 const outOf = (results, test) => `${results.filter(test).length} of ${results.length}`;
 const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 const excessOver = (cost, value) => (cost - value) / Math.max(1, value);
@@ -32,11 +32,13 @@ function run(instance, timeLimit) {
   };
 }
 
+/** It starts from the schedule of the better rule, and keeps that if it finds none. */
 function costByPeer(instance, timeLimit) {
-  const { status, stdout, stderr } = cpSat([], JSON.stringify({ instance, timeLimit }));
+  const hint = FLOOR_RULES.ATCS(instance);
+  const { status, stdout, stderr } = cpSat([], JSON.stringify({ instance, timeLimit, hint: hint.sequence }));
   if (status !== 0) throw new Error(stderr);
   const { sequence } = JSON.parse(stdout);
-  return sequence ? evaluate(instance, { sequence }).cost : Infinity;
+  return Math.min(hint.cost, sequence ? evaluate(instance, { sequence }).cost : Infinity);
 }
 
 /** A name, a time limit, and instances with their values. */
@@ -88,7 +90,7 @@ export function benchFloors() {
         outOf(results, ({ isProven }) => isProven),
         percent(median(costly.map(({ gap }) => gap))),
         ...Object.values(FLOOR_RULES).map((rule) =>
-          percent(median(costly.map(({ instance, value }) => excessOver(rule(instance), value)))),
+          percent(median(costly.map(({ instance, value }) => excessOver(rule(instance).cost, value)))),
         ),
         ...(hasPeer ? [`${outOf(byPeer, (excess) => excess < SAME)}, ${percent(median(byPeer))}`] : []),
       ],
@@ -141,7 +143,7 @@ export function benchLargeFloors() {
     const instance = seededFloor(seed + 11, jobs, machines, more);
     const { cost, elapsed } = run(instance, 10);
     const { familyCount = 12, load = 1, objective = 'total' } = more;
-    const byRules = Object.values(FLOOR_RULES).map((rule) => (rule(instance) / cost).toFixed(3));
+    const byRules = Object.values(FLOOR_RULES).map((rule) => (rule(instance).cost / cost).toFixed(3));
     return [
       round(jobs),
       machines,

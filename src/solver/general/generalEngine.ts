@@ -18,7 +18,6 @@ import { Budget, OutOfTime } from './budget';
 import { ChronologicalSearch } from './exact/chronological';
 import { CompletionBounds } from './exact/completionBounds';
 import { SubsetSearch } from './exact/subsets';
-import { BlockDescent } from './local/blockDescent';
 import { BlockSearch } from './local/blockSearch';
 import { IteratedLocalSearch } from './local/iteratedLocalSearch';
 import { RollingHorizon } from './local/rollingHorizon';
@@ -149,7 +148,7 @@ function improve(context: SearchContext, run: RunStage, effort: number, seed: nu
   const moves =
     jobCount > MOST_SEARCHED_WHOLE
       ? new RollingHorizon(context, random)
-      : BlockDescent.suits(shop)
+      : BlockSearch.suits(shop)
         ? new BlockSearch(context, random, (effort * usual) / (1 + 2 * proofShare))
         : new IteratedLocalSearch(context, random);
   const grid = new GridBound(context);

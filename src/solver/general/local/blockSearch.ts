@@ -1,6 +1,7 @@
 import { laneOf, stepsOfLane } from '../../../model/decision';
 import type { Random } from '../random';
 import type { SearchContext, Stage } from '../searchContext';
+import type { Shop } from '../shop';
 import { BlockDescent } from './blockDescent';
 import { kickBlocks } from './blockKicks';
 import { FloorLanes } from './floorLanes';
@@ -15,17 +16,18 @@ const LOSSES_REMEMBERED = 200;
 /** The work of a cycle, for each pair of jobs. Even on a slow computer, the longest fits into the default time limit. */
 const CYCLE_WORK = 1e5;
 const LONGEST_CYCLE = 2e9;
-/** The first cycle is short and cool, so that a good schedule comes soon. */
-const FIRST_CYCLE = { share: 0.04, heat: 0.4 };
+/** Every second cycle is short and cool, the first too. It gives a good schedule soon, and finds the small gains that heat hides. */
+const SHORT_CYCLE = { share: 0.06, heat: 0.15 };
 /** Under `makespan`, a lane pays in full for ending after this share of the best end. */
 const TARGET = 0.97;
 /** To break ties, a unit of setup time costs this share of the least that a unit of delay can. */
 const TIE_RATE = 1e-4;
+const MOST_FOR_PLAIN_SEARCH = 100;
 const IDLE_ROUNDS_PER_JOB = 10;
 const WORK_PER_OFFERED_JOB = 200;
 
 /**
- * The iterated local search for the shops that `BlockDescent` suits. Whether it goes on from a worse schedule is drawn as
+ * The iterated local search for shops with setups, and other large ones. Whether it goes on from a worse schedule is drawn as
  * in simulated annealing, in cycles that each start from the best schedule and cool down.
  */
 export class BlockSearch implements Stage {
@@ -37,6 +39,13 @@ export class BlockSearch implements Stage {
   /** The mean logarithm of what the last rounds have lost. It sets the scale of the temperature. */
   private logLoss = -Infinity;
   private losses = 0;
+
+  /** Without setups the plain search does better on a small shop, since it prices every move and guesses at none. */
+  static suits(shop: Shop): boolean {
+    return (
+      BlockDescent.suits(shop) && (shop.hasSetups || shop.isMakespan || shop.jobCount > MOST_FOR_PLAIN_SEARCH)
+    );
+  }
 
   /** @param workLeft What it will be given in all, so that its last cycle can cool in time. */
   constructor(
@@ -96,9 +105,9 @@ export class BlockSearch implements Stage {
     const usual = Math.min(LONGEST_CYCLE, CYCLE_WORK * this.context.shop.jobCount ** 2);
     this.workLeft -= this.cycle.done;
     const work = this.workLeft > 0 ? this.workLeft / Math.ceil(this.workLeft / usual) : usual;
-    this.cycle = isFirst
-      ? { work: FIRST_CYCLE.share * work, done: 0, heat: FIRST_CYCLE.heat }
-      : { work, done: 0, heat: 1 };
+    const isShort = this.cycle.heat !== SHORT_CYCLE.heat;
+    const share = isShort ? SHORT_CYCLE.share : 1 - SHORT_CYCLE.share;
+    this.cycle = { work: share * work, done: 0, heat: isShort ? SHORT_CYCLE.heat : 1 };
     // The time limit may end the search at any moment, so the ties of the best schedule are not left to the end.
     if (!isFirst) this.lowerSetupTime(0);
     this.aim();
