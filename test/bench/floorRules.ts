@@ -17,14 +17,24 @@ function setupTimes({ setups = {} }, machine) {
  * maintained once wear has added more to a mean job than a maintenance takes, shared over the jobs since the last.
  */
 function dispatched(instance, pick) {
-  const jobs = instance.jobs.map((job, index) => ({
-    release: 0,
-    weight: 1,
-    due: 0,
-    ...job,
-    id: jobId(instance, index),
-    family: job.family ?? jobId(instance, index),
-  }));
+  // One layout for all keeps the scans quick.
+  const jobs = instance.jobs.map(
+    ({ time, due = 0, weight = 1, release = 0, family, setup, timeOn, machine }, index) => {
+      const id = jobId(instance, index);
+      return {
+        id,
+        time,
+        due,
+        weight,
+        release,
+        family: family ?? id,
+        setup,
+        timeOn,
+        machine,
+        urgency: Math.log(weight / time),
+      };
+    },
+  );
   const machines = (instance.machines ?? [{}]).map((machine, index) => ({
     id: `machine ${index + 1}`,
     speed: 1,
@@ -99,10 +109,9 @@ function apparentCostWithSetups(instance) {
       let [best, highest] = [released[0], -Infinity];
       for (let index = 0; index < released.length; index++) {
         const job = released[index];
+        if (!job.timeOn && job.urgency <= highest) continue;
         const time = timeOn(machine, job);
-        const urgency = job.timeOn
-          ? Math.log(job.weight / time)
-          : (job.urgency ??= Math.log(job.weight / job.time));
+        const urgency = job.timeOn ? Math.log(job.weight / time) : job.urgency;
         const bySlack = urgency - Math.max(0, job.due - time - machine.clock) / (forSlack * meanTime);
         if (bySlack <= highest) continue;
         if (!bySetup.has(job.family))

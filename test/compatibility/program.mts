@@ -22,6 +22,7 @@ import {
   type Machine,
   type MachineCost,
   type MachineLoad,
+  type MachineTime,
   type Maintenance,
   type Objective,
   type ParameterSensitivity,
@@ -34,11 +35,13 @@ import {
   type SearchOptions,
   type Sensitivity,
   type SensitivityOptions,
+  type Setups,
   type ShopCalendar,
   type ShopInstance,
   type ShopJob,
   type Solution,
   type SolveOptions,
+  type Stoppage,
   type TimeWindow,
 } from 'slk-scheduler';
 
@@ -195,6 +198,19 @@ const shopSolution: Solution = solve(shop, { effort: 2, seed: 7 });
 const loads: MachineLoad[] = shopSolution.machines;
 const byMachines: MachineCost[] = whatIf(shop);
 
+const setups: Setups = { default: 5, to: ['white'], from: { black: [20] } };
+const down: Stoppage[] = [{ from: 25, to: 30 }];
+const painted = evaluate(
+  {
+    slk: 3,
+    machines: [{ family: 'black', speed: 2, down }],
+    setups,
+    jobs: [{ time: 40, due: 0, family: 'white', release: 22 }],
+  },
+  { sequence: [1] },
+);
+const spent: MachineTime | undefined = painted.machines[0].time;
+
 console.log(
   JSON.stringify({
     dated: [dated.cost, dated.endAt, dated.schedule.startAt, dated.schedule.info],
@@ -237,5 +253,6 @@ console.log(
     diagnostic: [severity, bad.code, bad.line, bad.column, bad.offset, bad.end, typeof bad.message],
     fix: [typeof bad.fixes[0].title, bad.fixes[0].edits],
     refusal: refusal(),
+    floor: [spent, painted.schedule.family, painted.schedule.setupStart?.[0], painted.costs.setup],
   }),
 );

@@ -81,10 +81,11 @@ function lensTitle({ phase, search }: LiveDocument): string {
         ? 'Fix the errors to see the cost'
         : 'Solving…';
   const cost = formatAmount(solution.cost);
+  const measure = search?.problem.objective === 'makespan' ? 'makespan' : 'cost';
   const best =
     solution.status === 'optimal'
-      ? `Optimal cost ${cost}`
-      : `Best cost found ${cost} (${gapPhrase(solution)})`;
+      ? `Optimal ${measure} ${cost}`
+      : `Best ${measure} found ${cost} (${gapPhrase(solution)})`;
   return `${best}${solution.plan ? ` · your plan ${formatAmount(solution.plan.cost)}` : ''} · show the schedule`;
 }
 

@@ -159,6 +159,7 @@ export class FloorLanes extends WorkingLanes {
     this.atWear = this.wear[place];
     this.atFamily = this.family[place];
     this.atCost = this.costBefore[place];
+    this.lastEnd = this.clock[place];
   }
 
   private take(step: number): void {
@@ -212,6 +213,8 @@ export class FloorLanes extends WorkingLanes {
     this.atOwn = this.ownClock[to] + later;
     this.atWear = this.wear[to] + moreWorn;
     this.atFamily = this.family[to];
+    if (this.paysForEnd)
+      this.lastEnd = this.rules.stoppages ? this.rules.stoppages.endAt(this.atOwn) : this.atOwn;
     this.work++;
   }
 
@@ -255,8 +258,8 @@ export class FloorLanes extends WorkingLanes {
         this.tailCost(lane, Math.max(atOwn + setup, this.earliestTails[lane]), this.atWear) +
         prices.setupRate * setup
       );
-    if (isEmpty && !tail) return 0;
-    const own = atOwn + setup + (tail?.length ?? 0);
+    if (!tail) return isEmpty ? 0 : prices.costOfEnd(this.lastEnd);
+    const own = atOwn + setup + tail.length;
     return prices.costOfEnd(this.rules.stoppages ? this.rules.stoppages.endAt(own) : own);
   }
 

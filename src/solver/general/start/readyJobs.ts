@@ -18,7 +18,8 @@ class RankedJobs {
   readonly others = new FlatQueue<number>();
 }
 
-const [UNRELEASED, QUEUED, OFFERED, TAKEN] = [0, 1, 2, 3];
+/** The states of a job, once it is released. Before that it is 0. */
+const [QUEUED, OFFERED, TAKEN] = [1, 2, 3];
 
 /** The jobs that are released and not yet dispatched. Time only moves on. */
 export class ReadyJobs {
