@@ -12,7 +12,6 @@ import type { Edit, Span } from '../language/diagnostics';
 import type { SlkDocument } from '../language/reading/document';
 import { fieldOf } from '../language/reading/entries';
 import { toFormat } from '../language/reading/source';
-import { idIn, idNodesIn } from '../language/reading/values';
 import { idLiteral, withCommaAfter } from '../language/syntax/edits';
 import { itemAt } from '../language/syntax/parser';
 import { textOf, type ObjectNode, type Property } from '../language/syntax/tree';
@@ -20,13 +19,11 @@ import { idOf, MAINTENANCE, type FileFormat } from '../model/problem';
 import { WEEKDAYS } from '../text/dates';
 import { formatValue } from '../text/format';
 import { printable } from '../text/printable';
-import { familyUses } from './familyUses';
+import { escapeSnippet, MOST_IDS, type Completion } from './completionItem';
+import { familyItems, nameItems, setupsSnippet } from './familyCompletion';
 import { describeField } from './fieldDocs';
-import { familyIn, locateOutsideComments, type Place } from './locate';
-import { writtenSetupsOf } from './setupTables';
+import { locateOutsideComments, type Place } from './locate';
 
-const MOST_IDS = 200;
-const MOST_IN_NEW_TABLE = 12;
 /** Whole entries for lists. */
 const ENTRIES = [
   { list: 'jobs', since: 1, label: 'job with an id', snippet: '{ "id": "${1:name}", "time": ${2:10} }' },
@@ -60,20 +57,6 @@ const ENTRIES = [
   },
 ];
 
-export interface Completion {
-  label: string;
-  kind: 'key' | 'value' | 'job';
-  /** In VS Code's snippet syntax. */
-  snippet: string;
-  /** What the typed text is matched against. */
-  filter: string;
-  detail?: string;
-  /** Markdown. */
-  documentation?: string;
-  /** What else this choice needs: the format that has its key. */
-  extra?: Edit[];
-}
-
 export interface Completions {
   /** The text that a choice replaces. */
   span: Span;
@@ -83,8 +66,6 @@ export interface Completions {
   /** Whether typing on may bring up others. */
   isPartial?: boolean;
 }
-
-const escapeSnippet = (text: string): string => text.replace(/[$}\\]/g, '\\$&');
 
 export function completionsAt(document: SlkDocument, offset: number): Completions | undefined {
   const place = locateOutsideComments(document, offset);
@@ -207,54 +188,6 @@ function switching({ tokens, root }: SlkDocument, format: FileFormat | undefined
   return root && format && toFormat(tokens, root, format).edits;
 }
 
-/** The families that the file names, but for the word that is being typed and the columns that a table has already. */
-function familyItems(
-  document: SlkDocument,
-  place: Place & { kind: 'value' | 'list' },
-  word: Span | undefined,
-): Omit<Completion, 'filter'>[] {
-  const columns = place.kind === 'list' ? idNodesIn(document.tokens, place.list) : [];
-  const taken = new Set(
-    columns.filter(({ offset }) => offset !== word?.offset).map((node) => idIn(document.text, node)),
-  );
-  const typed = familyIn(document, place);
-  if (typed !== undefined && familyUses(document, typed).length < 2) taken.add(typed);
-  return (document.families?.names ?? [])
-    .filter((name) => !taken.has(name))
-    .map((name) => ({
-      label: printable(name),
-      kind: 'job',
-      snippet: escapeSnippet(JSON.stringify(name)),
-      detail: 'family',
-    }));
-}
-
-/** The keys of "timeOn" are machines, and those of a setup table's "from" are families. */
-function nameItems(
-  document: SlkDocument,
-  { object, field, property }: Place & { kind: 'name' },
-  keyOnly: boolean,
-): Omit<Completion, 'filter'>[] {
-  const isRow = field.type === 'rows';
-  const taken = new Set(object.properties.filter((other) => other !== property).map(({ key }) => key.name));
-  if (isRow && property && familyUses(document, property.key.name).length < 2) taken.add(property.key.name);
-  const names = isRow ? document.families?.names : document.machines?.index.machines.map(({ id }) => id);
-  const width =
-    writtenSetupsOf(document).find(({ from }) => from?.offset === object.offset)?.to?.items.count ?? 1;
-  const value = isRow
-    ? `[${Array.from({ length: width }, (_, column) => `\${${column + 1}:null}`).join(', ')}]`
-    : '${1:10}';
-  return (names ?? [])
-    .filter((name) => !taken.has(name))
-    .slice(0, MOST_IDS)
-    .map((name) => ({
-      label: printable(name),
-      kind: 'job',
-      snippet: escapeSnippet(JSON.stringify(name)) + (keyOnly ? '' : `: ${value}`),
-      detail: isRow ? 'family' : 'machine',
-    }));
-}
-
 /** A field's example with a placeholder on each value. A new plan starts from the jobs in file order. */
 function valueSnippet(field: Field, document?: SlkDocument): string {
   const jobs = document?.jobs;
@@ -283,28 +216,6 @@ function valueSnippet(field: Field, document?: SlkDocument): string {
     return exampleOf(inner).replace(/[^"[\]]+/, (content) => `\${${++placeholder}:${content}}`);
   };
   return snippetOf(field);
-}
-
-/** With a few families in the file, a whole table for them. */
-function setupsSnippet(document: SlkDocument | undefined): string {
-  const names = (document?.families?.names ?? []).map((name) => escapeSnippet(JSON.stringify(name)));
-  if (names.length < 2 || names.length > MOST_IN_NEW_TABLE) return '{ "default": ${1:30} }';
-  const rows = names.map(
-    (name, row) =>
-      `\t\t${name}: [${names
-        .map((_, column) => (row === column ? 0 : null))
-        .map(String)
-        .join(', ')}]`,
-  );
-  return [
-    '{',
-    '\t"default": ${1:30},',
-    `\t"to": [${names.join(', ')}],`,
-    '\t"from": {',
-    rows.join(',\n'),
-    '\t}',
-    '}',
-  ].join('\n');
 }
 
 function valueItems(field: Field, document: SlkDocument): Omit<Completion, 'filter'>[] {
