@@ -13,6 +13,8 @@ export class MachineRules {
   readonly wearRate: number = 0;
   readonly maintenanceTime: number = 0;
   readonly maintenanceWearRate: number = 0;
+  /** By job, the base times here, where they need no search and no division. */
+  readonly column: Float64Array | undefined;
   private readonly times: Float64Array;
   private readonly speed: number = 1;
   /** Only where a whole column would take too much memory. */
@@ -38,6 +40,7 @@ export class MachineRules {
     if (hasColumn) timesOn.jobs.forEach((job, index) => (this.times[job] = timesOn.times[index]));
     this.speed = hasColumn ? 1 : speed;
     this.timesOn = hasColumn ? undefined : timesOn;
+    this.column = this.speed === 1 && !this.timesOn ? this.times : undefined;
   }
 
   /** How long a job takes here with no wear. */

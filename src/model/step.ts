@@ -33,6 +33,9 @@ export class MachineCursor implements MachineCondition {
   /** How long its setup took. */
   setup = 0;
   private rules: MachineRules;
+  /** Copies from `rules`, which every step reads. */
+  private column: Float64Array | undefined;
+  private wearRate = 0;
   /** Whether each step starts as the last one ends, and runs through. */
   private runsStraight: boolean;
   private readonly allRules: readonly MachineRules[];
@@ -42,6 +45,8 @@ export class MachineCursor implements MachineCondition {
   constructor(problem: Problem) {
     this.allRules = rulesOf(problem);
     this.rules = this.allRules[0];
+    this.column = this.rules.column;
+    this.wearRate = this.rules.wearRate;
     this.families = problem.families?.ofJob;
     this.releases = problem.releases;
     this.runsStraight =
@@ -62,8 +67,12 @@ export class MachineCursor implements MachineCondition {
   }
 
   resume({ machine, clock, wear, maintenances, family }: MachineCondition): this {
-    this.machine = machine;
-    this.rules = this.allRules[machine];
+    if (machine !== this.machine) {
+      this.machine = machine;
+      this.rules = this.allRules[machine];
+      this.column = this.rules.column;
+      this.wearRate = this.rules.wearRate;
+    }
     this.clock = clock;
     this.wear = wear;
     this.maintenances = maintenances;
@@ -92,13 +101,12 @@ export class MachineCursor implements MachineCondition {
 
   /** How long a step takes on a machine with this much wear. */
   durationAt(step: number, wear: number, baseTime = this.baseTimeOf(step)): number {
-    return (
-      baseTime + (step === MAINTENANCE_STEP ? this.rules.maintenanceWearRate : this.rules.wearRate) * wear
-    );
+    return baseTime + (step === MAINTENANCE_STEP ? this.rules.maintenanceWearRate : this.wearRate) * wear;
   }
 
   baseTimeOf(step: number): number {
-    return step === MAINTENANCE_STEP ? this.rules.maintenanceTime : this.rules.baseTimeOf(step);
+    if (step === MAINTENANCE_STEP) return this.rules.maintenanceTime;
+    return this.column !== undefined ? this.column[step] : this.rules.baseTimeOf(step);
   }
 
   private setUpAndRun(step: number): void {

@@ -232,21 +232,26 @@ export class GridPaths {
         carries = after > maintained;
       }
     }
+    const horizon = cells + 1;
+    const { isSlack } = shop;
     for (let index = 0; index < jobs.length; index++) {
       const job = jobs[index];
       const duration = table[4 * job] + added;
       let end = cell + duration;
-      if (end >= cells + 1) break;
-      if (releases && releases[job] > cell && (end = releases[job] + duration) >= cells + 1) continue;
+      if (end >= horizon) break;
+      if (releases !== undefined && releases[job] > cell) {
+        end = releases[job] + duration;
+        if (end >= horizon) continue;
+      }
       const reached = end | 0;
       const late = end - table[4 * job + 1];
-      let value =
-        late > 0 ? table[4 * job + 2] * late + (fees && late > LATE_BY_ROUNDING ? fees[job] : 0) : 0;
+      let value = late > 0 ? table[4 * job + 2] * late : 0;
+      if (fees !== undefined && late > LATE_BY_ROUNDING) value += fees[job];
       let carried = value;
       const weight = table[4 * job + 3];
       if (weight > 0) {
-        value = weight * (markPrices[shop.isSlack ? cell : reached] + perDuration * (duration - grid.nudge));
-        carried = shop.isSlack || reached > lastCarrying ? value : weight * markPrices[reached + 1];
+        value = weight * (markPrices[isSlack ? cell : reached] + perDuration * (duration - grid.nudge));
+        carried = isSlack || reached > lastCarrying ? value : weight * markPrices[reached + 1];
       }
       if (target !== undefined) {
         value = value > target ? value - target : 0;

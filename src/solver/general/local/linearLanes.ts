@@ -83,7 +83,8 @@ export class LinearLanes extends WorkingLanes {
       const to = tos[segment];
       if (to - from === 1) {
         const step = this.steps[from];
-        const duration = this.cursor.durationAt(step, wear);
+        const duration =
+          step >= 0 ? this.shop.times[step] + this.shop.wearRate * wear : this.cursor.durationAt(step, wear);
         clock += duration;
         wear = step >= 0 ? wear + duration : 0;
         if (step >= 0) cost += this.prices.cost(step, clock, duration);
