@@ -38,6 +38,8 @@ export class Shop {
   readonly hasWear: boolean;
   /** Of the machine that may have most. It is 0 where no maintenance can pay. */
   readonly maxCount: number;
+  /** By machine. The exact searches ask at every node. */
+  private readonly maxCounts: readonly number[];
   readonly maintenanceTime: number;
   readonly maintenanceWearRate: number;
   readonly isSlack: boolean;
@@ -86,6 +88,9 @@ export class Shop {
     this.hasGaps = uses(problem, 'releases', 'stoppages');
     this.openWeight = this.weights.reduce((sum, weight, job) => (this.isOpen(job) ? sum + weight : sum), 0);
     this.maxCount = usefulMaintenances(problem);
+    this.maxCounts = problem.machines.map((_, machine) =>
+      Math.min(this.maxCount, maxCountOf(problem, machine)),
+    );
     this.groupOf = machineGroups(problem);
     this.twinOf = twinMachines(problem, this.groupOf);
     this.timeUnit = timeUnitOf(problem);
@@ -94,7 +99,7 @@ export class Shop {
   }
 
   maxCountOn(machine: number): number {
-    return Math.min(this.maxCount, maxCountOf(this.problem, machine));
+    return this.maxCounts[machine];
   }
 
   familyOf(job: number): number {
