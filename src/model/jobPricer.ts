@@ -1,4 +1,4 @@
-import type { CostRates, Problem, TimeWindow } from './problem';
+import { allRates, type CostRates, type Problem, type TimeWindow } from './problem';
 import { slackMark } from './step';
 import { SAME_TIME } from './stoppages';
 
@@ -27,11 +27,9 @@ export class JobPricer {
   forLateJob = 0;
   private readonly dues: Float64Array | undefined;
   private readonly weights: Float64Array | undefined;
-  private readonly rates: CostRates;
+  private readonly rates: Required<CostRates>;
   private readonly isSlack: boolean;
   private readonly hasWindow: boolean;
-  private readonly setupRate: number = 0;
-  private readonly lateJobRate: number = 0;
   private readonly dueRounding: number = 0;
   private readonly opens: number = 0;
   private readonly closes: number = 0;
@@ -47,9 +45,7 @@ export class JobPricer {
     this.weights = problem.weights;
     // Under `makespan` no job has a cost of its own, though it can still be late.
     this.hasWindow = problem.objective !== 'makespan';
-    this.rates = this.hasWindow ? problem.costs : FREE;
-    this.setupRate = this.rates.setup ?? 0;
-    this.lateJobRate = this.rates.lateJob ?? 0;
+    this.rates = allRates(this.hasWindow ? problem.costs : FREE);
     this.dueRounding = dueRoundingOf(problem);
     this.isSlack = problem.dueWindow === 'slack';
     this.opens = window.start;
@@ -63,7 +59,7 @@ export class JobPricer {
   cost(job: number, start: number, duration: number, end: number, setup = 0): number {
     const due = this.dues ? this.dues[job] : Infinity;
     const weight = this.weights ? this.weights[job] : 1;
-    this.forSetup = this.setupRate * setup;
+    this.forSetup = this.rates.setup * setup;
     if (due < Infinity) return this.promisedCost(weight, due, end) + this.forSetup;
     this.forLateJob = 0;
     if (!this.hasWindow) return this.openCost(0, 0, 0);
@@ -78,7 +74,7 @@ export class JobPricer {
     this.windowEnd = due;
     this.tardiness = isLate ? end - due : 0;
     this.forTardiness = weight * (this.rates.tardiness * this.tardiness);
-    this.forLateJob = isLate ? weight * this.lateJobRate : 0;
+    this.forLateJob = isLate ? weight * this.rates.lateJob : 0;
     return this.forTardiness + this.forLateJob;
   }
 

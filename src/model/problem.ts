@@ -19,6 +19,12 @@ export interface CostRates {
   lateJob?: number;
 }
 
+/** The fields are listed one by one, since a spread gives each copy a layout of its own, and that slows the searches. */
+export function allRates(costs: CostRates): Required<CostRates> {
+  const { earliness, tardiness, windowStart, windowSize, setup = 0, lateJob = 0 } = costs;
+  return { earliness, tardiness, windowStart, windowSize, setup, lateJob };
+}
+
 export interface Maintenance {
   /** The duration on an unworn machine. */
   baseTime: number;

@@ -2,6 +2,7 @@ import { SHOP_FLOOR, uses } from '../../model/features';
 import { JobPricer } from '../../model/jobPricer';
 import { leastBaseTimes, rulesOf, type MachineRules } from '../../model/machineRules';
 import {
+  allRates,
   highestWearRate,
   maxCountOf,
   mayRunOn,
@@ -72,7 +73,7 @@ export class Shop {
     this.times = leastBaseTimes(problem);
     this.dues = problem.dues ?? new Float64Array(times.length).fill(Infinity);
     this.weights = problem.weights ?? new Float64Array(times.length).fill(1);
-    this.rates = { ...costs, setup: costs.setup ?? 0, lateJob: costs.lateJob ?? 0 };
+    this.rates = allRates(costs);
     this.wearRate = Math.min(...this.rules.map(({ wearRate }) => wearRate));
     this.hasWear = highestWearRate(problem) > 0;
     const maintained = this.rules.filter((_, machine) => maxCountOf(problem, machine) > 0);
