@@ -121,12 +121,10 @@ export class GridPaths {
    * @param shortfall By job, it is set to 1 less the number of times that the job runs, which is the bound's subgradient.
    */
   solve(prices: Float64Array, paths: PathTable, budget: Budget, shortfall?: Float64Array): number {
-    const { rows, cells, starts } = this.grid;
+    const { cells, starts, size } = this.grid;
     for (let cell = cells; cell >= 0; cell--) {
-      for (let row = 0; row < rows.length; row++)
-        if (cell >= rows[row].first) this.settle(row, cell, prices, paths, NONE, true);
-      if (cell % 64 === 0)
-        budget.spend((WORK_PER_TRANSITION * this.grid.size * Math.min(64, cells + 1)) / (cells + 1));
+      this.settleRows(cell, prices, paths);
+      if (cell % 64 === 0) budget.spend((WORK_PER_TRANSITION * size * Math.min(64, cells + 1)) / (cells + 1));
     }
     let bound = this.priceSum(prices);
     shortfall?.fill(1);
@@ -150,6 +148,12 @@ export class GridPaths {
       (earliness + tardiness + windowStart + windowSize);
     const ofCarries = ROUNDING * shop.jobCount * this.carry.allowance[0];
     return prices.reduce((sum, price) => sum + price - ROUNDING * Math.abs(price), -ofMarks - ofCarries);
+  }
+
+  private settleRows(cell: number, prices: Float64Array, paths: PathTable): void {
+    const { rows } = this.grid;
+    for (let row = 0; row < rows.length; row++)
+      if (cell >= rows[row].first) this.settle(row, cell, prices, paths, NONE, true);
   }
 
   /** Walks along a machine's cheapest path, and counts its jobs off the shortfall. */
@@ -200,8 +204,7 @@ export class GridPaths {
     const { grid, table, markPrices, target, fees, releases } = this;
     const { shop, cells } = grid;
     const { best, second, firstJob } = paths;
-    const { group, origin, afterMaintenance } = grid.rows[row];
-    const jobs = grid.jobsOf.get(group) ?? [];
+    const { jobs, origin, afterMaintenance } = grid.rows[row];
     const base = row * (cells + 1);
     const wear = cell > origin ? cell - origin : 0;
     const added = shop.wearRate * wear;
@@ -258,13 +261,21 @@ export class GridPaths {
         carried = carried > target ? carried - target : 0;
       }
       const state = base + reached;
+      const mayCarry = reached <= lastCarrying;
+      const forFraction = carryPrice * (end - reached);
+      const price = prices[job];
+      carried -= carryPrice;
+      // Most jobs lose even if the cheapest path may follow them, so there is no need to ask which job that begins with.
+      const losesWhole = value + best[state] + forFraction - price >= next;
+      const losesCarried = !mayCarry || carried + best[state + 1] + forFraction - price >= next;
+      // One test of both is easier for the processor to predict than two tests.
+      if (Number(losesWhole) & Number(losesCarried)) continue;
       value += firstJob[state] === job ? second[state] : best[state];
-      carried =
-        reached > lastCarrying
-          ? Infinity
-          : carried - carryPrice + (firstJob[state + 1] === job ? second[state + 1] : best[state + 1]);
+      carried = mayCarry
+        ? carried + (firstJob[state + 1] === job ? second[state + 1] : best[state + 1])
+        : Infinity;
       const isCarried = carried < value;
-      value = (isCarried ? carried : value) + carryPrice * (end - reached) - prices[job];
+      value = (isCarried ? carried : value) + forFraction - price;
       if (value >= next || job === barred) continue;
       if (value < least) {
         if (job !== leader) next = least;

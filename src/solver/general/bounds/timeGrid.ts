@@ -8,8 +8,8 @@ const ON_THE_LINE = 1e-9;
 
 /** The states of a machine that differ only in the clock. Times are in cells. */
 export interface GridRow {
-  /** A machine that may run the same jobs. */
-  group: number;
+  /** The jobs on the grid that the machine may run, shortest first. */
+  jobs: Int32Array;
   /** The wear is taken as the time since this, which is never more than the true wear. */
   origin: number;
   /** The earliest cell that a machine can be at in this row. */
@@ -27,8 +27,6 @@ export class TimeGrid {
   readonly rows: GridRow[] = [];
   /** By machine: its row, and its cell. */
   readonly starts: { row: number; cell: number }[];
-  /** By group: the jobs on the grid that it may run, shortest first. */
-  readonly jobsOf = new Map<number, Int32Array>();
   /** By cell: how much later than that cell a real schedule can be. */
   readonly lag: Float64Array;
   /** The transitions in one pass over all states. */
@@ -41,6 +39,7 @@ export class TimeGrid {
    * On any other it is 0, since it could make a job later than it is.
    */
   readonly nudge: number;
+  private readonly jobsOfGroup: Int32Array[] = [];
   private readonly layers = new Map<string, number>();
 
   constructor(
@@ -59,26 +58,19 @@ export class TimeGrid {
     const firstRows = new Map<string, number>();
     this.starts = machines.map(({ wear, freeAt }, machine) => {
       const group = shop.groupOf[machine];
-      if (!this.jobsOf.has(group))
-        this.jobsOf.set(
-          group,
-          byTime.filter((job) => shop.mayRun(job, group)),
-        );
+      const jobs = (this.jobsOfGroup[group] ??= byTime.filter((job) => shop.mayRun(job, group)));
       const cell = Math.min(cells + 1, Math.floor(freeAt / cellLength + this.nudge));
       const origin = wearRate > 0 || maxCount > 0 ? cell - wear / cellLength : 0;
       const key = `${group} ${origin}`;
       if (!firstRows.has(key)) {
         const afterMaintenance = this.layer(group, 1);
-        firstRows.set(key, this.rows.push({ group, origin, first: cell, afterMaintenance }) - 1);
+        firstRows.set(key, this.rows.push({ jobs, origin, first: cell, afterMaintenance }) - 1);
       }
       const row = firstRows.get(key) ?? 0;
       this.rows[row].first = Math.min(this.rows[row].first, cell);
       return { row, cell };
     });
-    this.size = this.rows.reduce(
-      (sum, { group, first }) => sum + (cells + 1 - first) * (4 + (this.jobsOf.get(group)?.length ?? 0)),
-      0,
-    );
+    this.size = this.rows.reduce((sum, { jobs, first }) => sum + (cells + 1 - first) * (4 + jobs.length), 0);
     this.lag = this.lags(byTime);
   }
 
@@ -118,7 +110,7 @@ export class TimeGrid {
     const firstOfLayer = this.rows.length;
     for (let band = Math.ceil((this.cells + 1) / this.band); band >= 0; band--)
       this.rows.push({
-        group,
+        jobs: this.jobsOfGroup[group],
         origin: band * this.band,
         first: Math.max(0, (band - 1) * this.band),
         afterMaintenance,
