@@ -132,10 +132,12 @@ export class Shop {
 
   /** What a job costs at least when it runs so, whatever the window, and without its setup. */
   leastCost(job: number, start: number, duration: number): number {
-    if (!this.isOpen(job)) return this.pricer.cost(job, start, duration, start + duration);
+    const end = start + duration;
+    // The exact searches ask at every node, mostly of jobs that are on time.
+    if (!this.isOpen(job)) return end <= this.dues[job] ? 0 : this.pricer.cost(job, start, duration, end);
     const own = this.isSlack
       ? this.leastOpenRate * start + this.rates.windowStart * duration
-      : this.leastOpenRate * (start + duration);
+      : this.leastOpenRate * end;
     return this.weights[job] * own;
   }
 }

@@ -33,12 +33,12 @@ export function alikeJobs(shop: Shop): number[] {
   const jobs = [...times.keys()];
   if (!ALIKE_JOBS.holdsFor(problem)) return jobs;
   const areAlike = (one: number, other: number): boolean =>
-    rules.every((own) => own.baseTimeOf(one) === own.baseTimeOf(other)) &&
     releaseOf(problem, one) === releaseOf(problem, other) &&
     shop.familyOf(one) === shop.familyOf(other) &&
     Object.is(problem.setupTimes?.[one], problem.setupTimes?.[other]) &&
     dues[one] === dues[other] &&
     weights[one] === weights[other] &&
-    problem.allowedOn?.[one] === problem.allowedOn?.[other];
+    problem.allowedOn?.[one] === problem.allowedOn?.[other] &&
+    rules.every((own) => own.baseTimeOf(one) === own.baseTimeOf(other));
   return jobs.map((job) => jobs.findIndex((other) => areAlike(job, other)));
 }

@@ -56,6 +56,8 @@ export class SubsetSearch {
   /** The jobs that the label in hand has yet to run. */
   private readonly left = new Int32Array(MOST_IN_A_SET);
   private leftCount = 0;
+  /** Reduced costs to copy. */
+  private readonly allRuledOut: number[];
 
   static suits({ problem, jobCount, openWeight, machines, isWorst, hasGaps }: Shop): boolean {
     // Without its dominance rule this search would list every schedule, and keep them all.
@@ -71,6 +73,7 @@ export class SubsetSearch {
     const { shop } = context;
     this.cursor = new MachineCursor(shop.problem);
     this.hasLeastFinish = LEAST_FINISH.holdsFor(shop.problem);
+    this.allRuledOut = Array.from({ length: completions?.count ?? 0 }, () => Infinity);
     this.mustFollow = predecessors(shop);
     this.everyJob = 2 ** shop.jobCount - 1;
     this.openByRatio = [...orderBy(shop.times.map((time, job) => time / shop.weights[job]))].filter((job) =>
@@ -143,6 +146,7 @@ export class SubsetSearch {
     this.leftCount = listJobs(this.everyJob - done, this.left);
     const isLast = machine === shop.machines.length - 1;
     if (isLast && this.hasLeastFinish && this.leastFinish(done, label, openDone) >= cutoff) return;
+    const delayPrice = this.delayPrice(openDone);
     const mayMaintain = label.maintenances < shop.maxCountOn(machine) && label.wear > 0;
     budget.spend((mayMaintain ? 2 : 1) * this.leftCount * (40 + 25 * laterRests.length) + 200);
 
@@ -152,7 +156,7 @@ export class SubsetSearch {
       for (let index = 0; index < this.leftCount; index++) {
         const job = this.left[index];
         if (!holdsAll(done, this.mustFollow[job]) || !shop.mayRun(job, machine)) continue;
-        const added = this.costOfStep(job, cursor.resume(ready).take(job), pause, openDone);
+        const added = this.costOfStep(job, cursor.resume(ready).take(job), pause, openDone, delayPrice);
         const cost = shop.isWorst ? Math.max(label.cost, added) : label.cost + added;
         if (!(cost < cutoff)) continue;
         let reducedCosts = label.reducedCosts;
@@ -166,7 +170,7 @@ export class SubsetSearch {
             )
           )
             continue;
-          if (reducedCosts === label.reducedCosts) reducedCosts = reducedCosts.map(() => Infinity);
+          if (reducedCosts === label.reducedCosts) reducedCosts = this.allRuledOut.slice();
           reducedCosts[relaxation] = reduced;
         }
         if (completions && reducedCosts === label.reducedCosts) continue;
@@ -180,16 +184,15 @@ export class SubsetSearch {
     { clock, duration, setup }: MachineCursor,
     pause: number,
     openDone: number,
+    delayPrice: number,
   ): number {
     const { shop } = this.context;
     const own = (shop.isOpen(job) ? 0 : shop.leastCost(job, clock, 0)) + shop.rates.setup * setup;
     if (shop.openWeight === 0) return own;
     const weight = shop.isSlack && shop.isOpen(job) ? shop.weights[job] : 0;
-    return (
-      own +
-      (pause + setup) * this.delayPrice(openDone) +
-      duration * (this.delayPrice(openDone + weight) + weight * shop.rates.windowStart)
-    );
+    const whileRunning =
+      weight > 0 ? this.delayPrice(openDone + weight) + weight * shop.rates.windowStart : delayPrice;
+    return own + (pause + setup) * delayPrice + duration * whileRunning;
   }
 
   /** What a unit of time costs the open jobs, once this weight of them has passed its mark. */
