@@ -6,7 +6,22 @@ export interface Lane {
   order: Uint32Array;
   /** The positions that a maintenance follows, ascending. 0 is before the first job. */
   maintainAfter: readonly number[];
+  /** Only in a plan, in running order. */
+  waits?: readonly PlacedWait[];
 }
+
+/** Holds a machine's next step, and its setup, back until a time. */
+export interface Wait {
+  waitUntil: number;
+}
+
+export interface PlacedWait extends Wait {
+  /** How many of the lane's jobs and maintenances stand before it. */
+  afterSteps: number;
+}
+
+/** What a plan lists for a machine: a job, `MAINTENANCE_STEP`, or a wait. */
+export type PlanItem = number | Wait;
 
 /** What a planner decides. */
 export interface Decision {
@@ -52,6 +67,28 @@ export function laneOf(steps: ArrayLike<number>): Lane {
     else order[placed++] = steps[step];
   }
   return { order: order.slice(0, placed), maintainAfter };
+}
+
+export function itemsOfLane(lane: Lane): PlanItem[] {
+  const steps = stepsOfLane(lane);
+  const items: PlanItem[] = [];
+  let placed = 0;
+  for (const { afterSteps, waitUntil } of lane.waits ?? []) {
+    while (placed < afterSteps) items.push(steps[placed++]);
+    items.push({ waitUntil });
+  }
+  while (placed < steps.length) items.push(steps[placed++]);
+  return items;
+}
+
+export function laneOfItems(items: readonly PlanItem[]): Lane {
+  const steps: number[] = [];
+  const waits: PlacedWait[] = [];
+  for (const item of items) {
+    if (typeof item === 'number') steps.push(item);
+    else waits.push({ afterSteps: steps.length, waitUntil: item.waitUntil });
+  }
+  return { ...laneOf(steps), ...(waits.length > 0 && { waits }) };
 }
 
 /** A whole decision as one list, machine by machine. */

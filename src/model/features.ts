@@ -36,7 +36,11 @@ export const SHOP_FLOOR = [
 
 export const FORMAT_3 = [...FORMAT_2, ...SHOP_FLOOR] as const;
 
-export type Feature = (typeof FORMAT_3)[number];
+/** What a week in progress leaves for the general search: the shop floor, and begun jobs that have a say in the window. */
+export const REMAINING_WORK = [...FORMAT_3, 'fixedMarks'] as const;
+
+/** `progress` stands for `now`, and for steps that have begun or run next. Only the engine that plans again takes it. */
+export type Feature = (typeof REMAINING_WORK)[number] | 'progress';
 
 /** The features that a field brings in. A value that has no name here stands for itself, and no part names it. */
 type FeaturesOfField<Owner> = Record<keyof Owner, (owner: Owner) => string[]>;
@@ -63,6 +67,8 @@ const OF_MACHINE: FeaturesOfField<MachineState> = {
       'stoppages',
     ),
   shifts: () => ['stoppages'],
+  next: ({ next = [] }) => when(next.length > 0, 'progress'),
+  begun: () => ['progress'],
 };
 
 const OF_MAINTENANCE: FeaturesOfField<Required<Maintenance>> = {
@@ -89,6 +95,10 @@ const OF_PROBLEM: FeaturesOfField<Problem> = {
   info: none,
   starters: none,
   plan: none,
+  now: ({ now = 0 }) => when(now > 0, 'progress'),
+  // They have gone into the begun steps.
+  ends: none,
+  fixedMarks: () => ['fixedMarks'],
   // Dates have become working time by now. Only shifts that some machines do not work still count.
   calendar: ({ calendar }) => when(calendar?.usualShifts !== undefined, 'stoppages'),
   dueDates: none,

@@ -67,6 +67,8 @@ export interface Jobs {
   releases?: Float64Array;
   /** Each job's own `setup`, or NaN. Absent where none is given. */
   setupTimes?: Float64Array;
+  /** When each job really ended or is expected to, or NaN. Absent where none is given. */
+  ends?: Float64Array;
 }
 
 export interface Families {
@@ -94,6 +96,26 @@ export interface DownPeriod extends TimeWindow {
   dates?: TimeWindow;
 }
 
+/** The steps of a machine's plan that have begun, as columns. Their times are facts, which no other value changes. */
+export interface BegunSteps {
+  /** Jobs, and `MAINTENANCE_STEP`. */
+  steps: Int32Array;
+  setup: Float64Array;
+  setupStart: Float64Array;
+  start: Float64Array;
+  duration: Float64Array;
+  end: Float64Array;
+  /** The machine's wear after the step. */
+  wear: Float64Array;
+}
+
+/** Open jobs whose times are settled, and that still have a say in the window. `TimedJobs` says what the columns hold. */
+export interface FixedMarks {
+  marks: Float64Array;
+  weights: Float64Array;
+  ownCosts: Float64Array;
+}
+
 export interface MachineState {
   id: string;
   wear: number;
@@ -109,6 +131,10 @@ export interface MachineState {
   /** In the shop's working time, as given: they may overlap. */
   down?: readonly DownPeriod[];
   shifts?: readonly Shift[];
+  /** Jobs, and `MAINTENANCE_STEP`, as given: some may have begun. */
+  next?: readonly number[];
+  /** It follows from the plan and `now`. Absent where nothing has begun. */
+  begun?: BegunSteps;
 }
 
 /** A checked instance with its defaults filled in and its jobs as columns. */
@@ -127,7 +153,12 @@ export interface Problem extends Jobs {
   calendar?: Calendar;
   /** The paths of the values that are still starter values. */
   starters?: readonly string[];
+  /** In format 3 it may lack jobs. */
   plan?: Decision;
+  /** No step that has not begun starts before this. */
+  now?: number;
+  /** Only in the problem that is left once the begun steps are taken out. */
+  fixedMarks?: FixedMarks;
 }
 
 export function dueOf({ dues }: Jobs, job: number): number {

@@ -1,12 +1,19 @@
-import { MAINTENANCE_STEP, stepsOfLane, type Decision } from './decision';
+import { itemsOfLane, MAINTENANCE_STEP, type Decision, type PlanItem, type Wait } from './decision';
 import { idOf, MAINTENANCE, type Problem } from './problem';
 
-/** A decision in the words of a plan. Of several machines, each that has steps is named before them. */
-export function sequenceOf(problem: Problem, { lanes }: Decision): string[] {
-  return lanes.flatMap((lane, machine) => {
-    const steps = Array.from(stepsOfLane(lane), (step) =>
-      step === MAINTENANCE_STEP ? MAINTENANCE : idOf(problem, step),
-    );
-    return lanes.length > 1 && steps.length > 0 ? [problem.machines[machine].id, ...steps] : steps;
+export function nameOfStep(problem: Problem, step: number): string {
+  return step === MAINTENANCE_STEP ? MAINTENANCE : idOf(problem, step);
+}
+
+/** Lanes in the words of a plan. Of several machines, each that has steps is named before them. */
+export function wordsOfLanes(problem: Problem, lanes: readonly PlanItem[][]): (string | Wait)[] {
+  return lanes.flatMap((items, machine) => {
+    const words = items.map((item) => (typeof item === 'number' ? nameOfStep(problem, item) : item));
+    return lanes.length > 1 && words.length > 0 ? [problem.machines[machine].id, ...words] : words;
   });
+}
+
+/** The steps of a decision in the words of a plan. */
+export function sequenceOf(problem: Problem, { lanes }: Decision): string[] {
+  return wordsOfLanes(problem, lanes.map(itemsOfLane)).filter((word) => typeof word === 'string');
 }

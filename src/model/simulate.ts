@@ -4,9 +4,12 @@ import { overflowError, pastCalendarError } from './errors';
 import { bestWindow, costsOfJob, priceJobs } from './jobCosts';
 import { rulesOf } from './machineRules';
 import { idOf, releaseOf, type Problem } from './problem';
+import { completePlan } from './progress/completePlan';
+import { LaneCursor } from './progress/laneCursor';
 import type { JobColumns, MachineLoad, MachineTime, Schedule, ScheduledMaintenance } from './schedule';
 import { firstCondition, MachineCursor } from './step';
 import { SAME_TIME } from './stoppages';
+import { TimedJobs } from './timedJobs';
 
 /**
  * Plays a decision out by the problem's definition. Every figure that a user sees comes from here.
@@ -44,7 +47,8 @@ export function simulate(problem: Problem, { lanes, window: given }: Decision, s
     machines,
     schedule: columns,
   };
-  return problem.objective === 'worst' ? judgedByWorst(problem, schedule) : schedule;
+  const judged = problem.objective === 'worst' ? judgedByWorst(problem, schedule) : schedule;
+  return problem.fixedMarks ? withFixedMarks(problem, judged) : judged;
 }
 
 /** Whether every figure of a schedule is a finite number. */
@@ -56,8 +60,9 @@ export function costOrNull(schedule: Schedule): number | null {
   return isComputable(schedule) ? schedule.cost : null;
 }
 
+/** A plan that lacks jobs is priced with them put in. */
 export function pricePlan(problem: Problem, plan: Decision): Schedule {
-  const schedule = simulate(problem, plan);
+  const schedule = simulate(problem, completePlan(problem, plan));
   requireShowable(problem, schedule, 'your plan');
   return schedule;
 }
@@ -107,14 +112,17 @@ function emptyColumns({ format }: Problem, job: Uint32Array): JobColumns {
 function runMachine(
   problem: Problem,
   machine: number,
-  { order, maintainAfter }: Lane,
+  { order, maintainAfter, waits }: Lane,
   firstRow: number,
   columns: JobColumns,
   maintenance: ScheduledMaintenance[],
 ): MachineLoad {
   const { id, freeAt } = problem.machines[machine];
   const lastRow = firstRow + order.length;
-  const cursor = new MachineCursor(problem).resume(firstCondition(problem, machine));
+  const cursor =
+    waits || problem.now !== undefined
+      ? new LaneCursor(problem, machine, waits)
+      : new MachineCursor(problem).resume(firstCondition(problem, machine));
   let row = firstRow;
   let maintaining = 0;
   for (const after of maintainAfter) {
@@ -141,8 +149,27 @@ function runMachine(
   );
   return {
     ...load,
-    time: withIdleTime(problem, machine, load, { running, setup, maintenance: maintaining }),
+    time: withIdleTime(problem, machine, load, {
+      running: running + overrunOf(problem, machine),
+      setup,
+      maintenance: maintaining,
+    }),
   };
+}
+
+/** How much longer a machine's begun jobs ran than the model says. It is negative where they ended early. */
+function overrunOf(problem: Problem, machine: number): number {
+  const { begun } = problem.machines[machine];
+  const { stoppages } = rulesOf(problem)[machine];
+  if (!begun || !problem.ends) return 0;
+  const own = (time: number): number => stoppages?.ownTimeAt(time) ?? time;
+  return begun.steps.reduce(
+    (sum, step, index) =>
+      step === MAINTENANCE_STEP
+        ? sum
+        : sum + own(begun.end[index]) - own(begun.start[index]) - begun.duration[index],
+    0,
+  );
 }
 
 function withIdleTime(
@@ -175,6 +202,15 @@ function runJobs(cursor: MachineCursor, columns: JobColumns, firstRow: number, l
     setup[row] = cursor.setup;
     setupStart[row] = cursor.setupStart;
   }
+}
+
+/** Only a search sees such a schedule, so the cost's parts stay those of its own jobs. */
+function withFixedMarks(problem: Problem, priced: Schedule): Schedule {
+  const { total, worst } = new TimedJobs(problem, 0).costsAt(priced.window);
+  const { cost, totalCost } = priced;
+  return totalCost === undefined
+    ? { ...priced, cost: cost + total }
+    : { ...priced, cost: Math.max(cost, worst), totalCost: totalCost + total };
 }
 
 function judgedByWorst(problem: Problem, priced: Schedule): Schedule {

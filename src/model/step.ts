@@ -1,6 +1,7 @@
 import { MAINTENANCE_STEP } from './decision';
 import { rulesOf, type MachineRules } from './machineRules';
 import { NO_FAMILY, type Problem } from './problem';
+import { SAME_TIME } from './stoppages';
 
 /** All that a machine's next step depends on. */
 export interface MachineCondition {
@@ -131,7 +132,8 @@ export class MachineCursor implements MachineCondition {
   }
 }
 
-/** What a slack window judges: a job's end less its duration. That is its start, unless it pauses on the way. */
+/** What a slack window judges: a job's end less its duration. That is its start, unless it pauses or has an `end`. */
 export function slackMark(start: number, duration: number, end: number): number {
-  return end > start + duration ? end - duration : start;
+  const straight = start + duration;
+  return end > straight || end < straight * (1 - SAME_TIME) ? end - duration : start;
 }

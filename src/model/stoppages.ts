@@ -8,6 +8,11 @@ import type { TimeWindow } from './problem';
 /** In format 3, times within this share of their size are equal. So rounding makes no job late, or wait out a stoppage. */
 export const SAME_TIME = 1e-9;
 
+/** Whether a time lies before another by more than rounding. */
+export function isBefore(time: number, other: number): boolean {
+  return time < other - SAME_TIME * Math.abs(other);
+}
+
 /** So many regular weeks are listed. A later one is looked up as the last of these, so that no list grows without end. */
 const LISTED_WEEKS = 60;
 

@@ -15,6 +15,8 @@ export class TimedJobs implements OpenJobs {
   /** What the jobs cost that no window touches, such as the promised ones: their sum, and the largest. */
   promisedTotal = 0;
   promisedWorst = 0;
+  /** The problem's fixed marks are always among them. */
+  private readonly fixedCount: number;
   private readonly places: Uint32Array;
   private readonly pricer: JobPricer;
 
@@ -22,16 +24,23 @@ export class TimedJobs implements OpenJobs {
     private readonly problem: Problem,
     capacity: number,
   ) {
-    const room = hasOpenJobs(problem) ? capacity : 0;
+    const { fixedMarks } = problem;
+    this.fixedCount = this.count = fixedMarks?.marks.length ?? 0;
+    const room = this.fixedCount + (hasOpenJobs(problem) ? capacity : 0);
     this.marks = new Float64Array(room);
     this.weights = new Float64Array(room);
     this.ownCosts = new Float64Array(room);
     this.places = new Uint32Array(room);
     this.pricer = new JobPricer(problem);
+    if (!fixedMarks) return;
+    this.marks.set(fixedMarks.marks);
+    this.weights.set(fixedMarks.weights);
+    this.ownCosts.set(fixedMarks.ownCosts);
   }
 
   clear(): void {
-    this.count = this.promisedTotal = this.promisedWorst = 0;
+    this.count = this.fixedCount;
+    this.promisedTotal = this.promisedWorst = 0;
   }
 
   add(job: number, start: number, duration: number, end: number, setup = 0): void {
@@ -44,9 +53,12 @@ export class TimedJobs implements OpenJobs {
       return;
     }
     const isSlack = problem.dueWindow === 'slack';
-    this.marks[this.count] = isSlack ? slackMark(start, duration, end) : end;
+    const mark = isSlack ? slackMark(start, duration, end) : end;
+    this.marks[this.count] = mark < 0 ? 0 : mark;
     this.ownCosts[this.count] =
       (isSlack ? problem.costs.windowStart * duration : 0) + ((problem.costs.setup ?? 0) * setup) / weight;
+    // An early `end` can put a mark before 0, where no window opens. The time up to 0 is then early at any window.
+    if (mark < 0) this.ownCosts[this.count] -= problem.costs.earliness * mark;
     this.weights[this.count++] = weight;
   }
 

@@ -1,0 +1,27 @@
+// The steps that no schedule may change: those that have begun, and those that a machine runs next.
+
+import { MAINTENANCE_STEP } from '../decision';
+import type { Problem } from '../problem';
+import { hasBegun } from './begun';
+
+/** What is left of a machine's `next`, once the steps are passed over that have begun. */
+export function pinnedSteps(problem: Problem, machine: number): number[] {
+  const { next = [], begun } = problem.machines[machine];
+  const left = next.filter(
+    (step, index) => !hasBegun(problem, step === MAINTENANCE_STEP ? next[index + 1] : step),
+  );
+  return left[0] === MAINTENANCE_STEP && begun?.steps.at(-1) === MAINTENANCE_STEP ? left.slice(1) : left;
+}
+
+/** The steps with which a machine's lane begins in every schedule that the solver may choose. */
+export function fixedSteps(problem: Problem, machine: number): number[] {
+  return [...(problem.machines[machine].begun?.steps ?? []), ...pinnedSteps(problem, machine)];
+}
+
+export function isPinned(problem: Problem, job: number): boolean {
+  return !hasBegun(problem, job) && problem.machines.some(({ next }) => next?.includes(job));
+}
+
+export function maintenancesAmong(steps: readonly unknown[]): number {
+  return steps.filter((step) => step === MAINTENANCE_STEP).length;
+}
