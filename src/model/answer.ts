@@ -1,5 +1,6 @@
 import type { BoundedDecision } from './decision';
 import type { Problem } from './problem';
+import { movesFromPlan } from './progress/moves';
 import { decisionBehind, type Schedule } from './schedule';
 import { pricePlan, requireShowable, simulate } from './simulate';
 
@@ -9,7 +10,9 @@ export interface Solution extends Schedule {
   status: 'optimal' | 'feasible';
   /** No schedule costs less. */
   lowerBound: number;
-  /** The instance's own plan, priced, when it has one. */
+  /** With a plan, in format 3 or under a limit on moves: the fewest planned jobs that must be put elsewhere to get here. */
+  moves?: number;
+  /** The instance's own plan, priced, when it has one. Any new jobs are put in at their best places. */
   plan?: Schedule;
 }
 
@@ -25,6 +28,8 @@ export interface Answer extends Comparison {
   solution: Solution;
   /** The position that the user forced, if any. */
   forcedAfter?: number;
+  /** The limit on moves from the plan, if any. */
+  maxMoves?: number;
 }
 
 export function answerOf(
@@ -52,6 +57,7 @@ export function solutionOf(problem: Problem, best: BoundedDecision, spare?: Sche
   const solution: Solution = best.isProven
     ? { status: 'optimal', lowerBound: schedule.cost, ...schedule }
     : { status: 'feasible', lowerBound: Math.min(best.lowerBound, schedule.cost), ...schedule };
+  if (problem.plan && problem.format > 2) solution.moves = movesFromPlan(problem, best.decision);
   if (problem.plan) solution.plan = pricePlan(problem, problem.plan);
   return solution;
 }

@@ -27,6 +27,10 @@ export interface JobColumns {
   release?: Float64Array;
   /** In the library's results of format 3: null for a job that names none. */
   readonly family?: (string | null)[];
+  /** In the library's results of format 3. A job is `running` if it has begun, and ends after `now`. */
+  readonly state?: ('done' | 'running' | 'planned')[];
+  /** In the library's results of format 3 with a plan. */
+  readonly change?: ('moved' | 'new' | null)[];
   /** In the library's results, with a calendar: like `2027-01-11T06:00:00`, and null past the year 9999. */
   readonly startAt?: (string | null)[];
   readonly endAt?: (string | null)[];
@@ -69,7 +73,7 @@ export interface MachineTime {
   running: number;
   setup: number;
   maintenance: number;
-  /** It could work, but its next job is not released yet. */
+  /** It could work, but its next job is not released yet, or it had none before `now`. */
   waiting: number;
   /** It is down, or outside its shifts. */
   stopped: number;

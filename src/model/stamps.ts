@@ -4,6 +4,8 @@ import { isoOf } from '../text/dates';
 import type { WorkingClock } from './calendar';
 import { clockOf } from './calendar';
 import { familyNameOf, infoOf, type Problem, type TimeWindow } from './problem';
+import { stateOf } from './progress/begun';
+import { changesIn } from './progress/moves';
 import type { JobColumns, Schedule } from './schedule';
 
 export type Stamp = string | null;
@@ -35,7 +37,7 @@ export function jobStamps(
   return { startAt, endAt, windowStartAt: stampOf(window.start), windowEndAt: stampOf(window.end) };
 }
 
-/** Adds the stamps, the families and the jobs' texts for the library. A column of strings is large, so it is made on first use. */
+/** Adds the stamps, the families, the states and the jobs' texts for the library. A column of strings is large, so it is made on first use. */
 export function withStamps<Priced extends Schedule>(problem: Problem, priced: Priced): Priced {
   const { schedule } = priced;
   const addColumn = (name: string, valueAt: (row: number) => unknown): void => {
@@ -47,6 +49,9 @@ export function withStamps<Priced extends Schedule>(problem: Problem, priced: Pr
   };
   if (problem.info) addColumn('info', (row) => Object.fromEntries(infoOf(problem, schedule.job[row])));
   if (problem.format > 2) addColumn('family', (row) => familyNameOf(problem, schedule.job[row]) ?? null);
+  if (problem.format > 2) addColumn('state', (row) => stateOf(problem, schedule.job[row]));
+  if (problem.format > 2 && problem.plan)
+    addColumn('change', (row) => changesIn(problem, priced)?.[schedule.job[row]]);
   if (!problem.calendar) return priced;
   const clock = clockOf(problem.calendar);
   for (const name of JOB_STAMPS) addColumn(name, (row) => jobStamps(clock, schedule, row)[name]);
