@@ -10,6 +10,6 @@ export function searchVariant(
   start: Decision | undefined,
   options: SearchOptions,
 ): BoundedDecision {
-  const best = engineFor({ ...variant, plan: start }).search(options);
+  const best = engineFor({ ...variant, plan: undefined }).search({ ...options, starts: start && [start] });
   return { ...best, cost: costOrNull(simulate(variant, best.decision)) ?? Infinity };
 }

@@ -1,6 +1,6 @@
 // What every engine is given, and what it gives.
 
-import type { BoundedDecision } from '../model/decision';
+import type { BoundedDecision, Decision } from '../model/decision';
 import type { OnStage } from './stages';
 
 export const DEFAULT_TIME_LIMIT = 10;
@@ -27,12 +27,16 @@ export interface SearchOptions {
 export interface SolveOptions extends SearchOptions {
   /** Forces one maintenance after this position; the number of jobs forces none. */
   after?: number;
+  /** With a plan: the best schedule that moves at most so many of its jobs. `status` then refers to that choice. */
+  maxMoves?: number;
 }
 
 /** What the editor and the command line need of a search, beyond the library's options. */
 export interface EngineOptions extends SolveOptions {
   /** An earlier search's result, to go on from. The new one is no worse, in cost or in bound. */
   from?: BoundedDecision;
+  /** Schedules that the solver may choose, to start from. The result is no worse than any. */
+  starts?: readonly Decision[];
   /** Called whenever the cost or the bound improves. Making the decision takes time, so it is made on request. */
   onImprove?: (best: () => BoundedDecision) => void;
   /** Called after each turn of each stage. */

@@ -1,6 +1,6 @@
 import type { BoundedDecision, Decision } from '../../model/decision';
 import { InputError } from '../../model/errors';
-import { FORMAT_3, uses, Validity } from '../../model/features';
+import { REMAINING_WORK, uses, Validity } from '../../model/features';
 import { usableMaintenances, withMaxCount, type Problem } from '../../model/problem';
 import {
   DEFAULT_TIME_LIMIT,
@@ -50,7 +50,7 @@ const SHARE_FOR_COMPARISON = 0.1;
 const SEED_STRIDE = 0x9e3779b1;
 
 /** With these features its schedules are allowed ones. Each of its bounds and exact searches speaks for itself. */
-export const GENERAL_ENGINE = new Validity(FORMAT_3);
+export const GENERAL_ENGINE = new Validity(REMAINING_WORK);
 
 /** For every problem that is not positional. docs/development/algorithms.md describes the parts. */
 export class GeneralEngine implements Engine {
@@ -65,6 +65,7 @@ export class GeneralEngine implements Engine {
       seed = 0,
       after,
       from,
+      starts = [],
       shouldStop,
       onProgress,
       onImprove,
@@ -76,7 +77,7 @@ export class GeneralEngine implements Engine {
     const { shop, firstSchedules, incumbent } = stageRunner(onStage)('First schedule', () =>
       start(this.problem),
     );
-    for (const known of [from?.decision, this.problem.plan]) if (known) incumbent.offer(known);
+    for (const known of [from?.decision, ...starts, this.problem.plan]) if (known) incumbent.offer(known);
     incumbent.raiseBound(from?.lowerBound ?? 0);
     incumbent.onChange = () => {
       if (incumbent.cost === Infinity) return;

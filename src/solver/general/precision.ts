@@ -1,6 +1,6 @@
 // How finely floating point can tell costs apart near one schedule. docs/model.md says what "optimal" then means.
 
-import { FORMAT_3, Validity } from '../../model/features';
+import { REMAINING_WORK, Validity } from '../../model/features';
 import { TYPED_ROUNDING } from '../../model/jobPricer';
 import { COST_KEYS } from '../../model/problem';
 import type { Schedule } from '../../model/schedule';
@@ -20,7 +20,7 @@ const HARMLESS_IN_JOB = 1e-6;
 const BLURRED = 1e-3;
 
 /** The gauge must know every time that a clock is a sum of, and every rate. */
-export const PRECISION_GAUGE = new Validity(FORMAT_3);
+export const PRECISION_GAUGE = new Validity(REMAINING_WORK);
 
 export interface Precision {
   /** Costs this close to the schedule's count as equal to it. */

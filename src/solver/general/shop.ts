@@ -52,6 +52,7 @@ export class Shop {
   readonly hasSetups: boolean;
   /** Whether a machine can stand idle between two steps, so that a delay need not carry through its lane. */
   readonly hasGaps: boolean;
+  /** It counts the fixed marks too. */
   readonly openWeight: number;
   /** By machine: the first machine that may run the same jobs, and the first that also starts and works alike. */
   readonly groupOf: readonly number[];
@@ -87,7 +88,11 @@ export class Shop {
     this.isFloor = this.isMakespan || uses(problem, ...SHOP_FLOOR);
     this.hasSetups = uses(problem, 'setups');
     this.hasGaps = uses(problem, 'releases', 'stoppages');
-    this.openWeight = this.weights.reduce((sum, weight, job) => (this.isOpen(job) ? sum + weight : sum), 0);
+    const fixedWeight = problem.fixedMarks?.weights.reduce((sum, weight) => sum + weight) ?? 0;
+    this.openWeight = this.weights.reduce(
+      (sum, weight, job) => (this.isOpen(job) ? sum + weight : sum),
+      fixedWeight,
+    );
     this.maxCount = usefulMaintenances(problem);
     this.maxCounts = problem.machines.map((_, machine) =>
       Math.min(this.maxCount, maxCountOf(problem, machine)),

@@ -1,4 +1,4 @@
-import { FORMAT_2, FORMAT_3, uses, Validity } from '../../model/features';
+import { FORMAT_2, FORMAT_3, REMAINING_WORK, uses, Validity } from '../../model/features';
 import { hasOpenJobs, highestWearRate, usableMaintenances, type Problem } from '../../model/problem';
 import { setupTableOf } from '../../model/setups';
 
@@ -7,7 +7,7 @@ import { setupTableOf } from '../../model/setups';
 const MOST_SPEEDS = 8;
 
 export const IDLE_MAINTENANCE = new Validity(FORMAT_3);
-export const TWIN_MACHINES = new Validity(FORMAT_3);
+export const TWIN_MACHINES = new Validity(REMAINING_WORK);
 export const WHOLE_UNITS = new Validity(FORMAT_3);
 export const BALANCED_END = new Validity([
   ...FORMAT_2,

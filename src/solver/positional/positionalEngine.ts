@@ -26,7 +26,7 @@ export class PositionalEngine implements Engine {
     this.matcher = new Matcher(problem);
   }
 
-  search({ after, from, onImprove, onProgress, ...limits }: EngineOptions): BoundedDecision {
+  search({ after, from, starts = [], onImprove, onProgress, ...limits }: EngineOptions): BoundedDecision {
     const { problem, matcher } = this;
     if (after !== undefined) {
       const maintainAfter = forcedPlacement(problem, after);
@@ -39,7 +39,10 @@ export class PositionalEngine implements Engine {
       onProgress?.({ cost: best.cost, lowerBound: best.lowerBound });
       onImprove?.(() => ordered((spare ??= new Matcher(problem, matcher.jobs)), best));
     };
-    const [known] = [from?.decision, problem.plan && asSolverWould(problem, problem.plan)]
+    const [known] = [
+      from?.decision,
+      ...[...starts, problem.plan].map((own) => own && asSolverWould(problem, own)),
+    ]
       .flatMap((decision) => (decision?.lanes[0].maintainAfter ? [decision.lanes[0].maintainAfter] : []))
       .sort((one, other) => matcher.cost(one) - matcher.cost(other));
     const start = known && { maintainAfter: known, lowerBound: from?.lowerBound ?? 0 };

@@ -1,7 +1,8 @@
-import { FORMAT_3, Validity } from '../../../model/features';
+import { REMAINING_WORK, Validity } from '../../../model/features';
 import { releaseOf } from '../../../model/problem';
 import { sortWithOrigins } from '../../../model/sort';
 import { SAME_TIME } from '../../../model/stoppages';
+import { TimedJobs } from '../../../model/timedJobs';
 import type { Budget } from '../budget';
 import type { Shop } from '../shop';
 import { Fluid } from './fluid';
@@ -13,7 +14,7 @@ const FEWEST_LEVELS = 24;
 const WORK = 4e6;
 const BISECTIONS = 45;
 
-export const LOAD_BOUND = new Validity(FORMAT_3);
+export const LOAD_BOUND = new Validity(REMAINING_WORK);
 
 /**
  * Bounds that take only the volume of work into account, and so are quick at any size.
@@ -65,7 +66,10 @@ export class LoadBound {
           budget,
         )
       : Math.max(sum(alone), sum(this.fixed) + this.byLevels(1).bound) + this.setupCost;
-    return bound * (1 - 1e-12) || 0;
+    // The jobs with fixed marks pay no less than at the window that is best for them alone.
+    const settled = new TimedJobs(shop.problem, 0);
+    const { total, worst } = settled.costsAt(settled.bestWindow());
+    return (shop.isWorst ? Math.max(bound, worst * (1 - 1e-9)) : bound + total) * (1 - 1e-12) || 0;
   }
 
   /** Tighter than `bound` for the total of many promised jobs, and slower. */

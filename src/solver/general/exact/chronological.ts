@@ -1,5 +1,5 @@
 import { laneOf, MAINTENANCE_STEP } from '../../../model/decision';
-import { FORMAT_3, Validity } from '../../../model/features';
+import { REMAINING_WORK, Validity } from '../../../model/features';
 import { firstCondition, MachineCursor } from '../../../model/step';
 import { TimedJobs } from '../../../model/timedJobs';
 import type { Shop } from '../shop';
@@ -11,7 +11,7 @@ import { PartialBound } from './partialBound';
 
 const MOST_JOBS = 16;
 
-export const CHRONOLOGICAL_SEARCH = new Validity(FORMAT_3);
+export const CHRONOLOGICAL_SEARCH = new Validity(REMAINING_WORK);
 
 /** A machine in a schedule that is being built. */
 export interface PartialLane {
@@ -19,6 +19,12 @@ export interface PartialLane {
   steps: number[];
   isFinished: boolean;
 }
+
+/**
+ * Whether a partial schedule can still be finished in an allowed way. It may tell jobs or machines apart that are otherwise
+ * alike, so with one the search tries them all.
+ */
+export type Restriction = (machines: readonly PartialLane[], left: readonly number[]) => boolean;
 
 /**
  * An exact search by branch and bound. It builds every schedule in the order of time: the machine that is free first takes a job, or
@@ -41,6 +47,7 @@ export class ChronologicalSearch {
   constructor(
     private readonly context: SearchContext,
     private readonly completions: CompletionBounds | undefined,
+    private readonly restriction?: Restriction,
   ) {
     const { shop } = context;
     this.machines = shop.machines.map((_, machine) => ({
@@ -50,7 +57,7 @@ export class ChronologicalSearch {
     }));
     this.timed = new TimedJobs(shop.problem, shop.jobCount);
     this.left = [...orderBy(shop.times.slice())];
-    this.firstAlike = alikeJobs(shop);
+    this.firstAlike = restriction ? [...shop.times.keys()] : alikeJobs(shop);
     this.partialBound = new PartialBound(shop, this.machines, this.timed);
   }
 
@@ -70,6 +77,7 @@ export class ChronologicalSearch {
   private branch(depth: number): boolean {
     const { shop, incumbent, budget } = this.context;
     const { machines, left, timed } = this;
+    if (this.restriction && !this.restriction(machines, left)) return true;
     if (left.length === 0) return this.finish();
     budget.spend(300 + 30 * shop.jobCount + 20 * machines.length * left.length);
     if (budget.spent > this.until) return false;
@@ -88,7 +96,7 @@ export class ChronologicalSearch {
     const others = this.bounds[depth].map((bound, relaxation) =>
       bound < Infinity ? bound - this.cheapestRest(relaxation, index) : Infinity,
     );
-    const lowestFirst = steps.length === 0 ? this.lowestFirstJob(index) : 0;
+    const lowestFirst = steps.length === 0 && !this.restriction ? this.lowestFirstJob(index) : 0;
     const mayMaintain = before.maintenances < shop.maxCountOn(index) && (steps.length > 0 || before.wear > 0);
     const stepCount = steps.length;
 

@@ -1,6 +1,6 @@
 // Rules that say which of two jobs some best schedule runs first.
 
-import { FORMAT_2, FORMAT_3, Validity } from '../../../model/features';
+import { FORMAT_2, REMAINING_WORK, Validity } from '../../../model/features';
 import { releaseOf } from '../../../model/problem';
 import type { Shop } from '../shop';
 import { BITS } from './jobSets';
@@ -8,7 +8,7 @@ import { BITS } from './jobSets';
 export const PRECEDENCE = new Validity([...FORMAT_2, 'zeroWeights', 'overdueJobs', 'ownRates'], {
   except: ['severalMachines', 'openJobs'],
 });
-export const ALIKE_JOBS = new Validity(FORMAT_3);
+export const ALIKE_JOBS = new Validity(REMAINING_WORK);
 
 /**
  * By job: the set of those that some best schedule runs before it. On one machine that is never maintained, let a job be

@@ -1,5 +1,5 @@
 import { MAINTENANCE_STEP } from '../../../model/decision';
-import { FORMAT_3, Validity } from '../../../model/features';
+import { REMAINING_WORK, Validity } from '../../../model/features';
 import { MachineCursor, type MachineCondition } from '../../../model/step';
 import type { TimedJobs } from '../../../model/timedJobs';
 import { delayCost } from '../../../model/window';
@@ -9,7 +9,7 @@ import { orderBy } from '../start/dispatch';
 import type { PartialLane } from './chronological';
 import { WindowPolygon } from './windowPolygon';
 
-export const PARTIAL_BOUND = new Validity(FORMAT_3);
+export const PARTIAL_BOUND = new Validity(REMAINING_WORK);
 
 /**
  * Bounds a schedule that is complete up to the moment when its next machine is free. Why it holds: each job that is left

@@ -65,7 +65,7 @@ export class Descent<Lanes extends WorkingLanes = WorkingLanes> {
    */
   run(random: Random, knownCost = NaN): boolean {
     const { lanes, waiting } = this;
-    this.leastGain = ROUNDING * Math.abs(lanes.totalCost) + Number.MIN_VALUE;
+    this.resetLeastGain();
     let hasMoved = false;
     while (waiting.length > 0 || this.changedLanes.size > 0) {
       this.gain = this.leastGain;
@@ -88,8 +88,7 @@ export class Descent<Lanes extends WorkingLanes = WorkingLanes> {
         hasMoved = true;
         if (lanes.totalCost === knownCost) this.sleep();
       }
-      this.budget.spend(this.workPerStep * lanes.work);
-      lanes.work = 0;
+      this.spendWork();
     }
     this.isThorough = false;
     return hasMoved;
@@ -111,12 +110,22 @@ export class Descent<Lanes extends WorkingLanes = WorkingLanes> {
     this.changedLanes.add(lane);
   }
 
+  protected resetLeastGain(): void {
+    this.leastGain = ROUNDING * Math.abs(this.lanes.totalCost) + Number.MIN_VALUE;
+  }
+
+  protected spendWork(): void {
+    const { lanes } = this;
+    this.budget.spend(this.workPerStep * lanes.work);
+    lanes.work = 0;
+  }
+
   private sleep(): void {
     for (const job of this.waiting.splice(0)) this.isWaiting[job] = 0;
     this.changedLanes.clear();
   }
 
-  private applyBest(): void {
+  protected applyBest(): void {
     const { lanes, gain } = this;
     const before = lanes.totalCost;
     this.apply(this.best);
@@ -168,18 +177,22 @@ export class Descent<Lanes extends WorkingLanes = WorkingLanes> {
   }
 
   /** A swap with a neighbour is left out, since it is a relocation too. */
-  private tryWithinLane(place: number): void {
+  protected tryWithinLane(place: number): void {
     const { lanes, move } = this;
     const lane = lanes.laneAt[place];
     const last = Math.min(lanes.end[lane] - 1, place + this.reach);
     for (let to = Math.max(lanes.first[lane], place - this.reach); to < place; to++) {
       this.considerInOneLane(relocate(move, place, to));
-      if (to + 1 < place) this.considerInOneLane(swap(move, place, to));
+      if (to + 1 < place) this.trySwap(place, to);
     }
     for (let to = place + 1; to <= last; to++) {
       this.considerInOneLane(relocate(move, place, to + 1));
-      if (to > place + 1) this.considerInOneLane(swap(move, place, to));
+      if (to > place + 1) this.trySwap(place, to);
     }
+  }
+
+  protected trySwap(place: number, other: number): void {
+    this.considerInOneLane(swap(this.move, place, other));
   }
 
   protected tryMaintenances(lane: number): void {

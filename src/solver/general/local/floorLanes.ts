@@ -1,4 +1,4 @@
-import { FORMAT_3, Validity } from '../../../model/features';
+import { REMAINING_WORK, Validity } from '../../../model/features';
 import type { MachineRules } from '../../../model/machineRules';
 import { NO_FAMILY } from '../../../model/problem';
 import type { TimedJobs } from '../../../model/timedJobs';
@@ -6,7 +6,7 @@ import type { Rewrite } from './moves/move';
 import { WorkingLanes } from './workingLanes';
 
 /** It keeps a copy of the step function in the machine's own time. The property test of the moves holds it against `simulate`. */
-export const FLOOR_LANES = new Validity(FORMAT_3);
+export const FLOOR_LANES = new Validity(REMAINING_WORK);
 
 /**
  * Lanes with setups, releases, unlike machines and stoppages. A segment that stays in its lane keeps all its setups but the

@@ -43,7 +43,7 @@ export function kick(descent: Descent, random: Random, moves: number): void {
 }
 
 /** Adds a maintenance, takes one out, or both. */
-function kickMaintenance(descent: Descent, random: Random, lane: number, place: number): boolean {
+export function kickMaintenance(descent: Descent, random: Random, lane: number, place: number): boolean {
   const { lanes } = descent;
   const count = lanes.maintenancesIn(lane);
   const removes = count > 0 && (count >= lanes.specs[lane].allowance || random.next() < 0.6);

@@ -5,7 +5,7 @@ import type { Rewrite } from './moves/move';
 import { WorkingLanes } from './workingLanes';
 
 /** It needs like machines, convex costs, and a step that is linear in the clock and the wear. */
-export const LINEAR_LANES = new Validity(FORMAT_2);
+export const LINEAR_LANES = new Validity([...FORMAT_2, 'fixedMarks']);
 
 /**
  * For each place it keeps how the cost of the rest of the lane slopes with the machine's state. Costs are convex, so the
