@@ -1,0 +1,61 @@
+import { MAINTENANCE_STEP } from '../../model/decision';
+import type { Budget } from '../general/budget';
+import { Descent } from '../general/local/descent';
+import { relocate } from '../general/local/moves/relocate';
+import { swap } from '../general/local/moves/swap';
+import type { WorkingLanes } from '../general/local/workingLanes';
+
+/**
+ * A descent that adds no move to those from the plan. It changes only the maintenances and the free jobs, which are those
+ * that are new or have moved already. A kept job is only picked up on request, and that costs one move at most.
+ */
+export class LimitedDescent extends Descent {
+  /** @param isKept By job. Its owner keeps it current. */
+  constructor(
+    lanes: WorkingLanes,
+    budget: Budget,
+    private readonly isKept: Uint8Array,
+  ) {
+    super(lanes, budget, new Uint8Array(lanes.shop.jobCount));
+  }
+
+  /** Makes the best change that picks up one of these jobs. @returns Whether any of them gains. */
+  moveBestOf(jobs: readonly number[]): boolean {
+    this.resetLeastGain();
+    this.gain = this.leastGain;
+    this.reach = Infinity;
+    for (const job of jobs) {
+      this.tryPlaces(this.lanes.placeOf[job]);
+      this.spendWork();
+    }
+    const gains = this.gain > this.leastGain;
+    if (gains) this.applyBest();
+    return gains;
+  }
+
+  protected override tryJob(place: number): void {
+    if (!this.isKept[this.lanes.steps[place]]) this.tryPlaces(place);
+  }
+
+  /** A swap would pick up the other job too. */
+  protected override trySwap(place: number, other: number): void {
+    const step = this.lanes.steps[other];
+    if (step === MAINTENANCE_STEP || !this.isKept[step]) super.trySwap(place, other);
+  }
+
+  private tryPlaces(place: number): void {
+    const { lanes, move } = this;
+    const [lane, job] = [lanes.laneAt[place], lanes.steps[place]];
+    this.tryWithinLane(place);
+    for (let target = 0; target < lanes.count; target++) {
+      if (target === lane || !lanes.shop.mayRun(job, target)) continue;
+      const level = lanes.placeAt(target, lanes.clock[place]);
+      const last = Math.min(lanes.end[target], level + this.reach);
+      for (let to = Math.max(lanes.first[target], level - this.reach); to <= last; to++) {
+        this.considerInTwoLanes(relocate(move, place, to));
+        const other = to < lanes.end[target] ? lanes.steps[to] : MAINTENANCE_STEP;
+        if (other !== MAINTENANCE_STEP && !this.isKept[other]) this.considerInTwoLanes(swap(move, place, to));
+      }
+    }
+  }
+}
