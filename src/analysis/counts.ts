@@ -8,6 +8,7 @@ import {
   withMaxCount,
   type Problem,
 } from '../model/problem';
+import { fixedSteps, maintenancesAmong } from '../model/progress/fixedSteps';
 import { sequenceOf } from '../model/sequence';
 import { costOrNull, simulate } from '../model/simulate';
 import type { SearchOptions } from '../solver/engine';
@@ -53,7 +54,15 @@ export function countCosts(
   const known = pointOf(problem, best);
   const used = known.afterPositions.length;
   const mostUseful = usableMaintenances(withMaxCount(problem, Infinity));
-  const counts = evenSample(0, Math.min(mostUseful, used + LOOK_AHEAD), MOST_POINTS, used);
+  const fewest = Math.max(
+    ...problem.machines.map((_, machine) => maintenancesAmong(fixedSteps(problem, machine))),
+  );
+  const counts = evenSample(
+    fewest,
+    Math.max(fewest, Math.min(mostUseful, used + LOOK_AHEAD)),
+    MOST_POINTS,
+    used,
+  );
   // The best schedule is also the best for a lower limit that it keeps to, if no machine's own is lower still.
   const limits = problem.machines.map((_, machine) => maintenanceOf(problem, machine)?.maxCount ?? Infinity);
   const isKnown = (maxCount: number): boolean =>

@@ -2,6 +2,7 @@ import type { Solution } from '../model/answer';
 import { laneOf, type BoundedDecision, type Decision } from '../model/decision';
 import { neverWorks } from '../model/machineRules';
 import type { Problem } from '../model/problem';
+import { fixedSteps } from '../model/progress/fixedSteps';
 import type { Schedule } from '../model/schedule';
 import { isComputable, simulate } from '../model/simulate';
 import type { SearchOptions } from '../solver/engine';
@@ -73,7 +74,7 @@ function pointOf(problem: Problem, { decision, isProven }: BoundedDecision): Mac
   };
 }
 
-/** One of each kind of machine that no job depends on, the least busy first. */
+/** One of each kind of machine that no job depends on, and that has no begun or next step, the least busy first. */
 function spareMachines(problem: Problem, { machines: loads }: Schedule): number[] {
   const { machines, allowedOn = [] } = problem;
   const working = [...machines.keys()].filter((machine) => !neverWorks(problem, machine));
@@ -86,6 +87,7 @@ function spareMachines(problem: Problem, { machines: loads }: Schedule): number[
   const twinOf = twinMachines(problem, machineGroups(problem));
   const busy = (machine: number): number => loads[machine].end - loads[machine].start;
   const spare = [...machines.keys()]
+    .filter((machine) => fixedSteps(problem, machine).length === 0)
     .filter((machine) => !sets.some((set) => set.length === 1 && set[0] === machine))
     .sort((one, other) => busy(one) - busy(other) || other - one);
   const kinds = spare.map((machine) => twinOf[machine]);

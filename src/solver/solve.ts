@@ -1,6 +1,8 @@
 import { answerOf, solutionOf, type Answer, type Comparison, type Solution } from '../model/answer';
+import { uses } from '../model/features';
 import type { Problem } from '../model/problem';
-import type { Schedule } from '../model/schedule';
+import { movesFromPlan } from '../model/progress/moves';
+import { decisionBehind, type Schedule } from '../model/schedule';
 import { costOrNull, simulate } from '../model/simulate';
 import {
   DEFAULT_TIME_LIMIT,
@@ -11,10 +13,14 @@ import {
 } from './engine';
 import { GENERAL_ENGINE, GeneralEngine } from './general/generalEngine';
 import { isPositional, PositionalEngine } from './positional/positionalEngine';
+import { REPLAN_ENGINE, ReplanEngine } from './replan/replanEngine';
 import { stageRunner } from './stages';
 
 /** The one place that picks an engine. */
-export function engineFor(problem: Problem): Engine {
+export function engineFor(problem: Problem, { maxMoves }: SolveOptions = {}): Engine {
+  const plansAgain =
+    uses(problem, 'progress') || (problem.plan && problem.format > 2) || maxMoves !== undefined;
+  if (plansAgain && REPLAN_ENGINE.holdsFor(problem)) return new ReplanEngine(problem, engineFor);
   if (isPositional(problem)) return new PositionalEngine(problem);
   if (GENERAL_ENGINE.holdsFor(problem)) return new GeneralEngine(problem);
   // The readers let no unknown field through, so only a feature that is half built leads here.
@@ -22,7 +28,18 @@ export function engineFor(problem: Problem): Engine {
 }
 
 export function solveProblem(problem: Problem, options: SolveOptions = {}): Solution {
-  return solutionOf(problem, engineFor(problem).search(options));
+  return withMovesIfLimited(
+    problem,
+    solutionOf(problem, engineFor(problem, options).search(options)),
+    options,
+  );
+}
+
+/** A result of format 1 or 2 tells its moves only on request. */
+function withMovesIfLimited(problem: Problem, solution: Solution, { maxMoves }: SolveOptions): Solution {
+  return maxMoves === undefined
+    ? solution
+    : { ...solution, moves: movesFromPlan(problem, decisionBehind(solution)) };
 }
 
 /** What an answer is compared with, and the time that finding it has left. */
@@ -50,7 +67,7 @@ export function answerProblem(
 ): Answer {
   const { effort, seed, shouldStop, onStage } = options;
   const run = stageRunner(onStage);
-  const engine = run('Setting up', () => engineFor(problem));
+  const engine = run('Setting up', () => engineFor(problem, options));
   const { comparison, spare, timeLimit } = run('Comparison without maintenance', () =>
     compareFirst(problem, engine, {
       timeLimit: options.timeLimit,
@@ -61,5 +78,12 @@ export function answerProblem(
     }),
   );
   const best = engine.search({ ...options, timeLimit });
-  return { ...answerOf(problem, best, comparison, spare), forcedAfter: options.after };
+  const answer = answerOf(problem, best, comparison, spare);
+  const { after: forcedAfter, maxMoves } = options;
+  return {
+    ...answer,
+    solution: withMovesIfLimited(problem, answer.solution, options),
+    forcedAfter,
+    maxMoves,
+  };
 }
