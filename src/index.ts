@@ -1,15 +1,21 @@
+import { moveCurve, withoutSchedules, type MoveCost } from './analysis/byMoves';
 import { countCosts, type CountCost } from './analysis/counts';
 import { machineCosts, type MachineCost } from './analysis/machineCounts';
 import { positionCosts, type PositionCost } from './analysis/positions';
 import { analyseSensitivity, type Sensitivity, type SensitivityOptions } from './analysis/sensitivity';
-import type { Instance, Plan, ShopInstance } from './instance/instance';
-import { toDecision, toProblem } from './instance/toProblem';
+import { isRecord } from './instance/checkObject';
+import type { AnyInstance, WeekPlan } from './instance/instance';
+import { toProblem } from './instance/toProblem';
 import { boundedDecisionOf, type Solution } from './model/answer';
+import { itemsOfLane } from './model/decision';
 import { InputError } from './model/errors';
-import type { Schedule } from './model/schedule';
+import { asPlan } from './model/progress/keepPast';
+import { decisionBehind, type Schedule } from './model/schedule';
+import { wordsOfLanes } from './model/sequence';
 import { pricePlan } from './model/simulate';
 import { withStamps } from './model/stamps';
-import type { SearchOptions, SolveOptions } from './solver/engine';
+import type { SearchOptions, SolveOptions as EngineSolveOptions } from './solver/engine';
+import { NO_PLAN } from './solver/replan/replanEngine';
 import { solveProblem } from './solver/solve';
 
 export { InputError };
@@ -17,6 +23,7 @@ export { parse, type ParseResult } from './language/reading/instanceOfText';
 export type { Diagnostic } from './language/diagnostics';
 export {
   isShop,
+  type AnyInstance,
   type Instance,
   type Job,
   type Machine,
@@ -26,6 +33,8 @@ export {
   type ShopInstance,
   type ShopJob,
   type Stoppage,
+  type WeekInstance,
+  type WeekPlan,
 } from './instance/instance';
 export type { CostRates, DueWindow, Maintenance, Objective, TimeWindow } from './model/problem';
 export type { JobColumns, MachineLoad, MachineTime, Schedule, ScheduledMaintenance } from './model/schedule';
@@ -36,36 +45,65 @@ export type { ParameterSensitivity } from './analysis/sensitivity';
 export type {
   CountCost,
   MachineCost,
+  MoveCost,
   PositionCost,
   SearchOptions,
   Sensitivity,
   SensitivityOptions,
-  SolveOptions,
 };
+
+export interface SolveOptions extends EngineSolveOptions {
+  /** In place of the instance's own `now`. An instance of an earlier format is then read as one of format 3. */
+  now?: number | string;
+}
 
 /**
  * Finds the cheapest job order, maintenances and due window.
  * @throws InputError for a bad value, naming the field, and where the cost overflows.
  */
-export function solve(instance: Instance | ShopInstance, options: SolveOptions = {}): Solution {
-  const problem = toProblem(instance);
+export function solve(instance: AnyInstance, options: SolveOptions = {}): Solution {
+  const problem = toProblem(at(instance, options));
   const solution = solveProblem(problem, checked(options));
   if (solution.plan) solution.plan = withStamps(problem, solution.plan);
   return withStamps(problem, solution);
 }
 
 /** Prices a plan: the one given, or else the instance's own. Without a window it gets its best one. */
-export function evaluate(
-  instance: Instance | ShopInstance,
-  plan: Plan | undefined = instance?.plan,
-): Schedule {
-  const problem = toProblem(instance?.plan ? { ...instance, plan: undefined } : instance);
-  return withStamps(problem, pricePlan(problem, toDecision(problem, plan)));
+export function evaluate(instance: AnyInstance, plan: WeekPlan | undefined = instance?.plan): Schedule {
+  const problem = toProblem(isRecord(instance) ? ({ ...instance, plan } as AnyInstance) : instance);
+  if (!problem.plan)
+    throw new InputError('missing-key', 'There is no plan. Pass one, such as { sequence: [2, 1] }.');
+  return withStamps(problem, pricePlan(problem, problem.plan));
+}
+
+/**
+ * A result as a plan for the same instance, with the waits that keep its past true. It plays out to the result's times.
+ * @param options Give `now` again if `solve` got it.
+ */
+export function planOf(
+  instance: AnyInstance,
+  result: Schedule,
+  options: Pick<SolveOptions, 'now'> = {},
+): WeekPlan {
+  const problem = toProblem(at(instance, options));
+  return { sequence: wordsOfLanes(problem, asPlan(problem, decisionBehind(result)).lanes.map(itemsOfLane)) };
+}
+
+/** The best cost against the number of moves from the instance's plan: from the fewest possible up to those of the best schedule. */
+export function byMoves(
+  instance: AnyInstance,
+  options: Pick<SolveOptions, 'timeLimit' | 'seed' | 'effort' | 'now'> = {},
+): MoveCost[] {
+  const problem = toProblem(at(instance, options));
+  if (!problem.plan) throw new InputError('bad-option', `${NO_PLAN} Add one.`);
+  return withoutSchedules(
+    moveCurve(problem, boundedDecisionOf(solveProblem(problem, checked(options))), options),
+  );
 }
 
 /** The best cost for each position of one maintenance. Above 5,000 jobs, an even sample that includes the best. */
 export function positions(
-  instance: Instance | ShopInstance,
+  instance: AnyInstance,
   options: { published?: boolean } & Pick<SearchOptions, 'timeLimit'> = {},
 ): PositionCost[] {
   return positionCosts(toProblem(instance), options.published, checked({ timeLimit: options.timeLimit }));
@@ -73,7 +111,7 @@ export function positions(
 
 /** The best cost against the number of maintenances allowed. */
 export function counts(
-  instance: Instance | ShopInstance,
+  instance: AnyInstance,
   options: Pick<SearchOptions, 'timeLimit' | 'seed'> = {},
 ): CountCost[] {
   const problem = toProblem(instance);
@@ -82,7 +120,7 @@ export function counts(
 
 /** The best cost with one machine fewer, where one can be spared, as it is, and with one more. */
 export function whatIf(
-  instance: Instance | ShopInstance,
+  instance: AnyInstance,
   options: Pick<SearchOptions, 'timeLimit' | 'seed'> = {},
 ): MachineCost[] {
   const problem = toProblem(instance);
@@ -90,10 +128,7 @@ export function whatIf(
 }
 
 /** How the cost moves with each parameter, where the decision changes, and the maintenance's break-even. */
-export function sensitivity(
-  instance: Instance | ShopInstance,
-  options: SensitivityOptions = {},
-): Sensitivity {
+export function sensitivity(instance: AnyInstance, options: SensitivityOptions = {}): Sensitivity {
   const problem = toProblem(instance);
   return analyseSensitivity(
     problem,
@@ -108,13 +143,21 @@ export function sensitivity(
 }
 
 /** The id of a job in a schedule's `job` column. */
-export function jobId(instance: Instance | ShopInstance, job: number): string {
+export function jobId(instance: AnyInstance, job: number): string {
   const entry = instance.jobs[job];
   return String((typeof entry === 'object' ? entry.id : undefined) ?? job + 1);
 }
 
+function at(instance: AnyInstance, { now }: Pick<SolveOptions, 'now'>): AnyInstance {
+  if (now === undefined || !isRecord(instance)) return instance;
+  // A later format is refused by the reader, so it keeps its number.
+  return 'slk' in instance && Number(instance.slk) > 3 ? instance : { ...instance, slk: 3, now };
+}
+
 function checked(options: SolveOptions): SolveOptions {
-  const { timeLimit = 0, effort = 1, seed = 0 } = options;
+  const { timeLimit = 0, effort = 1, seed = 0, maxMoves = 0 } = options;
+  if (!((Number.isInteger(maxMoves) || maxMoves === Infinity) && maxMoves >= 0))
+    throw new InputError('bad-option', `"maxMoves" is ${String(maxMoves)}. Give a whole number, 0 or more.`);
   if (!(Number.isSafeInteger(seed) && seed >= 0))
     throw new InputError('bad-option', `"seed" is ${String(seed)}. Give a whole number, 0 or more.`);
   if (!(typeof effort === 'number' && effort > 0 && effort < Infinity))

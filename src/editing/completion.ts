@@ -205,6 +205,7 @@ function valueSnippet(field: Field, document?: SlkDocument): string {
     if (inner.type === 'ids' && document?.machines)
       return `\${${++placeholder}:${escapeSnippet(idLiteral(document.machines.index.machines[0].id))}}`;
     if (inner.choices) return `"\${${++placeholder}|${choicesIn(inner, document?.format ?? 1).join(',')}|}"`;
+    if (inner.type === 'next') return `[$${++placeholder}]`;
     if (inner.type === 'sequence') {
       const ids =
         jobs && jobs.times.length <= MOST_IDS
@@ -265,7 +266,8 @@ function listItems(
       snippet: `"${day.slice(0, 3)}"`,
       detail: day,
     }));
-  if (place.field.type !== 'sequence') {
+  const isNext = place.field.type === 'next';
+  if (place.field.type !== 'sequence' && !isNext) {
     return ENTRIES.filter(
       ({ list, since }) => list === place.field.type && since <= format && !place.item,
     ).map(({ label, snippet }) => ({
@@ -275,13 +277,18 @@ function listItems(
       documentation: describeField(place.field),
     }));
   }
-  const planned = new Set(plan?.ids.filter((_, item) => item !== place.item?.index));
+  const pinned = (document.machines?.next ?? []).flatMap((own = []) =>
+    own.filter(({ node }) => node.offset !== place.item?.node.offset),
+  );
+  const planned = new Set(
+    isNext ? pinned.map(({ id }) => id) : plan?.ids.filter((_, item) => item !== place.item?.index),
+  );
   const items: Omit<Completion, 'filter'>[] = [];
   const wanted = jobs && jobs.times.length > MOST_IDS ? typed.toLowerCase() : '';
   for (let job = 0; jobs && job < jobs.times.length && items.length < MOST_IDS; job++) {
     const id = idOf(jobs, job);
     if (planned.has(id) || !id.toLowerCase().includes(wanted)) continue;
-    const documentation = `Job ${job + 1}, not yet in the plan.`;
+    const documentation = `Job ${job + 1}${isNext ? '' : ', not yet in the plan'}.`;
     items.push({
       label: printable(id),
       kind: 'job',
@@ -292,7 +299,7 @@ function listItems(
   }
   return [
     ...items,
-    ...(format > 1 ? machineItems(document).filter(({ label }) => !planned.has(label)) : []),
+    ...(format > 1 && !isNext ? machineItems(document).filter(({ label }) => !planned.has(label)) : []),
     {
       label: MAINTENANCE,
       kind: 'value',

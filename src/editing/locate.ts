@@ -74,7 +74,7 @@ function locateItem(document: SlkDocument, list: ListNode, field: Field, offset:
   const index = list.items.indexAt(offset);
   const node = index < 0 ? undefined : itemAt(document.tokens, list, index);
   if (!node || !contains(node, offset)) return { kind: 'list', list, field };
-  const scope = field.lists;
+  const scope = field.type === 'sequence' && node.type === 'object' ? 'wait' : field.lists;
   if (!scope) return { kind: 'list', list, field, item: { index, node } };
   const inner =
     node.type === 'object' && isInside(document, node, offset)
@@ -83,19 +83,22 @@ function locateItem(document: SlkDocument, list: ListNode, field: Field, offset:
   return { ...(inner ?? { kind: 'list', list, field, item: { index, node } }), [scope]: index };
 }
 
-/** The job that an offset is on, in `jobs` or in the plan. */
+/** The job that an offset is on, in `jobs`, in the plan or in a machine's `next`. */
 export function jobAt(document: SlkDocument, offset: number): number | undefined {
   return jobIn(document, locate(document, offset));
 }
 
 export function jobIn(document: SlkDocument, place: Place | undefined): number | undefined {
-  if (place?.kind !== 'list' || place.field.type !== 'sequence' || !place.item) return place?.job;
-  const id = document.plan?.ids[place.item.index];
+  if (place?.kind !== 'list' || !['sequence', 'next'].includes(place.field.type) || !place.item)
+    return place?.job;
+  const id = idIn(document.text, place.item.node);
   return id === undefined ? undefined : document.jobs?.index.find(id);
 }
 
 /** The machine that a place defines or names: in `machines`, in a job or in the plan. */
 export function machineIn(document: SlkDocument, place: Place | undefined): number | undefined {
+  if (place?.kind === 'list' && place.field.type === 'next' && jobIn(document, place) !== undefined)
+    return undefined;
   if (!place || place.machine !== undefined || document.format === 1) return place?.machine;
   if (place.kind === 'name' && place.field.type === 'timeOn')
     return place.property && document.machines?.index.find(place.property.key.name);

@@ -59,7 +59,14 @@ export function referencesAt(document: SlkDocument, offset: number): References 
   if (job === undefined || !jobs) return undefined;
   const id = idOf(jobs, job);
   const item = itemAt(tokens, jobs.list, job);
-  const uses = [...(namesakeOf(document, id) === job ? familyUses(document, id) : []), ...inPlan(id)];
+  const inNext = (machines?.next ?? []).flatMap((items = []) =>
+    items.filter((own) => own.id === id).map(({ node }) => node),
+  );
+  const uses = [
+    ...(namesakeOf(document, id) === job ? familyUses(document, id) : []),
+    ...inNext,
+    ...inPlan(id),
+  ];
   return { kind: 'job', index: job, id, item, definition: idNodeOf(item) ?? item, uses };
 }
 

@@ -80,7 +80,9 @@ function hasType(value: unknown, field: Field, format: FileFormat): boolean {
   if (type === 'info') return isRecord(value) && Object.values(value).every(isId);
   if (type === 'rows' || type === 'timeOn') return isRecord(value);
   if ((type === 'ids' || type === 'family') && isId(value)) return true;
-  if (type === 'sequence' || type === 'ids' || type === 'families')
+  if (type === 'sequence' && format > 2)
+    return Array.isArray(value) && Array.from(value).every((item) => isId(item) || isRecord(item));
+  if (type === 'sequence' || type === 'next' || type === 'ids' || type === 'families')
     return Array.isArray(value) && Array.from(value).every(isId);
   if (typeof value !== 'string') return false;
   return choices

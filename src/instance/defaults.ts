@@ -7,7 +7,10 @@ import type { ShopInstance } from './instance';
 import type { ReadJobs } from './jobColumns';
 
 /** The plain values of an instance. */
-export type Settings = Omit<ShopInstance, 'slk' | 'machines' | 'jobs' | 'plan' | 'calendar' | 'setups'>;
+export type Settings = Omit<
+  ShopInstance,
+  'slk' | 'machines' | 'jobs' | 'plan' | 'calendar' | 'setups' | 'now'
+>;
 
 /** The other parts, each of which has a reader of its own. */
 export interface Parts {
@@ -17,6 +20,7 @@ export interface Parts {
   families: FamilyIndex;
   calendar?: Calendar;
   setups?: SetupTable;
+  now?: number;
 }
 
 const defaultOf = (path: string): number => Number(fieldAt(path).default);
@@ -24,7 +28,7 @@ const defaultOf = (path: string): number => Number(fieldAt(path).default);
 /** Joins checked settings and parts, with the defaults of the table of fields. */
 export function withDefaults(
   settings: Settings,
-  { format, machines, jobs, families, calendar, setups }: Parts,
+  { format, machines, jobs, families, calendar, setups, now }: Parts,
 ): Problem {
   const { name, timeUnit, maintenance } = settings;
   const {
@@ -35,7 +39,7 @@ export function withDefaults(
     setup = 0,
     lateJob = 0,
   } = settings.costs ?? {};
-  const { times, ids, dues, weights, allowedOn, dueDates, info, releases, setupTimes } = jobs;
+  const { times, ids, dues, weights, allowedOn, dueDates, info, releases, setupTimes, ends } = jobs;
   return {
     format,
     name,
@@ -55,6 +59,8 @@ export function withDefaults(
     info,
     releases,
     setupTimes,
+    ends,
+    now,
     families: families.ofJobs(jobs, jobs.givenFamilies),
     setups,
     calendar,

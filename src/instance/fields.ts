@@ -5,7 +5,7 @@ import { CALENDAR_FIELDS, PERIOD_FIELDS, SHIFT_FIELDS } from './fieldTables/cale
 import type { Field, FieldTable, Scope } from './fieldTables/field';
 import { JOB_FIELDS } from './fieldTables/jobs';
 import { MACHINE_FIELDS, MAINTENANCE_FIELDS, SETUPS_FIELDS, STOPPAGE_FIELDS } from './fieldTables/machines';
-import { PLAN_FIELDS, WINDOW_FIELDS } from './fieldTables/plan';
+import { PLAN_FIELDS, WAIT_FIELDS, WINDOW_FIELDS } from './fieldTables/plan';
 import { COSTS_FIELDS, INSTANCE_FIELDS } from './fieldTables/top';
 
 export type { Field, Scope };
@@ -17,6 +17,7 @@ const PREFIX: Record<Scope, string> = {
   maintenance: 'maintenance.',
   costs: 'costs.',
   plan: 'plan.',
+  wait: 'plan.sequence[].',
   window: 'plan.window.',
   calendar: 'calendar.',
   shift: 'calendar.shifts[].',
@@ -34,6 +35,7 @@ const TABLE: Record<Scope, FieldTable> = {
   maintenance: MAINTENANCE_FIELDS,
   costs: COSTS_FIELDS,
   plan: PLAN_FIELDS,
+  wait: WAIT_FIELDS,
   window: WINDOW_FIELDS,
   calendar: CALENDAR_FIELDS,
   shift: SHIFT_FIELDS,

@@ -48,6 +48,8 @@ export type ShopJob =
       setup?: number;
       /** In format 3: its base time on certain machines, by their ids. */
       timeOn?: Readonly<Record<string, number>>;
+      /** In format 3, for a job of the plan: when it really ended, or is expected to. It needs `now`. */
+      end?: number | string;
     };
 
 /** The times to change over between families, in format 3. */
@@ -78,6 +80,8 @@ export interface Machine {
   /** The family that it is set up for at first. Default: none. */
   family?: string | number;
   down?: readonly Stoppage[];
+  /** The ids of the jobs that it runs directly after its begun steps, perhaps with `"maintenance"` before one. */
+  next?: readonly (string | number)[];
   /** Each of these replaces the shop's whole. Shifts need a calendar. */
   shifts?: ShopCalendar['shifts'];
   deterioration?: number;
@@ -108,11 +112,23 @@ export interface ShopInstance extends Omit<Instance, 'jobs' | 'costs'> {
   calendar?: ShopCalendar;
   /** In format 3. */
   setups?: Setups;
+  /** In format 3: the steps of the plan that have begun by then stay, and no other starts before it. */
+  now?: number | string;
 }
 
+/** A plan of format 3. It may lack jobs, which are then new. A wait holds a machine's next step back until a time or a date. */
+export interface WeekPlan extends Omit<Plan, 'sequence'> {
+  sequence: readonly (string | number | { waitUntil: number | string })[];
+}
+
+/** An instance whose plan may hold waits. */
+export interface WeekInstance extends Omit<ShopInstance, 'plan'> {
+  plan?: WeekPlan;
+}
+
+export type AnyInstance = Instance | WeekInstance;
+
 /** Whether an instance, such as one from `parse`, is of format 2 or 3. */
-export function isShop<Given extends Instance | ShopInstance>(
-  instance: Given,
-): instance is Given & ShopInstance {
+export function isShop<Given extends AnyInstance>(instance: Given): instance is Given & ShopInstance {
   return 'slk' in instance && (instance.slk === 2 || instance.slk === 3);
 }

@@ -14,6 +14,7 @@ export interface JobValues {
   release?: number;
   family?: number;
   setup?: number;
+  end?: number;
   timeOn?: [machine: number, time: number][];
 }
 
@@ -35,6 +36,7 @@ export class JobCollector implements ReadJobs {
   allowedOn?: (readonly number[] | undefined)[];
   releases?: Float64Array;
   setupTimes?: Float64Array;
+  ends?: Float64Array;
   givenFamilies?: Int32Array;
   timesOn?: ({ jobs: number[]; times: number[] } | undefined)[];
 
@@ -52,6 +54,7 @@ export class JobCollector implements ReadJobs {
     if (dueDate !== undefined) (this.dueDates ??= new Float64Array(length).fill(Infinity))[job] = dueDate;
     if (release !== undefined) (this.releases ??= new Float64Array(length))[job] = release;
     if (setup !== undefined) (this.setupTimes ??= new Float64Array(length).fill(NaN))[job] = setup;
+    if (values.end !== undefined) (this.ends ??= new Float64Array(length).fill(NaN))[job] = values.end;
     if (family !== undefined) (this.givenFamilies ??= new Int32Array(length).fill(NO_FAMILY))[job] = family;
     for (const [machine, own] of timeOn ?? []) {
       const { jobs, times } = ((this.timesOn ??= [])[machine] ??= { jobs: [], times: [] });

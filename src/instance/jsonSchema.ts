@@ -96,7 +96,11 @@ function valueSchema(field: Field, format: FileFormat): Schema {
       maxItems: MAX_JOBS,
       items: { anyOf: [amount, objectSchema('job', format)] },
     }),
-    sequence: () => ({ type: 'array', items: id }),
+    sequence: () => ({
+      type: 'array',
+      items: format > 2 ? { anyOf: [...id.anyOf, objectSchema('wait', format)] } : id,
+    }),
+    next: () => ({ type: 'array', items: id }),
     object: () => objectSchema(field.holds ?? 'instance', format),
   };
   return schemas[field.type]();

@@ -39,6 +39,10 @@ const OTHER_WORDS: Readonly<Record<string, readonly string[]>> = {
     'readyat',
     'r',
   ],
+  'jobs[].end': ['ended', 'endedat', 'endat', 'actualend', 'finished', 'finishedat'],
+  now: ['today', 'currenttime', 'asof'],
+  'machines[].next': ['pin', 'pins', 'pinned', 'runnext'],
+  'plan.sequence[].waitUntil': ['wait', 'until'],
   'jobs[].setup': ['setuptime', 'changeover', 'changeovertime'],
   'jobs[].family': ['setupfamily', 'setupgroup', 'setupclass'],
   'jobs[].timeOn': ['times', 'timeson', 'machinetimes', 'timebymachine'],
@@ -170,8 +174,8 @@ function matchSpelling(scope: Scope, key: string, format: FileFormat): KeyMatch 
 function matters(field: Field, scope: Scope): boolean {
   if (field.scope === scope || ['text', 'id', 'family'].includes(field.type)) return false;
   return (
-    !['window', 'shift', 'period', 'setups', 'stoppage'].includes(field.scope) &&
-    !['jobs[].time', 'jobs[].info', 'calendar.start'].includes(field.path)
+    !['window', 'shift', 'period', 'setups', 'stoppage', 'wait'].includes(field.scope) &&
+    !['jobs[].time', 'jobs[].info', 'jobs[].end', 'calendar.start'].includes(field.path)
   );
 }
 

@@ -1,4 +1,4 @@
-import type { Decision } from '../model/decision';
+import type { Decision, PlacedWait, Wait } from '../model/decision';
 import type { JobIndex } from '../model/jobIndex';
 import { neverWorks } from '../model/machineRules';
 import { idOf, MAINTENANCE, maxCountOf, mayRunOn, type FileFormat, type Problem } from '../model/problem';
@@ -17,27 +17,39 @@ export interface ReadSequence {
   missing: number[];
   /** The items that are maintenances beyond their machine's limit. */
   extraMaintenances: number[];
+  /** In format 3, the items that name no job or machine. They are passed over, since an order may have left the list. */
+  gone: number[];
   faults: SequenceFault[];
 }
 
 /** Turns a plan's ids into a decision. The decision is only whole where there are no faults. */
-export function readSequence(sequence: readonly string[], problem: Problem, index: JobIndex): ReadSequence {
+export function readSequence(
+  sequence: readonly (string | Wait)[],
+  problem: Problem,
+  index: JobIndex,
+): ReadSequence {
   const { machines, format } = problem;
   const machineIndex = new MachineIndex(format > 1 ? machines : []);
   const lanes = machines.map(() => ({
     order: [] as number[],
     maintainAfter: [] as number[],
+    waits: [] as PlacedWait[],
     firstExtra: -1,
   }));
   const isIdle = machines.map((_, machine) => neverWorks(problem, machine));
   const seen = new Uint8Array(problem.times.length);
   const extraMaintenances: number[] = [];
+  const gone: number[] = [];
   const faults: SequenceFault[] = [];
   let machine = 0;
   let strays = 0;
 
   sequence.forEach((id, item) => {
     const lane = lanes[machine];
+    if (typeof id !== 'string') {
+      lane.waits.push({ afterSteps: lane.order.length + lane.maintainAfter.length, waitUntil: id.waitUntil });
+      return;
+    }
     if (id === MAINTENANCE) {
       const maxCount = isIdle[machine] ? 0 : maxCountOf(problem, machine);
       const count = lane.maintainAfter.push(lane.order.length);
@@ -53,7 +65,8 @@ export function readSequence(sequence: readonly string[], problem: Problem, inde
       lane.order.push(job);
       if (!mayRunOn(problem, job, machine)) faults.push(wrongMachine(problem, job, machine, item));
       else if (isIdle[machine]) faults.push(idleMachine(problem, job, machine, item));
-    } else {
+    } else if (job === undefined && format > 2) gone.push(item);
+    else {
       strays++;
       faults.push(new StrayItem(job === undefined ? 'unknown-job' : 'repeated-job', item, id, format));
     }
@@ -72,15 +85,19 @@ export function readSequence(sequence: readonly string[], problem: Problem, inde
   const missing: number[] = [];
   seen.forEach((isSeen, job) => isSeen || missing.push(job));
   // A mistyped id also leaves its job out. That is one mistake, not two.
-  if (missing.length > strays) {
+  if (missing.length > strays && format < 3) {
     const names = formatList(missing.map((job, place) => (place < 8 ? quote(idOf(problem, job)) : '')));
     const message = `The plan leaves out ${missing.length === 1 ? 'job' : 'jobs'} ${names}. List every job once.`;
     faults.push({ code: 'missing-job', message });
   }
   const decision = {
-    lanes: lanes.map(({ order, maintainAfter }) => ({ order: Uint32Array.from(order), maintainAfter })),
+    lanes: lanes.map(({ order, maintainAfter, waits }) => ({
+      order: Uint32Array.from(order),
+      maintainAfter,
+      ...(waits.length > 0 && { waits }),
+    })),
   };
-  return { decision, missing, extraMaintenances, faults };
+  return { decision, missing, extraMaintenances, gone, faults };
 }
 
 function wrongMachine(problem: Problem, job: number, machine: number, item: number): SequenceFault {

@@ -39,6 +39,7 @@ const EXPECTED: Record<Field['type'], string> = {
   id: 'text or a number',
   jobs: 'a list',
   sequence: 'a list of job ids',
+  next: 'a list of job ids',
   object: 'an object',
 };
 

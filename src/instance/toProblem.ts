@@ -1,5 +1,6 @@
 // Checks an instance that a program hands to the library, and fills in its defaults.
 
+import type { Edge } from '../model/calendar';
 import type { Decision } from '../model/decision';
 import { InputError } from '../model/errors';
 import { JobIndex } from '../model/jobIndex';
@@ -10,11 +11,12 @@ import { DateReader } from './dates';
 import { withDefaults } from './defaults';
 import { FamilyIndex } from './families';
 import { fieldAt } from './fields';
-import { isShop, type Instance, type Plan, type ShopInstance, type ShopJob } from './instance';
+import { isShop, type AnyInstance, type ShopInstance, type ShopJob, type WeekPlan } from './instance';
 import { JobCollector, type JobValues, type ReadJobs } from './jobColumns';
 import { MAX_JOBS, TOO_MANY_JOBS } from './limits';
 import { machineIdFaults, MachineIndex, noMachineAllowed, strandedJobFault, strandedJobs } from './machines';
 import { readSequence } from './planSequence';
+import { readProgress } from './progressRules';
 import { becauseOpen, formatNamed, missingField, NO_JOBS, repeatedId, windowFault } from './rules';
 import { pastCalendarFault, shiftsNeedCalendar, toCalendar } from './toCalendar';
 import { checkMachines, toMachine } from './toMachines';
@@ -28,7 +30,7 @@ interface Lookups {
   families: FamilyIndex;
 }
 
-export function toProblem(instance: Instance | ShopInstance): Problem {
+export function toProblem(instance: AnyInstance): Problem {
   if (!isRecord(instance)) {
     throw new InputError(
       'wrong-type',
@@ -48,7 +50,8 @@ export function toProblem(instance: Instance | ShopInstance): Problem {
   const setups = format > 2 && shop?.setups ? toSetups(shop.setups, 'setups', families) : undefined;
   const machines = checked.map((machine, index) => toMachine(machine, index, dates, families));
   const jobs = toColumns(instance.jobs, { format, machines: new MachineIndex(machines), dates, families });
-  const problem = withDefaults(instance, { format, machines, jobs, families, calendar, setups });
+  const now = format > 2 ? timeOf(shop?.now, 'now', dates) : undefined;
+  const problem = withDefaults(instance, { format, machines, jobs, families, calendar, setups, now });
   for (const job of strandedJobs(problem)) raise(strandedJobFault(problem, job));
   raise(pastCalendarFault(problem));
   const index = new JobIndex(problem);
@@ -58,14 +61,26 @@ export function toProblem(instance: Instance | ShopInstance): Problem {
     if (quotesWindows(problem)) requireCosts(instance.costs, becauseOpen(problem));
   }
   if (instance.plan) problem.plan = readPlan(problem, instance.plan, index);
-  return problem;
+  if (format < 3) return problem;
+  const read = readProgress(
+    problem,
+    checked.map(({ next }) => next?.map(String)),
+    index,
+  );
+  for (const { code, message, machine, item } of read.nextFaults)
+    raise({ code, message: `"machines[${machine}].next[${item}]": ${message}` });
+  for (const { code, message, job } of read.endFaults)
+    raise({ code, message: `"jobs[${job}].end": ${message}` });
+  return read.problem;
 }
 
-export function toDecision(problem: Problem, plan: Plan | undefined): Decision {
-  if (plan === undefined)
-    throw new InputError('missing-key', 'There is no plan. Pass one, such as { sequence: [2, 1] }.');
-  checkValue(plan, fieldAt('plan'), 'plan', problem.format);
-  return readPlan(problem, plan, new JobIndex(problem));
+function timeOf(
+  moment: number | string | undefined,
+  path: string,
+  dates: DateReader,
+  edge?: Edge,
+): number | undefined {
+  return typeof moment === 'string' ? unlessFault(dates.time(moment, `"${path}"`, edge)) : moment;
 }
 
 function requireCosts(costs: Partial<CostRates> | undefined, why: string): void {
@@ -113,12 +128,13 @@ function shopValues(
 }
 
 function floorValues(
-  { release, family, setup, timeOn }: Exclude<ShopJob, number>,
+  { release, family, setup, timeOn, end }: Exclude<ShopJob, number>,
   path: string,
   { format, machines, dates, families }: Lookups,
 ): JobValues {
   return {
-    release: typeof release === 'string' ? unlessFault(dates.time(release, `"${path}.release"`)) : release,
+    release: timeOf(release, `${path}.release`, dates),
+    end: timeOf(end, `${path}.end`, dates, 'end'),
     family: family === undefined ? undefined : unlessFault(families.add(String(family), `"${path}.family"`)),
     setup,
     timeOn:
@@ -144,8 +160,15 @@ function toSet(
   return machines.setOf(ids);
 }
 
-function readPlan(problem: Problem, plan: Plan, index: JobIndex): Decision {
-  const { decision, faults } = readSequence(plan.sequence.map(String), problem, index);
+function readPlan(problem: Problem, plan: WeekPlan, index: JobIndex): Decision {
+  const dates = new DateReader(problem.calendar, problem.format);
+  const sequence = plan.sequence.map((item, place) => {
+    if (typeof item !== 'object') return String(item);
+    const path = `plan.sequence[${place}].`;
+    checkObject(item, 'wait', path, problem.format);
+    return { waitUntil: timeOf(item.waitUntil, `${path}waitUntil`, dates) ?? 0 };
+  });
+  const { decision, faults } = readSequence(sequence, problem, index);
   for (const fault of faults) {
     const place = 'item' in fault ? `[${fault.item}]` : '';
     throw new InputError(fault.code, `"plan.sequence${place}": ${fault.message}`);

@@ -59,6 +59,7 @@ describe('hovers', () => {
       maintenance: '{ "maintenance": {',
       costs: '{ "slk": 3, "costs": {',
       plan: '{ "plan": {',
+      wait: '{ "slk": 3, "plan": { "sequence": [{',
       window: '{ "plan": { "window": {',
     };
     for (const { scope, key, meaning } of FIELDS)
@@ -94,6 +95,7 @@ describe('completion', () => {
       'costs',
       'slk',
       'timeUnit',
+      'now',
       'machines',
       'deterioration',
       'maintenance',

@@ -8,6 +8,7 @@ export type Scope =
   | 'maintenance'
   | 'costs'
   | 'plan'
+  | 'wait'
   | 'window'
   | 'calendar'
   | 'shift'
@@ -46,6 +47,7 @@ export interface Field {
     | 'jobs'
     | 'machines'
     | 'sequence'
+    | 'next'
     | 'object';
   meaning: string;
   /** JSON text for completion and quick fixes. An object's is made from its required fields. */

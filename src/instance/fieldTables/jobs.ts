@@ -84,6 +84,17 @@ export const JOB_FIELDS: FieldTable = {
     unit: 'time',
     since: 3,
   },
+  end: {
+    label: 'Real end',
+    type: 'moment',
+    meaning:
+      'When a job of the plan really ended, or is now expected to. The job counts as begun, and its machine goes on from then. It needs "now". With a calendar it may be a date, and a date alone means the end of that day.',
+    example: '520',
+    unit: 'time',
+    whenAbsent: 'as the plan plays out',
+    meansEndOfDay: true,
+    since: 3,
+  },
   info: {
     label: 'Information',
     type: 'info',

@@ -47,6 +47,15 @@ export const MACHINE_FIELDS: FieldTable = {
     whenAbsent: 'none, so the first job needs its own setup or the default one',
     since: 3,
   },
+  next: {
+    label: 'Runs next',
+    type: 'next',
+    meaning:
+      'The jobs that this machine runs directly after its begun steps, in this order. "maintenance" may stand before a job. Jobs that have begun are passed over.',
+    example: '["RUSH-1"]',
+    whenAbsent: 'the solver chooses',
+    since: 3,
+  },
   down: {
     label: 'Stoppages',
     type: 'down',

@@ -5,7 +5,7 @@ export const PLAN_FIELDS: FieldTable = {
     label: 'Sequence',
     type: 'sequence',
     meaning:
-      'Every job’s id once, in running order, with "maintenance" wherever one takes place. In format 2 a machine’s id begins that machine’s part.',
+      'Every job’s id once, in running order, with "maintenance" wherever one takes place. From format 2 on a machine’s id begins that machine’s part. In format 3 it may hold waits, and jobs that it lacks are new.',
     example: '[]',
     required: true,
   },
@@ -15,6 +15,19 @@ export const PLAN_FIELDS: FieldTable = {
     meaning: 'The window that you quote: the two offsets of slack windows, or the common window itself.',
     whenAbsent: 'the best window for the sequence',
     holds: 'window',
+  },
+};
+
+export const WAIT_FIELDS: FieldTable = {
+  waitUntil: {
+    label: 'Wait until',
+    type: 'moment',
+    meaning:
+      'Holds the machine’s next step, and its setup, back until then. It is written for you where a step would otherwise slip into the past.',
+    example: '480',
+    required: true,
+    unit: 'time',
+    since: 3,
   },
 };
 

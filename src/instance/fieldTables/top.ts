@@ -8,7 +8,7 @@ export const INSTANCE_FIELDS: FieldTable = {
     label: 'Format',
     type: 'format',
     meaning:
-      'The file’s format. Format 2 has machines, due dates, weights, a calendar and the worst-job objective. Format 3 adds setups, releases, unlike machines and stoppages.',
+      'The file’s format. Format 2 has machines, due dates, weights, a calendar and the worst-job objective. Format 3 adds setups, releases, unlike machines, stoppages, and a week in progress.',
     example: '3',
     default: 1,
     since: 2,
@@ -27,6 +27,16 @@ export const INSTANCE_FIELDS: FieldTable = {
       'The unit of all times. With a calendar it is seconds, minutes or hours. Otherwise it is only a label.',
     example: '"min"',
     whenAbsent: 'no label',
+  },
+  now: {
+    label: 'Now',
+    type: 'moment',
+    meaning:
+      'How far the week has got. The steps of the plan that have begun by then stay as they are, and no other starts before it. With a calendar it may be a date, and a date alone means the beginning of that day.',
+    example: '480',
+    unit: 'time',
+    whenAbsent: 'nothing has begun',
+    since: 3,
   },
   machines: {
     label: 'Machines',
@@ -120,7 +130,7 @@ export const INSTANCE_FIELDS: FieldTable = {
   plan: {
     label: 'Your plan',
     type: 'object',
-    meaning: 'A schedule of your own, to be priced beside the optimum.',
+    meaning: 'A schedule of your own, or one that you have accepted. It is priced beside the best one.',
     whenAbsent: 'only the optimum is shown',
     holds: 'plan',
   },

@@ -19,6 +19,7 @@ import { hintsFor } from './hints';
 import { readJobs, type JobList } from './jobList';
 import { readMachineEntries, readMachines, reportMachineIds, type MachineList } from './machineList';
 import { checkPlan, readPlanList, type PlanList } from './planList';
+import { checkProgress } from './progressChecks';
 import { readSetups } from './setupEntries';
 import { formatOf } from './source';
 import { startersIn } from './starters';
@@ -168,6 +169,7 @@ function readParts(document: SlkDocument, root: ObjectNode, findings: Findings):
   const machines = (document.machines = readMachines(source, valueAt(entries, 'machines'), listed));
   const values = new ValueReader(source);
   const tree: Record<string, unknown> = {};
+  let now: number | undefined;
   for (const { field, property } of entries.values()) {
     const node = property.value;
     const subject = `"${field.path}"`;
@@ -176,6 +178,8 @@ function readParts(document: SlkDocument, root: ObjectNode, findings: Findings):
     if (!node || isRead) continue;
     if (field.type === 'amount' || field.type === 'count')
       setAt(tree, field.path, values.number(node, field, subject));
+    else if (field.path === 'now')
+      now = values.moment(node, field, subject, (text, named) => source.dates.time(text, named));
     else if (field.type === 'text') setAt(tree, field.path, values.string(node, field, subject));
     else if (field.type === 'choice') setAt(tree, field.path, values.choice(node, field, subject));
     else if (field.type === 'jobs' && node.type === 'list') document.jobs = readJobs(source, node, machines);
@@ -196,6 +200,7 @@ function readParts(document: SlkDocument, root: ObjectNode, findings: Findings):
     families: source.families,
     calendar: document.calendar?.calendar,
     setups,
+    now,
   });
   if (format > 2) checkFloor(source, problem, jobs, machines);
   const tooLong = pastCalendarFault(problem);
@@ -209,7 +214,10 @@ function readParts(document: SlkDocument, root: ObjectNode, findings: Findings):
   if (fault && windowEnd) findings.error(windowEnd, fault);
   const decision = plan && sequenceKey && checkPlan(tokens, plan, sequenceKey, jobs, problem, findings);
   document.settings = settings;
-  document.problem = decision ? { ...problem, plan: { ...decision, window } } : problem;
+  const planned = decision ? { ...problem, plan: { ...decision, window } } : problem;
+  // What has begun is only known from a sound plan.
+  document.problem =
+    format > 2 && !findings.hasErrors ? checkProgress(source, planned, jobs, machines) : planned;
 }
 
 function setAt(tree: Record<string, unknown>, path: string, value: unknown): void {

@@ -219,7 +219,10 @@ export function valueAt(entries: Entries, path: string): Node | undefined {
 
 /** The value that an object of a list gives for a field. */
 export function valueIn(item: Node, field: Field): Node | undefined {
+  return propertyIn(item, field)?.value;
+}
+
+export function propertyIn(item: Node, field: Field): Property | undefined {
   if (item.type !== 'object') return undefined;
-  return item.properties.find((property) => fieldOf(field.scope, property, field.since ?? 1) === field)
-    ?.value;
+  return item.properties.find((property) => fieldOf(field.scope, property, field.since ?? 1) === field);
 }

@@ -9,10 +9,13 @@ import {
   type MachineState,
   type Problem,
 } from '../../model/problem';
+import { givenEndOf } from '../../model/progress/begun';
+import { nameOfStep } from '../../model/sequence';
 import type { SetupTable } from '../../model/setups';
 import { DAY, formatClock, MINUTE, WEEKDAYS, writeDate } from '../../text/dates';
 import type { Diagnostic } from '../diagnostics';
 import { readDocument, readFileBytes } from './document';
+import { itemsOfPlan } from './planList';
 
 export interface ParseResult {
   /** Absent where there are errors. Its keys have their proper spelling, and its numbers are numbers. `isShop` tells formats 2 and 3. */
@@ -34,15 +37,17 @@ export function parse(text: string | Uint8Array): ParseResult {
   const instance: Instance = {
     ...(problem.format > 1 && {
       slk: problem.format,
-      machines: machines.map((own) => machineAsWritten(own, names)),
+      machines: machines.map((own) => machineAsWritten(problem, own, names)),
     }),
     jobs: Array.from(problem.times, (_, job) => jobAsWritten(problem, job, timesOn.at(job))),
     ...rest,
+    ...(problem.now !== undefined && { now: problem.now }),
     ...(setups && { setups: setupsAsWritten(setups, names) }),
     ...(calendar && { calendar: calendar.written }),
     costs,
   };
-  if (plan) instance.plan = { sequence: plan.ids.filter((id) => id !== undefined), ...planSettings };
+  // The type is that of format 1, which programs rely on. Only a plan of format 3 can hold more than ids.
+  if (plan) instance.plan = { sequence: itemsOfPlan(plan) as string[], ...planSettings };
   return { instance, diagnostics };
 }
 
@@ -65,7 +70,9 @@ function jobAsWritten(
     familyNameOf(problem, job),
     problem.setupTimes?.[job] ?? NaN,
   ];
-  if (isPlain && release === 0 && family === undefined && Number.isNaN(setup) && !timeOn) return time;
+  const end = givenEndOf(problem, job);
+  if (isPlain && release === 0 && family === undefined && Number.isNaN(setup) && !timeOn && Number.isNaN(end))
+    return time;
   return {
     ...(id !== undefined && { id }),
     time,
@@ -76,6 +83,7 @@ function jobAsWritten(
     ...(family !== undefined && { family }),
     ...(setup >= 0 && { setup }),
     ...(timeOn && { timeOn: Object.fromEntries(timeOn) }),
+    ...(end >= 0 && { end }),
     ...(info.length > 0 && { info: Object.fromEntries(info) }),
   };
 }
@@ -85,14 +93,15 @@ function dueAsWritten(moment: number): string {
   return writeDate({ moment: hasTime ? moment : moment - DAY, hasTime });
 }
 
-function machineAsWritten(machine: MachineState, names: readonly string[]): Machine {
-  const { id, wear, freeAt, speed, family, down, shifts, deterioration, maintenance, setups } = machine;
+function machineAsWritten(problem: Problem, machine: MachineState, names: readonly string[]): Machine {
+  const { id, wear, freeAt, speed, family, down, shifts, deterioration, maintenance, setups, next } = machine;
   return {
     id,
     wear,
     freeAt,
     ...(speed !== undefined && { speed }),
     ...(family !== undefined && { family: names[family] }),
+    ...(next && { next: next.map((step) => nameOfStep(problem, step)) }),
     ...(down && { down: down.map(({ start, end }) => ({ from: start, to: end })) }),
     ...(shifts && { shifts: shifts.map(shiftAsWritten) }),
     ...(deterioration !== undefined && { deterioration }),

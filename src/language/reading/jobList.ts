@@ -21,7 +21,7 @@ const [TIME, ID, DUE, WEIGHT, MACHINE, INFO] = ['time', 'id', 'due', 'weight', '
   fieldAt(`jobs[].${key}`),
 );
 
-const [RELEASE, FAMILY, SETUP, TIME_ON] = ['release', 'family', 'setup', 'timeOn'].map((key) =>
+const [RELEASE, FAMILY, SETUP, TIME_ON, END] = ['release', 'family', 'setup', 'timeOn', 'end'].map((key) =>
   fieldAt(`jobs[].${key}`),
 );
 
@@ -63,7 +63,7 @@ function readJob(source: Source, node: Node, job: number, machines: MachineList)
   reader.reportMissing();
   const nodeOf = (field: Field): Node | undefined => entries.get(field.path)?.property.value;
   const [idNode, machineNode, dueNode, infoNode] = [ID, MACHINE, DUE, INFO].map(nodeOf);
-  const [releaseNode, familyNode, timeOnNode] = [RELEASE, FAMILY, TIME_ON].map(nodeOf);
+  const [releaseNode, familyNode, timeOnNode, endNode] = [RELEASE, FAMILY, TIME_ON, END].map(nodeOf);
   const id = idNode && values.ownId(idNode, ID, `The id of job ${job + 1}`);
   const subject = (what: string): string =>
     `The ${what} of job ${job + 1}${id === undefined ? '' : ` (${quote(id)})`}`;
@@ -87,6 +87,9 @@ function readJob(source: Source, node: Node, job: number, machines: MachineList)
       values.moment(releaseNode, RELEASE, subject('release'), (text, named) =>
         source.dates.time(text, named),
       ),
+    end:
+      endNode &&
+      values.moment(endNode, END, subject('end'), (text, named) => source.dates.time(text, named, 'end')),
     family: familyNode && values.family(familyNode, FAMILY, subject('family')),
     setup: amount(SETUP, 'setup time'),
     timeOn: timeOnNode && readTimesOn(source, timeOnNode, subject('"timeOn"').slice('The '.length), machines),

@@ -25,7 +25,9 @@ import { readSetups } from './setupEntries';
 import type { Source } from './source';
 import { idNodesIn, ValueReader } from './values';
 
-const [MACHINES, ID, DOWN] = ['machines', 'machines[].id', 'machines[].down'].map(fieldAt);
+const [MACHINES, ID, DOWN, NEXT] = ['machines', 'machines[].id', 'machines[].down', 'machines[].next'].map(
+  fieldAt,
+);
 
 /** A machine whose keys are sorted out. Its shifts are read too, since the meaning of every date depends on them. */
 export interface MachineEntries {
@@ -41,6 +43,13 @@ export interface MachineList {
   node?: Node;
   /** False after a mistake, when it is not known which machines there are. */
   isSure: boolean;
+  /** By machine: the items of its "next". */
+  next?: (NextItem[] | undefined)[];
+}
+
+export interface NextItem {
+  id: string;
+  node: Node;
 }
 
 /** For each item of a list of machines that is within the limit. */
@@ -72,7 +81,18 @@ export function readMachines(source: Source, node: Node | undefined, listed: Mac
     index: new MachineIndex(read.map((given, machine) => machineOf(machine, given))),
     node,
     isSure: !read.includes(undefined),
+    next: listed.map(({ entries }, machine) =>
+      readNext(source, valueAt(entries, NEXT.path), `"next" of machine ${machine + 1}`),
+    ),
   };
+}
+
+function readNext(source: Source, list: Node | undefined, subject: string): NextItem[] | undefined {
+  const values = new ValueReader(source);
+  return (list && values.items(list, NEXT, subject))?.flatMap((node, item) => {
+    const id = values.id(node, fieldAt('jobs[].id'), `Item ${item + 1} of ${subject}`);
+    return id === undefined ? [] : { id, node };
+  });
 }
 
 function readMachine(

@@ -3,7 +3,7 @@ import type { FamilyIndex } from '../../instance/families';
 import { normalise } from '../../instance/keys';
 import { formatNamed, type Fault } from '../../instance/rules';
 import type { FileFormat } from '../../model/problem';
-import { replacing, type Findings, type Fix, type Span } from '../diagnostics';
+import { replacing, type Edit, type Findings, type Fix, type Span } from '../diagnostics';
 import { lineBreakOf } from '../syntax/edits';
 import { indentAt } from '../syntax/parser';
 import { hasLineBreak, type Tokens } from '../syntax/tokens';
@@ -37,11 +37,26 @@ export function formatOf(root: ObjectNode): FileFormat | { fault: Fault; span: S
 }
 
 /** Writes a format into a file: over the one that it names, or else as its first key. */
-export function toFormat({ text }: Tokens, root: ObjectNode, format: FileFormat): Fix {
+export function toFormat(tokens: Tokens, root: ObjectNode, format: FileFormat): Fix {
   const value = formatProperty(root)?.value;
   const title = `Switch to format ${format}: ${value ? 'write' : 'add'} "slk": ${format}`;
   if (value) return replacing(value, String(format), title);
-  const [offset, first] = [root.offset + 1, root.properties.at(0)?.offset ?? root.end - 1];
-  const gap = hasLineBreak(text, offset, first) ? lineBreakOf(text) + (indentAt(text, first) || '  ') : ' ';
-  return { title, edits: [{ offset, end: offset, text: `${gap}"slk": ${format},` }] };
+  return { title, edits: [addFirstProperty(tokens, root, `"slk": ${format}`)] };
+}
+
+/** Adds a property at the top of a file, though after its format. */
+export function addFirstProperty(tokens: Tokens, root: ObjectNode, property: string): Edit {
+  const { text } = tokens;
+  const first = root.properties.at(0);
+  const firstOffset = first?.offset ?? root.end - 1;
+  const gap = hasLineBreak(text, root.offset + 1, firstOffset)
+    ? lineBreakOf(text) + (indentAt(text, firstOffset) || '  ')
+    : ' ';
+  const following = first === formatProperty(root) ? root.properties.at(1) : undefined;
+  const comma = first && following && tokens.significantAt(first.end);
+  // A comment on the format's line stays there.
+  const lineEnd =
+    comma && comma.end + (/^[ \t]*\/\/.*/.exec(text.slice(comma.end, following.offset))?.[0].length ?? 0);
+  const offset = lineEnd ?? root.offset + 1;
+  return { offset, end: offset, text: `${gap}${property},` };
 }

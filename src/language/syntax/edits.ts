@@ -129,6 +129,15 @@ export function removal(tokens: Tokens, member: Span): Edit {
   return { offset, end, text: kept.join('') };
 }
 
+/** @param members In the order of the text. */
+export function removals(tokens: Tokens, members: readonly Span[]): Edit[] {
+  const edits = members.map((member) => removal(tokens, member));
+  // Neighbours may both claim the comma between them.
+  for (let index = 1; index < edits.length; index++)
+    edits[index].offset = Math.max(edits[index].offset, edits[index - 1].end);
+  return edits;
+}
+
 export function removeMember(tokens: Tokens, member: Span, title: string): Fix {
   return { title, edits: [removal(tokens, member)] };
 }
