@@ -1,4 +1,4 @@
-import { basename, extname } from 'node:path';
+import { basename } from 'node:path';
 import { countCosts } from '../analysis/counts';
 import { machineCosts } from '../analysis/machineCounts';
 import { positionCosts, whyNoPositions, whyNoPublished } from '../analysis/positions';
@@ -8,54 +8,16 @@ import { InputError } from '../model/errors';
 import type { Problem } from '../model/problem';
 import { renderAs } from '../report/exports/formats';
 import { renderTerminal } from '../report/exports/terminal';
-import { endingOf, FORMATS, NO_CALENDAR, titleOf, type Format, type Report } from '../report/report';
+import { NO_CALENDAR, titleOf, type Report } from '../report/report';
 import { answerProblem } from '../solver/solve';
 import type { RunStage } from '../solver/stages';
-import { formatList } from '../text/format';
-import { quote } from '../text/printable';
 import { reportingOn } from './io';
 import { load, solveAndTell } from './load';
-import { OUTPUT_OPTIONS, writerTo } from './output';
+import { writerTo } from './output';
 import { SearchWatch } from './searchWatch';
+import { readRequest, type Request } from './solveRequest';
 import { Stats } from './stats';
-import { onlyFile, readArguments, UsageError } from './usage';
-
-const OPTIONS = {
-  ...OUTPUT_OPTIONS,
-  json: 'boolean',
-  csv: 'boolean',
-  html: 'boolean',
-  svg: 'boolean',
-  'run-list': 'boolean',
-  ics: 'boolean',
-  plan: 'boolean',
-  semicolons: 'boolean',
-  positions: 'boolean',
-  published: 'boolean',
-  counts: 'boolean',
-  'what-if': 'boolean',
-  sensitivity: 'boolean',
-  after: 'string',
-  'time-limit': 'string',
-  effort: 'string',
-  seed: 'string',
-  stats: 'boolean',
-} as const;
-const ANALYSES = ['positions', 'counts', 'what-if', 'sensitivity'] as const;
-const DECIMAL = /^(?:\d+\.?\d*|\.\d+)(?:e-?\d+)?$/i;
-
-interface Request {
-  file: string;
-  output?: string;
-  format?: Format;
-  after?: number;
-  timeLimit?: number;
-  effort?: number;
-  seed?: number;
-  wants: Partial<
-    Record<(typeof ANALYSES)[number] | 'published' | 'plan' | 'semicolons' | 'stats' | 'force', true>
-  >;
-}
+import { UsageError } from './usage';
 
 export async function solveCommand(args: string[]): Promise<number> {
   const request = readRequest(args);
@@ -84,81 +46,6 @@ export async function solveCommand(args: string[]): Promise<number> {
 async function holdsUsersWork(path: string): Promise<string | undefined> {
   const work = await (await import('./usersWork')).usersWorkIn(path);
   return work && `holds ${work}, which the result would destroy`;
-}
-
-function readRequest(args: string[]): Request {
-  const { files, options } = readArguments(args, OPTIONS);
-  const formats = FORMATS.filter((format) => options[format]);
-  const format = formats.at(0) ?? formatOfFile(options.output);
-  const analysis = ANALYSES.find((name) => options[name]);
-  if (formats.length > 1)
-    throw new UsageError(
-      `${formatList(formats.map((name) => `--${name}`))} cannot go together. Choose one format.`,
-    );
-  if (options.published && !options.positions)
-    throw new UsageError('--published adds to --positions. Give both.');
-  if (analysis && format && format !== 'json' && format !== 'html') {
-    throw new UsageError(
-      `${format === 'run-list' ? 'A run list' : format.toUpperCase()} holds only the schedule, so --${analysis} has no place in it. Use --json, --html or the table.`,
-    );
-  }
-  if (options.semicolons && format !== 'csv')
-    throw new UsageError('--semicolons is for CSV. Add --csv, or leave it out.');
-  if (options.plan && format !== 'run-list' && format !== 'ics')
-    throw new UsageError(
-      '--plan chooses the schedule for --run-list or --ics. The other formats hold the plan anyway.',
-    );
-  const ofOptimum = ANALYSES.find((name) => name !== 'positions' && options[name]);
-  if (options.after !== undefined && ofOptimum)
-    throw new UsageError(
-      `--${ofOptimum} describes the optimum, so it cannot go with --after. Leave one out.`,
-    );
-  return {
-    file: onlyFile(files, 'solve'),
-    output: options.output,
-    format,
-    after: numberOption('--after', options.after, /^\d+$/, 'a position: a whole number from 1'),
-    timeLimit: numberOption(
-      '--time-limit',
-      options['time-limit'],
-      DECIMAL,
-      'a number of seconds, such as 2.5',
-    ),
-    effort: numberOption(
-      '--effort',
-      options.effort,
-      /^(?=.*[1-9])\d{1,9}(?:\.\d+)?$/,
-      'a number above 0, where 1 is the usual work',
-    ),
-    seed: numberOption('--seed', options.seed, /^\d{1,15}$/, 'a whole number from 0, of up to 15 digits'),
-    wants: options,
-  };
-}
-
-/** Text with no format of its own is the table. */
-function formatOfFile(output = ''): Format | undefined {
-  const ending = extname(output).slice(1).toLowerCase().replace(/^htm$/, 'html');
-  const ownEndings = FORMATS.filter((name) => endingOf(name) === name);
-  const format = ownEndings.find((name) => name === ending);
-  if (format || ending === 'txt' || ending === '') return format;
-  const endings = formatList(
-    [...ownEndings, 'txt'].map((name) => `.${name}`),
-    'or',
-  );
-  throw new UsageError(
-    `--output ends in .${ending}, which is no format of a result. End it in ${endings}, or give the format's flag.`,
-  );
-}
-
-function numberOption(
-  name: string,
-  value: string | undefined,
-  pattern: RegExp,
-  wanted: string,
-): number | undefined {
-  if (value === undefined) return undefined;
-  if (pattern.test(value)) return Number(value);
-  throw new UsageError(`${name} is ${quote(value)}. Give ${wanted}.`);
 }
 
 function refuseMeaningless(problem: Problem, { wants, format }: Request): void {
