@@ -8,6 +8,7 @@ import {
   type Field,
   type Scope,
 } from '../instance/fields';
+import { markAfter } from '../instance/starterValues';
 import type { Edit, Span } from '../language/diagnostics';
 import type { SlkDocument } from '../language/reading/document';
 import { fieldOf } from '../language/reading/entries';
@@ -214,7 +215,9 @@ function valueSnippet(field: Field, document?: SlkDocument): string {
       return `[\${${++placeholder}:${escapeSnippet(ids.join(', '))}}]`;
     }
     if (exampleOf(inner).includes('{')) return escapeSnippet(exampleOf(inner));
-    return exampleOf(inner).replace(/[^"[\]]+/, (content) => `\${${++placeholder}:${content}}`);
+    return (
+      exampleOf(inner).replace(/[^"[\]]+/, (content) => `\${${++placeholder}:${content}}`) + markAfter(inner)
+    );
   };
   return snippetOf(field);
 }

@@ -120,6 +120,7 @@ describe('completion', () => {
       'family',
       'setup',
       'timeOn',
+      'end',
       'info',
     ]);
   });

@@ -1,6 +1,7 @@
-import { exampleOf, fieldsIn, FORMATS, type Field, type Scope } from '../../instance/fields';
+import { fieldsIn, FORMATS, type Field, type Scope } from '../../instance/fields';
 import { matchKey, normalise } from '../../instance/keys';
 import { becauseOpen, missingField, switchTo, type Fault } from '../../instance/rules';
+import { markedExample } from '../../instance/starterValues';
 import { itemOf } from '../../instance/toCalendar';
 import { hasOpenJobs, type FileFormat, type Jobs } from '../../model/problem';
 import { formatList } from '../../text/format';
@@ -186,7 +187,7 @@ export class EntryReader {
   ): void {
     for (const field of fields) {
       const key = keyOf(field);
-      const edits = addProperties(this.source.tokens, object, [`"${key}": ${exampleOf(field)}`]);
+      const edits = addProperties(this.source.tokens, object, [`"${key}": ${markedExample(field)}`]);
       this.source.findings.error(
         anchor,
         missingField(this.subjectOf(field), { ...field, key }, field.forOpenJobs && this.whyCosts),
