@@ -1,6 +1,8 @@
-import type { Solution } from '../model/answer';
+import { solutionOf, type Answer, type Solution } from '../model/answer';
 import type { BoundedDecision } from '../model/decision';
 import type { Problem } from '../model/problem';
+import { movesFromPlan } from '../model/progress/moves';
+import { decisionBehind } from '../model/schedule';
 import { costOrNull, simulate } from '../model/simulate';
 import type { SearchOptions } from '../solver/engine';
 import type { Rung } from '../solver/replan/moveLadder';
@@ -10,6 +12,7 @@ import { engineFor } from '../solver/solve';
 /** Above this many moves, a limit is listed only where it saves this share of what is left to save, or is the last. */
 const MOST_LISTED_IN_FULL = 10;
 const WORTH_LISTING = 0.2;
+const ROUNDING = 1e-10;
 
 export interface MoveCost {
   /** The number of moves allowed. */
@@ -57,6 +60,17 @@ export function moveCurve(
     onPoints?.([...points]);
   }
   return unlisted ? [...points, unlisted] : points;
+}
+
+/** Without a proof, the search within limits can beat the one that had none. Its schedule is then the answer. */
+export function withBestOf(problem: Problem, answer: Answer, points: readonly MovePoint[]): Answer {
+  const { cost, lowerBound, status } = answer.solution;
+  const last = points.at(-1);
+  const isAsCheap = last && last.cost !== null && last.cost <= cost * (1 + ROUNDING);
+  const solution = isAsCheap
+    ? solutionOf(problem, { decision: last.decision, cost, lowerBound, isProven: status === 'optimal' })
+    : answer.solution;
+  return { ...answer, solution: { ...solution, moves: movesFromPlan(problem, decisionBehind(solution)) } };
 }
 
 export function withoutSchedules(points: readonly MovePoint[]): MoveCost[] {

@@ -4,7 +4,7 @@ import { uses } from '../model/features';
 import { rulesOf } from '../model/machineRules';
 import { familyNameOf, idOf, releaseOf, type Problem, type TimeWindow } from '../model/problem';
 import { machineOfRow, type MachineTime, type Schedule } from '../model/schedule';
-import { SAME_TIME } from '../model/stoppages';
+import { isBefore, SAME_TIME } from '../model/stoppages';
 import { formatList } from '../text/format';
 import { shorten } from '../text/printable';
 import type { Steps } from './steps';
@@ -12,7 +12,9 @@ import { durationPhrase, timesOf } from './times';
 
 /** One machine's jobs get a row each, unless setups, waits or stoppages lie between them. Those show in a lane. */
 export function hasLanes(problem: Problem): boolean {
-  return problem.machines.length > 1 || uses(problem, 'setups', 'releases', 'stoppages', 'makespan');
+  return (
+    problem.machines.length > 1 || uses(problem, 'setups', 'releases', 'stoppages', 'makespan', 'progress')
+  );
 }
 
 export function namesFamilies({ families }: Problem): boolean {
@@ -58,7 +60,7 @@ export function changeoverPhrase(problem: Problem, { from, to, length }: Changeo
 export interface Idle {
   /** When the step before ended. */
   since: number;
-  /** For the job's release, while the machine could work. */
+  /** For the job's release, or for `now`, while the machine could work. */
   waiting: number;
   /** Before the step starts, and while it runs. */
   stoppedBefore: number;
@@ -92,12 +94,14 @@ export function releasePhrase(problem: Problem, job: number): string | undefined
 /** What keeps the job of a row from running straight after the step before, in whole sentences. */
 export function delaySentences(problem: Problem, priced: Schedule, steps: Steps, row: number): string[] {
   if (problem.format < 3) return [];
-  const { waiting, stoppedBefore, paused } = idleAt(problem, priced, steps, steps.ofRow(row));
+  const { since, waiting, stoppedBefore, paused } = idleAt(problem, priced, steps, steps.ofRow(row));
   const changeover = changeoverAt(problem, priced, row);
   const long = (time: number): string => durationPhrase(problem, time);
   const sentences = [
     waiting > 0 &&
-      `The machine waits ${long(waiting)} for its release at ${releasePhrase(problem, priced.schedule.job[row])}.`,
+      (isBefore(releaseOf(problem, priced.schedule.job[row]), since + waiting)
+        ? `The machine stands idle for ${long(waiting)} before it.`
+        : `The machine waits ${long(waiting)} for its release at ${releasePhrase(problem, priced.schedule.job[row])}.`),
     stoppedBefore > 0 && `It waits ${long(stoppedBefore)} while the machine is stopped.`,
     changeover && `Its setup: ${changeoverPhrase(problem, changeover)}.`,
     paused > 0 && `It pauses ${long(paused)} while the machine is stopped.`,

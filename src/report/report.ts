@@ -1,3 +1,4 @@
+import type { MovePoint } from '../analysis/byMoves';
 import type { CountCost } from '../analysis/counts';
 import type { MachineCost } from '../analysis/machineCounts';
 import type { PositionCost } from '../analysis/positions';
@@ -22,6 +23,7 @@ export interface Analyses {
   counts?: CountCost[];
   whatIf?: MachineCost[];
   sensitivity?: Sensitivity;
+  byMoves?: MovePoint[];
 }
 
 /** What every output is made from, in the panel and on the command line alike. */
@@ -32,6 +34,8 @@ export interface Report extends Analyses {
   answer: Answer;
   /** Whether the run list and the events are of the user's plan, and not of the best schedule. */
   handsOutPlan?: boolean;
+  /** Where the answer's `plan` is a trial or an offer from the panel, and not the file's. */
+  standIn?: 'trial' | 'offer';
   /** Whether the CSV has semicolons and decimal commas. */
   hasSemicolons?: boolean;
 }
@@ -39,6 +43,17 @@ export interface Report extends Analyses {
 /** @param fileName Absent where the text has no file. */
 export function titleOf({ name, times }: Problem, fileName: string | undefined): string {
   return name ?? fileName ?? `Schedule of ${formatCount(times.length, 'job')}`;
+}
+
+/** Which schedule goes to the shop floor. Nothing for the article's best schedule, which has no other beside it. */
+export function handedOutName(report: Report): string | undefined {
+  const { solution } = report.answer;
+  if (handedOut(report) !== solution)
+    return report.standIn
+      ? `${report.standIn === 'trial' ? 'a trial' : 'an offer'}, not yet accepted`
+      : 'your plan';
+  if (report.problem.format === 1 && !solution.plan) return undefined;
+  return `the best schedule${solution.status === 'optimal' ? '' : ' found'}`;
 }
 
 /** The schedule that goes to the shop floor. */

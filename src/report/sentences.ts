@@ -18,6 +18,7 @@ import { formatDay } from '../text/dates';
 import { difference, formatAmount, formatCount, formatList, formatShare } from '../text/format';
 import { quote, shorten } from '../text/printable';
 import { durationPhrase, endPhrase, spanPhrase, timesOf } from './times';
+import { plannedMaintenances } from './week';
 
 const MOST_MAINTENANCES_NAMED = 3;
 
@@ -96,6 +97,12 @@ export function worstSentence({ worstJob, cost, totalCost = cost }: Schedule): s
   return `Job ${quote(worstJob)} costs most, and all jobs together cost ${formatAmount(totalCost)}.`;
 }
 
+export function limitSentence({ maxMoves }: Answer): string {
+  return maxMoves === undefined
+    ? ''
+    : `Only schedules with at most ${formatCount(maxMoves, 'move')} from the plan are considered.`;
+}
+
 export function costSentence(problem: Problem, solution: Solution, forcedAfter?: number): string {
   if (problem.objective === 'makespan')
     return `${solution.status === 'optimal' ? 'Shortest makespan' : 'Shortest makespan found'}: ${durationPhrase(problem, solution.cost)}. ${proofSentence(problem, solution)}`;
@@ -106,10 +113,11 @@ export function costSentence(problem: Problem, solution: Solution, forcedAfter?:
 
 export function maintenanceSentence(
   problem: Problem,
-  { solution, unmaintainedCost, isUnmaintainedEstimate, forcedAfter }: Answer,
+  { solution, unmaintainedCost, isUnmaintainedEstimate, forcedAfter, maxMoves }: Answer,
 ): string {
-  const maintenances = solution.maintenance;
+  const maintenances = plannedMaintenances(problem, solution);
   if (maintenances.length === 0) {
+    if (solution.maintenance.length > 0) return 'No further maintenance is planned.';
     if (forcedAfter !== undefined) return 'There is no maintenance, as asked.';
     if (usableMaintenances(problem) === 0)
       return highestMaxCount(problem) > 0
@@ -120,6 +128,8 @@ export function maintenanceSentence(
       : 'No maintenance that pays was found.';
   }
   const when = whenToMaintain(problem, maintenances);
+  // The schedule without maintenance may take any number of moves, so it is no fair comparison.
+  if (maxMoves !== undefined) return when;
   if (unmaintainedCost === null) return `${when} Without that, the cost would be too large to compute.`;
   const saving = difference(unmaintainedCost, solution.cost);
   const about = isUnmaintainedEstimate ? 'about ' : '';
@@ -215,6 +225,7 @@ export function setupSentence(problem: Problem, { schedule: { setup } }: Schedul
 export function answerSentences(problem: Problem, answer: Answer): string[] {
   const mayMaintain = problem.format === 1 || describesMaintenance(problem);
   return [
+    limitSentence(answer),
     worstSentence(answer.solution),
     overdueSentence(problem),
     setupSentence(problem, answer.solution),

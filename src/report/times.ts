@@ -36,6 +36,11 @@ export function endPhrase(problem: Problem, time: number): string {
   return times.withUnit(times.at(time, 'end'));
 }
 
+export function startPhrase(problem: Problem, time: number): string {
+  const times = timesOf(problem);
+  return times.withUnit(times.at(time, 'start'));
+}
+
 function plainTimes({ timeUnit }: Problem): Times {
   return {
     at: formatAmount,

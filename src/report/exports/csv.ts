@@ -1,6 +1,8 @@
 import Papa from 'papaparse';
 import { clockOf } from '../../model/calendar';
 import { familyNameOf, idOf, MAINTENANCE, maintenanceOf, weightOf, type Problem } from '../../model/problem';
+import { stateOf } from '../../model/progress/begun';
+import { changesIn } from '../../model/progress/moves';
 import { durationOf, isPromised, type Schedule, type ScheduledMaintenance } from '../../model/schedule';
 import { JOB_STAMPS, jobStamps, spanStamps, type Stamp } from '../../model/stamps';
 import { printable } from '../../text/printable';
@@ -32,7 +34,7 @@ const HEAD = [
 /** Format 2 adds these at the end, so that the others keep their places. */
 const SHOP_HEAD = ['machine', 'weight', 'due'];
 /** Format 3 adds these after the dates. `waiting` and `stopped` count from the end of the step before, so they sum to a machine's. */
-const FLOOR_HEAD = ['family', 'setup', 'setupStart', 'release', 'waiting', 'stopped'];
+const FLOOR_HEAD = ['family', 'setup', 'setupStart', 'release', 'waiting', 'stopped', 'state', 'change'];
 /** Text that a spreadsheet would run as a formula gets an apostrophe in front. */
 const FORMULA = /^\s*[=+\-@]/;
 /**
@@ -97,7 +99,11 @@ function* chunksOf(problem: Problem, priced: Schedule, name: string): Generator<
             printable(familyNameOf(problem, job[row]) ?? ''),
             ...[setup, setupStart, release].map((column) => tidy(column[row])),
           ];
-    return [...ofJob, tidy(waiting), tidy(stoppedBefore + paused)];
+    const progress =
+      row === undefined
+        ? ['', '']
+        : [stateOf(problem, job[row]), changesIn(problem, priced)?.[job[row]] ?? ''];
+    return [...ofJob, tidy(waiting), tidy(stoppedBefore + paused), ...progress];
   };
   const jobRow = (row: number, step: number): Cell[] => [
     ...[

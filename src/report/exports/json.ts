@@ -1,5 +1,8 @@
+import { withoutSchedules } from '../../analysis/byMoves';
 import { clockOf } from '../../model/calendar';
 import { familyNameOf, idOf, infoOf, type Problem } from '../../model/problem';
+import { stateOf } from '../../model/progress/begun';
+import { changesIn } from '../../model/progress/moves';
 import { isPromised, machineOfRow, type Schedule } from '../../model/schedule';
 import { jobStamps, scheduleStamps } from '../../model/stamps';
 import { escaped } from '../../text/printable';
@@ -18,12 +21,18 @@ export function* renderJson({
   counts,
   whatIf,
   sensitivity,
+  byMoves,
 }: Report): Generator<string> {
-  const { solution, unmaintainedCost, forcedAfter } = answer;
-  const { status, cost, lowerBound, plan } = solution;
-  yield `{\n${members({ status, cost, lowerBound, unmaintainedCost, forcedAfter }, '  ')}`;
+  const { solution, unmaintainedCost, forcedAfter, maxMoves } = answer;
+  const { status, cost, lowerBound, moves, plan } = solution;
+  yield `{\n${members({ status, cost, lowerBound, unmaintainedCost, forcedAfter, maxMoves, moves }, '  ')}`;
   yield* scheduleMembers(problem, solution, '  ');
-  for (const [key, rows] of Object.entries({ positions, counts, whatIf })) {
+  for (const [key, rows] of Object.entries({
+    positions,
+    counts,
+    whatIf,
+    byMoves: byMoves && withoutSchedules(byMoves),
+  })) {
     if (rows) yield `,\n  "${key}": [\n    ${rows.map(json).join(',\n    ')}\n  ]`;
   }
   if (sensitivity)
@@ -46,6 +55,7 @@ function* scheduleMembers(problem: Problem, priced: Schedule, indent: string): G
   const { job, start, duration, end, windowStart, windowEnd, earliness, tardiness, cost, weight } = schedule;
   const clock = problem.calendar && clockOf(problem.calendar);
   const { endAt, maintenance } = clock ? scheduleStamps(clock, priced) : priced;
+  const changes = problem.format > 2 ? changesIn(problem, priced) : undefined;
   const machines = problem.format > 1 ? priced.machines : undefined;
   yield `${members({ costs, totalCost, worstJob, end: lastEnd, endAt, lateJobs, window, machines, maintenance }, indent)}${indent}"schedule": [`;
   for (let from = 0; from < job.length; from += ROWS_PER_CHUNK) {
@@ -57,6 +67,8 @@ function* scheduleMembers(problem: Problem, priced: Schedule, indent: string): G
         weight: weight?.[row],
         due: machines && (isPromised(priced, row) ? windowEnd[row] : null),
         family: schedule.setup && (familyNameOf(problem, index) ?? null),
+        state: schedule.setup && stateOf(problem, index),
+        change: changes?.[index],
         release: schedule.release?.[row],
         setup: schedule.setup?.[row],
         setupStart: schedule.setupStart?.[row],

@@ -1,16 +1,20 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { render } from 'preact-render-to-string';
+import { begunCountOn, stateOf } from '../../model/progress/begun';
+import { changesIn } from '../../model/progress/moves';
 import type { MachineLoad } from '../../model/schedule';
+import { isBefore } from '../../model/stoppages';
 import { printable, printableLines } from '../../text/printable';
 import { PAPER } from '../charts/palette';
 import { changeoverAt, changeoverPhrase, machineTimePhrase, releasePhrase } from '../floor';
-import { handedOut, type Report } from '../report';
+import { handedOut, handedOutName, type Report } from '../report';
 import { scopeSentence, timingOf } from '../sentences';
 import { Steps } from '../steps';
 import { cellClass } from '../tables/PlainTable';
 import { infoHeadings, scheduleTable } from '../tables/scheduleTables';
 import { columnsNamed } from '../tables/table';
 import { timesOf } from '../times';
+import { changeSentence, nowSentence } from '../week';
 import { PrintedPage, StarterNotice } from './PrintedPage';
 
 const ROWS_PER_CHUNK = 500;
@@ -27,6 +31,7 @@ h1 { margin: 0 }
 .maintenance { font-style: italic; background: ${PAPER.grid}; print-color-adjust: exact }
 .changeover { font-style: italic }
 .hold { font-weight: normal }
+.status { margin-left: 6px; padding: 0 4px; border: 1px solid ${PAPER.text}; font-weight: normal }
 .box { display: inline-block; width: 14px; height: 14px; border: 1.5px solid ${PAPER.text}; vertical-align: middle }
 @media print { table { font-size: 12px } section + section { margin-top: 0 } }
 `;
@@ -41,6 +46,9 @@ export function* renderRunList(report: Report): Generator<string> {
   const infoNames = infoHeadings(problem);
   const shown = columnsNamed(table.head, '#', 'Job', ...infoNames, 'Family', 'Start', 'End', 'Due', 'Due to');
   const title = printable(report.title);
+  const which = handedOutName(report);
+  const progress = [nowSentence(problem), changeSentence(problem, priced)].filter(Boolean);
+  const changes = changesIn(problem, priced);
   const style = STYLE + (shown.length >= MOST_UPRIGHT_COLUMNS ? '@page { size: landscape }' : '');
   const classOf = (column: number): string =>
     cellClass(table, column) + (table.head[column] === 'Job' ? ' job' : '');
@@ -67,9 +75,7 @@ export function* renderRunList(report: Report): Generator<string> {
         {shown.slice(firstTime).map((column, index) => (
           <td class={classOf(column)}>{[start, end][index]}</td>
         ))}
-        <td class="number">
-          <span class="box" />
-        </td>
+        {drawBox(isOver(steps.ofRow(row), changeover.end))}
       </tr>
     );
   };
@@ -78,6 +84,17 @@ export function* renderRunList(report: Report): Generator<string> {
     const release = releasePhrase(problem, priced.schedule.job[row]);
     return release && <div class="hold">Not before {release}</div>;
   };
+
+  const drawStatus = (job: number): ComponentChildren => {
+    const status = stateOf(problem, job) === 'running' ? 'running' : changes?.[job];
+    return status && <span class="status">{status}</span>;
+  };
+  const drawBox = (isDone: boolean): JSX.Element => (
+    <td class="number">{isDone ? 'done' : <span class="box" />}</td>
+  );
+  const isOver = (step: number, end: number): boolean =>
+    step - steps.lanes[steps.machineAt(step)].first < begunCountOn(problem, steps.machineAt(step)) &&
+    !isBefore(problem.now ?? 0, end);
 
   const drawRow = (step: number): JSX.Element => {
     const [cells, at] = [table.cells(step), steps.at(step)];
@@ -90,12 +107,11 @@ export function* renderRunList(report: Report): Generator<string> {
             <td class={classOf(column)}>
               {isLate && isDue(column) && <span class="late">late · </span>}
               {typeof at === 'number' ? drawCell(cells[column], column, at) : cells[column]}
-              {typeof at === 'number' && table.head[column] === 'Job' && drawRelease(at)}
+              {typeof at === 'number' &&
+                table.head[column] === 'Job' && [drawStatus(priced.schedule.job[at]), drawRelease(at)]}
             </td>
           ))}
-          <td class="number">
-            <span class="box" />
-          </td>
+          {drawBox(isOver(step, steps.timesAt(step).end))}
         </tr>
       </>
     );
@@ -109,7 +125,7 @@ export function* renderRunList(report: Report): Generator<string> {
               <h1>{problem.format > 1 ? `Run list: ${printable(id)}` : 'Run list'}</h1>
               <p class="scope">
                 {title}
-                {priced === report.answer.solution.plan && ' (your plan)'}. {scopeSentence(problem, priced)}
+                {which && ` (${which})`}. {[scopeSentence(problem, priced), ...progress].join(' ')}
                 {time && jobs > 0 && ` This machine has ${machineTimePhrase(problem, time)}.`}
               </p>
               <StarterNotice problem={problem} />

@@ -13,6 +13,7 @@ import { analysisSections } from '../tables/analysisTables';
 import { componentTable, hasComponents } from '../tables/costTables';
 import { scheduleTable, shopTables } from '../tables/scheduleTables';
 import { rowsToPrint, type Table } from '../tables/table';
+import { changeSentence, nowSentence } from '../week';
 
 const MOST_ROWS = 1000;
 const MOST_JOBS_IN_A_LINE = 30;
@@ -33,6 +34,9 @@ export function* renderTerminal(report: Report): Generator<string> {
       ...(problem.starters ? [starterSentence(problem)] : []),
       costSentence(problem, solution, answer.forcedAfter),
       outcomeSentence(problem, solution),
+      ...(problem.format > 2
+        ? [nowSentence(problem), changeSentence(problem, solution)].filter(Boolean)
+        : []),
       ...answerSentences(problem, answer),
       ...order,
     ],

@@ -9,6 +9,7 @@ import { printable } from '../../text/printable';
 import { mostInfluentialSentence, tornadoBars } from '../charts/tornadoBars';
 import type { Analyses, Report } from '../report';
 import { breakEvenSentence, positionsPhrase } from '../sentences';
+import { MOVES_NOTE, movesTable } from './movesTable';
 import { amountOrOverflow, tableOf, type Table } from './table';
 import { whatIfSentences, whatIfTable } from './whatIfTable';
 
@@ -143,6 +144,7 @@ export interface Section {
 }
 
 export const HEADINGS: Record<Section['kind'], string> = {
+  byMoves: 'What each further move saves',
   positions: 'Best cost by maintenance position',
   counts: 'Best cost by number of maintenances',
   whatIf: 'One machine more or fewer',
@@ -157,6 +159,7 @@ export function analysisSections({
   counts,
   whatIf,
   sensitivity,
+  byMoves,
 }: Report): Section[] {
   const section = (
     kind: Section['kind'],
@@ -169,6 +172,7 @@ export function analysisSections({
     notes: notes.filter((note) => typeof note === 'string'),
   });
   return [
+    byMoves && section('byMoves', movesTable(byMoves), MOVES_NOTE),
     positions &&
       section(
         'positions',

@@ -25,6 +25,7 @@ import { hasLanes, namesFamilies, TIME_LABELS } from '../floor';
 import { latenessCost, timing, timingOf } from '../sentences';
 import { Steps } from '../steps';
 import { timesOf, type Times } from '../times';
+import { hasStatuses, statusOf } from '../week';
 import { columnsNamed, tableOf, type Table } from './table';
 
 /** A column of the schedule: its cell for a job's row, and for a maintenance. */
@@ -35,7 +36,7 @@ type Column = [
 ];
 
 const OWN_HEADINGS = /^(?:#|Machine|Job|Start|Duration|End|Due|Due from|Due to|Timing|Weight|Cost|Done|\s*)$/;
-const FLOOR_HEADINGS = /^(?:Family|Setup|Release)$/;
+const FLOOR_HEADINGS = /^(?:Family|Setup|Release|Status)$/;
 
 /** Columns are found by their headings, so a name of the user's must not be taken for one of the table's own. */
 function infoHeading({ format }: Problem, name: string): string {
@@ -79,6 +80,7 @@ export function scheduleTable(problem: Problem, priced: Schedule): Table {
       infoHeading(problem, name),
       (row) => printable(values[job[row]] ?? ''),
     ]),
+    hasStatuses(problem) && ['Status', (row) => statusOf(problem, priced, job[row])],
     namesFamilies(problem) && ['Family', (row) => printable(familyNameOf(problem, job[row]) ?? '')],
     uses(problem, 'releases') && [
       'Release',
@@ -99,7 +101,7 @@ export function scheduleTable(problem: Problem, priced: Schedule): Table {
   const head = columns.map(([heading]) => heading);
   return {
     head,
-    textColumns: columnsNamed(head, 'Machine', 'Job', 'Family', ...infoHeadings(problem)),
+    textColumns: columnsNamed(head, 'Machine', 'Job', 'Status', 'Family', ...infoHeadings(problem)),
     rowCount: steps.count,
     cells: (step) => {
       const at = steps.at(step);
