@@ -16,6 +16,7 @@ import {
   type Box,
 } from './marks';
 import { textWidth, type Palette } from './palette';
+import { FlagMark, NowLine, type Flag } from './weekMarks';
 
 const LINE_HEIGHT = 18;
 
@@ -28,6 +29,8 @@ export interface ChartFrame {
   hasMaintenance: boolean;
   /** Whether a lane's jobs have the colours of their families, where they name any. */
   coloursFamilies?: boolean;
+  /** By job, in a chart of lanes. */
+  flags?: ReadonlyMap<number, Flag>;
 }
 
 type Entry = [label: string, mark: JSX.Element];
@@ -39,6 +42,7 @@ function entriesFor(frame: ChartFrame): Entry[] {
   const [hasOpen, isInLanes, isShop] = [quotesWindows(problem), hasLanes(problem), isShopLike(problem)];
   const families = isColouredByFamily(frame) ? [...familyColours(problem).keys()] : [];
   const mark = { box, id, palette };
+  const flags = new Set(frame.flags?.values());
   const hasDown = problem.machines.some(({ down }) => down?.length);
   const timingEntry = (timing: Timing): Entry => [
     timing,
@@ -86,6 +90,11 @@ function entriesFor(frame: ChartFrame): Entry[] {
       'break',
       <path d="M11 -6v12" stroke={palette.muted} stroke-dasharray="3 2" />,
     ],
+    problem.now !== undefined && ['now', <NowLine x={11} band={{ y: -6, height: 12 }} palette={palette} />],
+    ...(['moved', 'new', 'pinned'] as const).map(
+      (flag): Entry | false =>
+        flags.has(flag) && [flag, <FlagMark flag={flag} x={10} y={0} palette={palette} />],
+    ),
     hasOpen && !isInLanes && timingEntry('early'),
     !isInLanes && timingEntry('on time'),
     !isShop && !isInLanes && timingEntry('late'),

@@ -3,6 +3,7 @@ import { Patterns } from './marks';
 import { FONT_SIZE } from './palette';
 import type { Canvas } from './stepMarks';
 import { AXIS_HEIGHT, TimeAxis } from './TimeAxis';
+import { Past } from './weekMarks';
 
 interface Props {
   canvas: Canvas;
@@ -16,7 +17,7 @@ interface Props {
   children: ComponentChildren;
 }
 
-/** All of either Gantt chart but its rows or lanes: the fill patterns, the legend and the axis. */
+/** All of either Gantt chart but its rows or lanes: the fill patterns, the legend, the axis and the past. */
 export function TimeChart({ canvas, legend, top, class: name, label, bottom, children }: Props): JSX.Element {
   const { id, width, palette, scale } = canvas;
   const height = bottom + AXIS_HEIGHT;
@@ -42,6 +43,7 @@ export function TimeChart({ canvas, legend, top, class: name, label, bottom, chi
         isRepeated={top > legend.height}
       />
       {children}
+      <Past canvas={canvas} band={{ y: top, height: bottom - top }} />
     </svg>
   );
 }

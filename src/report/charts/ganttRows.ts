@@ -15,6 +15,7 @@ import { baseTimeAt, changeoverAt, delaySentences, idleAt } from '../floor';
 import { timingOf, timingPhrase, type Timing } from '../sentences';
 import { Steps, type StepRange } from '../steps';
 import { spanPhrase, timesOf } from '../times';
+import { hasStatuses, statusOf } from '../week';
 
 /** More marks than this would hide the jobs of a run. */
 const MOST_MAINTENANCES_IN_A_ROW = 4;
@@ -27,6 +28,8 @@ export interface GanttRow extends StepRange, TimeWindow {
   /** Of a run, the id of its first job. */
   label: string;
   jobCount: number;
+  /** Where it is one job. */
+  job?: number;
   description: string;
   /** The share of the bar that is the jobs' base time; wear adds the rest. Absent for a maintenance alone. */
   baseShare?: number;
@@ -129,6 +132,7 @@ export function ganttRow(
       ].map((sentence) => ` ${sentence}`)
     : [];
   const facts = [
+    isOneJob && hasStatuses(problem) && statusOf(problem, priced, job[from]),
     when + wear,
     hasWindow &&
       `due ${window.start < window.end || !problem.calendar ? spanPhrase(times, window) : times.at(window.end, 'end')}`,
@@ -142,6 +146,7 @@ export function ganttRow(
   return {
     ...span,
     label,
+    job: isOneJob ? job[from] : undefined,
     description: `${subject}${where}: ${facts.filter(Boolean).join(', ')}${info.length > 0 ? '.' : ''}${info.join('')}`,
     baseShare: total > 0 ? Math.min(1, base / total) : 1,
     window: hasWindow ? window : undefined,

@@ -14,6 +14,12 @@ import { textWidth } from './palette';
 const NARROWEST_STEP = 6;
 const RUN_WIDTH = 12;
 const MOST_BARS = 2400;
+/** Many jobs on a few machines get tall bars, in which their names can stand upright. */
+const MOST_TALL_LANES = 8;
+const FEWEST_IN_A_TALL_LANE = 9;
+const LOW_BAR = 26;
+const TALL_BAR = 52;
+const AROUND_BAR = 26;
 /** In a lane. More would be a blur, and are left out until the view is narrower. */
 const MOST_STOPPAGES = 200;
 
@@ -33,6 +39,9 @@ export interface LaneOfBars {
 /** Where everything in a chart of lanes stands, from left to right. */
 export interface LaneLayout {
   lanes: LaneOfBars[];
+  /** In pixels, of a job's bar and of a whole lane. */
+  barHeight: number;
+  laneHeight: number;
   domain: [number, number];
   range: [number, number];
 }
@@ -104,5 +113,8 @@ export function layOutLanes(
       ),
     };
   });
-  return { lanes, domain: [view.start, view.end], range };
+  const isTall =
+    loads.length <= MOST_TALL_LANES && problem.times.length >= FEWEST_IN_A_TALL_LANE * priced.machines.length;
+  const barHeight = isTall ? TALL_BAR : LOW_BAR;
+  return { lanes, barHeight, laneHeight: barHeight + AROUND_BAR, domain: [view.start, view.end], range };
 }

@@ -8,6 +8,7 @@ import { layOutLanes, wholeSpan } from '../charts/laneLayout';
 import { PAPER } from '../charts/palette';
 import { hasLanes } from '../floor';
 import { Steps } from '../steps';
+import { flagsOf } from '../week';
 
 export const PAPER_WIDTH = 860;
 const MOST_ROWS = 44;
@@ -27,10 +28,11 @@ export function paperChart(
     hasMaintenance: priced.maintenance.length > 0,
   };
   if (hasLanes(problem)) {
+    const flags = problem.format > 2 ? flagsOf(problem, priced) : undefined;
     const layout = layOutLanes(problem, priced, PAPER_WIDTH, wholeSpan(problem, priced));
     return {
-      element: <LaneChart {...shared} priced={priced} layout={layout} />,
-      height: laneChartHeight({ ...shared, layout }),
+      element: <LaneChart {...shared} flags={flags} priced={priced} layout={layout} />,
+      height: laneChartHeight({ ...shared, flags, layout }),
     };
   }
   const props = {
