@@ -20,7 +20,7 @@ export interface OpenLane {
   firstFree: number;
 }
 
-/** The cost, and then what breaks a tie: the total, the setup time, and the sum of the machines' ends. */
+/** The cost, and then what breaks a tie: the total, the setup time, and the sum of the ends. */
 type Score = readonly number[];
 
 interface Placing {
@@ -31,6 +31,7 @@ interface Placing {
 
 interface LaneSums {
   end: number;
+  jobEnds: number;
   setup: number;
 }
 
@@ -163,7 +164,7 @@ class Inserter {
   /** Adds a lane's jobs to those that have their times. */
   private play(machine: number): LaneSums {
     const cursor = this.cursors[machine].restart();
-    const sums = { end: 0, setup: 0 };
+    const sums = { end: 0, jobEnds: 0, setup: 0 };
     for (const item of this.lanes[machine].items) {
       if (typeof item !== 'number') cursor.waitUntil(item.waitUntil);
       else if (item === MAINTENANCE_STEP) cursor.take(item);
@@ -171,6 +172,7 @@ class Inserter {
         const { start, duration, clock, setup } = cursor.take(item);
         this.timed.add(item, start, duration, clock, setup);
         sums.end = clock;
+        sums.jobEnds += clock;
         sums.setup += setup;
       }
     }
@@ -182,6 +184,6 @@ class Inserter {
     const sumOf = (key: keyof LaneSums): number => lanes.reduce((sum, lane) => sum + lane[key], 0);
     if (objective === 'makespan') return [Math.max(...lanes.map(({ end }) => end)), sumOf('end')];
     const { total, worst } = this.timed.costsAt(this.window ?? this.timed.bestWindow());
-    return [objective === 'worst' ? worst : total, total, sumOf('setup'), sumOf('end')];
+    return [objective === 'worst' ? worst : total, total, sumOf('setup'), sumOf('jobEnds')];
   }
 }
