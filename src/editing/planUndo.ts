@@ -11,6 +11,8 @@ export interface PlanWrite {
   /** The `plan` property before, if there was one, and after. */
   planBefore: string | undefined;
   planAfter: string | undefined;
+  /** Whether more than the plan was written. That can only be undone while the text is as it was left. */
+  isWhole?: boolean;
 }
 
 function planText({ text, entries }: SlkDocument): string | undefined {
@@ -34,7 +36,7 @@ export function planWriteOf(before: SlkDocument, edits: readonly Edit[], after: 
 export function undoPlanWrite(document: SlkDocument, write: PlanWrite): Edit[] | undefined {
   if (document.text === write.textAfter) return write.inverse;
   const property = document.entries.get('plan')?.property;
-  if (!property || planText(document) !== write.planAfter) return undefined;
+  if (write.isWhole || !property || planText(document) !== write.planAfter) return undefined;
   const { offset, end } = property;
   return [
     write.planBefore === undefined
