@@ -20,7 +20,7 @@ const LAYERS = {
   editing: [...CORE, ...WAY_IN, 'report'],
   webview: [...CORE, ...WAY_OUT],
   preview: [...CORE, 'import'],
-  cli: [...CORE, ...WAY_IN, ...WAY_OUT],
+  cli: [...CORE, ...WAY_IN, ...WAY_OUT, 'editing'],
   extension: [...CORE, ...WAY_IN, ...WAY_OUT, 'editing', 'webview', 'preview'],
 };
 

@@ -40,7 +40,12 @@ Options:
   --json, --csv, --html, --svg   The output format (default: a table)
   --run-list                     A printable page for each machine, with no costs
   --ics                          An event for each job and maintenance; needs a calendar
-  --plan                         With --run-list or --ics: the file's plan, not the best schedule
+  --plan, --best                 With --run-list or --ics: the file's plan, or the best schedule.
+                                 The default is the plan in format 3, and the best one before that
+  --now MOMENT                   Keep what the plan has begun by then, such as "2027-01-12 10:00"
+  --max-moves N                  Move at most N jobs of the plan
+  --moves                        Add what each further move from the plan saves
+  --save-plan                    Write the result into FILE as its plan, with --now if given
   --semicolons                   With --csv: semicolons and decimal commas
   --output FILE, -o FILE         Write to a file, whose ending picks the format unless a flag does
   --force                        With --output: replace even a job list or an instance
@@ -58,6 +63,7 @@ Options:
 Examples:
   slk solve week.slk
   slk solve week.slk --time-limit 60 --run-list -o run-list.html
+  slk solve week.slk --save-plan
 
 ${EXIT_STATUS}
 `;

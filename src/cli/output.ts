@@ -50,6 +50,17 @@ export async function writerTo(
   return (chunks) => explaining(output, replaceFile(output, existing, chunks));
 }
 
+/** For a file that is changed on purpose, such as an instance that gets its plan. */
+export async function fileReplacer(path: string): Promise<(content: Uint8Array) => Promise<void>> {
+  const existing = await statOf(path);
+  if (!existing?.isFile())
+    throw new UsageError(
+      `--save-plan needs a file that it can write, and ${named(path)} is none. Save the instance first.`,
+    );
+  if (!(existing.mode & 0o200n)) throw unwritable(path, 'EPERM');
+  return (content) => explaining(path, replaceFile(path, existing, [content]));
+}
+
 /** Writes to standard output no faster than the reader takes it. */
 async function print(chunks: Iterable<string>): Promise<void> {
   for (const chunk of chunks) {
@@ -60,7 +71,7 @@ async function print(chunks: Iterable<string>): Promise<void> {
 async function replaceFile(
   path: string,
   existing: BigIntStats | undefined,
-  chunks: Iterable<string>,
+  chunks: Iterable<string | Uint8Array>,
 ): Promise<void> {
   // Through a link, the file that it points to is replaced.
   const target = existing ? await realpath(path) : path;

@@ -16,6 +16,11 @@ const OPTIONS = {
   'run-list': 'boolean',
   ics: 'boolean',
   plan: 'boolean',
+  best: 'boolean',
+  now: 'string',
+  'max-moves': 'string',
+  moves: 'boolean',
+  'save-plan': 'boolean',
   semicolons: 'boolean',
   positions: 'boolean',
   published: 'boolean',
@@ -28,7 +33,7 @@ const OPTIONS = {
   seed: 'string',
   stats: 'boolean',
 } as const;
-const ANALYSES = ['positions', 'counts', 'what-if', 'sensitivity'] as const;
+const ANALYSES = ['positions', 'counts', 'what-if', 'sensitivity', 'moves'] as const;
 const DECIMAL = /^(?:\d+\.?\d*|\.\d+)(?:e-?\d+)?$/i;
 
 export interface Request {
@@ -36,11 +41,23 @@ export interface Request {
   output?: string;
   format?: Format;
   after?: number;
+  now?: string;
+  maxMoves?: number;
   timeLimit?: number;
   effort?: number;
   seed?: number;
   wants: Partial<
-    Record<(typeof ANALYSES)[number] | 'published' | 'plan' | 'semicolons' | 'stats' | 'force', true>
+    Record<
+      | (typeof ANALYSES)[number]
+      | 'published'
+      | 'plan'
+      | 'best'
+      | 'save-plan'
+      | 'semicolons'
+      | 'stats'
+      | 'force',
+      true
+    >
   >;
 }
 
@@ -62,9 +79,21 @@ export function readRequest(args: string[]): Request {
   }
   if (options.semicolons && format !== 'csv')
     throw new UsageError('--semicolons is for CSV. Add --csv, or leave it out.');
-  if (options.plan && format !== 'run-list' && format !== 'ics')
+  if ((options.plan || options.best) && format !== 'run-list' && format !== 'ics')
     throw new UsageError(
-      '--plan chooses the schedule for --run-list or --ics. The other formats hold the plan anyway.',
+      `--${options.plan ? 'plan' : 'best'} chooses the schedule for --run-list or --ics. The other formats hold the ${options.plan ? 'plan' : 'best schedule'} anyway.`,
+    );
+  if (options['save-plan'] && files[0] === '-')
+    throw new UsageError('--save-plan needs a file to write into, and cannot use standard input.');
+  const againstPlan = (['best', 'save-plan'] as const).find((name) => options[name]);
+  if (options.plan && againstPlan)
+    throw new UsageError(
+      `--plan gives the file's plan, so it cannot go with --${againstPlan}. Leave one out.`,
+    );
+  const ofAnyMoves = ANALYSES.find((name) => name !== 'moves' && options[name]);
+  if (options['max-moves'] !== undefined && ofAnyMoves)
+    throw new UsageError(
+      `--${ofAnyMoves} allows any number of moves, so it cannot go with --max-moves. Leave one out.`,
     );
   const ofOptimum = ANALYSES.find((name) => name !== 'positions' && options[name]);
   if (options.after !== undefined && ofOptimum)
@@ -76,6 +105,8 @@ export function readRequest(args: string[]): Request {
     output: options.output,
     format,
     after: numberOption('--after', options.after, /^\d+$/, 'a position: a whole number from 1'),
+    now: options.now,
+    maxMoves: numberOption('--max-moves', options['max-moves'], /^\d{1,15}$/, 'a whole number from 0'),
     timeLimit: numberOption(
       '--time-limit',
       options['time-limit'],
