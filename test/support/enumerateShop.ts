@@ -1,6 +1,6 @@
 // A shop's definition, written out with no code or insight from the solver.
 
-function normalised({
+export function normalised({
   machines = 1,
   jobs,
   costs = {},
@@ -28,7 +28,7 @@ function normalised({
   };
 }
 
-const isBefore = (time, other) => time < other - 1e-9 * Math.abs(other);
+export const isBefore = (time, other) => time < other - 1e-9 * Math.abs(other);
 
 function jobCost(shop, run, q1, q2) {
   return shop.objective === 'makespan'
@@ -78,7 +78,7 @@ function leastOf(value, low, high) {
 }
 
 /** @param known A cost that has been reached. Above it the result need not be exact. */
-function costAtBestWindow(shop, runs, known = Infinity) {
+export function costAtBestWindow(shop, runs, known = Infinity) {
   const open = runs.filter(({ job }) => job.due === undefined);
   const marks = [
     0,
@@ -107,13 +107,13 @@ function setupTime({ default: usual = 0, to = [], from = {} }, family, job) {
 }
 
 /** The first moment from a time on at which a machine is not down. */
-function firstUp(down, time) {
+export function firstUp(down, time) {
   const stop = down.find(({ from, to }) => from < to && !isBefore(time, from) && time < to);
   return stop ? firstUp(down, stop.to) : time;
 }
 
 /** When work that may start at a time is done. It walks from one stoppage to the next. */
-function doneAt(down, time, work) {
+export function doneAt(down, time, work) {
   const start = firstUp(down, time);
   const nextStop = Math.min(
     ...down.filter(({ from, to }) => from < to && from > start).map(({ from }) => from),
@@ -121,7 +121,7 @@ function doneAt(down, time, work) {
   return isBefore(nextStop, start + work) ? doneAt(down, nextStop, work - (nextStop - start)) : start + work;
 }
 
-function runOn({ id, speed, down, deterioration, maintenance, setups }, state, job, isMaintained) {
+export function runOn({ id, speed, down, deterioration, maintenance, setups }, state, job, isMaintained) {
   const free = isMaintained
     ? doneAt(down, state.clock, maintenance.baseTime + maintenance.deterioration * state.wear)
     : state.clock;

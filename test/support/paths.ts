@@ -13,3 +13,5 @@ export const PUBLIC_DATA = process.env.SLK_DATA ?? resolve(ROOT, '..', 'shared',
 export const OR_LIBRARY = process.env.SLK_OR_LIBRARY ?? join(PUBLIC_DATA, 'orlib');
 
 export const example = (file) => readFileSync(join(ROOT, 'examples', file), 'utf8');
+
+export const fixtureText = (name) => readFileSync(join(ROOT, 'test', 'fixtures', name), 'utf8');
