@@ -2,6 +2,7 @@ import type * as vscode from 'vscode';
 import type { Diagnostic } from '../../language/diagnostics';
 import { readDocument, type SlkDocument } from '../../language/reading/document';
 import { diagnosticOf, hintsFromAnswer } from '../../language/reading/hints';
+import type { LastShown } from '../../model/progress/steadySchedule';
 import { guessCodePage, WESTERN, westernBytesOf } from '../../text/codePages';
 import { timeLimitFor } from '../settings';
 import { SearchRuns, type SearchOwner, type SearchServices } from './searchRuns';
@@ -23,6 +24,8 @@ export class LiveDocument {
   search: SearchRuns | undefined;
   private parsed: { version: number; encoding: string; document: SlkDocument } | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
+  /** It outlives versions of the text that have errors. */
+  private lastShown: LastShown | undefined;
   private waiters: (() => void)[] = [];
 
   constructor(
@@ -106,10 +109,15 @@ export class LiveDocument {
     const { problem } = this.read();
     this.search ??=
       problem &&
-      new SearchRuns(problem, this.services, {
-        urgency: () => this.owner.urgency(),
-        onChange: () => this.publish(),
-      });
+      new SearchRuns(
+        problem,
+        this.services,
+        {
+          urgency: () => this.owner.urgency(),
+          onChange: () => this.publish(),
+        },
+        this.lastShown,
+      );
     if (this.search) action(this.search, timeLimitFor(this.document));
     this.publish();
   }
@@ -128,7 +136,9 @@ export class LiveDocument {
 
   private dropWork(): void {
     clearTimeout(this.timer);
-    this.search?.drop();
+    const { search } = this;
+    if (search?.found) this.lastShown = { names: search.problem, decision: search.found.best.decision };
+    search?.drop();
     this.timer = this.search = undefined;
   }
 

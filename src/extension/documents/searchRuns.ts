@@ -1,8 +1,10 @@
 import { answerOf, type Answer } from '../../model/answer';
-import type { BoundedDecision } from '../../model/decision';
+import type { BoundedDecision, Decision } from '../../model/decision';
 import { InputError } from '../../model/errors';
 import type { Problem } from '../../model/problem';
+import { carriedOver, steadier, type LastShown } from '../../model/progress/steadySchedule';
 import { pricePlan } from '../../model/simulate';
+import { isPositional } from '../../solver/positional/positionalEngine';
 import type { Found } from '../workers/searchTask';
 import type { RunningTask, WorkerPool } from '../workers/workerPool';
 import type { Searched, SearchMemory } from './searchMemory';
@@ -33,16 +35,23 @@ export class SearchRuns {
   /** The time limit that has been asked for. It can rise while a shorter search runs. */
   private wanted = 0;
   private startedAt = 0;
+  /** The schedule on show, while it is to change only for a gain. That is from an edit until the user asks to search longer. */
+  private held: Decision | undefined;
 
+  /** @param lastShown For the text before the last edit. */
   constructor(
     readonly problem: Problem,
     private readonly services: SearchServices,
     private readonly owner: SearchOwner,
+    lastShown?: LastShown,
   ) {
     this.key = services.memory.keyOf(problem);
     try {
       const planned = problem.plan ? pricePlan(problem, problem.plan).cost : Infinity;
       this.known = services.memory.get(this.key);
+      // The article's problem is solved at once and always alike, so there is nothing to hold still.
+      if (lastShown && !isPositional(problem)) this.held = carriedOver(problem, lastShown);
+      if (this.known && this.held) this.keep(this.known);
       // A plan that beats the best so far is a new place to start from.
       if (this.known && planned < this.known.best.cost) this.known = { ...this.known, limit: -1 };
     } catch (error) {
@@ -82,6 +91,7 @@ export class SearchRuns {
   searchLonger(limit: number): void {
     if (this.task || !this.known) return;
     const rounds = this.known.rounds + 1;
+    this.held = undefined;
     this.known = { ...this.known, rounds };
     this.restart(Math.max(limit, LEAST_LONGER) * 2 ** rounds);
   }
@@ -109,6 +119,7 @@ export class SearchRuns {
         timeLimit,
         effort: 4 ** (this.known?.rounds ?? 0),
         from: this.known?.best,
+        starts: this.held && [this.held],
       }),
       urgency: () => this.owner.urgency(),
       onPause: (seconds) => (timeLimit = Math.max(0, timeLimit - seconds)),
@@ -129,10 +140,21 @@ export class SearchRuns {
   }
 
   private keep(update: Found & Partial<Searched>): void {
+    const before = this.known?.best;
     this.known = { limit: -1, rounds: 0, ...this.known, ...update };
     // Another file may hold the same problem, and have got further with it.
     const other = this.services.memory.get(this.key);
     if (other && other.best.cost < update.best.cost && !update.best.isProven) this.known.best = other.best;
+    if (this.held) {
+      const best = steadier(this.problem, this.held, this.known.best);
+      // The same object tells the panel that nothing has changed.
+      const isSame =
+        best.decision === before?.decision &&
+        best.lowerBound === before.lowerBound &&
+        best.isProven === before.isProven;
+      this.known.best = isSame ? before : best;
+      this.held = best.decision;
+    }
     this.services.memory.set(this.key, this.known);
   }
 

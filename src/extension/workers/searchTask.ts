@@ -9,7 +9,7 @@ const LEAST_INTERVAL = 200;
 /** A longer decision takes longer to post and to draw, so it is posted less often: milliseconds a job. */
 const INTERVAL_PER_JOB = 0.002;
 
-export interface SearchRequest extends Pick<EngineOptions, 'timeLimit' | 'effort' | 'from'> {
+export interface SearchRequest extends Pick<EngineOptions, 'timeLimit' | 'effort' | 'from' | 'starts'> {
   problem: Problem;
 }
 
