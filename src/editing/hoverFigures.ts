@@ -34,6 +34,7 @@ import { componentTable, hasComponents, roundedComponents } from '../report/tabl
 import { machineTable, opensAt } from '../report/tables/scheduleTables';
 import { allRows } from '../report/tables/table';
 import { durationPhrase, spanPhrase, timesOf } from '../report/times';
+import { agreedSchedule, hasStatuses, nowSentence, statusOf } from '../report/week';
 import { formatAmount, formatCount, formatShare } from '../text/format';
 import { shorten } from '../text/printable';
 
@@ -55,7 +56,7 @@ function gapNote({ solution }: Answer): string[] {
   return solution.status === 'optimal' ? [] : [literal(`Not proven: ${gapPhrase(solution)}.`)];
 }
 
-/** A table with a column for the best schedule, and one for the plan. */
+/** A table with a column for the best schedule, and one for the plan. The one on show comes first. */
 function comparison(
   problem: Problem,
   title: string,
@@ -64,10 +65,13 @@ function comparison(
   notes: string[] = [],
 ): string {
   const { solution } = answer;
-  const columns = (solution.plan ? [solution, solution.plan] : [solution]).map((priced) =>
-    figuresIn(priced).filter((row) => row !== false),
-  );
-  const head = ['', solutionName(solution), ...(solution.plan ? ['Your plan'] : [])];
+  const first = agreedSchedule(problem, solution);
+  const schedules = [...new Set([first, solution, solution.plan ?? solution])];
+  const columns = schedules.map((priced) => figuresIn(priced).filter((row) => row !== false));
+  const head = [
+    '',
+    ...schedules.map((priced) => (priced === solution ? solutionName(solution) : 'Your plan')),
+  ];
   const rows = columns[0]
     .map(([label], index) => [label, ...columns.map((cells) => cells[index][1])])
     .filter(([, ...cells]) => cells.some((cell) => cell !== NOTHING));
@@ -95,6 +99,7 @@ export function jobFigures(problem: Problem, answer: Answer, job: number): strin
         'Position',
         `${machines.length > 1 ? `${shorten(machine.id, 24)}, ` : ''}${formatCount(steps.positionOf(row))} of ${formatCount(machine.jobs)}`,
       ],
+      ['Status', (hasStatuses(problem) && statusOf(problem, priced, job)) || NOTHING],
       ['Waiting', ifAny(waiting)],
       ['Stopped', ifAny(stoppedBefore + paused)],
       ['Setup', ifAny(schedule.setup?.[row] ?? 0)],
@@ -111,14 +116,13 @@ export function jobFigures(problem: Problem, answer: Answer, job: number): strin
       problem.objective !== 'makespan' && ['Cost', formatAmount(schedule.cost[row])],
     ];
   };
-  const { solution } = answer;
-  const row = solution.schedule.job.indexOf(job);
+  const shown = agreedSchedule(problem, answer.solution);
+  const row = shown.schedule.job.indexOf(job);
   const info = infoOf(problem, job).map(([name, text]) => `${shorten(name).trim()}: ${shorten(text, 200)}`);
-  const verdict =
-    timingOf(solution, row) === 'late' ? `It ends ${timingPhrase(problem, solution, row)}.` : '';
+  const verdict = timingOf(shown, row) === 'late' ? `It ends ${timingPhrase(problem, shown, row)}.` : '';
   return comparison(problem, `Job ${shorten(idOf(problem, job).trim())}`, answer, figuresIn, [
     info.join(' · '),
-    [...delaySentences(problem, solution, new Steps(solution), row), verdict].join(' ').trim(),
+    [...delaySentences(problem, shown, new Steps(shown), row), verdict].join(' ').trim(),
   ]);
 }
 
@@ -151,6 +155,7 @@ export function plannedMaintenance(
 
 export function fieldFigures(problem: Problem, answer: Answer, field: Field): string {
   const { solution } = answer;
+  const shown = agreedSchedule(problem, solution);
   const components = (): string => {
     const costs = componentTable(problem, solution, solution.plan);
     const wanted = (_: string, index: number): boolean => index === 0 || index > 2;
@@ -174,7 +179,7 @@ export function fieldFigures(problem: Problem, answer: Answer, field: Field): st
     ];
   else if (field.path.startsWith('maintenance')) parts = [literal(maintenanceSentence(problem, answer))];
   else if (field.path.startsWith('setups'))
-    parts = [literal(setupSentence(problem, solution) || 'The schedule needs no setup.')];
+    parts = [literal(setupSentence(problem, shown) || 'The schedule needs no setup.')];
   else if (field.path === 'dueWindow')
     parts = [
       literal(
@@ -185,13 +190,14 @@ export function fieldFigures(problem: Problem, answer: Answer, field: Field): st
       ),
     ];
   else if (field.path === 'machines' && problem.machines.length <= MOST_MACHINES_LISTED) {
-    const loads = machineTable(problem, solution);
+    const loads = machineTable(problem, shown);
     parts = [table([loads.head, ...allRows(loads)])];
-  } else if (field.path.startsWith('calendar')) parts = [literal(scopeSentence(problem, solution))];
+  } else if (field.path.startsWith('calendar')) parts = [literal(scopeSentence(problem, shown))];
+  else if (field.path === 'now') return literal(nowSentence(problem));
   else if (field.path === 'costs') parts = [components()];
   else if (field.path === 'deterioration') {
-    const added = solution.schedule.duration.reduce(
-      (sum, duration, row) => sum + (duration - baseTimeAt(problem, solution, row)),
+    const added = shown.schedule.duration.reduce(
+      (sum, duration, row) => sum + (duration - baseTimeAt(problem, shown, row)),
       0,
     );
     parts = [literal(`Wear adds ${durationPhrase(problem, added)} to the jobs in all.`)];

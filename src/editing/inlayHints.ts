@@ -8,6 +8,7 @@ import { isPromised, machineOfRow } from '../model/schedule';
 import { timing } from '../report/sentences';
 import { Steps } from '../report/steps';
 import { endPhrase } from '../report/times';
+import { agreedSchedule, statusOf } from '../report/week';
 import { formatAmount, formatCount } from '../text/format';
 import { shorten } from '../text/printable';
 
@@ -33,7 +34,8 @@ export function inlayHintsIn(
   inView = span.offset,
 ): InlayHint[] {
   if (!jobs || !problem || span.end < jobs.list.offset || span.offset > jobs.list.end) return [];
-  const { schedule, machines } = solution;
+  const shown = agreedSchedule(problem, solution);
+  const { schedule, machines } = shown;
   const [from, viewed, to] = [span.offset, inView, span.end].map((offset) => jobs.list.items.indexAt(offset));
   const first = Math.max(0, from, Math.min(viewed, to - MOST_HINTS + 1));
   const last = Math.min(to, first + MOST_HINTS - 1);
@@ -50,18 +52,18 @@ export function inlayHintsIn(
     lines[lines.length - 1].push(entry);
   });
 
-  const steps = new Steps(solution);
+  const steps = new Steps(shown);
   const machineOf = (row: number): string =>
-    machines.length > 1 ? `${shorten(machines[machineOfRow(solution, row)].id, 20)} ` : '';
+    machines.length > 1 ? `${shorten(machines[machineOfRow(shown, row)].id, 20)} ` : '';
   const placeOf = (row: number): string => `${machineOf(row)}#${formatCount(steps.positionOf(row))}`;
   const outcomeOf = (row: number): string => {
     if (problem.objective === 'makespan')
-      return isPromised(solution, row)
-        ? timing(problem, solution, row)
+      return isPromised(shown, row)
+        ? timing(problem, shown, row)
         : `ends ${endPhrase(problem, schedule.end[row])}`;
     const cost = formatAmount(schedule.cost[row]);
-    if (!isPromised(solution, row)) return cost;
-    return schedule.tardiness[row] > 0 ? `${timing(problem, solution, row)} · ${cost}` : 'on time';
+    if (!isPromised(shown, row)) return cost;
+    return schedule.tardiness[row] > 0 ? `${timing(problem, shown, row)} · ${cost}` : 'on time';
   };
   return lines.flatMap((line) => {
     const hinted = line.reduce(
@@ -73,11 +75,20 @@ export function inlayHintsIn(
       .filter(({ job }) => job >= first && job <= last)
       .map(({ row, offset }) => {
         const cost = formatAmount(schedule.cost[row]);
-        const label = line.length > 1 ? placeOf(row) : `${placeOf(row)} · ${outcomeOf(row)}`;
+        const label =
+          line.length > 1
+            ? placeOf(row)
+            : [
+                placeOf(row),
+                problem.format > 2 && statusOf(problem, shown, schedule.job[row]),
+                outcomeOf(row),
+              ]
+                .filter(Boolean)
+                .join(' · ');
         return {
           offset,
           label,
-          tooltip: `Place ${formatCount(steps.positionOf(row))} in the best order${problem.objective === 'makespan' ? '' : `, at a cost of ${cost}`}`,
+          tooltip: `Place ${formatCount(steps.positionOf(row))} in ${shown === solution ? 'the best order' : 'your plan'}${problem.objective === 'makespan' ? '' : `, at a cost of ${cost}`}`,
         };
       });
   });

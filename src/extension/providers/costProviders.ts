@@ -3,7 +3,9 @@
 import * as vscode from 'vscode';
 import { hoverAt } from '../../editing/hover';
 import { inlayHintsIn } from '../../editing/inlayHints';
+import { isGain } from '../../model/progress/gain';
 import { gapPhrase } from '../../report/sentences';
+import { isPlannersShop, lateHeadline } from '../../report/week';
 import { formatAmount } from '../../text/format';
 import type { DocumentRegistry } from '../documents/documentRegistry';
 import type { LiveDocument } from '../documents/liveDocument';
@@ -80,6 +82,13 @@ function lensTitle({ phase, search }: LiveDocument): string {
       : phase === 'invalid'
         ? 'Fix the errors to see the cost'
         : 'Solving…';
+  if (search && solution.plan && isPlannersShop(search.problem)) {
+    const { problem } = search;
+    const outcome = problem.dues
+      ? lateHeadline(problem, solution.plan).toLowerCase()
+      : formatAmount(solution.plan.cost);
+    return `Your plan: ${outcome}${isGain(solution.plan, solution) ? ' · a better schedule is on offer' : ''} · show the schedule`;
+  }
   const cost = formatAmount(solution.cost);
   const measure = search?.problem.objective === 'makespan' ? 'makespan' : 'cost';
   const best =
