@@ -1,9 +1,11 @@
 // The messages between the extension and the panel's page.
 
 import type { Comparison } from '../model/answer';
-import { decisionOf, type BoundedDecision, type Decision } from '../model/decision';
+import { decisionOf, stepsOf, type BoundedDecision, type Decision } from '../model/decision';
 import type { Problem } from '../model/problem';
-import type { Analyses, Format } from '../report/report';
+import { completePlan } from '../model/progress/completePlan';
+import type { WeekAction } from '../model/progress/weekAction';
+import type { Analyses, Format, Report } from '../report/report';
 
 /** A solved version of the document. The page simulates the decision itself, so a million rows need not travel. */
 export interface AnswerMessage {
@@ -52,8 +54,12 @@ export type ToPage =
   | AnswerMessage
   | { type: 'analysis'; serial: number; kind: AnalysisKind; state: AnalysisState; data: Analyses }
   | { type: 'select'; id: string }
-  | { type: 'planWritten' }
-  | { type: 'planUndone'; trial?: TrialPlan };
+  | { type: 'planWritten'; wasTrial: boolean }
+  | { type: 'planUndone'; trial?: TrialPlan }
+  /** A command asks for an action's form, or for the schedule on show to be accepted. */
+  | { type: 'startAction'; kind: WeekAction['kind'] | 'accept' }
+  /** What an action has done, or why it was not taken. */
+  | { type: 'actionOutcome'; isDone: boolean; text: string };
 
 /** A schedule of the user's, as it travels. */
 export interface TrialPlan {
@@ -64,6 +70,12 @@ export interface TrialPlan {
 
 /** The page prices a trial and the extension writes it, so both must read it alike. */
 export function decisionOfTrial(problem: Problem, { steps, keepsWindow }: TrialPlan): Decision {
+  const plan =
+    keepsWindow && problem.plan?.lanes.some(({ waits }) => waits)
+      ? completePlan(problem, problem.plan)
+      : undefined;
+  // Steps alone cannot tell of the plan's waits.
+  if (plan && stepsOf(plan).join() === steps.join()) return plan;
   return { ...decisionOf(steps), window: keepsWindow ? problem.plan?.window : undefined };
 }
 
@@ -73,6 +85,14 @@ export type FromPage =
   | { type: 'select'; id: string; focus: boolean }
   | { type: 'analyse'; serial: number; kind: AnalysisKind; published?: boolean; again?: boolean }
   | { type: 'cancelAnalysis'; kind: AnalysisKind }
+  | { type: 'act'; action: WeekAction }
   | { type: 'writePlan'; serial: number; plan: TrialPlan; isTrial: boolean }
-  /** `isOwn`: the schedule on show is the user's plan or trial. */
-  | { type: 'export'; serial: number; format: Format; plan?: TrialPlan; isOwn: boolean };
+  /** `isOwn`: the schedule on show is the user's plan, or else `plan`, which stands in for it. */
+  | {
+      type: 'export';
+      serial: number;
+      format: Format;
+      plan?: TrialPlan;
+      standIn?: Report['standIn'];
+      isOwn: boolean;
+    };

@@ -4,7 +4,22 @@ import { fileNameOf, inert } from '../displayText';
 import type { DocumentRegistry } from '../documents/documentRegistry';
 import { uriOfTab } from '../documents/tabs';
 import type { PanelRegistry } from '../panel/panelRegistry';
+import type { ActionKind } from '../panel/schedulePanel';
 import { LANGUAGE } from '../settings';
+
+const WEEK_COMMANDS: Record<string, ActionKind> = {
+  'slk.acceptPlan': 'accept',
+  'slk.setNow': 'now',
+  'slk.jobEnded': 'ended',
+  'slk.jobTakesLonger': 'longer',
+  'slk.addRushOrder': 'rush',
+  'slk.machineDown': 'down',
+  'slk.setRelease': 'release',
+  'slk.runNext': 'pin',
+  'slk.letGo': 'unpin',
+  'slk.cancelOrder': 'cancel',
+  'slk.startNewWeek': 'newWeek',
+};
 
 /** The file that a command is about: the one named, the one in front, or else one in view. */
 function uriInFront(panels: PanelRegistry, target: unknown): vscode.Uri | undefined {
@@ -33,6 +48,15 @@ export function registerSolving(documents: DocumentRegistry, panels: PanelRegist
       live.settled(),
     );
   };
+  const startAction = async (target: unknown, kind: ActionKind): Promise<void> => {
+    const uri = uriInFront(panels, target);
+    const document = uri && (await instanceAt(uri));
+    if (!document || document === 'too large') return void offerWaysIn();
+    const { problem } = documents.of(document).read();
+    if (problem) panels.show(document.uri).startAction(kind);
+    else
+      void vscode.window.showErrorMessage(inert(`${fileNameOf(document.uri)} has an error. Fix that first.`));
+  };
   const stop = (target: unknown): void => {
     const uri = uriInFront(panels, target);
     const live = uri && documents.find(uri);
@@ -42,6 +66,9 @@ export function registerSolving(documents: DocumentRegistry, panels: PanelRegist
     vscode.commands.registerCommand('slk.solve', (target: unknown) => show(target, 'solve')),
     vscode.commands.registerCommand('slk.searchLonger', (target: unknown) => show(target, 'searchLonger')),
     vscode.commands.registerCommand('slk.stopSearch', stop),
+    ...Object.entries(WEEK_COMMANDS).map(([command, kind]) =>
+      vscode.commands.registerCommand(command, (target: unknown) => startAction(target, kind)),
+    ),
   ];
 }
 

@@ -63,11 +63,12 @@ export class PanelRegistry implements vscode.Disposable {
     return [...this.panels].find(({ view }) => view.active)?.uri;
   }
 
-  show(uri: vscode.Uri): void {
+  show(uri: vscode.Uri): SchedulePanel {
     const panel = this.panelsOf(uri).at(0);
-    if (!panel) return void this.create(uri, this.inFront(uri)?.view.viewColumn ?? vscode.ViewColumn.Beside);
+    if (!panel) return this.create(uri, this.inFront(uri)?.view.viewColumn ?? vscode.ViewColumn.Beside);
     panel.isPassing = false;
     panel.view.reveal(panel.view.viewColumn, true);
+    return panel;
   }
 
   dispose(): void {

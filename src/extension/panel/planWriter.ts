@@ -1,15 +1,19 @@
 import * as vscode from 'vscode';
 import { planWriteOf, undoPlanWrite, type PlanWrite } from '../../editing/planUndo';
+import { editsForAction, editsToAccept } from '../../editing/week/applyAction';
+import { isValid } from '../../editing/week/fieldEdits';
 import { writePlan } from '../../editing/writePlan';
 import type { Edit } from '../../language/diagnostics';
+import { InputError } from '../../model/errors';
 import type { Problem } from '../../model/problem';
+import type { WeekAction } from '../../model/progress/weekAction';
 import { decisionOfTrial, type ToPage, type TrialPlan } from '../../webview/protocol';
 import type { LiveDocument } from '../documents/liveDocument';
-import { toWorkspaceEdit } from '../documents/ranges';
+import { applyToVersion, toWorkspaceEdit } from '../documents/ranges';
 
 const MOST_UNDONE = 10;
 
-/** Writes a panel's plans into its file, and takes them back. */
+/** Writes a panel's plans and actions into its file, and takes them back. */
 export class PlanWriter {
   private writes: (PlanWrite & { trial: TrialPlan | undefined })[] = [];
 
@@ -26,11 +30,31 @@ export class PlanWriter {
     isTrial: boolean,
   ): Promise<ToPage | undefined> {
     const before = live.read();
-    const edits = writePlan(before, problem, decisionOfTrial(problem, plan));
+    const decision = decisionOfTrial(problem, plan);
+    const edits =
+      problem.dues && isValid(before)
+        ? editsToAccept(before, decision)
+        : writePlan(before, problem, decision);
     if (!(await apply(live, edits, 'The plan was not written'))) return undefined;
     const write = { ...planWriteOf(before, edits, live.read()), trial: isTrial ? plan : undefined };
     this.writes = [...this.writes, write].slice(-MOST_UNDONE);
-    return { type: 'planWritten' };
+    return { type: 'planWritten', wasTrial: isTrial };
+  }
+
+  async act(live: LiveDocument, action: WeekAction): Promise<Extract<ToPage, { type: 'actionOutcome' }>> {
+    const before = live.read();
+    try {
+      const { edits, summary } = editsForAction(before, action);
+      await applyToVersion(live.document, live.document.version, edits);
+      this.writes = [
+        ...this.writes,
+        { ...planWriteOf(before, edits, live.read()), isWhole: true, trial: undefined },
+      ].slice(-MOST_UNDONE);
+      return { type: 'actionOutcome', isDone: true, text: summary };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return { type: 'actionOutcome', isDone: false, text: error.message };
+    }
   }
 
   async undo(live: LiveDocument): Promise<ToPage | undefined> {
@@ -38,7 +62,9 @@ export class PlanWriter {
     const edits = last && undoPlanWrite(live.read(), last);
     if (!edits || !(await apply(live, edits, 'The earlier plan was not restored'))) return undefined;
     this.writes.pop();
-    return { type: 'planUndone', trial: last.trial };
+    return last.isWhole
+      ? { type: 'actionOutcome', isDone: true, text: 'The last change is taken back.' }
+      : { type: 'planUndone', trial: last.trial };
   }
 }
 

@@ -24,6 +24,8 @@ export interface PanelServices {
   system: LocalSystem;
 }
 
+export type ActionKind = Extract<ToPage, { type: 'startAction' }>['kind'];
+
 interface Shown extends Found {
   /** Counts the versions of the text that have been shown. */
   serial: number;
@@ -38,6 +40,9 @@ export class SchedulePanel {
   private shown: Shown | undefined;
   private readonly plans = new PlanWriter();
   private selectedWhileHidden: string | undefined;
+  /** It waits until the page has asked for its answer, and has one. */
+  private wantedAction: ActionKind | undefined;
+  private isPageReady = false;
   private isDisposed = false;
 
   constructor(
@@ -49,6 +54,7 @@ export class SchedulePanel {
     view.webview.onDidReceiveMessage((message: FromPage) => this.hear(message));
     view.onDidChangeViewState(() => {
       if (view.active) this.isPassing = false;
+      if (!view.visible) this.isPageReady = false;
       services.pool.rebalance();
     });
     view.onDidDispose(() => {
@@ -73,7 +79,18 @@ export class SchedulePanel {
         this.sendAnswer(!isSameText);
       }
     }
-    this.post({ type: 'status', status: this.status() });
+    const status = this.status();
+    this.post({ type: 'status', status });
+    if (!this.wantedAction || !this.isPageReady || !status.isCurrent) return;
+    this.post({ type: 'startAction', kind: this.wantedAction });
+    this.wantedAction = undefined;
+  }
+
+  /** Takes the focus, and asks the user for an action's values. */
+  startAction(kind: ActionKind): void {
+    this.wantedAction = kind;
+    this.view.reveal(this.view.viewColumn);
+    this.refresh();
   }
 
   select(id: string): void {
@@ -123,6 +140,7 @@ export class SchedulePanel {
   private async hear(message: FromPage): Promise<void> {
     const { live } = this;
     if (message.type === 'ready') {
+      this.isPageReady = true;
       this.sendAnswer(true);
       this.refresh();
       if (this.selectedWhileHidden !== undefined) this.select(this.selectedWhileHidden);
@@ -132,6 +150,7 @@ export class SchedulePanel {
     else if (message.type === 'solve' || message.type === 'stop' || message.type === 'searchLonger')
       live[message.type]();
     else if (message.type === 'undoWrite') this.post(await this.plans.undo(live));
+    else if (message.type === 'act') this.post(await this.plans.act(live, message.action));
     else if (message.type === 'reveal') await reveal(live.document, message, this.view, true);
     else if (message.type === 'select') {
       const { jobs, tokens } = live.read();
@@ -171,6 +190,7 @@ export class SchedulePanel {
       const report = {
         title: titleOf(problem, this.uri.scheme === 'untitled' ? undefined : fileNameOf(this.uri)),
         handsOutPlan: message.isOwn,
+        standIn: message.standIn,
         hasSemicolons: usesSemicolons(live.document),
         problem,
         answer: { ...answer, solution: { ...answer.solution, plan } },

@@ -1,5 +1,6 @@
 // What a worker can be asked to do. It runs one task and ends.
 
+import { moveCurve } from '../../analysis/byMoves';
 import { countCosts } from '../../analysis/counts';
 import { machineCosts } from '../../analysis/machineCounts';
 import { positionCosts } from '../../analysis/positions';
@@ -63,6 +64,12 @@ const RUNNERS: Runners = {
   solve: searchAndReport,
   analyse: ({ kind, problem, best, timeLimit, published }, report) => {
     if (kind === 'positions') return { positions: positionCosts(problem, published, { timeLimit }) };
+    if (kind === 'byMoves')
+      return {
+        byMoves: moveCurve(problem, best, { timeLimit }, (byMoves) =>
+          report({ data: { byMoves }, shareDone: 0 }),
+        ),
+      };
     if (kind === 'counts') return { counts: countCosts(problem, best, { timeLimit }) };
     if (kind === 'whatIf') return { whatIf: machineCosts(problem, best, { timeLimit }) };
     const onProgress = (sensitivity: Analyses['sensitivity'], shareDone: number): void =>

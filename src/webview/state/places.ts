@@ -1,8 +1,11 @@
 // Where a step can be moved to, among the machines.
 
+import { MAINTENANCE_STEP } from '../../model/decision';
 import { firstWhere } from '../../model/firstWhere';
 import { neverWorks } from '../../model/machineRules';
 import { idOf, maxCountOf, mayRunOn, type Problem } from '../../model/problem';
+import { begunCountOn } from '../../model/progress/begun';
+import { fixedSteps } from '../../model/progress/fixedSteps';
 import type { Schedule } from '../../model/schedule';
 import type { Steps } from '../../report/steps';
 import { formatList } from '../../text/format';
@@ -43,6 +46,36 @@ export function placeNear(steps: Steps, step: number, machine: number, time: num
   return { machine, position: passed };
 }
 
+/** How many of a machine's first steps stay where they are: the begun ones, and the pinned ones that follow them. */
+export function fixedCountOn(problem: Problem, schedule: Schedule, steps: Steps, machine: number): number {
+  const { first, count } = steps.lanes[machine];
+  const fixed = fixedSteps(problem, machine);
+  const differing = fixed.findIndex((step, position) => {
+    const at = position < count ? steps.at(first + position) : undefined;
+    return (
+      at === undefined || step !== (typeof at === 'number' ? schedule.schedule.job[at] : MAINTENANCE_STEP)
+    );
+  });
+  return differing < 0 ? fixed.length : differing;
+}
+
+/** Why a step may not move at all, if it may not. */
+export function whyFixed(
+  problem: Problem,
+  schedule: Schedule,
+  steps: Steps,
+  step: number,
+): string | undefined {
+  const { machine, position } = placeOf(steps, step);
+  if (position >= fixedCountOn(problem, schedule, steps, machine)) return undefined;
+  const at = steps.at(step);
+  const subject =
+    typeof at === 'number' ? `Job ${quote(idOf(problem, schedule.schedule.job[at]))}` : 'This maintenance';
+  return position < begunCountOn(problem, machine)
+    ? `${subject} has begun, so it stays where it is.`
+    : `${subject} is pinned to run next. Let it go first.`;
+}
+
 /** Why a step may not move to a machine, if it may not. */
 export function whyNotOn(
   problem: Problem,
@@ -53,7 +86,8 @@ export function whyNotOn(
 ): string | undefined {
   const at = steps.at(step);
   const nameOf = (index: number): string => quote(problem.machines[index].id);
-  if (machine === steps.machineAt(step)) return undefined;
+  const fixed = whyFixed(problem, schedule, steps, step);
+  if (fixed || machine === steps.machineAt(step)) return fixed;
   if (neverWorks(problem, machine)) return `${nameOf(machine)} never works.`;
   if (typeof at !== 'number')
     return schedule.machines[machine].maintenances < maxCountOf(problem, machine)

@@ -1,13 +1,23 @@
 import { answerOf, type Answer } from '../../model/answer';
-import { laneOf, MAINTENANCE_STEP, stepsOf, type Decision } from '../../model/decision';
+import {
+  decisionOf,
+  laneOf,
+  MAINTENANCE_STEP,
+  stepsOf,
+  stepsOfLane,
+  type Decision,
+} from '../../model/decision';
 import { JobIndex } from '../../model/jobIndex';
-import { MAINTENANCE, mayRunOn, type Problem } from '../../model/problem';
+import { idOf, MAINTENANCE, mayRunOn, type Problem } from '../../model/problem';
+import { nearestAllowed } from '../../model/progress/completePlan';
+import { carriedOver } from '../../model/progress/steadySchedule';
 import type { Schedule } from '../../model/schedule';
 import { isShowable, simulate } from '../../model/simulate';
+import { isPlannersShop } from '../../report/week';
 import { Matcher } from '../../solver/positional/matching';
 import { isPositional } from '../../solver/positional/positionalEngine';
-import { decisionOfTrial, type AnswerMessage } from '../protocol';
-import type { Trial } from './savedState';
+import { decisionOfTrial, type AnswerMessage, type TrialPlan } from '../protocol';
+import { LONG_TRIAL, type Trial } from './savedState';
 
 /** A result, played out on the page, and the means to price changes to it at once. */
 export class PricedAnswer {
@@ -29,6 +39,17 @@ export class PricedAnswer {
     };
     this.answer = answerOf(this.problem, best, comparison);
     this.fingerprint = fingerprintOf(this.problem);
+  }
+
+  /** Steps of this problem as a trial. */
+  trialOf(plan: TrialPlan): Trial {
+    const { problem, fingerprint } = this;
+    const keepsNames = isPlannersShop(problem) && plan.steps.length <= LONG_TRIAL;
+    const names = keepsNames && {
+      ids: Array.from(problem.times, (_, job) => idOf(problem, job)),
+      machines: problem.machines.map(({ id }) => ({ id })),
+    };
+    return { ...plan, fingerprint, ...(names && { names }) };
   }
 
   findJob(id: string): number | undefined {
@@ -65,8 +86,17 @@ export class PricedAnswer {
         isPositional(problem) && trial.maintainAfter.every((after) => after < problem.times.length);
       return fits ? (this.matcher ??= new Matcher(problem)).decide(trial.maintainAfter) : undefined;
     }
-    if (trial.fingerprint !== this.fingerprint) return undefined;
+    // A week moves on under a trial, which then takes up the new orders and what has begun.
+    if (trial.fingerprint !== this.fingerprint)
+      return trial.names && problem.format > 2
+        ? carriedOver(problem, { names: trial.names, decision: decisionOf(trial.steps) })
+        : undefined;
     const decision = decisionOfTrial(problem, trial);
+    const keepsPast = decision.lanes.every((lane, machine) => {
+      const steps = stepsOfLane(lane);
+      return problem.machines[machine].begun?.steps.every((step, index) => steps[index] === step) ?? true;
+    });
+    if (!keepsPast) return nearestAllowed(problem, decision);
     return decision.lanes.every(({ order }, machine) => order.every((job) => mayRunOn(problem, job, machine)))
       ? decision
       : undefined;

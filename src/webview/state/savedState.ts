@@ -2,12 +2,13 @@
 
 import { useCallback, useRef, useState } from 'preact/hooks';
 import type { TimeWindow } from '../../model/problem';
+import type { Names } from '../../model/progress/completePlan';
 import type { StepRange } from '../../report/steps';
 import { host } from '../host';
 import type { FileAddress, TrialPlan } from '../protocol';
 
 /** Saving a long trial on every scroll event would stutter. */
-const LONG_TRIAL = 5000;
+export const LONG_TRIAL = 5000;
 const SAVE_DELAY = 300;
 
 /** A job is kept by id, which survives edits; a maintenance by its place among the maintenances. */
@@ -16,8 +17,8 @@ export type Selection = { id: string } | { maintenance: number };
 export type Trial =
   /** Chosen in a chart: the best order for these maintenances. */
   | { maintainAfter: readonly number[] }
-  /** Arranged by hand, for the jobs that had this fingerprint. */
-  | (TrialPlan & { fingerprint: number });
+  /** Arranged by hand, for the jobs that had this fingerprint. In a shop it keeps their names, to outlive new and cancelled orders. */
+  | (TrialPlan & { fingerprint: number; names?: Names });
 
 export interface GridState {
   firstRow?: number;
@@ -26,7 +27,10 @@ export interface GridState {
 
 /** By its address the extension finds the document again after a reload. */
 export interface SavedState extends FileAddress {
-  shown: 'optimum' | 'plan' | 'trial';
+  /** `optimum` is where a page starts, and in a shop with a plan it stands for that. `best` is asked for by name. */
+  shown: 'optimum' | 'best' | 'plan' | 'trial' | 'offer';
+  /** The limit on moves of the offer that the user has picked. */
+  offerMoves?: number;
   trial?: Trial;
   selection?: Selection;
   zoom?: StepRange;
@@ -44,6 +48,7 @@ export interface SavedState extends FileAddress {
   withPublished?: boolean;
   withCounts?: boolean;
   withWhatIf?: boolean;
+  showsAnalyses?: boolean;
 }
 
 export type Update = (change: Partial<SavedState>) => void;

@@ -1,13 +1,17 @@
 import { useMemo, useState } from 'preact/hooks';
+import type { MovePoint } from '../../analysis/byMoves';
 import { MAINTENANCE_STEP, NEXT_MACHINE, stepsOf } from '../../model/decision';
 import { idOf } from '../../model/problem';
 import { decisionBehind, type Schedule } from '../../model/schedule';
+import { simulate } from '../../model/simulate';
 import { Steps } from '../../report/steps';
+import { isPlannersShop } from '../../report/week';
 import { comparePreference } from '../../solver/positional/incumbent';
 import { host } from '../host';
 import type { Status, TrialPlan } from '../protocol';
 import type { History } from './history';
-import { placeForNumber, stepAfterMove, whyNotOn, type LanePlace } from './places';
+import { offersAmong, pickOffer, type Offer } from './offers';
+import { fixedCountOn, placeForNumber, stepAfterMove, whyNotOn, type LanePlace } from './places';
 import type { PricedAnswer } from './pricedAnswer';
 import type { SavedState, Selection, Update } from './savedState';
 
@@ -24,11 +28,14 @@ export interface ShownSchedule extends PageState {
   isCurrent: boolean;
   /** Whether it is also the last word of the search, so that it is worth analysing. */
   isSettled: boolean;
-  shown: SavedState['shown'];
+  shown: Exclude<SavedState['shown'], 'best'>;
   schedule: Schedule;
   steps: Steps;
   /** The trial priced, or why it cannot be. */
   trial: Schedule | string | undefined;
+  /** Better schedules than the plan, by rising number of moves, and the one that is picked. */
+  offers: Offer[];
+  offer: { maxMoves: number; schedule: Schedule } | undefined;
   selectedStep: number | undefined;
   select(step: number, focusEditor?: boolean): void;
   /** Why the last move was not made, while nothing else has happened. */
@@ -49,16 +56,30 @@ export function useShownSchedule(
   priced: PricedAnswer,
   page: PageState,
   { isCurrent, phase }: Status,
+  byMoves: readonly MovePoint[] | undefined,
 ): ShownSchedule {
   const { saved, update, history } = page;
   const { problem, answer } = priced;
   const trial = useMemo(() => saved.trial && priced.price(saved.trial), [priced, saved.trial]);
+  const { plan } = answer.solution;
+  const offers = useMemo(
+    () => (plan && byMoves ? offersAmong(problem, plan, byMoves) : []),
+    [priced, byMoves],
+  );
+  const picked = plan && pickOffer(plan, offers, saved.offerMoves);
+  const offer = useMemo(
+    () => picked && { maxMoves: picked.maxMoves, schedule: simulate(problem, picked.decision) },
+    [priced, picked?.maxMoves, picked?.cost],
+  );
   const choices = {
+    offer: offer?.schedule,
     optimum: answer.solution,
-    plan: answer.solution.plan,
+    plan,
     trial: typeof trial === 'object' ? trial : undefined,
   };
-  const shown = choices[saved.shown] ? saved.shown : 'optimum';
+  const usual = plan && isPlannersShop(problem) ? 'plan' : 'optimum';
+  const wanted = saved.shown === 'best' ? 'optimum' : saved.shown === 'optimum' ? usual : saved.shown;
+  const shown = choices[wanted] ? wanted : usual;
   const schedule = choices[shown] ?? answer.solution;
   const steps = useMemo(() => new Steps(schedule), [schedule]);
   const selectedStep = useMemo(
@@ -78,17 +99,14 @@ export function useShownSchedule(
   const inList = (step: number): number => step + steps.machineAt(step);
   /** @param change Edits the list, and returns the entry to select. */
   const rearrange = (change: (list: number[]) => number, continues = false): void => {
-    const plan = asPlan();
-    const step = change(plan.steps);
+    const changed = asPlan();
+    const step = change(changed.steps);
     setRefused(undefined);
     const selection =
-      plan.steps[step] === MAINTENANCE_STEP
-        ? { maintenance: plan.steps.slice(0, step).filter((entry) => entry === MAINTENANCE_STEP).length }
-        : { id: idOf(problem, plan.steps[step]) };
-    history.change(
-      { shown: 'trial', trial: { ...plan, fingerprint: priced.fingerprint }, selection },
-      continues,
-    );
+      changed.steps[step] === MAINTENANCE_STEP
+        ? { maintenance: changed.steps.slice(0, step).filter((entry) => entry === MAINTENANCE_STEP).length }
+        : { id: idOf(problem, changed.steps[step]) };
+    history.change({ shown: 'trial', trial: priced.trialOf(changed), selection }, continues);
   };
 
   const select = (step: number, focus = false): void => {
@@ -101,7 +119,10 @@ export function useShownSchedule(
     if (selection.id !== undefined) host.postMessage({ type: 'select', id: selection.id, focus });
   };
   const moveTo = (step: number, place: LanePlace, continues?: boolean): boolean => {
-    const reason = whyNotOn(problem, schedule, steps, step, place.machine);
+    const isInPast = place.position < fixedCountOn(problem, schedule, steps, place.machine);
+    const reason =
+      whyNotOn(problem, schedule, steps, step, place.machine) ??
+      (isInPast ? 'Nothing can go before a step that has begun, or is pinned.' : undefined);
     setRefused(reason ? { reason, schedule, step } : undefined);
     const [from, to] = [inList(step), stepAfterMove(steps, step, place) + place.machine];
     if (reason && step !== selectedStep) select(step);
@@ -119,6 +140,8 @@ export function useShownSchedule(
     schedule,
     steps,
     trial,
+    offers,
+    offer,
     selectedStep,
     asPlan,
     select,
@@ -136,11 +159,12 @@ export function useShownSchedule(
       }),
     showSequence: (sequence) => {
       const list = priced.stepsOfSequence(sequence);
-      if (list.join() === stepsOf(decisionBehind(answer.solution)).join()) update({ shown: 'optimum' });
+      if (list.join() === stepsOf(decisionBehind(answer.solution)).join())
+        update({ shown: usual === 'plan' ? 'best' : 'optimum' });
       else if (list.join() !== asPlan().steps.join())
         history.change({
           shown: 'trial',
-          trial: { steps: list, keepsWindow: false, fingerprint: priced.fingerprint },
+          trial: priced.trialOf({ steps: list, keepsWindow: false }),
         });
     },
     showPlacement: (maintainAfter) => {
