@@ -2,13 +2,14 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { usableMaintenances, type TimeWindow } from '../../model/problem';
 import type { GanttRow } from '../../report/charts/ganttRows';
-import { LANE_HEIGHT, LaneChart } from '../../report/charts/LaneChart';
+import { LaneChart } from '../../report/charts/LaneChart';
 import { layOutLanes, wholeSpan } from '../../report/charts/laneLayout';
 import { namesFamilies } from '../../report/floor';
+import { flagsOf } from '../../report/week';
 import { clamp, followDrag } from '../gestures';
 import { Pager } from '../grid/Pager';
 import { useChange, useLatest, useWidth } from '../hooks';
-import { placeNear, placeOf, stepAfterMove, whyNotOn } from '../state/places';
+import { fixedCountOn, placeNear, placeOf, stepAfterMove, whyNotOn } from '../state/places';
 import type { ShownSchedule } from '../state/shownSchedule';
 import { InteractiveChart, type ChartGestures } from './InteractiveChart';
 import { handleLaneKey } from './laneKeys';
@@ -19,7 +20,13 @@ const MOST_LANES = 16;
 /** Zooming ends where about this many jobs of a machine are in view. */
 const FEWEST_IN_VIEW = 2;
 
-export function InteractiveLanes({ onShow }: { onShow: ShownSchedule }): JSX.Element {
+export function InteractiveLanes({
+  onShow,
+  found,
+}: {
+  onShow: ShownSchedule;
+  found: ReadonlySet<number> | undefined;
+}): JSX.Element {
   const {
     priced: { problem },
     schedule,
@@ -32,6 +39,9 @@ export function InteractiveLanes({ onShow }: { onShow: ShownSchedule }): JSX.Ele
   const latest = useLatest(onShow);
   // The axis stands still during a drag, or the place under the pointer would change with every move.
   const [held, hold] = useState<TimeWindow>();
+  // On the plan, the jobs that the offer would move are marked where they stand now.
+  const flagged = (onShow.shown === 'plan' && onShow.offer?.schedule) || schedule;
+  const flags = useMemo(() => flagsOf(problem, flagged), [flagged]);
   const whole = useMemo(() => wholeSpan(problem, schedule), [schedule]);
   const shortest =
     (whole.end - whole.start) * Math.min(0.25, (FEWEST_IN_VIEW * steps.lanes.length) / steps.count);
@@ -61,8 +71,16 @@ export function InteractiveLanes({ onShow }: { onShow: ShownSchedule }): JSX.Ele
     const origin = placeOf(steps, step);
     let [now, hasMoved] = [origin, false];
     const onDrag = ({ x, y }: { x: number; y: number }): void => {
-      const machine = clamp(steps.machineAt(step) + Math.round(y / LANE_HEIGHT), first, first + count - 1);
-      const place = placeNear(steps, step, machine, start + x * perPixel);
+      const machine = clamp(
+        steps.machineAt(step) + Math.round(y / layout.laneHeight),
+        first,
+        first + count - 1,
+      );
+      const near = placeNear(steps, step, machine, start + x * perPixel);
+      const place = {
+        machine,
+        position: Math.max(near.position, fixedCountOn(problem, schedule, steps, machine)),
+      };
       const isHome = place.machine === origin.machine && place.position === origin.position;
       hold(view);
       // Back at its own place, or over a machine that may not take it, it is as if the job had never moved.
@@ -141,6 +159,8 @@ export function InteractiveLanes({ onShow }: { onShow: ShownSchedule }): JSX.Ele
           hasMaintenance={usableMaintenances(problem) > 0}
           coloursFamilies={!saved.hasPlainColours}
           selectedStep={selectedStep}
+          flags={flags}
+          found={found}
         />
       )}
     </InteractiveChart>

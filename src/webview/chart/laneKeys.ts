@@ -1,7 +1,7 @@
 import { firstWhere } from '../../model/firstWhere';
 import type { Steps } from '../../report/steps';
 import { clamp } from '../gestures';
-import { placeNear, whyNotOn } from '../state/places';
+import { fixedCountOn, placeNear, whyNotOn } from '../state/places';
 import type { ShownSchedule } from '../state/shownSchedule';
 
 const ACROSS: Partial<Record<string, number>> = { ArrowUp: -1, ArrowDown: 1 };
@@ -43,7 +43,12 @@ export function moveAcross(
   const machines = machinesBeyond(steps, step, direction);
   const machine =
     machines.find((other) => !whyNotOn(priced.problem, schedule, steps, step, other)) ?? machines.at(0);
-  if (machine !== undefined) moveTo(step, placeNear(steps, step, machine, steps.timesAt(step).start));
+  if (machine === undefined) return;
+  const { position } = placeNear(steps, step, machine, steps.timesAt(step).start);
+  moveTo(step, {
+    machine,
+    position: Math.max(position, fixedCountOn(priced.problem, schedule, steps, machine)),
+  });
 }
 
 function selectAcross({ steps, select }: ShownSchedule, step: number, direction: number): void {

@@ -17,7 +17,7 @@ const NARROWER_JOBS: Layout[] = [
   [['#'], ['Job'], ['Cost']],
 ];
 const BEST = ['Cost', 'Optimum', 'Best found'];
-const OTHER = ['Trial', 'Your plan'];
+const OTHER = ['Trial', 'Offer', 'Your plan'];
 const NARROWER_COMPONENTS: Layout[] = [
   [['Component'], ['Share'], BEST, OTHER, ['Difference']],
   [['Component'], [...BEST, ...OTHER], ['Difference']],
@@ -26,7 +26,7 @@ const NARROWER_COMPONENTS: Layout[] = [
 export function CostSection({ onShow }: { onShow: ShownSchedule }): JSX.Element {
   const { priced, schedule, shown, steps, selectedStep, saved, update } = onShow;
   const { problem, answer } = priced;
-  const name = shown === 'trial' ? 'Trial' : 'Your plan';
+  const name = shown === 'trial' ? 'Trial' : shown === 'offer' ? 'Offer' : 'Your plan';
   const components = useMemo(
     () =>
       componentTable(problem, answer.solution, shown === 'optimum' ? answer.solution.plan : schedule, name),

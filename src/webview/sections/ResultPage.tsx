@@ -1,12 +1,16 @@
 import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
 import { whyNoPositions } from '../../analysis/positions';
 import { describesMaintenance, isShopLike } from '../../model/problem';
 import { hasLanes } from '../../report/floor';
 import { hasComponents } from '../../report/tables/costTables';
+import { isPlannersShop } from '../../report/week';
 import { InteractiveLanes } from '../chart/InteractiveLanes';
 import type { Status } from '../protocol';
 import type { PricedAnswer } from '../state/pricedAnswer';
 import { useShownSchedule, type PageState } from '../state/shownSchedule';
+import { findJobs, JobFinder } from '../week/JobFinder';
+import { WeekBar, type WeekNotice } from '../week/WeekBar';
 import type { AnalysisProps } from './AnalysisStatus';
 import { CostSection } from './CostSection';
 import { CountsSection } from './CountsSection';
@@ -22,29 +26,53 @@ interface Props extends AnalysisProps {
   priced: PricedAnswer;
   status: Status;
   page: PageState;
+  notice: WeekNotice | undefined;
 }
 
 /** The answer first, then the schedule, what it costs, and why it is the best. */
-export function ResultPage({ priced, status, page, ...analyses }: Props): JSX.Element {
-  const onShow = useShownSchedule(priced, page, status);
+export function ResultPage({ priced, status, page, notice, ...analyses }: Props): JSX.Element {
+  const onShow = useShownSchedule(priced, page, status, analyses.data.byMoves);
   const { problem } = priced;
   const hasChoice = describesMaintenance(problem) && problem.times.length > 1;
   const isInLanes = hasLanes(problem);
+  const [query, setQuery] = useState('');
+  const found = useMemo(() => findJobs(problem, query), [problem, query]);
+  const { saved, update } = page;
+  const isOpen = saved.showsAnalyses ?? saved.withCounts ?? saved.withWhatIf ?? false;
+  const forResearch = (
+    <>
+      {hasChoice && !whyNoPositions(problem) && <PositionsSection onShow={onShow} {...analyses} />}
+      {hasChoice && <CountsSection onShow={onShow} {...analyses} />}
+      <WhatIfSection onShow={onShow} {...analyses} />
+      <SensitivitySection onShow={onShow} {...analyses} />
+    </>
+  );
   return (
     <>
-      <Summary onShow={onShow} status={status} />
-      <PlanBar onShow={onShow} />
-      {isInLanes && <InteractiveLanes onShow={onShow} />}
+      <Summary onShow={onShow} status={status} offerState={analyses.states.byMoves} />
+      <WeekBar onShow={onShow} notice={notice}>
+        <JobFinder onShow={onShow} query={query} found={found} onQuery={setQuery} />
+      </WeekBar>
+      <PlanBar onShow={onShow} notice={notice} />
+      {isInLanes && <InteractiveLanes onShow={onShow} found={found} />}
       <div class={isInLanes ? 'columns with-lanes' : 'columns'}>
         {isInLanes && <ShopSection onShow={onShow} />}
         <ScheduleSection onShow={onShow} />
         <div>
           {!isInLanes && isShopLike(problem) && <ShopSection onShow={onShow} />}
           {hasComponents(problem) && <CostSection onShow={onShow} />}
-          {hasChoice && !whyNoPositions(problem) && <PositionsSection onShow={onShow} {...analyses} />}
-          {hasChoice && <CountsSection onShow={onShow} {...analyses} />}
-          <WhatIfSection onShow={onShow} {...analyses} />
-          <SensitivitySection onShow={onShow} {...analyses} />
+          {isPlannersShop(problem) ? (
+            <details
+              id="analyses"
+              open={isOpen}
+              onToggle={({ currentTarget }) => update({ showsAnalyses: currentTarget.open })}
+            >
+              <summary>Analyses: maintenances, machines and sensitivity</summary>
+              {isOpen && forResearch}
+            </details>
+          ) : (
+            forResearch
+          )}
         </div>
       </div>
     </>

@@ -8,6 +8,7 @@ import { InteractiveGantt } from '../chart/InteractiveGantt';
 import { moveAcross } from '../chart/laneKeys';
 import { DataGrid } from '../grid/DataGrid';
 import type { Layout } from '../grid/fitColumns';
+import { fixedCountOn } from '../state/places';
 import type { ShownSchedule } from '../state/shownSchedule';
 
 const MOST_UNPAGED = 48;
@@ -20,10 +21,29 @@ function narrowerLayouts(info: string[]): Layout[] {
     .filter((_, index) => index % 2 === 0)
     .map((_, pair) => info.slice(2 * pair, 2 * pair + 2));
   return [
-    ['Machine', '#', 'Job', ...info, 'Family', 'Setup', 'Start', 'End', ...DUE, 'Timing', 'Cost'].map(
-      (heading) => [heading],
-    ),
-    [['#'], ['Job', 'Machine'], ...infoPairs, ['Family', 'Setup'], ...stacked, ['Cost', 'Timing']],
+    [
+      'Machine',
+      '#',
+      'Job',
+      ...info,
+      'Status',
+      'Family',
+      'Setup',
+      'Start',
+      'End',
+      ...DUE,
+      'Timing',
+      'Cost',
+    ].map((heading) => [heading]),
+    [
+      ['#'],
+      ['Job', 'Machine'],
+      ...infoPairs,
+      ['Status'],
+      ['Family', 'Setup'],
+      ...stacked,
+      ['Cost', 'Timing'],
+    ],
     [['#'], ['Job', 'Machine'], ...infoPairs.slice(0, 1), ...stacked],
     [['#'], ['Job', 'Machine'], ...stacked],
   ];
@@ -37,6 +57,7 @@ export function ScheduleSection({ onShow }: { onShow: ShownSchedule }): JSX.Elem
   const isInLanes = hasLanes(priced.problem);
   const machine = step >= 0 ? steps.machineAt(step) : 0;
   const { first, count } = steps.lanes[machine];
+  const firstFree = first + fixedCountOn(priced.problem, schedule, steps, machine);
   const edits: [label: string, act: () => void, isPossible: boolean][] = [
     ['Move earlier', () => onShow.move(step, step - 1), step > first],
     ['Move later', () => onShow.move(step, step + 1), step >= 0 && step < first + count - 1],
@@ -46,9 +67,14 @@ export function ScheduleSection({ onShow }: { onShow: ShownSchedule }): JSX.Elem
       ['Machine above', () => moveAcross(onShow, step, -1), step >= 0 && machine > 0],
       ['Machine below', () => moveAcross(onShow, step, 1), step >= 0 && machine < steps.lanes.length - 1],
     );
-  if (isMaintenance) edits.push(['Remove maintenance', () => onShow.removeMaintenance(step), true]);
+  if (isMaintenance)
+    edits.push(['Remove maintenance', () => onShow.removeMaintenance(step), step >= firstFree]);
   else if (schedule.machines[machine].maintenances < maxCountOf(priced.problem, machine))
-    edits.push(['Maintain after it', () => onShow.addMaintenanceAfter(step), step >= 0]);
+    edits.push([
+      'Maintain after it',
+      () => onShow.addMaintenanceAfter(step),
+      step >= Math.max(0, firstFree - 1),
+    ]);
 
   return (
     <section aria-label="Schedule">

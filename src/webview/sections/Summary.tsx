@@ -1,86 +1,165 @@
 import type { JSX } from 'preact';
-import { FORMATS, type Format } from '../../report/report';
-import { answerSentences, proofSentence, starterSentence } from '../../report/sentences';
+import { useMemo } from 'preact/hooks';
+import type { Problem } from '../../model/problem';
+import type { Schedule } from '../../model/schedule';
+import {
+  answerSentences,
+  proofSentence,
+  setupSentence,
+  starterSentence,
+  windowSentence,
+  worstSentence,
+} from '../../report/sentences';
 import { durationPhrase, endPhrase } from '../../report/times';
+import {
+  changeSentence,
+  isPlannersShop,
+  lateHeadline,
+  latePhrase,
+  nextPhrase,
+  nowSentence,
+} from '../../report/week';
 import { formatAmount, formatCount } from '../../text/format';
-import { host } from '../host';
-import type { Status } from '../protocol';
+import { shorten } from '../../text/printable';
+import type { AnalysisState, Status } from '../protocol';
 import type { ShownSchedule } from '../state/shownSchedule';
+import { OfferBox } from '../week/OfferBox';
 import { DiagnosticList } from './Diagnostics';
+import { ExportButtons } from './ExportButtons';
 
-const CONTENTS: Record<Format, string> = {
-  'run-list': 'A page for each machine to print, of the schedule on show',
-  ics: 'Calendar events for the schedule on show',
-  html: 'A printable report',
-  csv: 'The schedule for a spreadsheet',
-  json: 'Every figure at full precision',
-  svg: 'The Gantt chart',
-};
 const MOST_NOTES = 4;
+const MOST_MACHINES_LISTED = 8;
+const NAMES = { plan: 'your plan', trial: 'this trial', offer: 'this offer' };
 
-/** What a planner asks first: what it costs, when it all ends, and how many jobs are late. */
-export function Summary({ onShow, status }: { onShow: ShownSchedule; status: Status }): JSX.Element {
+interface Props {
+  onShow: ShownSchedule;
+  status: Status;
+  offerState: AnalysisState | undefined;
+}
+
+/** In a shop it describes the schedule on show. For the article's problem it describes the optimum. */
+export function Summary({ onShow, status, offerState }: Props): JSX.Element {
   const { problem, answer } = onShow.priced;
-  const { solution } = answer;
-  const isMakespan = problem.objective === 'makespan';
-  const measure = isMakespan ? 'makespan' : 'cost';
+  const isShop = isPlannersShop(problem);
+  const priced = isShop ? onShow.schedule : answer.solution;
   const notes = status.diagnostics
     .filter(({ severity, code }) => severity !== 'error' && code !== 'starter-value')
     .slice(0, MOST_NOTES);
+  const week = isShop && <Week onShow={onShow} offerState={offerState} />;
+  const sentences =
+    priced === answer.solution
+      ? [...answerSentences(problem, answer), proofSentence(problem, answer.solution)]
+      : [worstSentence(priced), setupSentence(problem, priced), windowSentence(problem, priced)];
   return (
     <section id="answer" aria-label="Answer">
-      <div class="tiles">
-        <p>
-          <strong id="cost">
-            {isMakespan ? durationPhrase(problem, solution.cost) : formatAmount(solution.cost)}
-          </strong>{' '}
-          {solution.status === 'optimal' ? `optimal ${measure}` : `best ${measure} found`}
-          {solution.worstJob !== undefined && ', worst job'}
-          {!onShow.isCurrent && <span class="badge">stale</span>}
-        </p>
-        <p>
-          <strong id="end">{endPhrase(problem, solution.end)}</strong> last job ends
-        </p>
-        <p>
-          <strong id="late">
-            {formatCount(solution.lateJobs)} of {formatCount(problem.times.length)}
-          </strong>{' '}
-          jobs late
-        </p>
-        <ExportButtons onShow={onShow} />
-      </div>
+      {problem.dues ? <Lateness onShow={onShow} /> : <Tiles onShow={onShow} priced={priced} />}
       {problem.starters && (
         <p class="starters">{starterSentence(problem)} Replace or accept them in the file.</p>
       )}
-      <p>{[...answerSentences(problem, answer), proofSentence(problem, solution)].join(' ')}</p>
+      {week}
+      <p>
+        {problem.dues && (
+          <>
+            {capitalised(costLabel(onShow, priced))}: <Cost problem={problem} priced={priced} />. The last job
+            ends {problem.calendar ? 'on' : 'at'} <span id="end">{endPhrase(problem, priced.end)}</span>.{' '}
+          </>
+        )}
+        {sentences.filter(Boolean).join(' ')}
+      </p>
       {notes.length > 0 && status.phase !== 'invalid' && <DiagnosticList diagnostics={notes} />}
     </section>
   );
 }
 
-function ExportButtons({ onShow }: { onShow: ShownSchedule }): JSX.Element {
-  const isTrial = onShow.shown === 'trial';
-  const save = (format: Format): void =>
-    host.postMessage({
-      type: 'export',
-      serial: onShow.priced.serial,
-      format,
-      isOwn: onShow.shown !== 'optimum',
-      plan: isTrial ? onShow.asPlan() : undefined,
-    });
+const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
+
+function costLabel({ priced: { problem, answer }, shown }: ShownSchedule, priced: Schedule): string {
+  const measure = problem.objective === 'makespan' ? 'makespan' : 'cost';
+  const ofBest = answer.solution.status === 'optimal' ? `optimal ${measure}` : `best ${measure} found`;
+  const label = priced === answer.solution || shown === 'optimum' ? ofBest : `${measure} of ${NAMES[shown]}`;
+  return priced.worstJob === undefined ? label : `${label}, worst job`;
+}
+
+function Cost({ problem, priced: { cost } }: { problem: Problem; priced: Schedule }): JSX.Element {
   return (
-    <div class="buttons" role="group" aria-label="Export">
-      <span class="muted">Export</span>
-      {FORMATS.filter((format) => format !== 'ics' || onShow.priced.problem.calendar).map((format) => (
-        <button
-          class="small"
-          title={CONTENTS[format] + (isTrial ? ', with this trial as your plan' : '')}
-          disabled={!onShow.isCurrent}
-          onClick={() => save(format)}
-        >
-          {format === 'run-list' ? 'Run list' : format.toUpperCase()}
-        </button>
-      ))}
+    <strong id="cost">
+      {problem.objective === 'makespan' ? durationPhrase(problem, cost) : formatAmount(cost)}
+    </strong>
+  );
+}
+
+/** Without due dates: what it costs, when it all ends, and how many jobs are late. */
+function Tiles({ onShow, priced }: { onShow: ShownSchedule; priced: Schedule }): JSX.Element {
+  const { problem } = onShow.priced;
+  return (
+    <div class="tiles">
+      <p>
+        <Cost problem={problem} priced={priced} /> {costLabel(onShow, priced)}
+        {!onShow.isCurrent && <span class="badge">stale</span>}
+      </p>
+      <p>
+        <strong id="end">{endPhrase(problem, priced.end)}</strong> last job ends
+      </p>
+      <p>
+        <strong id="late">
+          {formatCount(priced.lateJobs)} of {formatCount(problem.times.length)}
+        </strong>{' '}
+        jobs late
+      </p>
+      <ExportButtons onShow={onShow} />
     </div>
+  );
+}
+
+/** What a planner asks first: what is late, and by how much. */
+function Lateness({ onShow }: { onShow: ShownSchedule }): JSX.Element {
+  const {
+    priced: { problem },
+    schedule,
+    shown,
+  } = onShow;
+  const late = useMemo(() => latePhrase(problem, schedule), [schedule]);
+  return (
+    <>
+      <div class="tiles headline">
+        <p>
+          <strong id="late">{lateHeadline(problem, schedule)}</strong> in{' '}
+          {shown === 'optimum' ? 'the best schedule' : NAMES[shown]}
+          {!onShow.isCurrent && <span class="badge">stale</span>}
+        </p>
+        <ExportButtons onShow={onShow} />
+      </div>
+      {late && <p id="late-by">Late: {late}.</p>}
+    </>
+  );
+}
+
+/** What has changed, what could, and what runs next on each machine. */
+function Week({ onShow, offerState }: Omit<Props, 'status'>): JSX.Element {
+  const {
+    priced: { problem, answer },
+    schedule,
+    steps,
+  } = onShow;
+  const { plan } = answer.solution;
+  const changes = useMemo(
+    () => [nowSentence(problem), changeSentence(problem, schedule)].filter(Boolean).join(' '),
+    [schedule],
+  );
+  return (
+    <>
+      {changes && <p id="changes">{changes}</p>}
+      {plan && <OfferBox onShow={onShow} plan={plan} state={offerState} />}
+      {problem.dues && problem.machines.length <= MOST_MACHINES_LISTED && (
+        <ul id="next" aria-label="What runs next">
+          {problem.machines.map(({ id }, machine) => (
+            <li>
+              <span class="muted">{problem.machines.length > 1 ? shorten(id, 24) : 'Next'}:</span>{' '}
+              {nextPhrase(problem, schedule, steps, machine)}
+            </li>
+          ))}
+        </ul>
+      )}
+    </>
   );
 }

@@ -84,7 +84,7 @@ describe('a shop of several machines', () => {
     await page.keyboard.press('Alt+ArrowUp');
     await assertTrial(workbench, 'da|c|be');
 
-    await workbench.button('Write to file').click();
+    await workbench.button('Accept as plan').click();
     await workbench.shows(panel.locator('#comparison'), /^Your plan costs/);
     assert.deepEqual(parse(await workbench.saved('shop.slk')).instance.plan.sequence, [
       'Saw',
@@ -120,6 +120,7 @@ describe('a shop of several machines', () => {
     // The proofs must not race the clock.
     await workbench.configure({ 'slk.timeLimit': 600 });
     await workbench.solve('mixed.slk', example('promised-and-open.slk'));
+    await panel.locator('#analyses summary').click();
     for (const name of ['See what a machine is worth', 'See what one more is worth'])
       await workbench.button(name).click();
     // The sensitivity needs no proof, and would use the time.
