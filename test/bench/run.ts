@@ -7,6 +7,7 @@ import { benchFloors, benchLargeFloors, benchSmallFloors } from './floors';
 import { benchImport } from './importing';
 import { benchOneMaintenance } from './oneMaintenance';
 import { benchHighs, benchPublicLists } from './peers';
+import { benchReplanning } from './replanning';
 import { benchSeveralMaintenances } from './severalMaintenances';
 import { benchLargeShops, benchPublished, benchShops } from './shops';
 
@@ -21,6 +22,7 @@ const PARTS = {
   floors: benchFloors,
   'small-floors': benchSmallFloors,
   'large-floors': benchLargeFloors,
+  replanning: benchReplanning,
   fit: benchFit,
   import: benchImport,
   baseline: benchBaseline,
