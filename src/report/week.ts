@@ -161,7 +161,8 @@ export function nextPhrase(problem: Problem, priced: Schedule, steps: Steps, mac
     isBefore(problem.now ?? 0, lastEnd) &&
     `${nameAt(first + begun - 1)} until ${brief(endPhrase(problem, lastEnd))}`;
   if (begun === count) return running || 'nothing';
-  const next = nameAt(first + begun);
+  const isMaintained = typeof steps.at(first + begun) !== 'number' && begun + 1 < count;
+  const next = isMaintained ? `maintenance and ${nameAt(first + begun + 1)}` : nameAt(first + begun);
   return running
     ? `${running}, then ${next}`
     : `${next} from ${brief(startPhrase(problem, steps.timesAt(first + begun).start))}`;

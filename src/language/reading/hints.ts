@@ -101,7 +101,9 @@ export function hintsFromAnswer(
 ): Diagnostic[] {
   const isUnused =
     solution.status === 'optimal' && solution.maintenance.length === 0 && forcedAfter === undefined;
-  const isWasted = isUnused && highestWearRate(problem) > 0 && usableMaintenances(problem) > 0;
+  // Late in a week few jobs are left, and that says nothing of the maintenance itself.
+  const isWasted =
+    isUnused && !uses(problem, 'progress') && highestWearRate(problem) > 0 && usableMaintenances(problem) > 0;
   const reason = 'wherever it stands, its own time costs at least what the faster jobs after it save.';
   return withPlaces(text, [
     ...steepWear(entries, problem, solution),

@@ -1,7 +1,7 @@
 import { MAINTENANCE_STEP } from '../../model/decision';
 import type { Budget } from '../general/budget';
 import { Descent } from '../general/local/descent';
-import { relocate } from '../general/local/moves/relocate';
+import { remove } from '../general/local/moves/remove';
 import { swap } from '../general/local/moves/swap';
 import type { WorkingLanes } from '../general/local/workingLanes';
 
@@ -47,12 +47,13 @@ export class LimitedDescent extends Descent {
     const { lanes, move } = this;
     const [lane, job] = [lanes.laneAt[place], lanes.steps[place]];
     this.tryWithinLane(place);
+    const costWithout = lanes.count > 1 ? lanes.price(remove(move, place).first) : Infinity;
     for (let target = 0; target < lanes.count; target++) {
       if (target === lane || !lanes.shop.mayRun(job, target)) continue;
       const level = lanes.placeAt(target, lanes.clock[place]);
       const last = Math.min(lanes.end[target], level + this.reach);
       for (let to = Math.max(lanes.first[target], level - this.reach); to <= last; to++) {
-        this.considerInTwoLanes(relocate(move, place, to));
+        this.tryRelocation(place, to, costWithout);
         const other = to < lanes.end[target] ? lanes.steps[to] : MAINTENANCE_STEP;
         if (other !== MAINTENANCE_STEP && !this.isKept[other]) this.considerInTwoLanes(swap(move, place, to));
       }

@@ -22,7 +22,7 @@ const LARGEST_LATER_SAMPLE = 24;
 const ACCEPTANCE_THRESHOLD = 0.1;
 /** Under `worst` and `makespan`: the shares of the cost that the moves aim to bring every job below. */
 const TARGETS = [0.7, 0.9, 0.97, 0.995];
-const WORK_PER_MARKED_JOB = 60;
+const WORK_PER_MARKED_JOB = 100;
 
 /**
  * An iterated local search among the schedules with at most so many moves. Each round puts a few moved jobs back, and spends

@@ -12,7 +12,7 @@ import type { Remaining } from './remaining';
 /** A rung gets this much work times the cube of the number of jobs, within limits. */
 const WORK_PER_TRIPLE = 4e3;
 const LEAST_WORK = 5e5;
-const MOST_WORK = 1.5e8;
+const MOST_WORK = 5e7;
 /** A planner accepts a few moves sooner than many, so the rungs above this get ever less work. */
 const FULL_RUNGS = 10;
 /** Up to this many jobs a proof is likely, and worth this much work for each rung. */
@@ -20,7 +20,6 @@ const MOST_LIKELY_PROVEN = 10;
 const WORK_FOR_PROOF = 2e9;
 /** Up to this many jobs a proof is tried for as long as the rung below had one. */
 const MOST_TRIED_FOR_PROOF = 100;
-/** The exact search counts its own work, and checking the moves at each node about doubles it. */
 const SHARE_FOR_PROOF = 0.25;
 
 /** The best schedule of the remaining jobs that was found with at most so many moves. */
@@ -81,7 +80,7 @@ function prove(context: SearchContext, distance: PlanDistance, maxMoves: number,
   const { incumbent } = context;
   if (
     !incumbent.isSettled &&
-    new ChronologicalSearch(context, undefined, distance.within(maxMoves)).run(work)
+    new ChronologicalSearch(context, undefined, distance.within(maxMoves, context.budget)).run(work)
   )
     incumbent.finishExactSearch();
 }

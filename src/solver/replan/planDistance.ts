@@ -1,7 +1,10 @@
 import { MAINTENANCE_STEP, type Decision } from '../../model/decision';
 import { NOT_PLANNED, PlanPlaces } from '../../model/progress/moves';
+import type { Budget } from '../general/budget';
 import type { Restriction } from '../general/exact/chronological';
 import type { Remaining } from './remaining';
+
+const WORK_PER_JOB = 150;
 
 /** Counts the moves from the plan for schedules of the remaining jobs, in their numbers. */
 export class PlanDistance {
@@ -60,8 +63,9 @@ export class PlanDistance {
   }
 
   /** For an exact search. No way to finish a lane keeps more jobs than to add its planned ones in the plan's order. */
-  within(maxMoves: number): Restriction {
+  within(maxMoves: number, budget: Budget): Restriction {
     return (machines, left) => {
+      budget.spend(WORK_PER_JOB * this.places.machineOf.length);
       const kept = machines.reduce((count, { steps, isFinished }, machine) => {
         const rest = isFinished ? [] : this.planned[machine].filter((job) => left.includes(job));
         return count + this.keptIn(machine, steps.concat(rest)).length;

@@ -95,9 +95,10 @@ export class Remaining {
   }
 
   wholeSteps(machine: number, steps: ArrayLike<number>): number[] {
-    return this.fixed[machine].concat(
-      Array.from(steps, (step) => (step === MAINTENANCE_STEP ? step : this.jobs[step])),
-    );
+    const whole = this.fixed[machine].slice();
+    for (let index = 0; index < steps.length; index++)
+      whole.push(steps[index] === MAINTENANCE_STEP ? MAINTENANCE_STEP : this.jobs[steps[index]]);
+    return whole;
   }
 
   /** Nothing for a fixed job. */

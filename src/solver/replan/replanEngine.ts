@@ -181,7 +181,10 @@ export class ReplanEngine implements Engine {
   ): Generator<Rung> {
     const { remaining } = this;
     const { start, distance } = this.plan;
-    if (!this.inner) return yield { ...best, maxMoves: distance.movesTo(start) };
+    if (!this.inner) {
+      yield { ...best, maxMoves: distance.movesTo(start) };
+      return;
+    }
     const { lowerBound } = remaining.reduceResult(best);
     for (const rung of climb(remaining, distance, { start, lowerBound, budget, effort, seed })) {
       const whole = { ...remaining.extendResult(rung), maxMoves: rung.maxMoves };

@@ -159,9 +159,7 @@ export class Descent<Lanes extends WorkingLanes = WorkingLanes> {
       const level = lanes.placeAt(target, lanes.clock[place]);
       const last = Math.min(targetEnd, level + this.reach);
       for (let to = Math.max(lanes.first[target], level - this.reach); to <= last; to++) {
-        // The lane that the job leaves is priced already, which rules most relocations out at half the work.
-        const least = costWithout + lanes.estimate(relocate(move, place, to).second);
-        if (least < lanes.cost[lane] + lanes.cost[target] - this.gain) this.considerInTwoLanes(move);
+        this.tryRelocation(place, to, costWithout);
         if (to < targetEnd) this.considerInTwoLanes(swap(move, place, to));
         // Larger exchanges only pay between places at about the same time.
         const isNear =
@@ -174,6 +172,14 @@ export class Descent<Lanes extends WorkingLanes = WorkingLanes> {
           this.considerInTwoLanes(crossExchange(move, place, 2, to, 1));
       }
     }
+  }
+
+  /** To another lane. The lane that the job leaves is priced already, which rules most relocations out at half the work. */
+  protected tryRelocation(place: number, to: number, costWithout: number): void {
+    const { lanes, move } = this;
+    const least = costWithout + lanes.estimate(relocate(move, place, to).second);
+    if (least < lanes.cost[move.first.lane] + lanes.cost[move.second.lane] - this.gain)
+      this.considerInTwoLanes(move);
   }
 
   /** A swap with a neighbour is left out, since it is a relocation too. */
