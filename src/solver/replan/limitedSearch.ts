@@ -56,6 +56,7 @@ export class LimitedSearch implements Stage {
     const { budget, incumbent } = this.context;
     const { lanes, random } = this;
     const until = budget.spent + work;
+    this.descent.until = until + work;
     this.markKept();
     this.aimBelow(incumbent.cost);
     this.descent.wakeAll(random);

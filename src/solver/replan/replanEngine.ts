@@ -25,6 +25,8 @@ const SHARE_ALONE = 0.97;
 const SHARE_BEFORE_LIMIT = 0.4;
 /** Before a limit it mostly serves for its bound. */
 const EFFORT_BEFORE_LIMIT = 0.3;
+/** Putting jobs back is only worth its time for a schedule with up to twice the moves allowed, and so many more. */
+const MOVES_WITHIN_REACH = 20;
 
 export const REPLAN_ENGINE = new Validity([...REMAINING_WORK, 'progress']);
 
@@ -73,7 +75,8 @@ export class ReplanEngine implements Engine {
             effort: EFFORT_BEFORE_LIMIT * effort,
           },
     );
-    const best = run('Putting jobs back', () => this.withIdleMovesPutBack(free, budget));
+    const mayFit = this.movesTo(free) <= 2 * limit + MOVES_WITHIN_REACH;
+    const best = mayFit ? run('Putting jobs back', () => this.withIdleMovesPutBack(free, budget)) : free;
     const moves = this.movesTo(best);
     // Without a proof the time has gone into the cost, and none is left to look for fewer moves.
     if (limit >= this.fromPlan.distance.mostMoves && !best.isProven) return best;

@@ -37,7 +37,7 @@ export class Descent<Lanes extends WorkingLanes = WorkingLanes> {
   /** @param isWaiting By job, all 0. It may be shared with descents that have ended. */
   constructor(
     readonly lanes: Lanes,
-    private readonly budget: Budget,
+    protected readonly budget: Budget,
     private readonly isWaiting: Uint8Array,
   ) {
     this.workPerStep = lanes.shop.isFloor ? WORK_PER_FLOOR_STEP : WORK_PER_STEP;
