@@ -108,6 +108,19 @@ describe('a week on the command line', () => {
     assert.ok(second.sequence > first.sequence);
   });
 
+  it('takes another list into a week, without the plan and the pins', () => {
+    writeFileSync(
+      join(cwd, 'week.slk'),
+      inFormat3.replace('["A", "B"]', '[{ "id": "A", "next": ["urgent"] }, "B"]'),
+    );
+    const { stdout, stderr } = slk(['import', '-', '--all', '--like', 'week.slk'], {
+      cwd,
+      input: 'Order,Minutes,Due\nX,30,2027-01-12\n',
+    });
+    assert.match(stdout, /"machines": \[\{ "id": "A" \}, "B"\]/);
+    assert.match(stderr, /Left out the plan.*Left out the machines’ "next"/s);
+  });
+
   it('names the lines of the file itself under --now', () => {
     assert.match(run(TEXT.replace('"time": 240', '"time": -1'), ...NOW).stderr, /^week.slk:9:29: error/);
   });

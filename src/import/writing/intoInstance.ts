@@ -1,8 +1,11 @@
 // Imported jobs in an instance that exists, which keeps its machines, calendar, rates and comments.
 
+import { fieldAt } from '../../instance/fields';
 import { replacing, type Edit } from '../../language/diagnostics';
 import { readDocument, type SlkDocument } from '../../language/reading/document';
+import { propertyIn } from '../../language/reading/entries';
 import { toFormat } from '../../language/reading/source';
+import { idNodesIn } from '../../language/reading/values';
 import { addProperties, applyEdits, lineBreakOf, listText, removal } from '../../language/syntax/edits';
 import { indentAt } from '../../language/syntax/parser';
 import { hasLineBreak } from '../../language/syntax/tokens';
@@ -90,7 +93,7 @@ export function settingEdits(
   return edits;
 }
 
-/** The edits that put other jobs into an instance. Its plan goes, since that names the old jobs. */
+/** The edits that put other jobs into an instance. Its plan and its pins go, since those name the old jobs. */
 export function replaceJobs(
   document: SlkDocument,
   imported: Imported,
@@ -102,13 +105,20 @@ export function replaceJobs(
   const old = entries.get('jobs')?.property.value;
   const list = listText(text, old?.offset ?? root.properties[0]?.offset ?? 0, jobLiterals(settled.jobs));
   const plan = old && entries.get('plan')?.property;
+  const machines = settled.machines || !old || document.format < 3 ? undefined : document.machines?.node;
+  const pins = (machines ? idNodesIn(tokens, machines) : []).flatMap(
+    (item) => propertyIn(item, fieldAt('machines[].next')) ?? [],
+  );
   const edits = [
     ...settingEdits(document, root, settled),
     ...(old ? replacing(old, list).edits : addProperties(tokens, root, [`"jobs": ${list}`])),
-    ...(plan ? [removal(tokens, plan)] : []),
+    ...[plan ?? [], pins].flat().map((property) => removal(tokens, property)),
   ];
   refuseIfUnsound(document, edits, settled);
-  const planNotes = plan ? [warning('Left out the plan, which was for the old jobs.')] : [];
+  const planNotes = [
+    ...(plan ? [warning('Left out the plan, which was for the old jobs.')] : []),
+    ...(pins.length > 0 ? [warning('Left out the machines’ "next", which named the old jobs.')] : []),
+  ];
   return {
     edits,
     settled,
