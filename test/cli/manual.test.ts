@@ -34,14 +34,23 @@ describe('the manual', () => {
 
   it('has a tutorial whose commands give what it says', () => {
     follow('docs/tutorial.md');
-    const ordersOn = (page) => readFileSync(join(folder, page), 'utf8').match(/W-2\d\d/g).length;
-    assert.deepEqual(['run-list.html', 'wednesday.html'].map(ordersOn), [15, 6]);
-    const busy = /```jsonc\n(.*)/.exec(read('docs/tutorial.md'))[1];
-    const edited = readFileSync(join(folder, 'wednesday.slk'), 'utf8').replace(
-      /\{ "id": "Press B".*?\}/,
-      busy,
+    const countOn = (page, pattern) => readFileSync(join(folder, page), 'utf8').match(pattern).length;
+    assert.deepEqual(
+      [countOn('run-list.html', /W-2\d\d/g), countOn('wednesday.html', />running</g)],
+      [15, 3],
     );
-    assert.equal(parse(edited).instance.machines[1].freeAt, 150);
+  });
+
+  it('has a week in progress whose commands and sample hold', () => {
+    follow('docs/week.md');
+    const { schedule } = solve(parse(/```jsonc\n(.*?)```/s.exec(read('docs/week.md'))[1]).instance);
+    assert.deepEqual(
+      [[...schedule.end], schedule.state],
+      [
+        [15, 120, 150],
+        ['done', 'planned', 'planned'],
+      ],
+    );
   });
 
   it('has a worked example of the cost rates that holds', () => {

@@ -5,6 +5,7 @@ import { LANGUAGE } from '../settings';
 const EXAMPLES = [
   { label: 'workshop', description: 'Named jobs on a grinder, with a plan to compare' },
   { label: 'week', description: 'A week of promised orders on three presses, with shifts' },
+  { label: 'tuesday', description: 'That week in progress, with a breakdown and a rush order' },
   {
     label: 'paint-line',
     description: 'A paint line with a table of colour changes, and parts that come late',

@@ -128,7 +128,9 @@ describe('a week in the panel', () => {
     assert.equal(await panel.locator('.machine .flag.moved').count(), offered);
     await workbench.until('solved');
     await panel.locator('main').evaluate(() => scrollTo(0, 0));
-    await workbench.screenshot('week 4, an offer');
+    await workbench.editor.click();
+    await workbench.goToTop();
+    await workbench.screenshot('week in progress');
     assert.deepEqual(await panel.locator('main').evaluate(layoutFaults), []);
     await assertAccessible(workbench);
     await workbench.button('Run list').click();
