@@ -7,7 +7,7 @@ import { afterSmallEdits } from '../support/smallEdits';
 import { withRushOrder } from '../support/weeks';
 import { median, printTable } from './measure';
 
-const LIMITS = [0, 1, 3, 5, 10];
+const LIMITS = [0, 1, 3, 5, 10, 20];
 const percent = (share) => `${(100 * share).toFixed(0)}%`;
 
 function benchMoves() {
@@ -16,7 +16,8 @@ function benchMoves() {
     // Each limit is a search of its own, as a user would ask for it.
     const limited = LIMITS.map((maxMoves) => solve(instance, { maxMoves }).cost);
     const curve = byMoves(instance).map(({ cost }) => cost);
-    const least = Math.min(free.cost, ...limited, ...curve);
+    // The curve's last point is another search with no limit.
+    const least = Math.min(free.cost, ...limited, ...curve.slice(0, -1));
     const saving = free.plan.cost - least;
     return {
       jobs: instance.jobs.length,

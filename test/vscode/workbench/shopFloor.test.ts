@@ -19,6 +19,8 @@ describe('the clock and the shop floor', () => {
     await workbench.solve('dated.slk', DATED);
     await workbench.hover('2027-01-15', /Friday 15 Jan 2027, 10:00.*11 h 30 min/s);
     await workbench.hover('"axle"', /Customer: North.*Thu 14 Jan/s);
+    await workbench.shows(panel.locator('.headline'), /in your plan/);
+    await workbench.button('Optimum').click();
     await workbench.shows(panel.locator('#end'), 'Fri 15 Jan 11:25');
     await workbench.button('Your plan').click();
     await workbench.shows(panel.locator('#schedule tbody'), /axle\s+North.*Thu 14 Jan 16:00/s);
