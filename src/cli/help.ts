@@ -63,7 +63,6 @@ Options:
 Examples:
   slk solve week.slk
   slk solve week.slk --time-limit 60 --run-list -o run-list.html
-  slk solve week.slk --save-plan
 
 ${EXIT_STATUS}
 `;

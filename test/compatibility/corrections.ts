@@ -4,6 +4,8 @@
 const CORRECTIONS = {
   // The name is Polish, and was read as Windows-1252.
   'import lists/windows-1250.csv': ['£ódŸ', 'Łódź'],
+  // The fix wrote the article's cost rates with no mark, so made-up figures passed as the user's own.
+  program: [/(?<=\\"(?:earliness|tardiness|windowStart|windowSize)\\": )\d+/g, '$& /* starter value $& */'],
 };
 
 export function corrected(request, reply) {

@@ -1,16 +1,19 @@
 // A user's program that touches every export of the library. It must go on compiling, and print the same.
 
 import {
+  byMoves,
   counts,
   evaluate,
   InputError,
   isShop,
   jobId,
   parse,
+  planOf,
   positions,
   sensitivity,
   solve,
   whatIf,
+  type AnyInstance,
   type BreakEven,
   type CostRates,
   type CountCost,
@@ -24,6 +27,7 @@ import {
   type MachineLoad,
   type MachineTime,
   type Maintenance,
+  type MoveCost,
   type Objective,
   type ParameterSensitivity,
   type ParseResult,
@@ -43,6 +47,8 @@ import {
   type SolveOptions,
   type Stoppage,
   type TimeWindow,
+  type WeekInstance,
+  type WeekPlan,
 } from 'slk-scheduler';
 
 /** The user's own record of an order, whose keys a later format also has, with other types. */
@@ -211,6 +217,21 @@ const painted = evaluate(
 );
 const spent: MachineTime | undefined = painted.machines[0].time;
 
+const underWay: WeekInstance = {
+  slk: 3,
+  now: 100,
+  machines: [{ next: ['rush'] }],
+  jobs: [
+    { id: 'done', time: 10, due: 20, end: 15 },
+    { id: 'rush', time: 20, due: 110 },
+  ],
+  plan: { sequence: [{ waitUntil: 2 }, 'done'] },
+};
+const anyInstance: AnyInstance = underWay;
+const replanned: Solution = solve(anyInstance, { now: 105, maxMoves: 0 });
+const saved: WeekPlan = planOf(underWay, replanned, { now: 105 });
+const curve: MoveCost[] = byMoves(underWay);
+
 console.log(
   JSON.stringify({
     dated: [dated.cost, dated.endAt, dated.schedule.startAt, dated.schedule.info],
@@ -253,6 +274,14 @@ console.log(
     diagnostic: [severity, bad.code, bad.line, bad.column, bad.offset, bad.end, typeof bad.message],
     fix: [typeof bad.fixes[0].title, bad.fixes[0].edits],
     refusal: refusal(),
+    underWay: [
+      replanned.cost,
+      replanned.moves,
+      replanned.schedule.state,
+      replanned.schedule.change,
+      saved,
+      curve,
+    ],
     floor: [spent, painted.schedule.family, painted.schedule.setupStart?.[0], painted.costs.setup],
   }),
 );

@@ -73,7 +73,7 @@ for (const release of readReleases(ROOT)) {
     }
 
     it('holds for a strict TypeScript program', () =>
-      assert.deepEqual(breaches(release.program, programOnce(release, folder)), []));
+      assert.deepEqual(breaches(corrected('program', release.program), programOnce(release, folder)), []));
 
     it('holds for the commands, settings, key bindings and view types', () =>
       assert.deepEqual(breaches(release.manifest, observeManifest(ROOT)), []));

@@ -205,7 +205,11 @@ describe('completion', () => {
           : text.includes('wear')
             ? CLEAN.replace('{', `{ "slk": 2, "machines": [${text}],`)
             : CLEAN.replace('{', '{ "slk": 2,').replace('62', text);
-      assert.deepEqual(parse(isFileTemplate ? text : inFile).diagnostics, []);
+      const starters = text.includes('"earliness"') ? Array(4).fill('starter-value') : [];
+      assert.deepEqual(
+        parse(isFileTemplate ? text : inFile).diagnostics.map(({ code }) => code),
+        starters,
+      );
     }
   });
 });

@@ -19,10 +19,10 @@ describe('editing a shop', () => {
       .replace(/\\|&emsp;/g, '');
   }
 
-  it('says by how much a job is late, and at what cost', () =>
+  it('says by how much a job is late in the plan, and at what cost', () =>
     assert.match(
       hover(SHOP.replace('"axle"', '"ax|le"')),
-      /It ends 10\.00 late, which costs 20\.00.*Position \| Saw, 1 of \d \| Saw, 2 of 2/s,
+      /It ends 21\.00 late, which costs 42\.00.*Your plan \| Optimum.*Position \| Saw, 2 of 2 \| Saw, 1 of \d/s,
     ));
 
   it('gives a machine its load, wherever it is named', () => {
@@ -41,9 +41,9 @@ describe('editing a shop', () => {
     );
   });
 
-  it('hints at each job’s machine and lateness', () => {
+  it('hints at each job’s machine and lateness in the plan', () => {
     const [axle, bolt] = inlayHintsIn(readDocument(SHOP), { offset: 0, end: SHOP.length }, answer.solution);
-    assert.deepEqual([axle.label, bolt.label], ['Saw #1 · 10.00 late · 20.00', 'Mill #1 · on time']);
+    assert.deepEqual([axle.label, bolt.label], ['Saw #2 · 21.00 late · 42.00', 'Mill #1 · on time']);
   });
 
   it('completes machine ids, and switches format 2 on with one of its keys', () => {

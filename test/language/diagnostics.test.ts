@@ -26,8 +26,10 @@ function check(base, [old, marked, code, message, fixed]) {
     assert.equal(readDocument(text).problem === undefined, severity === 'error');
     if (fixed === undefined) return;
     const repaired = applyEdits(text, fixes[0].edits);
-    assert.equal(repaired, base.replace(old, fixed));
-    assert.deepEqual(withoutHints(repaired), []);
+    // A cost rate that a fix writes is marked as a starter value, and has a warning for that.
+    const accepted = repaired.replace(/ \/\* starter value \d+ \*\//g, '');
+    assert.equal(accepted, base.replace(old, fixed));
+    assert.deepEqual(withoutHints(accepted), []);
   });
 }
 

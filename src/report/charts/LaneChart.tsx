@@ -16,7 +16,9 @@ import { FlagMark } from './weekMarks';
 const BAR_TOP = 6;
 const WEAR_HEIGHT = 5;
 /** An upright name needs a bar this wide. In the narrowest ones it is set smaller. */
-const NARROWEST_NAMED = 7;
+const NARROWEST_NAMED = 9;
+/** Of a line of text, in times its font size. */
+const LINE_HEIGHT = 1.2;
 /** The lines from missed due dates take turns on this many levels, so that they can be told apart. */
 const DUE_LEVELS = 3;
 const LEVEL_STEP = 3;
@@ -196,7 +198,7 @@ function BarName({
     ? {
         transform: `translate(${x} ${y + signWidth / 2}) rotate(-90)`,
         y: '0.36em',
-        'font-size': Math.min(FONT_SIZE, room.width + 1),
+        'font-size': Math.min(FONT_SIZE, Math.floor(room.width / LINE_HEIGHT)),
       }
     : { x: x + signWidth / 2, y: y + 4 };
   return (

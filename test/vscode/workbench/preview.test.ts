@@ -68,7 +68,7 @@ describe('the preview of an import', () => {
     await workbench.tab('week.slk').waitFor();
     await workbench.run('Solve current instance');
     await workbench.until('solved');
-    await workbench.shows(workbench.panel.locator('#answer'), /120\.00.*optimal cost.*1 of 15/is);
+    await workbench.shows(workbench.panel.locator('#answer'), /1 of 15 late.*Optimal cost: 120\.00/s);
     await workbench.run('Notifications: Clear All Notifications');
     await page.mouse.move(0, 0);
     await workbench.screenshot('tutorial schedule');

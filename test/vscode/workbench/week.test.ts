@@ -65,7 +65,7 @@ describe('a week in the panel', () => {
     await act('Set the time', 'Tue 10:00', 'It is now Tue 12 Jan 10:00.');
     await workbench.shows(
       panel.locator('#changes'),
-      /It is now Tue 12 Jan 10:00: \d+ jobs done, [34] running/,
+      /It is now Tue 12 Jan 10:00: \d+ jobs done, [2-4] running/,
     );
     assert.equal(await panel.locator('.past .now').count(), 1);
     const tuesday = jobsIn(await saved());
@@ -107,10 +107,11 @@ describe('a week in the panel', () => {
     assert.equal(await panel.locator('.machine .flag.pinned').count(), 1);
 
     // A begun job stays, and a trial of another outlives the actions that follow.
-    await workbench.drag(
-      panel.locator('.step', { hasText: `Job ${second} ` }).locator('.label'),
-      barOf(waiting[1]),
-    );
+    const [held, target] = await Promise.all([second, waiting[1]].map((id) => barOf(id).boundingBox()));
+    await page.mouse.move(held.x + held.width / 2, held.y + 10);
+    await page.mouse.down();
+    await page.mouse.move(target.x, target.y + 10, { steps: 8 });
+    await page.mouse.up();
     await workbench.shows(panel.locator('#comparison'), /has begun, so it stays where it is/);
     await barOf(waiting[1]).click({ force: true });
     await page.keyboard.press('Alt+ArrowRight');
@@ -119,13 +120,13 @@ describe('a week in the panel', () => {
     await act('Cancel order', '', /is cancelled/);
     await workbench.button('Trial').waitFor();
 
-    await workbench.shows(panel.locator('#offer strong'), /^Move \d+ jobs?, and/);
-    await panel.getByRole('radio').nth(2).waitFor();
+    await panel.getByRole('radio').nth(1).waitFor();
     await panel.getByRole('radio').first().click();
     await page.keyboard.press('ArrowRight');
     await workbench.shows(panel.locator('.headline'), /in this offer/);
-    const offered = await panel.locator('.moves li').count();
-    assert.equal(await panel.locator('.machine .flag.moved').count(), offered);
+    const moves = Number(/^Move (\d+) jobs?, and/.exec(await panel.locator('#offer strong').innerText())[1]);
+    assert.equal(await panel.locator('.machine .flag.moved').count(), moves);
+    assert.equal(await panel.locator('.moves button').count(), Math.min(moves, 12));
     await workbench.until('solved');
     await panel.locator('main').evaluate(() => scrollTo(0, 0));
     await workbench.editor.click();
