@@ -82,7 +82,9 @@ export function costAtBestWindow(shop, runs, known = Infinity) {
   const open = runs.filter(({ job }) => job.due === undefined);
   const marks = [
     0,
-    ...open.map(({ completion, duration }) => completion - (shop.dueWindow === 'common' ? 0 : duration)),
+    ...open.map(({ completion, duration }) =>
+      Math.max(0, completion - (shop.dueWindow === 'common' ? 0 : duration)),
+    ),
   ];
   // A total is piecewise linear in the window's edges, so its least lies on the kinks.
   let least = Infinity;

@@ -28,6 +28,11 @@ const EFFORT_BEFORE_LIMIT = 0.3;
 /** Putting jobs back is only worth its time for a schedule with up to twice the moves allowed, and so many more. */
 const MOVES_WITHIN_REACH = 20;
 
+/** Looking for fewer moves at the same cost must not make a quick proof slow. */
+const RUNGS_FOR_TIES = 10;
+const MOST_JOBS_FOR_TIES = 300;
+const EFFORT_FOR_TIES = 0.25;
+
 export const REPLAN_ENGINE = new Validity([...REMAINING_WORK, 'progress']);
 
 export const NO_PLAN = 'Moves are counted from a plan, but the instance has no "plan".';
@@ -53,7 +58,15 @@ export class ReplanEngine implements Engine {
   }
 
   search(options: EngineOptions): BoundedDecision {
-    const { maxMoves, after, timeLimit = DEFAULT_TIME_LIMIT, effort = 1, shouldStop, onStage } = options;
+    const {
+      maxMoves,
+      after,
+      timeLimit = DEFAULT_TIME_LIMIT,
+      effort = 1,
+      seed,
+      shouldStop,
+      onStage,
+    } = options;
     if (after !== undefined && (uses(this.problem, 'progress') || maxMoves !== undefined))
       throw new InputError(
         'bad-option',
@@ -63,36 +76,25 @@ export class ReplanEngine implements Engine {
     if (!this.fromPlan || after !== undefined) return this.searchFreely(options);
     const budget = new Budget(timeLimit, shouldStop);
     const limit = maxMoves ?? Infinity;
+    const isLimited = limit < this.fromPlan.distance.mostMoves;
     const run = stageRunner(onStage);
     const free = this.searchFreely(
-      limit >= this.fromPlan.distance.mostMoves
-        ? { ...options, timeLimit: SHARE_ALONE * timeLimit }
-        : {
-            seed: options.seed,
+      isLimited
+        ? {
+            seed,
             shouldStop,
             onStage,
             timeLimit: SHARE_BEFORE_LIMIT * timeLimit,
             effort: EFFORT_BEFORE_LIMIT * effort,
-          },
+          }
+        : { ...options, timeLimit: SHARE_ALONE * timeLimit },
     );
     const mayFit = this.movesTo(free) <= 2 * limit + MOVES_WITHIN_REACH;
     const best = mayFit ? run('Putting jobs back', () => this.withIdleMovesPutBack(free, budget)) : free;
-    const moves = this.movesTo(best);
+    if (best.isProven && this.movesTo(best) <= limit)
+      return run('Fewer moves', () => this.withFewestMoves(best, budget, options));
     // Without a proof the time has gone into the cost, and none is left to look for fewer moves.
-    if (limit >= this.fromPlan.distance.mostMoves && !best.isProven) return best;
-    // Of a proven schedule that keeps to the limit, only fewer moves are still of interest.
-    const highest = best.isProven && moves <= limit ? moves - 1 : limit;
-    return run('Limited moves', () => {
-      let found: Rung | undefined;
-      for (const rung of this.rungs(best, budget, options)) {
-        found = rung;
-        if (rung.maxMoves >= highest || (best.isProven && isAsCheap(rung, best))) break;
-      }
-      const beatsBest =
-        found && isAsCheap(found, best) && (this.movesTo(found) < moves || !isAsCheap(best, found));
-      if (!found || (moves <= limit && !beatsBest)) return best;
-      return this.judged(found, best, limit);
-    });
+    return isLimited ? run('Limited moves', () => this.bestWithin(limit, best, budget, options)) : best;
   }
 
   /** The best schedule for each limit on moves, from the fewest up to those of a schedule that was found with no limit. */
@@ -197,15 +199,40 @@ export class ReplanEngine implements Engine {
     }
   }
 
-  /** A rung's proof holds only for its own limit. Where the climb ended below the wanted one, the free search's bound is all that is known. */
-  private judged(found: Rung, best: BoundedDecision, limit: number): BoundedDecision {
-    const { decision, cost, lowerBound, isProven } = found;
-    const holds =
-      found.maxMoves >= Math.min(limit, this.plan.distance.mostMoves) ||
-      (best.isProven && isAsCheap(found, best));
-    return holds
-      ? { decision, cost, lowerBound, isProven }
-      : { decision, cost, lowerBound: Math.min(cost, best.lowerBound), isProven: false };
+  /** A schedule as cheap as a proven one, with as few moves as a short climb finds. For a few jobs those are the fewest. */
+  private withFewestMoves(
+    best: BoundedDecision,
+    budget: Budget,
+    { effort = 1, seed }: SearchOptions,
+  ): BoundedDecision {
+    const fewest = this.plan.distance.movesTo(this.plan.start);
+    const highest = Math.min(this.movesTo(best) - 1, fewest + RUNGS_FOR_TIES);
+    if (highest < fewest || this.remaining.jobs.length > MOST_JOBS_FOR_TIES) return best;
+    for (const rung of this.rungs(best, budget, { effort: EFFORT_FOR_TIES * effort, seed })) {
+      if (isAsCheap(rung, best)) return { ...best, decision: rung.decision };
+      if (rung.maxMoves >= highest) break;
+    }
+    return best;
+  }
+
+  /** @param free What the search with any number of moves found. */
+  private bestWithin(
+    limit: number,
+    free: BoundedDecision,
+    budget: Budget,
+    options: SearchOptions,
+  ): BoundedDecision {
+    let found: Rung | undefined;
+    for (found of this.rungs(free, budget, options)) {
+      if (free.isProven && isAsCheap(found, free)) return { ...free, decision: found.decision };
+      if (found.maxMoves >= limit) break;
+    }
+    if (!found || (this.movesTo(free) <= limit && !isAsCheap(found, free))) return free;
+    const { maxMoves, ...result } = found;
+    // A rung's proof holds only for its own limit. Where the time ended the climb sooner, the free search's bound is all that is known.
+    return maxMoves >= limit
+      ? result
+      : { ...result, lowerBound: Math.min(result.cost, free.lowerBound), isProven: false };
   }
 }
 
