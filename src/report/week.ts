@@ -39,9 +39,16 @@ export function statusOf(problem: Problem, priced: Schedule, job: number): strin
   return [isPinned(problem, job) && 'pinned', changesIn(problem, priced)?.[job]].filter(Boolean).join(', ');
 }
 
-/** The jobs that a chart marks. A job that is pinned says so, whatever else has happened to it. */
-export function flagsOf(problem: Problem, priced: Schedule): Map<number, 'moved' | 'new' | 'pinned'> {
-  const flags = new Map<number, 'moved' | 'new' | 'pinned'>();
+export type Flag = 'moved' | 'offered' | 'new' | 'pinned';
+
+/**
+ * The jobs that a chart marks. A job that is pinned says so, whatever else has happened to it.
+ * @param offer The jobs that it would move are marked where they stand now.
+ */
+export function flagsOf(problem: Problem, priced: Schedule, offer?: Schedule): Map<number, Flag> {
+  const flags = new Map<number, Flag>();
+  if (offer)
+    changesIn(problem, offer)?.forEach((change, job) => change === 'moved' && flags.set(job, 'offered'));
   changesIn(problem, priced)?.forEach((change, job) => change && flags.set(job, change));
   for (const machine of problem.machines.keys())
     for (const step of pinnedSteps(problem, machine))
@@ -142,6 +149,17 @@ export function moveLines(problem: Problem, priced: Schedule): MoveLine[] {
         priced.machines.length > 1 ? `to ${shorten(priced.machines[machineOfRow(priced, row)].id)}, ` : '';
       return { job: job[row], where: machine + place };
     });
+}
+
+/** The machines whose maintenances a schedule has elsewhere than the plan, in a sentence. They take no move, but the floor must know. */
+export function maintenanceChangeSentence(plan: Schedule, other: Schedule): string {
+  const placesOn = ({ maintenance, machines }: Schedule, id: string): string =>
+    JSON.stringify(
+      maintenance.filter(({ machine = machines[0].id }) => machine === id).map(({ afterJob }) => afterJob),
+    );
+  const changed = plan.machines.filter(({ id }) => placesOn(plan, id) !== placesOn(other, id));
+  if (changed.length === 0) return '';
+  return `The maintenances change${plan.machines.length > 1 ? ` on ${formatList(changed.map(({ id }) => shorten(id)))}` : ''}.`;
 }
 
 /** What a machine runs now and next, like `SO-1 until 10:40, then SO-2`. */

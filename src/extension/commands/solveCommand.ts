@@ -1,5 +1,7 @@
 import * as vscode from 'vscode';
+import { jobAt } from '../../editing/locate';
 import { MAX_BYTES, TOO_LARGE } from '../../instance/limits';
+import { idOf } from '../../model/problem';
 import { fileNameOf, inert } from '../displayText';
 import type { DocumentRegistry } from '../documents/documentRegistry';
 import { uriOfTab } from '../documents/tabs';
@@ -52,8 +54,12 @@ export function registerSolving(documents: DocumentRegistry, panels: PanelRegist
     const uri = uriInFront(panels, target);
     const document = uri && (await instanceAt(uri));
     if (!document || document === 'too large') return void offerWaysIn();
-    const { problem } = documents.of(document).read();
-    if (problem) panels.show(document.uri).startAction(kind);
+    const source = documents.of(document).read();
+    const { activeTextEditor: editor } = vscode.window;
+    const job =
+      editor?.document === document ? jobAt(source, document.offsetAt(editor.selection.active)) : undefined;
+    if (source.problem)
+      panels.show(document.uri).startAction(kind, job === undefined ? undefined : idOf(source.problem, job));
     else
       void vscode.window.showErrorMessage(inert(`${fileNameOf(document.uri)} has an error. Fix that first.`));
   };

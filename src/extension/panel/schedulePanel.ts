@@ -41,7 +41,7 @@ export class SchedulePanel {
   private readonly plans = new PlanWriter();
   private selectedWhileHidden: string | undefined;
   /** It waits until the page has asked for its answer, and has one. */
-  private wantedAction: ActionKind | undefined;
+  private wantedAction: { kind: ActionKind; job: string | undefined } | undefined;
   private isPageReady = false;
   private isDisposed = false;
 
@@ -82,13 +82,18 @@ export class SchedulePanel {
     const status = this.status();
     this.post({ type: 'status', status });
     if (!this.wantedAction || !this.isPageReady || !status.isCurrent) return;
-    this.post({ type: 'startAction', kind: this.wantedAction });
+    const { kind, job } = this.wantedAction;
+    if (job !== undefined) this.select(job);
+    this.post({ type: 'startAction', kind });
     this.wantedAction = undefined;
   }
 
-  /** Takes the focus, and asks the user for an action's values. */
-  startAction(kind: ActionKind): void {
-    this.wantedAction = kind;
+  /**
+   * Takes the focus, and asks the user for an action's values.
+   * @param job The one under the editor's cursor.
+   */
+  startAction(kind: ActionKind, job: string | undefined): void {
+    this.wantedAction = { kind, job };
     this.view.reveal(this.view.viewColumn);
     this.refresh();
   }

@@ -4,6 +4,7 @@ import { highestWearRate, isShopLike, quotesWindows, type Problem } from '../../
 import { shorten } from '../../text/printable';
 import { hasLanes } from '../floor';
 import type { Timing } from '../sentences';
+import type { Flag } from '../week';
 import { colourOfFamily, familyColours, ReleaseMark, SetupMark, StoppageMark, WaitMark } from './floorMarks';
 import {
   DueMark,
@@ -16,7 +17,7 @@ import {
   type Box,
 } from './marks';
 import { textWidth, type Palette } from './palette';
-import { FlagMark, NowLine, type Flag } from './weekMarks';
+import { FLAG_LABELS, FlagMark, NowLine } from './weekMarks';
 
 const LINE_HEIGHT = 18;
 
@@ -91,9 +92,9 @@ function entriesFor(frame: ChartFrame): Entry[] {
       <path d="M11 -6v12" stroke={palette.muted} stroke-dasharray="3 2" />,
     ],
     problem.now !== undefined && ['now', <NowLine x={11} band={{ y: -6, height: 12 }} palette={palette} />],
-    ...(['moved', 'new', 'pinned'] as const).map(
+    ...(Object.keys(FLAG_LABELS) as Flag[]).map(
       (flag): Entry | false =>
-        flags.has(flag) && [flag, <FlagMark flag={flag} x={10} y={0} palette={palette} />],
+        flags.has(flag) && [FLAG_LABELS[flag], <FlagMark flag={flag} x={10} y={0} palette={palette} />],
     ),
     hasOpen && !isInLanes && timingEntry('early'),
     !isInLanes && timingEntry('on time'),

@@ -1,14 +1,22 @@
 // The marks of a week in progress. None relies on colour alone.
 
 import type { JSX } from 'preact';
+import type { Flag } from '../week';
 import type { Palette } from './palette';
 import type { Canvas } from './stepMarks';
 import type { Band } from './timeScale';
 
-export type Flag = 'moved' | 'new' | 'pinned';
+export const FLAG_LABELS: Record<Flag, string> = {
+  moved: 'moved',
+  offered: 'the offer moves it',
+  new: 'new',
+  pinned: 'pinned',
+};
 
+const ARROW = 'M-4 -1.2h3.5v-2.6l4.5 3.8l-4.5 3.8v-2.6h-3.5Z';
 const FLAG_SHAPES: Record<Flag, string> = {
-  moved: 'M-4 -1.2h3.5v-2.6l4.5 3.8l-4.5 3.8v-2.6h-3.5Z',
+  moved: ARROW,
+  offered: ARROW,
   new: 'M-1.1 -4h2.2v2.9h2.9v2.2h-2.9v2.9h-2.2v-2.9h-2.9v-2.2h2.9Z',
   pinned: 'M-2.2 -4h4.4v3l1.4 2h-2.8l-0.8 3.4l-0.8 -3.4h-2.8l1.4 -2Z',
 };

@@ -39,9 +39,8 @@ export function InteractiveLanes({
   const latest = useLatest(onShow);
   // The axis stands still during a drag, or the place under the pointer would change with every move.
   const [held, hold] = useState<TimeWindow>();
-  // On the plan, the jobs that the offer would move are marked where they stand now.
-  const flagged = (onShow.shown === 'plan' && onShow.offer?.schedule) || schedule;
-  const flags = useMemo(() => flagsOf(problem, flagged), [flagged]);
+  const offer = onShow.shown === 'plan' ? onShow.offer?.schedule : undefined;
+  const flags = useMemo(() => flagsOf(problem, schedule, offer), [schedule, offer]);
   const whole = useMemo(() => wholeSpan(problem, schedule), [schedule]);
   const shortest =
     (whole.end - whole.start) * Math.min(0.25, (FEWEST_IN_VIEW * steps.lanes.length) / steps.count);

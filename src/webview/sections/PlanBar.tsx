@@ -5,7 +5,6 @@ import { maxCountOf } from '../../model/problem';
 import { outcomeSentence, planSentence, solutionName } from '../../report/sentences';
 import { isPlannersShop } from '../../report/week';
 import { formatAmount, formatCount } from '../../text/format';
-import { useChange } from '../hooks';
 import { host } from '../host';
 import type { ShownSchedule } from '../state/shownSchedule';
 import type { WeekNotice } from '../week/WeekBar';
@@ -65,7 +64,9 @@ export function PlanBar({
   // An offer and the new jobs build on the plan. Anything else replaces it.
   const accept = (): void =>
     solution.plan && shown !== 'plan' && shown !== 'offer' ? setAsking(true) : write();
-  useChange(notice, () => notice?.type === 'startAction' && notice.kind === 'accept' && mayWrite && accept());
+  useEffect(() => {
+    if (notice?.type === 'startAction' && notice.kind === 'accept' && mayWrite) accept();
+  }, [notice]);
 
   return (
     <div class="plan-bar">

@@ -3,7 +3,7 @@ import { useEffect } from 'preact/hooks';
 import { stepsOf } from '../../model/decision';
 import { idOf } from '../../model/problem';
 import { decisionBehind, type Schedule } from '../../model/schedule';
-import { moveLines, offerSentence } from '../../report/week';
+import { maintenanceChangeSentence, moveLines, offerSentence } from '../../report/week';
 import { formatAmount, formatCount } from '../../text/format';
 import { shorten } from '../../text/printable';
 import { host } from '../host';
@@ -46,6 +46,7 @@ export function OfferBox({
       plan: { steps: stepsOf(decisionBehind(offer.schedule)), keepsWindow: false },
       isTrial: false,
     });
+  const maintenances = maintenanceChangeSentence(plan, offer.schedule);
   const lines = moveLines(problem, offer.schedule);
   return (
     <div id="offer" role="group" aria-label="Offer">
@@ -75,6 +76,7 @@ export function OfferBox({
           {lines.length > MOST_MOVES_LISTED && (
             <li>and {formatCount(lines.length - MOST_MOVES_LISTED)} more, marked in the chart</li>
           )}
+          {maintenances && <li>{maintenances}</li>}
         </ol>
       )}
     </div>

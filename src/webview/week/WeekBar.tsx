@@ -1,12 +1,11 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useRef, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { idOf } from '../../model/problem';
 import { hasBegun } from '../../model/progress/begun';
 import { isPinned } from '../../model/progress/fixedSteps';
 import type { WeekAction } from '../../model/progress/weekAction';
 import { isPlannersShop } from '../../report/week';
 import { shorten } from '../../text/printable';
-import { useChange } from '../hooks';
 import type { ToPage } from '../protocol';
 import type { ShownSchedule } from '../state/shownSchedule';
 import { ActionForm } from './ActionForm';
@@ -51,7 +50,7 @@ export function WeekBar({ onShow, notice, children }: Props): JSX.Element | null
     const stays = current instanceof HTMLElement && current !== document.body && !current.closest('.of-job');
     if (form) (stays ? current : bar.current?.querySelector('button'))?.focus({ preventScroll: true });
   };
-  useChange(notice, () => {
+  useEffect(() => {
     if (!notice) setOutcome('');
     else if (notice.type === 'startAction') {
       if (notice.kind !== 'accept') open(notice.kind);
@@ -59,7 +58,7 @@ export function WeekBar({ onShow, notice, children }: Props): JSX.Element | null
       close();
       setOutcome(notice.text);
     } else if (form) setForm({ ...form, refusal: notice.text });
-  });
+  }, [notice]);
 
   const drawButton = (kind: Kind): JSX.Element => (
     <button
