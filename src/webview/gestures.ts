@@ -8,6 +8,12 @@ export function clamp(value: number, least: number, most: number): number {
   return Math.max(least, Math.min(most, value));
 }
 
+/** The text above a chart changes with each place that a job passes. It keeps its height, so that the chart stays under the pointer. */
+function holdHeights(isHeld: boolean): void {
+  for (const part of document.querySelectorAll<HTMLElement>('.steady'))
+    part.style.height = isHeld ? `${part.offsetHeight}px` : '';
+}
+
 /** Follows a press: `onDrag` gets the distance from it, and `onClick` is called if the pointer never moved. */
 export function followDrag(
   press: PointerEvent,
@@ -23,12 +29,14 @@ export function followDrag(
     const distance = { x: event.clientX - press.clientX, y: event.clientY - press.clientY };
     isDragging ||= Math.hypot(distance.x, distance.y) > DRAG_FROM;
     if (!isDragging) return;
+    if (!element.classList.contains('dragging')) holdHeights(true);
     element.classList.add('dragging');
     onDrag(distance);
   };
   const end = (event: PointerEvent): void => {
     ended.abort();
     element.classList.remove('dragging');
+    holdHeights(false);
     onEnd?.();
     if (!isDragging && event.type === 'pointerup') onClick();
   };

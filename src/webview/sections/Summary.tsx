@@ -51,7 +51,7 @@ export function Summary({ onShow, status, offerState }: Props): JSX.Element {
       ? [...answerSentences(problem, answer), proofSentence(problem, answer.solution)]
       : [worstSentence(priced), setupSentence(problem, priced), windowSentence(problem, priced)];
   return (
-    <section id="answer" aria-label="Answer">
+    <section id="answer" class="steady" aria-label="Answer">
       {problem.dues ? <Lateness onShow={onShow} /> : <Tiles onShow={onShow} priced={priced} />}
       {problem.starters && (
         <p class="starters">{starterSentence(problem)} Replace or accept them in the file.</p>
@@ -114,7 +114,7 @@ function Tiles({ onShow, priced }: { onShow: ShownSchedule; priced: Schedule }):
 /** What a planner asks first: what is late, and by how much. */
 function Lateness({ onShow }: { onShow: ShownSchedule }): JSX.Element {
   const {
-    priced: { problem },
+    priced: { problem, answer },
     schedule,
     shown,
   } = onShow;
@@ -124,7 +124,9 @@ function Lateness({ onShow }: { onShow: ShownSchedule }): JSX.Element {
       <div class="tiles headline">
         <p>
           <strong id="late">{lateHeadline(problem, schedule)}</strong> in{' '}
-          {shown === 'optimum' ? 'the best schedule' : NAMES[shown]}
+          {shown === 'optimum'
+            ? `the best schedule${answer.solution.status === 'optimal' ? '' : ' found'}`
+            : NAMES[shown]}
           {!onShow.isCurrent && <span class="badge">stale</span>}
         </p>
         <ExportButtons onShow={onShow} />

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { evaluate, jobId, parse } from '../../../src/index';
-import { fixtureText } from '../../support/paths';
+import { example, fixtureText } from '../../support/paths';
 import { eventually } from '../support/eventually';
 import { assertAccessible, layoutFaults } from '../support/looks';
 import { useWorkbench } from '../support/workbench';
@@ -53,9 +53,9 @@ describe('a week in the panel', () => {
       await answer(typed, outcome);
     };
 
-    await workbench.setTheme('Light Modern');
     await workbench.configure({ 'slk.timeLimit': 3 });
     await workbench.solve('week.slk', fixtureText('week60.slk'));
+    await workbench.setTheme('Light Modern');
     await workbench.shows(panel.locator('#late'), /of 60 late/);
     assert.equal(await panel.locator('#what-if').count(), 0);
     await workbench.screenshot('week 1, solved');
@@ -113,6 +113,16 @@ describe('a week in the panel', () => {
     await page.mouse.move(target.x, target.y + 10, { steps: 8 });
     await page.mouse.up();
     await workbench.shows(panel.locator('#comparison'), /has begun, so it stays where it is/);
+    const chartTop = async () => (await panel.locator('#gantt').boundingBox()).y;
+    const top = await chartTop();
+    await page.mouse.move(target.x + target.width / 2, target.y + 10);
+    await page.mouse.down();
+    await page.mouse.move(target.x + 250, target.y + 10, { steps: 8 });
+    await workbench.shows(panel.locator('.headline'), /in this trial/);
+    // Only the line that prices the trial may wrap.
+    assert.ok(Math.abs((await chartTop()) - top) < 22);
+    await page.mouse.up();
+    await workbench.button('Reset').click();
     await barOf(waiting[1]).click({ force: true });
     await page.keyboard.press('Alt+ArrowRight');
     await workbench.shows(panel.locator('.headline'), /in this trial/);
@@ -131,6 +141,7 @@ describe('a week in the panel', () => {
     await panel.locator('main').evaluate(() => scrollTo(0, 0));
     await workbench.editor.click();
     await workbench.goToTop();
+    await workbench.editor.getByText(/Your plan: .* late/).waitFor();
     await workbench.screenshot('week in progress');
     assert.deepEqual(await panel.locator('main').evaluate(layoutFaults), []);
     await assertAccessible(workbench);
@@ -160,5 +171,22 @@ describe('a week in the panel', () => {
     assert.deepEqual(jobsIn(text), Object.fromEntries(left.map((id) => [id, friday[id]])));
     assert.match(text, /\/\/ Work that takes the wear back to 0\./);
     await workbench.screenshot('week 6, a new week');
+  });
+
+  test('opens the panel for a command, and takes its edit back with one Undo in the editor', async (workbench, page) => {
+    await workbench.open('tuesday.slk', example('tuesday.slk'));
+    await workbench.word('"W-119"').click();
+    await workbench.run('SLK: Cancel an order');
+    await workbench.panel.locator('form :focus').waitFor();
+    await workbench.shows(workbench.panel.locator('.of-job strong'), 'W-119');
+    await page.keyboard.press('Enter');
+    await workbench.shows(workbench.panel.locator('#late'), /of 24 late/);
+    await workbench.run('View: Focus First Editor Group');
+    await page.keyboard.press('ControlOrMeta+Z');
+    await workbench.shows(workbench.panel.locator('#late'), /of 25 late/);
+    assert.equal(await workbench.saved('tuesday.slk'), example('tuesday.slk'));
+    await workbench.run('SLK: Accept this schedule as the plan');
+    await workbench.shows(workbench.panel.locator('#changes'), /running\.$/);
+    assert.ok(parse(await workbench.saved('tuesday.slk')).instance.plan.sequence.includes('RUSH-1'));
   });
 });
