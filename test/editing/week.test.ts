@@ -6,6 +6,7 @@ import { readDocument } from '../../src/language/reading/document';
 import { applyEdits } from '../../src/language/syntax/edits';
 import { decisionBehind } from '../../src/model/schedule';
 import { holds } from '../support/instances';
+import { example } from '../support/paths';
 import { runsOf, smallWeeks } from '../support/weeks';
 
 const WEEK = `// Two presses.
@@ -193,6 +194,59 @@ describe('an action on the week', () => {
       },
     );
     assert.ok(taken > 0);
+  });
+
+  it('keeps the past through a week on a calendar, with shifts, setups and dates', () => {
+    const accepted = ['week.slk', 'paint-line.slk', 'old-and-new.slk']
+      .map(example)
+      .map((text) =>
+        applyEdits(
+          text,
+          editsToAccept(readDocument(text), decisionBehind(solve(parse(text).instance, { effort: 0.001 }))),
+        ),
+      );
+    const kinds = fc.constantFrom(
+      'now',
+      'now',
+      'ended',
+      'longer',
+      'rush',
+      'down',
+      'release',
+      'pin',
+      'cancel',
+      'newWeek',
+    );
+    const events = fc.array(fc.noBias(fc.tuple(kinds, fc.nat(30), fc.nat(2), fc.nat(23))), {
+      minLength: 8,
+      maxLength: 12,
+    });
+    holds(fc.tuple(fc.constantFrom(...accepted), events), 40, ([first, happenings]) => {
+      let text = act(first, { kind: 'now', at: '9:10' });
+      for (const [index, [kind, job, machine, hour]] of happenings.entries()) {
+        const [before, past, { machines }] = [runsIn(text), pastIn(text), parse(text).instance];
+        const ids = Object.keys(before);
+        const at = `${hour % 3 === 0 ? 'tomorrow ' : ''}${hour}:20`;
+        const action = {
+          kind,
+          job: kind === 'rush' ? `R${index}` : ids[job % ids.length],
+          machine: machines[machine % machines.length].id,
+          at,
+          time: '47',
+        };
+        try {
+          text = act(text, action);
+        } catch (error) {
+          assert.ok(
+            ['has-begun', 'wrong-machine', 'bad-stoppage', 'no-jobs', 'nothing-done'].includes(error.code),
+            `${error.stack}\n${text}`,
+          );
+        }
+        if (['now', 'ended', 'longer'].includes(kind)) continue;
+        const stays = ([id]) => kind !== 'newWeek' || before[id].state !== 'done' || id in runsIn(text);
+        assert.deepEqual(pastIn(text), Object.fromEntries(Object.entries(past).filter(stays)));
+      }
+    });
   });
 
   it('starts a new week in which the jobs that remain keep their times', () => {
