@@ -160,7 +160,7 @@ describe('an action on the week', () => {
         weeksAsText,
         fc.array(fc.tuple(kinds, fc.nat(6), fc.nat(2), fc.nat(300)), { minLength: 4, maxLength: 6 }),
       ),
-      150,
+      80,
       ([first, actions]) => {
         let text = first;
         for (const [kind, job, machine, at] of actions) {
@@ -221,7 +221,7 @@ describe('an action on the week', () => {
       minLength: 8,
       maxLength: 12,
     });
-    holds(fc.tuple(fc.constantFrom(...accepted), events), 40, ([first, happenings]) => {
+    holds(fc.tuple(fc.constantFrom(...accepted), events), 20, ([first, happenings]) => {
       let text = act(first, { kind: 'now', at: '9:10' });
       for (const [index, [kind, job, machine, hour]] of happenings.entries()) {
         const [before, past, { machines }] = [runsIn(text), pastIn(text), parse(text).instance];

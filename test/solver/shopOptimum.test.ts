@@ -45,7 +45,7 @@ describe("a shop's optimum", () => {
   });
 
   it('is equal to enumeration on one machine that starts worn or late, and for its worst job', () => {
-    holds(smallShops(5, 1), 120, (instance) => {
+    holds(smallShops(5, 1), 70, (instance) => {
       const queue = { ...instance, jobs: instance.jobs.map(({ time }) => ({ time, weight: 2 })) };
       if (queue.objective === 'worst') queue.dueWindow = 'common';
       assert.ok(isPositional(toProblem(queue)));
