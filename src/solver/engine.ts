@@ -53,4 +53,4 @@ export interface Engine {
 
 /** Why an analysis of one maintenance's position does not suit a problem. */
 export const NOT_ONE_QUEUE =
-  'Positions describe one machine whose jobs have no due dates and equal weights, with a common window under "worst", and with no setups, releases, speeds or stoppages.';
+  'Positions describe one machine whose jobs have no due dates and equal weights, with a common window under "worst", and with no setups, releases, speeds, stoppages, "now" or "next".';

@@ -1,4 +1,5 @@
 import type { MachineCost } from '../../analysis/machineCounts';
+import { uses } from '../../model/features';
 import type { Problem } from '../../model/problem';
 import { difference, formatAmount, formatCount, formatSigned } from '../../text/format';
 import { quote } from '../../text/printable';
@@ -43,7 +44,9 @@ export function whatIfSentences(problem: Problem, points: MachineCost[]): string
   const [first, more] = [points[0], points[points.length - 1]];
   const needed =
     problem.machines.length > 1
-      ? ['No machine can be spared: each has a job that may run nowhere else.']
+      ? [
+          `No machine can be spared: each has a job that may run nowhere else${uses(problem, 'progress') ? ', or a step that has begun or runs next' : ''}.`,
+        ]
       : [];
   return [
     `One more machine, fresh${problem.format > 2 ? ', of speed 1 and with nothing of its own' : ''}, ${effectOf(more, 'save')}.`,

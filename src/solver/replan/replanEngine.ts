@@ -70,7 +70,7 @@ export class ReplanEngine implements Engine {
     if (after !== undefined && (uses(this.problem, 'progress') || maxMoves !== undefined))
       throw new InputError(
         'bad-option',
-        `"after" has no meaning here. ${NOT_ONE_QUEUE} Nothing may have begun, and the moves may have no limit.`,
+        `"after" has no meaning here. ${NOT_ONE_QUEUE} They also allow any number of moves.`,
       );
     if (maxMoves !== undefined) this.requireEnough(maxMoves);
     if (!this.fromPlan || after !== undefined) return this.searchFreely(options);
