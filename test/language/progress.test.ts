@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { completionsAt } from '../../src/editing/completion';
+import { formatDocument } from '../../src/editing/formatDocument';
 import { referencesAt, renameId } from '../../src/editing/references';
 import { evaluate, parse, solve } from '../../src/index';
 import { readDocument } from '../../src/language/reading/document';
@@ -144,6 +145,8 @@ describe('cost rates that an edit writes', () => {
       [fix(text), fix(fix(text)), fix(text).replace(': 6', ': 7'), fix('{ "jobs": [1, 2, 3] }')].map(marked),
       [1, 0, 0, 4],
     );
+    const formatted = formatDocument(readDocument(fix('{ "jobs": [1, 2, 3] }')));
+    assert.deepEqual([formatted, fix(formatted)].map(marked), [4, 3]);
   });
 
   it('are marked by completion', () => {

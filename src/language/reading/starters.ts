@@ -11,15 +11,18 @@ const MARK = new RegExp(
   'm',
 );
 
-/** An edit puts this one directly after its value, where the rest of the line may hold more. */
-const INLINE_MARK = new RegExp(String.raw`^[ \t]*/\*[ \t]*${STARTER_MARK} (\d[\d.e+-]*)[ \t]*\*/`);
+/** An edit puts this one directly after its value, where the rest of the line may hold more. Formatting moves it past the comma. */
+const INLINE_MARK = new RegExp(String.raw`^(,?)[ \t]*/\*[ \t]*${STARTER_MARK} (\d[\d.e+-]*)[ \t]*\*/`);
 
 /** The mark that follows a value on its line, and the edit that takes it away. */
 export function starterMarkAfter(text: string, { end }: Span): { value?: number; removal: Edit } | undefined {
   const line = /^.*/.exec(text.slice(end, end + 200))?.[0] ?? '';
   const inline = INLINE_MARK.exec(line);
   if (inline)
-    return { value: Number(inline[1]), removal: { offset: end, end: end + inline[0].length, text: '' } };
+    return {
+      value: Number(inline[2]),
+      removal: { offset: end + inline[1].length, end: end + inline[0].length, text: '' },
+    };
   const match = MARK.exec(line);
   if (!match) return undefined;
   const [whole, comma, opener, , value] = match;
