@@ -1,6 +1,7 @@
 import { solutionOf, type Answer, type Solution } from '../model/answer';
 import type { BoundedDecision } from '../model/decision';
 import type { Problem } from '../model/problem';
+import { SAME_COST } from '../model/progress/gain';
 import { movesFromPlan } from '../model/progress/moves';
 import { decisionBehind } from '../model/schedule';
 import { costOrNull, simulate } from '../model/simulate';
@@ -12,7 +13,6 @@ import { engineFor } from '../solver/solve';
 /** Above this many moves, a limit is listed only where it saves this share of what is left to save, or is the last. */
 const MOST_LISTED_IN_FULL = 10;
 const WORTH_LISTING = 0.2;
-const ROUNDING = 1e-10;
 
 export interface MoveCost {
   /** The number of moves allowed. */
@@ -66,7 +66,7 @@ export function moveCurve(
 export function withBestOf(problem: Problem, answer: Answer, points: readonly MovePoint[]): Answer {
   const { cost, lowerBound, status } = answer.solution;
   const last = points.at(-1);
-  const isAsCheap = last && last.cost !== null && last.cost <= cost * (1 + ROUNDING);
+  const isAsCheap = last && last.cost !== null && last.cost <= cost * (1 + SAME_COST);
   const solution = isAsCheap
     ? solutionOf(problem, { decision: last.decision, cost, lowerBound, isProven: status === 'optimal' })
     : answer.solution;

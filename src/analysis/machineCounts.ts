@@ -1,6 +1,6 @@
 import type { Solution } from '../model/answer';
 import { laneOf, type BoundedDecision, type Decision } from '../model/decision';
-import { neverWorks } from '../model/machineRules';
+import { workingMachines } from '../model/machineRules';
 import type { Problem } from '../model/problem';
 import { fixedSteps } from '../model/progress/fixedSteps';
 import type { Schedule } from '../model/schedule';
@@ -77,7 +77,7 @@ function pointOf(problem: Problem, { decision, isProven }: BoundedDecision): Mac
 /** One of each kind of machine that no job depends on, and that has no begun or next step, the least busy first. */
 function spareMachines(problem: Problem, { machines: loads }: Schedule): number[] {
   const { machines, allowedOn = [] } = problem;
-  const working = [...machines.keys()].filter((machine) => !neverWorks(problem, machine));
+  const working = workingMachines(problem);
   const sets = [
     working,
     ...[...new Set(allowedOn)].flatMap((set) =>

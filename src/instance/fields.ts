@@ -10,7 +10,7 @@ import { COSTS_FIELDS, INSTANCE_FIELDS } from './fieldTables/top';
 
 export type { Field, Scope };
 
-const PREFIX: Record<Scope, string> = {
+export const PREFIX: Record<Scope, string> = {
   instance: '',
   job: 'jobs[].',
   machine: 'machines[].',

@@ -11,6 +11,7 @@ import { A_MACHINE, machineCountFault, machineOf, stoppageCountFault } from './m
 import { wrongType } from './rules';
 import { checkItem, toShifts } from './toCalendar';
 import { toSetups } from './toSetups';
+import { timeOf } from './toTime';
 
 /** A machine whose keys are those of its format. Its shifts are read, since the calendar depends on them. */
 export type CheckedMachine = Omit<Machine, 'shifts'> & { shifts?: Shift[] };
@@ -42,7 +43,7 @@ export function toMachine(
   return machineOf(index, {
     id: id === undefined ? undefined : String(id),
     wear,
-    freeAt: typeof freeAt === 'string' ? unlessFault(dates.time(freeAt, `"${path}.freeAt"`)) : freeAt,
+    freeAt: timeOf(freeAt, `${path}.freeAt`, dates),
     speed,
     family: family === undefined ? undefined : unlessFault(families.add(String(family), `"${path}.family"`)),
     down:
@@ -58,8 +59,8 @@ function toStoppage(stoppage: Stoppage, path: string, dates: DateReader): DownPe
   checkItem(stoppage, 'machines[].down', path);
   const { from, to } = stoppage;
   const times = {
-    start: typeof from === 'string' ? unlessFault(dates.time(from, `"${path}.from"`)) : from,
-    end: typeof to === 'string' ? unlessFault(dates.time(to, `"${path}.to"`, 'end')) : to,
+    start: timeOf(from, `${path}.from`, dates),
+    end: timeOf(to, `${path}.to`, dates, 'end'),
   };
   return unlessFault(downPeriodOf(stoppage, times, `"${path}"`));
 }

@@ -1,6 +1,5 @@
 // Checks an instance that a program hands to the library, and fills in its defaults.
 
-import type { Edge } from '../model/calendar';
 import type { Decision } from '../model/decision';
 import { InputError } from '../model/errors';
 import { JobIndex } from '../model/jobIndex';
@@ -21,6 +20,7 @@ import { becauseOpen, formatNamed, missingField, NO_JOBS, repeatedId, windowFaul
 import { pastCalendarFault, shiftsNeedCalendar, toCalendar } from './toCalendar';
 import { checkMachines, toMachine } from './toMachines';
 import { toSetups } from './toSetups';
+import { timeOf } from './toTime';
 
 /** What a job's values are looked up in. */
 interface Lookups {
@@ -72,15 +72,6 @@ export function toProblem(instance: AnyInstance): Problem {
   for (const { code, message, job } of read.endFaults)
     raise({ code, message: `"jobs[${job}].end": ${message}` });
   return read.problem;
-}
-
-function timeOf(
-  moment: number | string | undefined,
-  path: string,
-  dates: DateReader,
-  edge?: Edge,
-): number | undefined {
-  return typeof moment === 'string' ? unlessFault(dates.time(moment, `"${path}"`, edge)) : moment;
 }
 
 function requireCosts(costs: Partial<CostRates> | undefined, why: string): void {

@@ -99,6 +99,10 @@ export function leastBaseTimes(problem: Problem): Float64Array {
   });
 }
 
+export function workingMachines(problem: Problem): number[] {
+  return [...problem.machines.keys()].filter((machine) => !neverWorks(problem, machine));
+}
+
 /** Whether a machine has no working time after it is free. With a calendar, time ends with the year 9999. */
 export function neverWorks(problem: Problem, machine: number): boolean {
   const { stoppages } = rulesOf(problem)[machine];

@@ -8,7 +8,7 @@ import { isBefore, SAME_TIME } from '../model/stoppages';
 import { formatList } from '../text/format';
 import { shorten } from '../text/printable';
 import type { Steps } from './steps';
-import { durationPhrase, timesOf } from './times';
+import { durationPhrase, startPhrase } from './times';
 
 /** One machine's jobs get a row each, unless setups, waits or stoppages lie between them. Those show in a lane. */
 export function hasLanes(problem: Problem): boolean {
@@ -87,8 +87,8 @@ export function idleAt(problem: Problem, priced: Schedule, steps: Steps, step: n
 
 /** A job's release, where it has one. */
 export function releasePhrase(problem: Problem, job: number): string | undefined {
-  const [release, times] = [releaseOf(problem, job), timesOf(problem)];
-  return release > 0 ? times.withUnit(times.at(release, 'start')) : undefined;
+  const release = releaseOf(problem, job);
+  return release > 0 ? startPhrase(problem, release) : undefined;
 }
 
 /** What keeps the job of a row from running straight after the step before, in whole sentences. */

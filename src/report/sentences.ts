@@ -97,7 +97,7 @@ export function worstSentence({ worstJob, cost, totalCost = cost }: Schedule): s
   return `Job ${quote(worstJob)} costs most, and all jobs together cost ${formatAmount(totalCost)}.`;
 }
 
-export function limitSentence({ maxMoves }: Answer): string {
+function limitSentence({ maxMoves }: Answer): string {
   return maxMoves === undefined
     ? ''
     : `Only schedules with at most ${formatCount(maxMoves, 'move')} from the plan are considered.`;

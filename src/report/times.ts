@@ -19,10 +19,15 @@ export function timesOf(problem: Problem): Times {
   return problem.calendar ? clockTimes(problem, problem.calendar) : plainTimes(problem);
 }
 
+/** What stands before the clock time in a worded moment. It is empty without a calendar. */
+export function dayIn(moment: string): string {
+  return /^.* (?=\d\d:\d\d)/.exec(moment)?.[0] ?? '';
+}
+
 /** `from 6.00 to 9.00 min`, without the `from`. */
 export function spanPhrase(times: Times, span: TimeWindow): string {
   const [start, end] = times.edges(span);
-  const sameDay = /^.* (?=\d\d:\d\d)/.exec(start)?.[0] ?? '';
+  const sameDay = dayIn(start);
   return `${start} to ${times.withUnit(end.startsWith(sameDay) && !end.slice(sameDay.length).includes(' ') ? end.slice(sameDay.length) : end)}`;
 }
 

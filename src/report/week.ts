@@ -5,7 +5,7 @@ import { MAINTENANCE_STEP, stepsOfLane } from '../model/decision';
 import { uses } from '../model/features';
 import { idOf, isShopLike, type Problem } from '../model/problem';
 import { begunCountOn, stateOf } from '../model/progress/begun';
-import { fixedSteps, isPinned, pinnedSteps } from '../model/progress/fixedSteps';
+import { fixedSteps, isPinned, maintenancesAmong, pinnedSteps } from '../model/progress/fixedSteps';
 import { changesIn } from '../model/progress/moves';
 import { decisionBehind, machineOfRow, type Schedule } from '../model/schedule';
 import { isBefore } from '../model/stoppages';
@@ -13,7 +13,7 @@ import { formatAmount, formatCount, formatList } from '../text/format';
 import { shorten } from '../text/printable';
 import { hasLanes } from './floor';
 import { Steps } from './steps';
-import { durationPhrase, endPhrase, startPhrase } from './times';
+import { dayIn, durationPhrase, endPhrase, startPhrase } from './times';
 
 const MOST_NAMED = 4;
 
@@ -171,7 +171,7 @@ export function nextPhrase(problem: Problem, priced: Schedule, steps: Steps, mac
     return typeof at === 'number' ? shorten(idOf(problem, priced.schedule.job[at])) : 'maintenance';
   };
   // On a calendar, a time of today needs no day.
-  const today = /^.* (?=\d\d:\d\d)/.exec(startPhrase(problem, problem.now ?? 0))?.[0] ?? '';
+  const today = dayIn(startPhrase(problem, problem.now ?? 0));
   const brief = (phrase: string): string =>
     problem.now !== undefined && phrase.startsWith(today) ? phrase.slice(today.length) : phrase;
   const lastEnd = begun > 0 ? steps.timesAt(first + begun - 1).end : 0;
@@ -193,8 +193,7 @@ export function plannedMaintenances(
 ): Schedule['maintenance'] {
   let first = 0;
   return machines.flatMap(({ maintenances }, machine) => {
-    const begun =
-      problem.machines[machine].begun?.steps.filter((step) => step === MAINTENANCE_STEP).length ?? 0;
+    const begun = maintenancesAmong(problem.machines[machine].begun?.steps ?? []);
     return maintenance.slice(first + begun, (first += maintenances));
   });
 }

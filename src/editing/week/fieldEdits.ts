@@ -1,9 +1,9 @@
 // Sets values of the instance, of a job or of a machine, wherever and however the file writes those.
 
-import { fieldAt, type Scope } from '../../instance/fields';
+import { fieldAt, PREFIX, type Scope } from '../../instance/fields';
 import type { Edit } from '../../language/diagnostics';
 import type { SlkDocument } from '../../language/reading/document';
-import { propertyIn, valueAt } from '../../language/reading/entries';
+import { propertyIn, valueAt, valueIn } from '../../language/reading/entries';
 import { addFirstProperty } from '../../language/reading/source';
 import { addProperties, listText, removals } from '../../language/syntax/edits';
 import { itemAt } from '../../language/syntax/parser';
@@ -21,8 +21,6 @@ export function isValid(document: SlkDocument): document is ValidDocument {
   return document.problem !== undefined;
 }
 
-const PREFIXES: Partial<Record<Scope, string>> = { job: 'jobs[].', machine: 'machines[].' };
-
 function members(values: Values): string[] {
   return Object.entries(values).flatMap(([key, value]) => (value === null ? [] : `"${key}": ${value}`));
 }
@@ -35,7 +33,7 @@ function setIn(tokens: Tokens, object: ObjectNode, scope: Scope, values: Values)
   const found = Object.entries(values).map(([key, text]) => ({
     key,
     text,
-    property: propertyIn(object, fieldAt(PREFIXES[scope] + key)),
+    property: propertyIn(object, fieldAt(PREFIX[scope] + key)),
   }));
   const replaced = found.flatMap(({ text, property }) =>
     property?.value && text !== null ? { offset: property.value.offset, end: property.value.end, text } : [],
@@ -63,7 +61,7 @@ export function setNow({ tokens, root, entries }: SlkDocument, literal: string):
   return root ? [addFirstProperty(tokens, root, `"now": ${literal}`)] : [];
 }
 
-export function jobNode({ tokens, jobs }: ValidDocument, job: number): Node {
+function jobNode({ tokens, jobs }: ValidDocument, job: number): Node {
   return itemAt(tokens, jobs.list, job);
 }
 
@@ -81,7 +79,7 @@ export function machineValue(
   key: string,
 ): Node | undefined {
   return node?.type === 'list'
-    ? propertyIn(itemAt(tokens, node, machine), fieldAt(`machines[].${key}`))?.value
+    ? valueIn(itemAt(tokens, node, machine), fieldAt(`machines[].${key}`))
     : undefined;
 }
 

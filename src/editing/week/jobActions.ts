@@ -7,8 +7,9 @@ import { itemsOfLane, MAINTENANCE_STEP, type PlanItem } from '../../model/decisi
 import { InputError } from '../../model/errors';
 import { rulesOf, timeIn } from '../../model/machineRules';
 import { hasOpenJobs, idOf, mayRunOn, type Problem } from '../../model/problem';
-import { begunCountOn, hasBegun, stateOf } from '../../model/progress/begun';
+import { begunCountOn, begunStartsOf, hasBegun, stateOf } from '../../model/progress/begun';
 import { completePlan, placeAfterSteps } from '../../model/progress/completePlan';
+import { nextWithout } from '../../model/progress/fixedSteps';
 import { asPlan } from '../../model/progress/keepPast';
 import type { WeekAction } from '../../model/progress/weekAction';
 import { pricePlan } from '../../model/simulate';
@@ -20,14 +21,7 @@ import { objectLiteral, removeJobs, setInJob, setInMachines, setNow } from './fi
 import { momentLiteral, numberLiteral } from './literals';
 import { machineNamedIn } from './machineActions';
 import { readLength, readMoment } from './typedTimes';
-import {
-  begunStartsOf,
-  nextValues,
-  nextWithout,
-  plannedLanes,
-  type Week,
-  type WeekChange,
-} from './weekChange';
+import { nextValues, plannedLanes, type Week, type WeekChange } from './weekChange';
 
 const nameOf = (problem: Problem, job: number): string => quote(idOf(problem, job));
 

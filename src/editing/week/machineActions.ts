@@ -9,8 +9,9 @@ import { textOf } from '../../language/syntax/tree';
 import { MAINTENANCE_STEP } from '../../model/decision';
 import { InputError } from '../../model/errors';
 import { NO_FAMILY, type Problem } from '../../model/problem';
-import { stateOf } from '../../model/progress/begun';
+import { begunStartsOf, stateOf } from '../../model/progress/begun';
 import { placeAfterSteps } from '../../model/progress/completePlan';
+import { nextWithout } from '../../model/progress/fixedSteps';
 import type { WeekAction } from '../../model/progress/weekAction';
 import { isBefore } from '../../model/stoppages';
 import { startPhrase } from '../../report/times';
@@ -19,14 +20,7 @@ import { quote } from '../../text/printable';
 import { machineValue, objectLiteral, removeJobs, setInMachines, type Values } from './fieldEdits';
 import { momentLiteral, numberLiteral } from './literals';
 import { readMoment } from './typedTimes';
-import {
-  begunStartsOf,
-  nextValues,
-  nextWithout,
-  plannedLanes,
-  type Week,
-  type WeekChange,
-} from './weekChange';
+import { nextValues, plannedLanes, type Week, type WeekChange } from './weekChange';
 
 export function machineNamedIn({ document, problem }: Week, { machine: name = '' }: WeekAction): number {
   const machine =

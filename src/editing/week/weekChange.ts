@@ -2,7 +2,7 @@
 
 import type { Edit } from '../../language/diagnostics';
 import { idLiteral } from '../../language/syntax/edits';
-import { itemsOfLane, MAINTENANCE_STEP, type PlanItem } from '../../model/decision';
+import { itemsOfLane, type PlanItem } from '../../model/decision';
 import type { Problem } from '../../model/problem';
 import { nameOfStep } from '../../model/sequence';
 import type { ValidDocument, Values } from './fieldEdits';
@@ -29,20 +29,6 @@ export interface WeekChange {
 
 export function plannedLanes({ plan }: Problem): PlanItem[][] | undefined {
   return plan?.lanes.map(itemsOfLane);
-}
-
-export function begunStartsOf({ machines }: Problem): ArrayLike<number>[] {
-  return machines.map(({ begun }) => begun?.setupStart ?? []);
-}
-
-/** A machine's `next` without some jobs, and without the maintenances before them. */
-export function nextWithout(
-  { machines }: Problem,
-  machine: number,
-  goes: (job: number) => boolean,
-): number[] {
-  const { next = [] } = machines[machine];
-  return next.filter((step, index) => !goes(step === MAINTENANCE_STEP ? next[index + 1] : step));
 }
 
 /** Nothing where the machine has this `next` already. */

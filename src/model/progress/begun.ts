@@ -90,3 +90,7 @@ export function hasBegun(problem: Problem, job: number): boolean {
 export function begunCountOn({ machines }: Problem, machine: number): number {
   return machines[machine].begun?.steps.length ?? 0;
 }
+
+export function begunStartsOf({ machines }: Problem): ArrayLike<number>[] {
+  return machines.map(({ begun }) => begun?.setupStart ?? []);
+}

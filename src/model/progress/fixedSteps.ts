@@ -4,12 +4,20 @@ import { MAINTENANCE_STEP } from '../decision';
 import type { Problem } from '../problem';
 import { hasBegun } from './begun';
 
+/** A machine's `next` without some jobs, and without the maintenances before them. */
+export function nextWithout(
+  { machines }: Problem,
+  machine: number,
+  goes: (job: number) => boolean,
+): number[] {
+  const { next = [] } = machines[machine];
+  return next.filter((step, index) => !goes(step === MAINTENANCE_STEP ? next[index + 1] : step));
+}
+
 /** What is left of a machine's `next`, once the steps are passed over that have begun. */
 export function pinnedSteps(problem: Problem, machine: number): number[] {
-  const { next = [], begun } = problem.machines[machine];
-  const left = next.filter(
-    (step, index) => !hasBegun(problem, step === MAINTENANCE_STEP ? next[index + 1] : step),
-  );
+  const { begun } = problem.machines[machine];
+  const left = nextWithout(problem, machine, (job) => hasBegun(problem, job));
   return left[0] === MAINTENANCE_STEP && begun?.steps.at(-1) === MAINTENANCE_STEP ? left.slice(1) : left;
 }
 
@@ -22,6 +30,6 @@ export function isPinned(problem: Problem, job: number): boolean {
   return !hasBegun(problem, job) && problem.machines.some(({ next }) => next?.includes(job));
 }
 
-export function maintenancesAmong(steps: readonly unknown[]): number {
-  return steps.filter((step) => step === MAINTENANCE_STEP).length;
+export function maintenancesAmong(steps: Iterable<unknown>): number {
+  return [...steps].filter((step) => step === MAINTENANCE_STEP).length;
 }

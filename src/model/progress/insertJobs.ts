@@ -1,7 +1,7 @@
 // Puts jobs into lanes that otherwise stay as they are.
 
 import { MAINTENANCE_STEP, type PlanItem } from '../decision';
-import { neverWorks } from '../machineRules';
+import { workingMachines } from '../machineRules';
 import { dueOf, mayRunOn, quotesWindows, type Problem, type TimeWindow } from '../problem';
 import { MachineCursor } from '../step';
 import { TimedJobs } from '../timedJobs';
@@ -83,7 +83,7 @@ class Inserter {
     private readonly window: TimeWindow | undefined,
   ) {
     this.cursors = lanes.map((_, machine) => new LaneCursor(problem, machine));
-    this.working = [...lanes.keys()].filter((machine) => !neverWorks(problem, machine));
+    this.working = workingMachines(problem);
     this.timed = new TimedJobs(problem, problem.times.length);
   }
 

@@ -3,7 +3,7 @@
 import { itemsOfLane, laneOfItems, type Decision, type PlanItem } from '../decision';
 import type { Problem } from '../problem';
 import { isBefore } from '../stoppages';
-import { begunCountOn, givenEndOf, withoutProgress } from './begun';
+import { begunCountOn, begunStartsOf, givenEndOf, withoutProgress } from './begun';
 import { placeAfterSteps } from './completePlan';
 import { LaneCursor } from './laneCursor';
 
@@ -15,8 +15,7 @@ export function asPlan(problem: Problem, decision: Decision): Decision {
     const [planned, own] = [problem.plan?.lanes[machine] ?? lane, lane].map(itemsOfLane);
     return [...planned.slice(0, placeAfterSteps(planned, count)), ...own.slice(placeAfterSteps(own, count))];
   });
-  const starts = problem.machines.map(({ begun }) => begun?.setupStart ?? []);
-  return { ...decision, lanes: keepingPast(problem, lanes, starts).map(laneOfItems) };
+  return { ...decision, lanes: keepingPast(problem, lanes, begunStartsOf(problem)).map(laneOfItems) };
 }
 
 /**

@@ -27,7 +27,7 @@ export class LaneCursor extends MachineCursor {
   }
 
   /** Whether the next step is one that has begun. */
-  get isInThePast(): boolean {
+  private get isInThePast(): boolean {
     return this.taken < (this.begun?.steps.length ?? 0);
   }
 

@@ -1,6 +1,6 @@
 // How far a schedule is from the plan.
 
-import type { Decision } from '../decision';
+import { jobCountOf, type Decision } from '../decision';
 import { firstWhere } from '../firstWhere';
 import type { Problem } from '../problem';
 import { decisionBehind, type Schedule } from '../schedule';
@@ -19,11 +19,11 @@ export class PlanPlaces {
   readonly placeOf: Int32Array;
   readonly plannedCount: number;
 
-  constructor(jobCount: number, { lanes }: Decision) {
+  constructor(jobCount: number, plan: Decision) {
     this.machineOf = new Int32Array(jobCount).fill(NOT_PLANNED);
     this.placeOf = new Int32Array(jobCount);
-    this.plannedCount = lanes.reduce((count, { order }) => count + order.length, 0);
-    lanes.forEach(({ order }, machine) =>
+    this.plannedCount = jobCountOf(plan);
+    plan.lanes.forEach(({ order }, machine) =>
       order.forEach((job, place) => {
         this.machineOf[job] = machine;
         this.placeOf[job] = place;

@@ -1,12 +1,10 @@
 // Keeps a schedule on show while little changes.
 
-import type { BoundedDecision, Decision } from '../decision';
+import { jobCountOf, type BoundedDecision, type Decision } from '../decision';
 import type { Problem } from '../problem';
 import { isShowable, simulate } from '../simulate';
 import { matchedByIds, nearestAllowed, type Names } from './completePlan';
-import { isGain } from './gain';
-
-const SAME_COST = 1e-10;
+import { isAsCheap, isGain } from './gain';
 
 /** A schedule that was on show for an earlier version of a problem. */
 export interface LastShown {
@@ -17,8 +15,7 @@ export interface LastShown {
 /** The old order in a new problem, as far as the solver may still choose it. Nothing where most of the jobs are new. */
 export function carriedOver(problem: Problem, { names, decision }: LastShown): Decision | undefined {
   const matched = matchedByIds(problem, names, decision);
-  const known = matched.lanes.reduce((count, { order }) => count + order.length, 0);
-  return 2 * known >= problem.times.length ? nearestAllowed(problem, matched) : undefined;
+  return 2 * jobCountOf(matched) >= problem.times.length ? nearestAllowed(problem, matched) : undefined;
 }
 
 /**
@@ -28,7 +25,7 @@ export function carriedOver(problem: Problem, { names, decision }: LastShown): D
 export function steadier(problem: Problem, shown: Decision, found: BoundedDecision): BoundedDecision {
   const [old, other] = [shown, found.decision].map((decision) => simulate(problem, decision));
   if (!isShowable(problem, old)) return found;
-  const stays = found.isProven ? old.cost <= other.cost * (1 + SAME_COST) : !isGain(old, other);
+  const stays = found.isProven ? isAsCheap(old, other) : !isGain(old, other);
   return stays
     ? { ...found, decision: shown, cost: old.cost, lowerBound: Math.min(found.lowerBound, old.cost) }
     : found;

@@ -1,20 +1,10 @@
 /** What a planner does to a week, beside accepting a schedule. */
-export const WEEK_ACTIONS = [
-  'now',
-  'ended',
-  'longer',
-  'rush',
-  'down',
-  'release',
-  'pin',
-  'unpin',
-  'cancel',
-  'newWeek',
-] as const;
+type ActionKind =
+  'now' | 'ended' | 'longer' | 'rush' | 'down' | 'release' | 'pin' | 'unpin' | 'cancel' | 'newWeek';
 
 /** The values are texts as the planner typed them. An action reads only those that it needs. */
 export interface WeekAction {
-  kind: (typeof WEEK_ACTIONS)[number];
+  kind: ActionKind;
   /** Ids. For a rush order, `job` is the new one. */
   job?: string;
   machine?: string;

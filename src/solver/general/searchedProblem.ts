@@ -1,5 +1,5 @@
 import { uses } from '../../model/features';
-import { neverWorks } from '../../model/machineRules';
+import { workingMachines } from '../../model/machineRules';
 import type { Problem } from '../../model/problem';
 
 /** A problem in which every schedule costs the same as in the stated one, with fewer cases for the search to know of. */
@@ -28,7 +28,7 @@ function withWeightlessPromised(problem: Problem): Problem {
 }
 
 function withoutIdleMachines(problem: Problem): Problem {
-  const working = [...problem.machines.keys()].filter((machine) => !neverWorks(problem, machine));
+  const working = workingMachines(problem);
   if (working.length === problem.machines.length) return problem;
   const sets = new Map(
     [...new Set(problem.allowedOn)].map((set) => [set, set?.filter((machine) => working.includes(machine))]),

@@ -32,6 +32,8 @@ export class Shop {
   readonly machines: readonly MachineState[];
   readonly rules: readonly MachineRules[];
   readonly times: Float64Array;
+  /** The mean of `times`, as a scale. It is 1 where no job takes any time. */
+  readonly meanTime: number;
   readonly dues: Float64Array;
   readonly weights: Float64Array;
   readonly rates: Required<CostRates>;
@@ -72,6 +74,7 @@ export class Shop {
     this.machines = machines;
     this.rules = rulesOf(problem);
     this.times = leastBaseTimes(problem);
+    this.meanTime = this.times.reduce((sum, time) => sum + time / times.length, 0) || 1;
     this.dues = problem.dues ?? new Float64Array(times.length).fill(Infinity);
     this.weights = problem.weights ?? new Float64Array(times.length).fill(1);
     this.rates = allRates(costs);

@@ -9,6 +9,7 @@ import { uses } from '../../model/features';
 import {
   dueOf,
   maintenanceOf,
+  maxCountOf,
   NO_FAMILY,
   weightOf,
   type MachineState,
@@ -133,7 +134,7 @@ export class Remaining {
 /** The same shop, with machines that start as the fixed steps leave them. */
 function fromConditions(whole: Problem, conditions: MachineCondition[]): Problem {
   const allowanceOf = ({ machine, maintenances }: MachineCondition): number =>
-    Math.max(0, (maintenanceOf(whole, machine)?.maxCount ?? 0) - maintenances);
+    Math.max(0, maxCountOf(whole, machine) - maintenances);
   // Machines that keep one maintenance between them keep the quicker searches too.
   const areEven = conditions.every(({ maintenances }) => maintenances === conditions[0].maintenances);
   const machines = conditions.map((condition): MachineState => {

@@ -3,6 +3,7 @@ import { InputError } from '../../model/errors';
 import { REMAINING_WORK, uses, Validity } from '../../model/features';
 import type { Problem } from '../../model/problem';
 import { nearestAllowed } from '../../model/progress/completePlan';
+import { isAsCheap, SAME_COST } from '../../model/progress/gain';
 import { formatCount } from '../../text/format';
 import {
   DEFAULT_TIME_LIMIT,
@@ -18,8 +19,6 @@ import { PlanDistance } from './planDistance';
 import { putBackIdleMoves } from './putBack';
 import { Remaining } from './remaining';
 
-/** Costs this close, relatively, are equally cheap. */
-const SAME_COST = 1e-10;
 /** The search with any number of moves gets these shares of the time: by itself, and where a limit on moves follows it. */
 const SHARE_ALONE = 0.97;
 const SHARE_BEFORE_LIMIT = 0.4;
@@ -234,8 +233,4 @@ export class ReplanEngine implements Engine {
       ? result
       : { ...result, lowerBound: Math.min(result.cost, free.lowerBound), isProven: false };
   }
-}
-
-function isAsCheap(one: BoundedDecision, other: BoundedDecision): boolean {
-  return one.cost <= other.cost * (1 + SAME_COST);
 }

@@ -9,7 +9,7 @@ import { flagsOf } from '../../report/week';
 import { clamp, followDrag } from '../gestures';
 import { Pager } from '../grid/Pager';
 import { useChange, useLatest, useWidth } from '../hooks';
-import { fixedCountOn, placeNear, placeOf, stepAfterMove, whyNotOn } from '../state/places';
+import { placeNear, placeOf, stepAfterMove, whyNotOn } from '../state/places';
 import type { ShownSchedule } from '../state/shownSchedule';
 import { InteractiveChart, type ChartGestures } from './InteractiveChart';
 import { handleLaneKey } from './laneKeys';
@@ -75,11 +75,7 @@ export function InteractiveLanes({
         first,
         first + count - 1,
       );
-      const near = placeNear(steps, step, machine, start + x * perPixel);
-      const place = {
-        machine,
-        position: Math.max(near.position, fixedCountOn(problem, schedule, steps, machine)),
-      };
+      const place = placeNear(problem, schedule, steps, step, machine, start + x * perPixel);
       const isHome = place.machine === origin.machine && place.position === origin.position;
       hold(view);
       // Back at its own place, or over a machine that may not take it, it is as if the job had never moved.

@@ -1,7 +1,7 @@
 import { firstWhere } from '../../model/firstWhere';
 import type { Steps } from '../../report/steps';
 import { clamp } from '../gestures';
-import { fixedCountOn, placeNear, whyNotOn } from '../state/places';
+import { placeNear, whyNotOn } from '../state/places';
 import type { ShownSchedule } from '../state/shownSchedule';
 
 const ACROSS: Partial<Record<string, number>> = { ArrowUp: -1, ArrowDown: 1 };
@@ -44,11 +44,7 @@ export function moveAcross(
   const machine =
     machines.find((other) => !whyNotOn(priced.problem, schedule, steps, step, other)) ?? machines.at(0);
   if (machine === undefined) return;
-  const { position } = placeNear(steps, step, machine, steps.timesAt(step).start);
-  moveTo(step, {
-    machine,
-    position: Math.max(position, fixedCountOn(priced.problem, schedule, steps, machine)),
-  });
+  moveTo(step, placeNear(priced.problem, schedule, steps, step, machine, steps.timesAt(step).start));
 }
 
 function selectAcross({ steps, select }: ShownSchedule, step: number, direction: number): void {

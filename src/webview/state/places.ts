@@ -33,8 +33,15 @@ export function placeForNumber(steps: Steps, step: number, wanted: number): Lane
   return { machine, position: position + (steps.machineAt(step) < machine ? 1 : 0) };
 }
 
-/** The place on a machine at which a step would start nearest to a time. */
-export function placeNear(steps: Steps, step: number, machine: number, time: number): LanePlace {
+/** The place on a machine, behind its fixed steps, at which a step would start nearest to a time. */
+export function placeNear(
+  problem: Problem,
+  schedule: Schedule,
+  steps: Steps,
+  step: number,
+  machine: number,
+  time: number,
+): LanePlace {
   const { first, count } = steps.lanes[machine];
   const own = steps.timesAt(step);
   const isOwnLane = steps.machineAt(step) === machine;
@@ -43,7 +50,7 @@ export function placeNear(steps: Steps, step: number, machine: number, time: num
     const { start, end } = steps.timesAt(first + position + (closesUp ? 1 : 0));
     return (start + end) / 2 - (closesUp ? own.end - own.start : 0) > time;
   });
-  return { machine, position: passed };
+  return { machine, position: Math.max(passed, fixedCountOn(problem, schedule, steps, machine)) };
 }
 
 /** How many of a machine's first steps stay where they are: the begun ones, and the pinned ones that follow them. */
@@ -60,12 +67,7 @@ export function fixedCountOn(problem: Problem, schedule: Schedule, steps: Steps,
 }
 
 /** Why a step may not move at all, if it may not. */
-export function whyFixed(
-  problem: Problem,
-  schedule: Schedule,
-  steps: Steps,
-  step: number,
-): string | undefined {
+function whyFixed(problem: Problem, schedule: Schedule, steps: Steps, step: number): string | undefined {
   const { machine, position } = placeOf(steps, step);
   if (position >= fixedCountOn(problem, schedule, steps, machine)) return undefined;
   const at = steps.at(step);

@@ -15,15 +15,13 @@ export class BatchRules {
   private best: { batching: Batching; cost: number } | undefined;
   private patienceForOrders = 1;
   private readonly byRelease: Uint32Array;
-  private readonly meanTime: number;
 
   constructor(
     private readonly context: SearchContext,
     private readonly segment: number,
   ) {
-    const { times, jobCount, problem } = context.shop;
+    const { times, problem } = context.shop;
     this.byRelease = orderBy(times.map((_, job) => releaseOf(problem, job)));
-    this.meanTime = times.reduce((sum, time) => sum + time / jobCount, 0) || 1;
   }
 
   /**
@@ -34,7 +32,7 @@ export class BatchRules {
     const costAt = ([lookAhead, setupScale]: number[]): number =>
       this.attempt({
         ranking: {
-          base: urgency.map((value) => -lookAhead * this.meanTime * value),
+          base: urgency.map((value) => -lookAhead * this.context.shop.meanTime * value),
           pressing: { from: latestStart, order: byLatestStart },
         },
         patience: lookAhead / setupScale,
@@ -107,7 +105,9 @@ export class BatchRules {
   /** A job's rank is about the time by which the shop gets to it. */
   private rankingOf(order: Uint32Array): Ranking {
     const base = new Float64Array(order.length);
-    order.forEach((job, place) => (base[job] = (place * this.meanTime) / this.context.shop.machines.length));
+    order.forEach(
+      (job, place) => (base[job] = (place * this.context.shop.meanTime) / this.context.shop.machines.length),
+    );
     return { base };
   }
 

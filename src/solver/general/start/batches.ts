@@ -31,13 +31,12 @@ export function dispatchInBatches(
   { ranking, isLoyal, patience, segment }: Batching,
   byRelease: Uint32Array,
 ): Decision {
-  const { machines, problem, rules, jobCount } = shop;
+  const { machines, problem, rules, jobCount, meanTime } = shop;
   const lanes = machines.map(() => ({ order: [] as number[], maintainAfter: [] as number[] }));
   const cursors = machines.map((_, machine) =>
     new MachineCursor(problem).resume(firstCondition(problem, machine)),
   );
   const isWornOut = wornOutRule(shop, segment);
-  const meanTime = shop.times.reduce((sum, time) => sum + time / jobCount, 0) || 1;
   const familyCount = problem.families?.names.length ?? 0;
   const hasOwnTimes = machines.some(({ timesOn }) => timesOn);
   const ready = new ReadyJobs(shop, ranking, byRelease);

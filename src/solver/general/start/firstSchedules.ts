@@ -19,19 +19,16 @@ export class FirstSchedules {
   private readonly dues: Float64Array;
   private readonly byDue: Uint32Array;
   private readonly byUrgency: Uint32Array;
-  private readonly meanTime: number;
   private readonly jobsPerMachine: number;
   private segment: number;
 
   constructor(private readonly shop: Shop) {
-    const { times, weights, rates, jobCount, maxCount } = shop;
+    const { times, weights, rates, jobCount, maxCount, meanTime } = shop;
     const wearRate = highestWearRate(shop.problem);
     const openRate = Math.min(rates.tardiness, Math.max(rates.windowSize, 0.01 * rates.tardiness));
-    this.meanTime = times.reduce((sum, time) => sum + time / jobCount, 0) || 1;
     this.urgency = times.map((time, job) =>
       Math.log(
-        (weights[job] * (shop.isOpen(job) ? openRate : rates.tardiness) + 1e-100) /
-          (time + 1e-9 * this.meanTime),
+        (weights[job] * (shop.isOpen(job) ? openRate : rates.tardiness) + 1e-100) / (time + 1e-9 * meanTime),
       ),
     );
     this.dues = shop.dues.map((due) => (due < Infinity ? due : 0));
@@ -42,7 +39,7 @@ export class FirstSchedules {
     );
     this.jobsPerMachine = jobCount / shop.machines.length;
     // Wear costs a segment about b·a·g²/2, so a maintenance of μ pays for itself at g = √(2μ/(b·a)).
-    const balanced = Math.sqrt((2 * shop.maintenanceTime) / (wearRate * this.meanTime)) || 0;
+    const balanced = Math.sqrt((2 * shop.maintenanceTime) / (wearRate * meanTime)) || 0;
     this.segment = Math.max(1, this.jobsPerMachine / (maxCount + 1), Math.min(balanced, 1 / wearRate));
   }
 
@@ -55,7 +52,7 @@ export class FirstSchedules {
   tryRules(context: SearchContext, load: LoadBound): void {
     if (this.shop.isFloor) return this.tryInBatches(context, load);
     const { incumbent, budget } = context;
-    const { shop, urgency, dues, meanTime } = this;
+    const { shop, urgency, dues } = this;
     let best = { makeRule: () => inOrder(this.byDue), cost: incumbent.cost };
     const attempt = (makeRule: () => Rule, segment = this.segment): number => {
       if (incumbent.isSettled) return 0;
@@ -79,7 +76,7 @@ export class FirstSchedules {
     const latestStart = dues.map((due, job) => due - shop.times[job]);
     const byLatestStart = orderBy(latestStart.slice());
     for (let lookAhead = 2; lookAhead < 30 * this.jobsPerMachine; lookAhead *= 6)
-      attempt(() => apparentCost(urgency, latestStart, byLatestStart, lookAhead * meanTime));
+      attempt(() => apparentCost(urgency, latestStart, byLatestStart, lookAhead * shop.meanTime));
     attempt(() => inOrder(this.byUrgency));
     tuneSegment();
   }
@@ -146,8 +143,7 @@ export class FirstSchedules {
 }
 
 /** Wear, maintenance and setups stretch the work by this factor, and so bring the due dates nearer. */
-function stretchOf({ times, jobCount }: Shop, { machines }: Schedule): number {
-  const meanTime = times.reduce((sum, time) => sum + time / jobCount, 0) || 1;
+function stretchOf({ meanTime, jobCount }: Shop, { machines }: Schedule): number {
   const busy = machines.reduce((sum, { start, end, time }) => sum + end - start - (time?.waiting ?? 0), 0);
   const stretch = busy / (meanTime * jobCount);
   return stretch >= 1 && stretch < Infinity ? stretch : 1;
