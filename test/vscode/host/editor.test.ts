@@ -13,10 +13,16 @@ async function openFile(content) {
   return (await vscode.window.showTextDocument(uri)).document;
 }
 
+/**
+ * VS Code names each new text Untitled-1, and fills it from a backup of that name. The backup of the last test's text may
+ * not have been deleted yet, so the content is typed in afterwards.
+ */
 async function openUntitled(content, language = 'slk') {
-  return (
-    await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language, content }))
-  ).document;
+  const { document } = await vscode.window.showTextDocument(
+    await vscode.workspace.openTextDocument({ language, content }),
+  );
+  if (document.getText() !== content) await replace(document, document.getText(), content);
+  return document;
 }
 
 const at = (document, text) => document.positionAt(document.getText().lastIndexOf(text) + 1);
