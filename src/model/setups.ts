@@ -46,13 +46,16 @@ export class SetupTimes {
 
   /** The one rule for a setup: the table's entry, or 0 within a family, or the job's own time, or the default. */
   between(from: number, to: number, job: number): number {
+    const entry = this.entry(from, to);
+    if (entry >= 0) return entry;
+    return from === to && to !== NO_FAMILY ? 0 : this.withoutEntry(job);
+  }
+
+  /** NaN where the table says nothing. */
+  entry(from: number, to: number): number {
     const row = this.rowStarts[from + 1];
     const column = this.columns[to + 1];
-    if ((row | column) >= 0) {
-      const entry = this.times[row + column];
-      if (entry >= 0) return entry;
-    }
-    return from === to && to !== NO_FAMILY ? 0 : this.withoutEntry(job);
+    return (row | column) >= 0 ? this.times[row + column] : NaN;
   }
 
   /** A job's setup after another family, where the table says nothing. */
