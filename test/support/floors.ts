@@ -73,6 +73,14 @@ export const smallFloors = (mostJobs = 4, mostMachines = 3) =>
     .tuple(smallShops(mostJobs, mostMachines), fc.noBias(fc.nat()))
     .map(([shop, seed]) => withFloor(shop, seed));
 
+/** The same, where every job is promised and the total counts. */
+export const promisedFloors = (...sizes) =>
+  smallFloors(...sizes).map((instance) => ({
+    ...instance,
+    objective: 'total',
+    jobs: instance.jobs.map((job, index) => ({ ...job, due: job.due ?? 20 * index })),
+  }));
+
 export const mixedFloor = (seed, count, machineCount, more = {}) =>
   withFloor(mixedShop(seed, count, machineCount, more), seed);
 
