@@ -12,12 +12,13 @@ import { Budget } from '../../../src/solver/general/budget';
 import { ChronologicalSearch } from '../../../src/solver/general/exact/chronological';
 import { CompletionBounds } from '../../../src/solver/general/exact/completionBounds';
 import { SubsetSearch } from '../../../src/solver/general/exact/subsets';
+import { LaneBound } from '../../../src/solver/general/lanes/laneBound';
 import { Shop } from '../../../src/solver/general/shop';
 import { Incumbent } from '../../../src/solver/general/incumbent';
 import { FirstSchedules } from '../../../src/solver/general/start/firstSchedules';
 import { solveProblem } from '../../../src/solver/solve';
 import { shopOptimum } from '../../support/enumerateShop';
-import { smallFloors } from '../../support/floors';
+import { promisedFloors, smallFloors } from '../../support/floors';
 import { assertNoHigher, assertSameCost, holds, RUNS } from '../../support/instances';
 import { seededShop, smallShops } from '../../support/shops';
 
@@ -117,6 +118,10 @@ describe('on a shop floor, a bound by itself never passes the optimum:', () => {
 
   it('by the time grid', () => {
     assertBounds(promised, 150, 0.5, (context) => new GridBound(context).advance(1e7));
+  });
+
+  it('by lanes with exact times', () => {
+    assertBounds(promisedFloors(), 100, 0.75, (context) => new LaneBound(context).advance(2e7));
   });
 
   it('by the time grid, which is exact in the releases', () => {

@@ -73,7 +73,7 @@ export class LoadBound {
   }
 
   /** Tighter than `bound` for the total of many promised jobs, and slower. */
-  byTimePrices(ceiling: number, budget?: Budget): PricedTime {
+  byTimePrices(ceiling: number, budget?: Budget): Pick<PricedTime, 'bound' | 'latePriceRatios'> {
     const work = { times: this.shop.times, dues: this.dues, rates: this.rates };
     const { bound, latePriceRatios } = new TimePrices(work, this.freeTimes).fit(ceiling, budget);
     if (!LOAD_BOUND.holdsFor(this.shop.problem)) return { bound: 0, latePriceRatios };
@@ -84,6 +84,14 @@ export class LoadBound {
   latePriceRatios(stretch: number, ceiling: number, budget: Budget): Float64Array {
     const work = { times: this.shop.times.map((time) => stretch * time), dues: this.dues, rates: this.rates };
     return new TimePrices(work, this.freeTimes).fit(ceiling, budget).latePriceRatios;
+  }
+
+  /** By job: its price in `byTimePrices`, if it took one of these lengths. They are first prices for a finer bound. */
+  jobPrices(lengths: Float64Array, ceiling: number, budget: Budget): Float64Array {
+    const work = { times: lengths, dues: this.dues, rates: this.rates };
+    return new TimePrices(work, this.freeTimes)
+      .fit(ceiling, budget)
+      .jobPrices.map((price, job) => price + this.fixed[job]);
   }
 
   /** By job: how long the bound makes it wait, if all work took `stretch` times as long. It guides a first schedule. */

@@ -20,6 +20,8 @@ export interface PricedTime {
   bound: number;
   /** By job: the price of running it late, divided by the price of running it on time. Below 1, it should be late. */
   latePriceRatios: Float64Array;
+  /** By job: what it pays for its time and its lateness. */
+  jobPrices: Float64Array;
 }
 
 /**
@@ -57,7 +59,8 @@ export class TimePrices {
   /** The prices are fitted to a sample, and then held against all jobs. */
   fit(ceiling: number, budget?: Budget): PricedTime {
     const latePriceRatios = new Float64Array(this.work.times.length).fill(Infinity);
-    if (!(this.spacing > 0 && this.spacing < Infinity)) return { bound: 0, latePriceRatios };
+    const byJob = { latePriceRatios, jobPrices: new Float64Array(latePriceRatios.length) };
+    if (!(this.spacing > 0 && this.spacing < Infinity)) return { bound: 0, ...byJob };
     const sample = this.sample();
     const ascent = new Ascent(
       new Float64Array(KNOTS),
@@ -72,9 +75,8 @@ export class TimePrices {
       );
     }
     return {
-      bound:
-        Math.max(0, this.valueAt(this.work, ascent.prices, new Float64Array(KNOTS), latePriceRatios)) || 0,
-      latePriceRatios,
+      bound: Math.max(0, this.valueAt(this.work, ascent.prices, new Float64Array(KNOTS), byJob)) || 0,
+      ...byJob,
     };
   }
 
@@ -108,7 +110,7 @@ export class TimePrices {
     { times, dues, rates, counts }: DueWork & { counts?: Float64Array },
     credits: Float64Array,
     unsold: Float64Array,
-    latePriceRatios?: Float64Array,
+    byJob?: Omit<PricedTime, 'bound'>,
   ): number {
     const { first, spacing, capacity } = this;
     const prices = Float64Array.from({ length: KNOTS + 1 }, (_, knot) =>
@@ -135,7 +137,10 @@ export class TimePrices {
         place = knot;
         least = price;
       }
-      if (latePriceRatios) latePriceRatios[job] = late / onTime;
+      if (byJob) {
+        byJob.latePriceRatios[job] = late / onTime;
+        byJob.jobPrices[job] = times[job] * least;
+      }
       const [amount, knot] = [times[job] * (counts?.[job] ?? 1), Math.floor(place)];
       paid += amount * least;
       sold[knot] += amount * (knot + 1 - place);
