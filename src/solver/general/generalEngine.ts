@@ -1,6 +1,6 @@
 import type { BoundedDecision, Decision } from '../../model/decision';
 import { InputError } from '../../model/errors';
-import { REMAINING_WORK, uses, Validity } from '../../model/features';
+import { REMAINING_WORK, Validity } from '../../model/features';
 import { usableMaintenances, withMaxCount, type Problem } from '../../model/problem';
 import {
   DEFAULT_TIME_LIMIT,
@@ -11,16 +11,12 @@ import {
 } from '../engine';
 import { stageRunner, type RunStage } from '../stages';
 import { capacityBound } from './bounds/capacityBound';
-import { GridBound } from './bounds/gridBound';
 import { LoadBound } from './bounds/loadBound';
-import { PositionBound } from './bounds/positionBound';
 import { Budget, OutOfTime } from './budget';
-import { ChronologicalSearch } from './exact/chronological';
-import { CompletionBounds } from './exact/completionBounds';
-import { SubsetSearch } from './exact/subsets';
 import { BlockSearch } from './local/blockSearch';
 import { IteratedLocalSearch } from './local/iteratedLocalSearch';
 import { RollingHorizon } from './local/rollingHorizon';
+import { Proofs } from './proofs';
 import { Random } from './random';
 import { Shop } from './shop';
 import { Incumbent } from './incumbent';
@@ -33,17 +29,10 @@ const WORK_PER_TRIPLE = 1.2e4;
 const FLOOR_WORK_PER_TRIPLE = 4e4;
 const LEAST_WORK = 5e8;
 const MOST_WORK = 6e9;
-const CLOSE = 0.01;
 const FIRST_TURN = 2e6;
 const TURN_GROWTH = 1.6;
 /** Up to this many jobs every move is tried on the whole schedule. */
 const MOST_SEARCHED_WHOLE = 1500;
-/** Up to this many jobs a proof is likely, and worth this much more work. */
-const MOST_LIKELY_PROVEN = 12;
-const WORK_FOR_PROOF = 2e10;
-/** Where the grid leaves much out, it and the exact search get this share of the moves' work, and above so many jobs none. */
-const SHARE_FOR_LOOSE_BOUNDS = 0.1;
-const MOST_WITH_LOOSE_BOUNDS = 40;
 /** The search without maintenance, for comparison, gets this share of the time and the effort. */
 const SHARE_FOR_COMPARISON = 0.1;
 /** Keeps the next seed from taking the course of the next effort. */
@@ -145,52 +134,25 @@ function improve(context: SearchContext, run: RunStage, effort: number, seed: nu
     MOST_WORK,
     Math.max(LEAST_WORK, (shop.isFloor ? FLOOR_WORK_PER_TRIPLE : WORK_PER_TRIPLE) * jobCount ** 3),
   );
-  const proofShare = shareForProofs(shop);
+  const proofs = new Proofs(context, run);
   const moves =
     jobCount > MOST_SEARCHED_WHOLE
       ? new RollingHorizon(context, random)
       : BlockSearch.suits(shop)
-        ? new BlockSearch(context, random, (effort * usual) / (1 + 2 * proofShare))
+        ? new BlockSearch(context, random, (effort * usual) / (1 + proofs.share))
         : new IteratedLocalSearch(context, random);
-  const grid = new GridBound(context);
-  const positions = PositionBound.suits(shop) ? new PositionBound(context) : undefined;
-  const Exact = [SubsetSearch, ChronologicalSearch].find((kind) => kind.suits(shop));
-  const tryExact = (work: number): void => {
-    if (incumbent.isSettled || !Exact) return;
-    run('Exact search', () => {
-      if (new Exact(context, CompletionBounds.of(grid.openRelaxations, budget, work)).run(work))
-        incumbent.finishExactSearch();
-    });
-  };
 
   const until = budget.spent + effort * usual;
   for (let turn = FIRST_TURN; budget.spent < until && !incumbent.isSettled; turn *= TURN_GROWTH) {
     const work = Math.min(turn, Math.max(FIRST_TURN, (until - budget.spent) / 2));
     run('Local search', () => moves.advance(work));
-    if (positions) run('Position bound', () => positions.advance(work));
-    // With no proof in reach, a bound that is close already has less to gain than the schedule.
-    const isClose = incumbent.lowerBound > (1 - CLOSE) * incumbent.cost;
-    if (proofShare === 0) continue;
-    // For the last end, the capacity bound says as much as the grid.
-    if (!shop.isMakespan)
-      run('Grid bound', () =>
-        grid.advance(proofShare * (!Exact && (positions || isClose) ? work / 4 : work)),
-      );
-    tryExact(proofShare * work);
+    proofs.advance(work);
   }
-  if (jobCount <= MOST_LIKELY_PROVEN) tryExact(effort * WORK_FOR_PROOF);
-  else if (shop.machines.length === 1 && proofShare > 0) tryExact(effort * 2 * usual);
+  proofs.finish(effort, usual);
   if (shop.isWorst && moves instanceof IteratedLocalSearch)
     run('Lowering the total', () => moves.lowerTotal(Math.min(effort, 1) * 0.1 * usual));
   if (moves instanceof BlockSearch && shop.hasSetups)
     run('Lowering the setup time', () => moves.lowerSetupTime(Math.min(effort, 1) * 0.1 * usual));
-}
-
-/** The work that the grid and the exact search each get, for each unit that the moves do. */
-function shareForProofs({ problem, jobCount, isMakespan }: Shop): number {
-  const isLoose = isMakespan || uses(problem, 'setups', 'unlikeTimes', 'ownRates', 'stoppages');
-  if (!isLoose || jobCount <= MOST_LIKELY_PROVEN) return 1;
-  return jobCount <= MOST_WITH_LOOSE_BOUNDS ? SHARE_FOR_LOOSE_BOUNDS : 0;
 }
 
 /** A maintenance that saves nothing would still be work for someone. */
