@@ -106,6 +106,12 @@ export function decisionOf(steps: readonly number[]): Decision {
   return { lanes };
 }
 
+/** A decision for some of its jobs, which are numbered by their places in the list. The maintenances stay. */
+export function withOnly(jobs: readonly number[], decision: Decision): Decision {
+  const numberOf = new Map(jobs.map((job, number) => [job, number]));
+  return decisionOf(stepsOf(decision).flatMap((step) => (step < 0 ? step : (numberOf.get(step) ?? []))));
+}
+
 export function jobCountOf({ lanes }: Decision): number {
   return lanes.reduce((count, { order }) => count + order.length, 0);
 }

@@ -39,6 +39,8 @@ export interface EngineOptions extends SolveOptions {
   starts?: readonly Decision[];
   /** Called whenever the cost or the bound improves. Making the decision takes time, so it is made on request. */
   onImprove?: (best: () => BoundedDecision) => void;
+  /** For a caller that needs a good schedule soon, and no proof: the costly bounds get no work. A few jobs are still proven. */
+  wantsNoProof?: boolean;
   /** Called after each turn of each stage. */
   onStage?: OnStage;
 }

@@ -55,6 +55,7 @@ export class GeneralEngine implements Engine {
       after,
       from,
       starts = [],
+      wantsNoProof = false,
       shouldStop,
       onProgress,
       onImprove,
@@ -88,7 +89,8 @@ export class GeneralEngine implements Engine {
       if (shop.isMakespan)
         run('Capacity bound', () => incumbent.raiseBound(capacityBound(shop, incumbent.cost)));
       if (!incumbent.isSettled) run('Dispatch rules', () => firstSchedules.tryRules(context, load));
-      if (incumbent.cost < Infinity) improve(context, run, effort, seed);
+      if (incumbent.cost < Infinity)
+        improve(context, new Proofs(context, run, wantsNoProof), run, effort, seed);
       run('Idle maintenances', () => dropIdleMaintenances(context));
     } catch (error) {
       if (!(error instanceof OutOfTime)) throw error;
@@ -121,7 +123,7 @@ function start(problem: Problem): { shop: Shop; firstSchedules: FirstSchedules; 
 }
 
 /** Gives the moves, the bounds and the exact search their turns, each longer than the last. */
-function improve(context: SearchContext, run: RunStage, effort: number, seed: number): void {
+function improve(context: SearchContext, proofs: Proofs, run: RunStage, effort: number, seed: number): void {
   const { shop, incumbent, budget } = context;
   const { jobCount } = shop;
   // A longer search takes another course, since it often goes on from where a shorter one ended.
@@ -134,7 +136,6 @@ function improve(context: SearchContext, run: RunStage, effort: number, seed: nu
     MOST_WORK,
     Math.max(LEAST_WORK, (shop.isFloor ? FLOOR_WORK_PER_TRIPLE : WORK_PER_TRIPLE) * jobCount ** 3),
   );
-  const proofs = new Proofs(context, run);
   const moves =
     jobCount > MOST_SEARCHED_WHOLE
       ? new RollingHorizon(context, random)
@@ -142,11 +143,11 @@ function improve(context: SearchContext, run: RunStage, effort: number, seed: nu
         ? new BlockSearch(context, random, (effort * usual) / (1 + proofs.share))
         : new IteratedLocalSearch(context, random);
 
-  const until = budget.spent + effort * usual;
+  let until = budget.spent + effort * usual;
   for (let turn = FIRST_TURN; budget.spent < until && !incumbent.isSettled; turn *= TURN_GROWTH) {
     const work = Math.min(turn, Math.max(FIRST_TURN, (until - budget.spent) / 2));
     run('Local search', () => moves.advance(work));
-    proofs.advance(work);
+    until += proofs.advance(work);
   }
   proofs.finish(effort, usual);
   if (shop.isWorst && moves instanceof IteratedLocalSearch)

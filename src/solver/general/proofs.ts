@@ -6,7 +6,7 @@ import { ChronologicalSearch } from './exact/chronological';
 import { CompletionBounds } from './exact/completionBounds';
 import { SubsetSearch } from './exact/subsets';
 import { LaneBound } from './lanes/laneBound';
-import type { SearchContext, Stage } from './searchContext';
+import type { SearchContext } from './searchContext';
 
 /** With no proof in reach, a bound that is this close has less to gain than the schedule. */
 const CLOSE = 0.01;
@@ -24,7 +24,7 @@ const LANES_AFTERWARDS = 6;
 const MOST_FOR_LANES = 5e9;
 
 /** Chooses the bounds and the exact search that suit a shop, and shares the work out among them. */
-export class Proofs implements Stage {
+export class Proofs {
   private readonly grid: GridBound;
   private readonly positions: PositionBound | undefined;
   private readonly lanes: LaneBound | undefined;
@@ -36,32 +36,38 @@ export class Proofs implements Stage {
   constructor(
     private readonly context: SearchContext,
     private readonly run: RunStage,
+    wantsNoProof: boolean,
   ) {
     const { shop } = context;
     const { problem, jobCount } = shop;
     this.grid = new GridBound(context);
-    this.positions = PositionBound.suits(shop) ? new PositionBound(context) : undefined;
+    const isIdle = wantsNoProof && jobCount > MOST_LIKELY_PROVEN;
+    this.positions = !isIdle && PositionBound.suits(shop) ? new PositionBound(context) : undefined;
     this.Exact = [SubsetSearch, ChronologicalSearch].find((kind) => kind.suits(shop));
     const isLoose = shop.isMakespan || uses(problem, 'setups', 'unlikeTimes', 'ownRates', 'stoppages');
     const looseShare = jobCount <= MOST_WITH_LOOSE_BOUNDS ? SHARE_FOR_LOOSE_BOUNDS : 0;
-    this.gridShare = isLoose && jobCount > MOST_LIKELY_PROVEN ? looseShare : 1;
+    this.gridShare = isIdle ? 0 : isLoose && jobCount > MOST_LIKELY_PROVEN ? looseShare : 1;
     // Without wear the grid is exact and quicker, and a few jobs are proven sooner by the exact search.
     const needsLanes = (shop.hasWear || isLoose) && jobCount > MOST_LIKELY_PROVEN && LaneBound.suits(shop);
-    this.lanes = needsLanes ? new LaneBound(context) : undefined;
+    this.lanes = needsLanes && !isIdle ? new LaneBound(context) : undefined;
     this.laneShare = shop.hasSetups ? SHARE_FOR_LANES_WITH_SETUPS : SHARE_FOR_LANES;
   }
 
-  /** About how much work it does for each unit that the moves do. */
+  /** About how much of the usual work it takes for each unit that the moves do. */
   get share(): number {
-    return this.lanes ? this.laneShare : 2 * this.gridShare;
+    return this.lanes ? Math.min(1, this.laneShare) : 2 * this.gridShare;
   }
 
-  /** @param work What the moves have just done. */
-  advance(work: number): void {
+  /**
+   * @param work What the moves have just done.
+   * @returns The work that it has done beyond its share. The moves are not to lose by that.
+   */
+  advance(work: number): number {
     const { positions, gridShare, run } = this;
     const { shop, incumbent } = this.context;
     if (positions) run('Position bound', () => positions.advance(work));
-    if (this.advanceLanes(this.laneShare * work) || gridShare === 0) return;
+    if (this.advanceLanes(this.laneShare * work)) return (this.laneShare - this.share) * work;
+    if (gridShare === 0) return 0;
     const isClose = incumbent.lowerBound > (1 - CLOSE) * incumbent.cost;
     // For the last end, the capacity bound says as much as the grid.
     if (!shop.isMakespan)
@@ -69,6 +75,7 @@ export class Proofs implements Stage {
         this.grid.advance(gridShare * (!this.Exact && (positions || isClose) ? work / 4 : work)),
       );
     this.tryExact(gridShare * work);
+    return 0;
   }
 
   /** A last try for a proof, once the moves have had their usual work. */

@@ -100,7 +100,7 @@ export class BranchAndPrice {
     node.confirmed = node.centre;
     if (node.bound >= goal) return;
     const isBlunt = value - bound > SHARP * gap + 10 * ROUNDING * goal;
-    if ((isBlunt && pricing.sharpen()) || hasMissed) return;
+    if ((isBlunt && pricing.sharpen(value - bound > gap / 2)) || hasMissed) return;
     const canRise = !isStuck && cost - value > Math.max(ROUNDING * goal, 2 * CONVERGED * (goal - cost));
     if (isBlunt) this.isSpent = true;
     else if (!canRise && !this.forbidRepeats(node) && !this.branch(node))

@@ -1,78 +1,84 @@
-import { laneOf, MAINTENANCE_STEP, stepsOfLane } from '../../../model/decision';
+import { asSolverWould, laneOf, MAINTENANCE_STEP, stepsOfLane, withOnly } from '../../../model/decision';
 import { FORMAT_3, Validity } from '../../../model/features';
+import { simulate } from '../../../model/simulate';
 import { jobsAlone } from '../../jobsAlone';
 import { LoadBound } from '../bounds/loadBound';
 import type { SearchContext, Stage } from '../searchContext';
 import { Shop } from '../shop';
 import { BranchAndPrice } from './branchAndPrice';
+import { jobsAtStake, longEnoughJobs } from './jobsAtStake';
 import type { KnownLane } from './lanePool';
 
 const MOST_JOBS = 250;
 /** Lanes are followed this far past the best schedule's end. */
 const REACH = 1.1;
-/** A job that is shorter than this share of the mean would need too fine a table, and is left out. */
-const SHORTEST = 1 / 30;
+/** Other jobs are only worth a new start if their number differs by this share. */
+const WORTH_A_NEW_START = 0.1;
 
 /** It needs each job to have a cost of its own, which never falls with a delay. */
 export const LANE_BOUND = new Validity(FORMAT_3, { except: ['openJobs', 'worstCost', 'makespan'] });
 
 /** Raises the incumbent's bound by lanes with exact times. `BranchAndPrice` says why that bound holds. */
 export class LaneBound implements Stage {
+  /** True when more work would raise the bound no further. */
+  isSpent = false;
   /** By job of the search: its number in the shop. */
-  private readonly jobs: number[];
+  private jobs: number[] = [];
   private search: BranchAndPrice | undefined;
   private knownVersion = -1;
+  /** Whether the jobs at stake have given all that they can. */
+  private needsAll = false;
 
   static suits({ problem, jobCount }: Shop): boolean {
     return LANE_BOUND.holdsFor(problem) && jobCount <= MOST_JOBS;
   }
 
-  constructor(private readonly context: SearchContext) {
-    const { times, meanTime } = context.shop;
-    this.jobs = [...times.keys()].filter((job) => times[job] > SHORTEST * meanTime);
-  }
-
-  get isSpent(): boolean {
-    return this.jobs.length === 0 || (this.search?.isSpent ?? false);
-  }
+  constructor(private readonly context: SearchContext) {}
 
   advance(work: number): void {
-    const { incumbent, budget } = this.context;
+    const { shop, incumbent, budget } = this.context;
     for (const until = budget.spent + work; budget.spent < until && !incumbent.isSettled && !this.isSpent;) {
-      const search = (this.search ??= this.start());
-      if (search.isSpent) return;
-      if (this.knownVersion !== incumbent.version) this.addLanes(search);
-      search.step(incumbent.cutoff, budget);
-      incumbent.raiseBound(search.bound);
+      if (this.knownVersion !== incumbent.version) this.takeSchedule();
+      const { search } = this;
+      if (search && !search.isSpent) {
+        search.step(incumbent.cutoff, budget);
+        incumbent.raiseBound(search.bound);
+      } else {
+        this.isSpent = this.jobs.length === longEnoughJobs(shop).length;
+        this.needsAll = true;
+        this.knownVersion = -1;
+      }
     }
   }
 
-  private start(): BranchAndPrice {
-    const { shop, incumbent, budget } = this.context;
-    const { machines, schedule } = incumbent.schedule;
-    // Each job takes as much more than its base time as all do in the best schedule.
-    const stretch =
-      machines.reduce((sum, { start, end, time }) => sum + end - start - (time?.waiting ?? 0), 0) /
-      (shop.meanTime * schedule.job.length);
+  private takeSchedule(): void {
+    const { shop, incumbent } = this.context;
+    this.knownVersion = incumbent.version;
+    const jobs = this.needsAll ? longEnoughJobs(shop) : jobsAtStake(this.context);
+    const change = Math.abs(jobs.length - this.jobs.length);
+    if (change > (this.needsAll ? 0 : WORTH_A_NEW_START * this.jobs.length))
+      this.search = this.start((this.jobs = jobs));
+    this.search?.addSchedule(
+      withOnly(this.jobs, incumbent.decision).lanes.map((lane) => [...stepsOfLane(lane)]),
+    );
+  }
+
+  private start(jobs: readonly number[]): BranchAndPrice {
+    const { shop: whole, incumbent, budget } = this.context;
+    const shop = new Shop(jobsAlone(whole.problem, jobs).problem);
+    const { machines, end } = simulate(
+      shop.problem,
+      asSolverWould(shop.problem, withOnly(jobs, incumbent.decision)),
+    );
+    // For the first prices, each job takes as much more than its base time as all do in the best schedule.
+    const busy = machines.reduce((sum, load) => sum + load.end - load.start - (load.time?.waiting ?? 0), 0);
+    const stretch = busy / (shop.meanTime * shop.jobCount);
     const prices = new LoadBound(shop).jobPrices(
       shop.times.map((time) => stretch * time),
       incumbent.cost,
       budget,
     );
-    return new BranchAndPrice(
-      new Shop(jobsAlone(shop.problem, this.jobs).problem),
-      REACH * incumbent.schedule.end + 2 * shop.meanTime,
-      Float64Array.from(this.jobs, (own) => prices[own]),
-      (lanes) => this.offer(lanes),
-    );
-  }
-
-  private addLanes(search: BranchAndPrice): void {
-    const { incumbent } = this.context;
-    this.knownVersion = incumbent.version;
-    const renumbered = (step: number): number[] =>
-      step === MAINTENANCE_STEP ? [step] : this.jobs.includes(step) ? [this.jobs.indexOf(step)] : [];
-    search.addSchedule(incumbent.decision.lanes.map((lane) => [...stepsOfLane(lane)].flatMap(renumbered)));
+    return new BranchAndPrice(shop, REACH * end + 2 * shop.meanTime, prices, (lanes) => this.offer(lanes));
   }
 
   /** Each job keeps its first place, and those that have none follow as they do in the best schedule. */

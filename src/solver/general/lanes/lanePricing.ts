@@ -80,11 +80,17 @@ export class LanePricing {
     return this.look(prices, assignment, this.width, true, budget);
   }
 
-  /** After a thorough look that gave up too many labels: widens the search or refines the tables, whichever costs less. */
-  sharpen(): boolean {
+  /**
+   * After a thorough look that gave up too many labels: widens the search or refines the tables, whichever costs less.
+   * @param isFarOff Whether it lost so much that no wider search would make up for it.
+   */
+  sharpen(isFarOff: boolean): boolean {
     const finer = this.cellLength / 2;
     const canRefine = finer * MOST_CELLS_PER_JOB >= this.shop.meanTime && this.fitsAt(finer);
-    if (this.width < MOST_WIDTH && (!canRefine || this.work.sinceFilling < this.work.ofFilling))
+    if (
+      this.width < MOST_WIDTH &&
+      (!canRefine || (!isFarOff && this.work.sinceFilling < this.work.ofFilling))
+    )
       this.width *= 3;
     else if (canRefine) {
       this.cellLength = finer;
