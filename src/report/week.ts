@@ -1,13 +1,13 @@
 // A week in progress, in a planner's words: what is late, what has changed, and what runs next.
 
 import type { Solution } from '../model/answer';
-import { MAINTENANCE_STEP, stepsOfLane } from '../model/decision';
+import { MAINTENANCE_STEP } from '../model/decision';
 import { uses } from '../model/features';
 import { idOf, isShopLike, type Problem } from '../model/problem';
 import { begunCountOn, stateOf } from '../model/progress/begun';
-import { fixedSteps, isPinned, maintenancesAmong, pinnedSteps } from '../model/progress/fixedSteps';
+import { isPinned, keepsToNext, maintenancesAmong, pinnedSteps } from '../model/progress/fixedSteps';
 import { changesIn } from '../model/progress/moves';
-import { decisionBehind, machineOfRow, type Schedule } from '../model/schedule';
+import { machineOfRow, type Schedule } from '../model/schedule';
 import { isBefore } from '../model/stoppages';
 import { formatAmount, formatCount, formatList } from '../text/format';
 import { shorten } from '../text/printable';
@@ -104,14 +104,6 @@ export function nowSentence(problem: Problem): string {
       ? `${formatCount(done, 'job')} done, ${formatCount(running)} running`
       : 'nothing has begun';
   return `It is now ${startPhrase(problem, problem.now)}: ${progress}.`;
-}
-
-/** Whether each machine runs its `next` directly after its begun steps. A plan need not. */
-export function keepsToNext(problem: Problem, priced: Schedule): boolean {
-  return decisionBehind(priced).lanes.every((lane, machine) => {
-    const steps = stepsOfLane(lane);
-    return fixedSteps(problem, machine).every((step, index) => steps[index] === step);
-  });
 }
 
 /** Like `Move 3 jobs, and 2 fewer are late`. */

@@ -1,7 +1,8 @@
 // The steps that no schedule may change: those that have begun, and those that a machine runs next.
 
-import { MAINTENANCE_STEP } from '../decision';
+import { MAINTENANCE_STEP, stepsOfLane } from '../decision';
 import type { Problem } from '../problem';
+import { decisionBehind, type Schedule } from '../schedule';
 import { hasBegun } from './begun';
 
 /** A machine's `next` without some jobs, and without the maintenances before them. */
@@ -24,6 +25,14 @@ export function pinnedSteps(problem: Problem, machine: number): number[] {
 /** The steps with which a machine's lane begins in every schedule that the solver may choose. */
 export function fixedSteps(problem: Problem, machine: number): number[] {
   return [...(problem.machines[machine].begun?.steps ?? []), ...pinnedSteps(problem, machine)];
+}
+
+/** Whether each machine runs its `next` directly after its begun steps. A plan need not. */
+export function keepsToNext(problem: Problem, priced: Schedule): boolean {
+  return decisionBehind(priced).lanes.every((lane, machine) => {
+    const steps = stepsOfLane(lane);
+    return fixedSteps(problem, machine).every((step, index) => steps[index] === step);
+  });
 }
 
 export function isPinned(problem: Problem, job: number): boolean {

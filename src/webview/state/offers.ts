@@ -2,9 +2,9 @@
 
 import type { MovePoint } from '../../analysis/byMoves';
 import type { Problem } from '../../model/problem';
+import { keepsToNext } from '../../model/progress/fixedSteps';
 import { isGain } from '../../model/progress/gain';
 import type { Schedule } from '../../model/schedule';
-import { keepsToNext } from '../../report/week';
 
 /** The offer that is made unasked is the smallest that wins this share of all that there is to save. */
 const WORTH_OFFERING = 0.6;
