@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Candidate, Choices } from '../import/choices';
 import type { Preview } from '../import/preview';
+import { capitalised } from '../text/format';
 import { inPageWords } from './words';
 
 /** More answers than these are left to the pickers. */
@@ -19,7 +20,7 @@ export function Messages({ preview: { problem, notes }, onPick }: Props): JSX.El
       {candidates.length <= MOST_BUTTONS &&
         candidates.map(({ label, preview, choice }) => (
           <button key={JSON.stringify(choice)} onClick={() => onPick(choice)}>
-            {label.replace(/^./, (letter) => letter.toUpperCase())}
+            {capitalised(label)}
             {preview && `: ${preview}, …`}
           </button>
         ))}

@@ -66,6 +66,10 @@ export function formatSigned(value: number): string {
   return (value > 0 ? '+' : value < 0 ? '−' : '') + formatAmount(Math.abs(value));
 }
 
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
 export function formatList(items: readonly string[], word: 'and' | 'or' = 'and', most = 8): string {
   const shown =
     items.length > most

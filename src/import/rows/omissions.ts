@@ -1,6 +1,7 @@
 // The account of the rows: each is a job, or is left out for a reason.
 
 import { InputError } from '../../model/errors';
+import { capitalised } from '../../text/format';
 import { Question, type Candidate, type Choices } from '../choices';
 import type { Row } from '../grid';
 import { note, warning, type Note } from '../imported';
@@ -63,7 +64,7 @@ export class Omissions {
     if (rows.length === 0) return undefined;
     const reasons = this.grouped(rows).map(({ reason, names }) => `${names} may be ${reason}`);
     const them = rows.length > 1 ? 'them' : 'it';
-    const message = `${reasons.join('; ').replace(/^./, (letter) => letter.toUpperCase())}.`;
+    const message = `${capitalised(reasons.join('; '))}.`;
     const candidates = [
       this.candidate('skip', `Leave ${them} out`, rows, DOUBTFUL),
       this.candidate('keep', `Take ${them}`, rows, DOUBTFUL),

@@ -4,7 +4,7 @@ import { becauseOpen, missingField, switchTo, type Fault } from '../../instance/
 import { markedExample } from '../../instance/starterValues';
 import { itemOf } from '../../instance/toCalendar';
 import { hasOpenJobs, type FileFormat, type Jobs } from '../../model/problem';
-import { formatList } from '../../text/format';
+import { capitalised, formatList } from '../../text/format';
 import { quote } from '../../text/printable';
 import { finding, replacing, type Span } from '../diagnostics';
 import { addProperties, removeMember } from '../syntax/edits';
@@ -208,7 +208,7 @@ export class EntryReader {
 export function entriesOfItem(source: Source, node: Node, list: Field, name: string): Entries {
   const reader = new EntryReader(source, (field) => `"${field.key}" of ${name}`);
   if (node.type !== 'object' || !list.lists)
-    new ValueReader(source).mismatch(node, itemOf(list), name[0].toUpperCase() + name.slice(1));
+    new ValueReader(source).mismatch(node, itemOf(list), capitalised(name));
   else reader.read(node, list.lists);
   reader.reportMissing();
   return reader.entries;

@@ -1,7 +1,7 @@
 import { badEntry, noColumns, raggedRow, repeatedFamily, tableOf } from '../../instance/families';
 import { fieldAt } from '../../instance/fields';
 import type { SetupTable } from '../../model/setups';
-import { formatCount } from '../../text/format';
+import { capitalised, formatCount } from '../../text/format';
 import { quote, shorten } from '../../text/printable';
 import type { Fix } from '../diagnostics';
 import { itemAt } from '../syntax/parser';
@@ -32,7 +32,7 @@ export function readSetups(source: Source, entries: Entries, owner: string): Set
       title: 'Add "to", in the order of the rows',
       edits: [{ offset: fromKey.offset, end: fromKey.offset, text }],
     };
-    source.findings.error(fromKey, noColumns(owner[0].toUpperCase() + owner.slice(1)), fix);
+    source.findings.error(fromKey, noColumns(capitalised(owner)), fix);
   }
   for (const property of properties) {
     const { key } = property;
