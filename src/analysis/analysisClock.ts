@@ -29,6 +29,10 @@ export class AnalysisClock {
     return this.shouldStop?.() === true || this.elapsed >= Math.max(LEAST_TIME, this.timeLimit);
   }
 
+  get shareUsed(): number {
+    return Math.min(1, this.elapsed / Math.max(LEAST_TIME, this.timeLimit));
+  }
+
   /** @throws AnalysisOver */
   check(): void {
     if (this.isOver) throw new AnalysisOver();
