@@ -129,6 +129,12 @@ export class WorkingClock {
     return moment <= LAST_MOMENT ? moment : Infinity;
   }
 
+  /** The first second by which a working time is reached, so that what ends then is on time if it is due then. */
+  momentBy(time: number): number {
+    const { secondsPerUnit } = this.calendar;
+    return this.momentOf(Math.ceil(time * secondsPerUnit * (1 - 1e-15)) / secondsPerUnit, 'end');
+  }
+
   /** Something of no length ends when it starts. */
   spanOf({ start, end }: TimeWindow): TimeWindow {
     const from = this.momentOf(start, 'start');

@@ -14,6 +14,10 @@ function stampOf(moment: number): Stamp {
   return moment < Infinity ? isoOf(moment) : null;
 }
 
+export function endStamp(clock: WorkingClock, end: number): Stamp {
+  return stampOf(clock.momentOf(end, 'end'));
+}
+
 export function spanStamps(clock: WorkingClock, span: TimeWindow): { startAt: Stamp; endAt: Stamp } {
   const { start, end } = clock.spanOf(span);
   return { startAt: stampOf(start), endAt: stampOf(end) };
@@ -63,7 +67,7 @@ export function scheduleStamps(
   { end, maintenance }: Schedule,
 ): Pick<Schedule, 'endAt' | 'maintenance'> {
   return {
-    endAt: stampOf(clock.momentOf(end, 'end')),
+    endAt: endStamp(clock, end),
     maintenance: maintenance.map((own) => ({ ...own, ...spanStamps(clock, own) })),
   };
 }
