@@ -75,11 +75,14 @@ export function editsForAction(
 /** Makes a decision the plan of a shop. In format 3 the plan may come to lack jobs, so the file is switched where it can be. */
 export function editsToAccept(given: ValidDocument, decision: Decision): Edit[] {
   const { document, withSwitch } = inFormat3(given);
-  // Keys that were ignored would now count, and the schedule might no longer be the one that was accepted.
-  const isSame = given.diagnostics.every(({ code }) => code !== 'unknown-key' && code !== 'not-modelled');
-  return isValid(document) && (isSame || given.format === 3)
+  return isValid(document) && keepsMeaningInFormat3(given)
     ? withSwitch(writePlan(document, document.problem, decision))
     : writePlan(given, given.problem, decision);
+}
+
+/** Keys that were ignored would count there, and a schedule might no longer be the one that was chosen. */
+export function keepsMeaningInFormat3({ format, diagnostics }: SlkDocument): boolean {
+  return format === 3 || diagnostics.every(({ code }) => code !== 'unknown-key' && code !== 'not-modelled');
 }
 
 /** @returns The document in format 3, and what turns edits of that into edits of the given one. */
@@ -97,7 +100,7 @@ export function inFormat3(given: SlkDocument): { document: SlkDocument; withSwit
   };
 }
 
-function requireValid(document: SlkDocument, lead: string): asserts document is ValidDocument {
+export function requireValid(document: SlkDocument, lead: string): asserts document is ValidDocument {
   if (isValid(document)) return;
   const error = document.diagnostics.find(({ severity }) => severity === 'error');
   throw new InputError(error?.code ?? 'invalid', `${lead} ${error?.message ?? ''}`);

@@ -17,7 +17,7 @@ import { durationPhrase, endPhrase } from '../../report/times';
 import { MINUTE } from '../../text/dates';
 import { formatList } from '../../text/format';
 import { quote } from '../../text/printable';
-import { objectLiteral, removeJobs, setInJob, setInMachines, setNow } from './fieldEdits';
+import { objectLiteral, removeJobs, setInJob, setInMachines, setNow, type ValidDocument } from './fieldEdits';
 import { momentLiteral, numberLiteral } from './literals';
 import { machineNamedIn } from './machineActions';
 import { readLength, readMoment } from './typedTimes';
@@ -139,9 +139,7 @@ export function jobTakesLonger(week: Week, action: WeekAction): WeekChange {
   };
 }
 
-export function addRushOrder(week: Week, action: WeekAction): WeekChange {
-  const { document, problem } = week;
-  const [id, family] = [action.job, action.family].map((text = '') => text.trim());
+export function requireNewId(document: ValidDocument, id: string): void {
   if (id === '') throw new InputError('bad-id', 'The order has no id. Give it one, such as "RUSH-1".');
   raise(idFault('The id', id));
   if ((document.jobs.index.find(id) ?? document.machines.index.find(id)) !== undefined)
@@ -149,6 +147,12 @@ export function addRushOrder(week: Week, action: WeekAction): WeekChange {
       'repeated-id',
       `${quote(id)} is the id of a job or a machine already. Choose another.`,
     );
+}
+
+export function addRushOrder(week: Week, action: WeekAction): WeekChange {
+  const { document, problem } = week;
+  const [id, family] = [action.job, action.family].map((text = '') => text.trim());
+  requireNewId(document, id);
   const time = readLength(action.time ?? '', problem, 'The time');
   const needsDue = problem.objective !== 'makespan' && !hasOpenJobs(problem);
   const due =
