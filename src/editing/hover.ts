@@ -15,7 +15,9 @@ export interface Hover extends Span {
   /** What the place means, in Markdown. */
   meaning?: string;
   /** What the place comes to in a solved instance, in Markdown. */
-  figures?: (problem: Problem, answer: Answer) => string;
+  figures?: (problem: Problem, answer: Answer, whyLate?: string) => string;
+  /** The job that the place stands for. */
+  job?: number;
 }
 
 export function hoverAt(document: SlkDocument, offset: number): Hover | undefined {
@@ -46,7 +48,8 @@ export function hoverAt(document: SlkDocument, offset: number): Hover | undefine
       offset: node.offset,
       end: node.end,
       meaning,
-      figures: (problem, answer) => jobFigures(problem, answer, job),
+      figures: (problem, answer, whyLate) => jobFigures(problem, answer, job, whyLate),
+      job,
     };
   }
   if (place.kind === 'list' && place.field.type === 'sequence' && place.item) {

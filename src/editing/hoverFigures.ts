@@ -15,11 +15,11 @@ import {
 import { isPromised, machineOfRow, type Schedule } from '../model/schedule';
 import { baseTimeAt, delaySentences, idleAt } from '../report/floor';
 import {
-  costSentence,
-  gapPhrase,
+  leadSentences,
   maintenanceSentence,
   outcomeSentence,
   planSentence,
+  proofSentence,
   scopeSentence,
   setupSentence,
   solutionName,
@@ -52,8 +52,8 @@ function table(rows: string[][]): string {
   return [head, `|:--|${'--:|'.repeat(rows[0].length - 1)}`, ...body].join('\n');
 }
 
-function gapNote({ solution }: Answer): string[] {
-  return solution.status === 'optimal' ? [] : [literal(`Not proven: ${gapPhrase(solution)}.`)];
+function proofNote(problem: Problem, { solution }: Answer): string[] {
+  return solution.status === 'optimal' ? [] : [literal(`Best found. ${proofSentence(problem, solution)}`)];
 }
 
 /** A table with a column for the best schedule, and one for the plan. The one on show comes first. */
@@ -63,6 +63,7 @@ function comparison(
   answer: Answer,
   figuresIn: (priced: Schedule) => ([string, string] | false)[],
   notes: string[] = [],
+  proof = proofNote(problem, answer),
 ): string {
   const { solution } = answer;
   const first = agreedSchedule(problem, solution);
@@ -77,12 +78,13 @@ function comparison(
     .filter(([, ...cells]) => cells.some((cell) => cell !== NOTHING));
   const unit =
     problem.timeUnit && !problem.calendar ? literal(` (times in ${shorten(problem.timeUnit)})`) : '';
-  return [`**${literal(title)}**${unit}`, ...notes.map(literal), table([head, ...rows]), ...gapNote(answer)]
+  return [`**${literal(title)}**${unit}`, ...notes.map(literal), table([head, ...rows]), ...proof]
     .filter(Boolean)
     .join('\n\n');
 }
 
-export function jobFigures(problem: Problem, answer: Answer, job: number): string {
+/** @param whyLate For a job that is late, as far as that is known. */
+export function jobFigures(problem: Problem, answer: Answer, job: number, whyLate = ''): string {
   const figuresIn = (priced: Schedule): ([string, string] | false)[] => {
     const { schedule, machines } = priced;
     const row = schedule.job.indexOf(job);
@@ -120,10 +122,19 @@ export function jobFigures(problem: Problem, answer: Answer, job: number): strin
   const row = shown.schedule.job.indexOf(job);
   const info = infoOf(problem, job).map(([name, text]) => `${shorten(name).trim()}: ${shorten(text, 200)}`);
   const verdict = timingOf(shown, row) === 'late' ? `It ends ${timingPhrase(problem, shown, row)}.` : '';
-  return comparison(problem, `Job ${shorten(idOf(problem, job).trim())}`, answer, figuresIn, [
-    info.join(' · '),
-    [...delaySentences(problem, shown, new Steps(shown), row), verdict].join(' ').trim(),
-  ]);
+  return comparison(
+    problem,
+    `Job ${shorten(idOf(problem, job).trim())}`,
+    answer,
+    figuresIn,
+    [
+      info.join(' · '),
+      [...delaySentences(problem, shown, new Steps(shown), row), verdict].join(' ').trim(),
+      whyLate,
+    ],
+    // The reason says more of this job than the bound does.
+    whyLate ? [] : undefined,
+  );
 }
 
 export function machineFigures(problem: Problem, answer: Answer, machine: number): string {
@@ -203,7 +214,7 @@ export function fieldFigures(problem: Problem, answer: Answer, field: Field): st
     parts = [literal(`Wear adds ${durationPhrase(problem, added)} to the jobs in all.`)];
   } else
     return literal(
-      `${formatCount(problem.times.length, 'job')}. ${costSentence(problem, solution)} ${worstSentence(solution)}`.trim(),
+      `${formatCount(problem.times.length, 'job')}. ${leadSentences(problem, solution).slice(0, -1).join(' ')} ${worstSentence(solution)}`.trim(),
     );
-  return [...parts, ...gapNote(answer)].join('\n\n');
+  return [...parts, ...proofNote(problem, answer)].join('\n\n');
 }

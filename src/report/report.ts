@@ -1,12 +1,16 @@
 import type { MovePoint } from '../analysis/byMoves';
 import type { CountCost } from '../analysis/counts';
+import type { Explanation } from '../analysis/lateness/explain';
 import type { MachineCost } from '../analysis/machineCounts';
 import type { PositionCost } from '../analysis/positions';
 import type { Sensitivity } from '../analysis/sensitivity';
 import type { Answer } from '../model/answer';
+import type { BackedQuote } from '../model/newOrder';
 import type { Problem } from '../model/problem';
+import type { Remedy } from '../model/remedy';
 import type { Schedule } from '../model/schedule';
 import { formatCount } from '../text/format';
+import type { Circumstances } from './sentences';
 
 export const FORMATS = ['run-list', 'html', 'csv', 'json', 'svg', 'ics'] as const;
 export type Format = (typeof FORMATS)[number];
@@ -24,6 +28,10 @@ export interface Analyses {
   whatIf?: MachineCost[];
   sensitivity?: Sensitivity;
   byMoves?: MovePoint[];
+  explanation?: Explanation;
+  remedies?: Remedy[];
+  /** Only the panel shows it. */
+  quote?: BackedQuote;
 }
 
 /** What every output is made from, in the panel and on the command line alike. */
@@ -38,6 +46,13 @@ export interface Report extends Analyses {
   standIn?: 'trial' | 'offer';
   /** Whether the CSV has semicolons and decimal commas. */
   hasSemicolons?: boolean;
+}
+
+export function circumstancesOf({
+  answer,
+  explanation,
+}: Pick<Report, 'answer' | 'explanation'>): Circumstances {
+  return { forcedAfter: answer.forcedAfter, hasConflict: explanation && explanation.conflicts.length > 0 };
 }
 
 /** @param fileName Absent where the text has no file. */

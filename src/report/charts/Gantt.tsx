@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { isShopLike } from '../../model/problem';
 import { fitLabels } from '../../text/fitLabels';
 import { formatCount } from '../../text/format';
-import { DUE_REACH, type GanttRow } from './ganttRows';
+import { DUE_REACH, opacityOf, type GanttRow } from './ganttRows';
 import { legend, type ChartFrame } from './Legend';
 import { TimingMark } from './marks';
 import { textWidth } from './palette';
@@ -26,6 +26,8 @@ export interface GanttProps extends ChartFrame {
   /** Zoomed in, the time axis fits the bars, and windows may run out of view. */
   isZoomed?: boolean;
   selectedStep?: number;
+  /** The jobs that are to stand out. The others are faint. */
+  found?: ReadonlySet<number>;
 }
 
 export function ganttHeight(props: GanttProps): number {
@@ -76,6 +78,7 @@ export function Gantt(props: GanttProps): JSX.Element {
         class={isChosen ? 'row selected' : 'row'}
         data-step={row.first}
         data-count={row.count}
+        opacity={opacityOf(row, props.found)}
         transform={`translate(0 ${top + index * rowHeight})`}
       >
         <title>{row.description}</title>

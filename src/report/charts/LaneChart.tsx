@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { highestWearRate, quotesWindows, type TimeWindow } from '../../model/problem';
 import type { Schedule } from '../../model/schedule';
 import { ReleaseMark, SetupMark, StoppageMark, WaitMark } from './floorMarks';
-import type { GanttRow } from './ganttRows';
+import { opacityOf, type GanttRow } from './ganttRows';
 import type { LaneLayout, LaneOfBars } from './laneLayout';
 import { isColouredByFamily, legend, type ChartFrame } from './Legend';
 import { LateSign, type Box } from './marks';
@@ -28,7 +28,7 @@ export interface LaneChartProps extends ChartFrame {
   priced: Schedule;
   layout: LaneLayout;
   selectedStep?: number;
-  /** The jobs that a search has found. The others are faint. */
+  /** The jobs that are to stand out. The others are faint. */
   found?: ReadonlySet<number>;
 }
 
@@ -124,7 +124,7 @@ function drawStep(
       class={['step', isLate && 'late', isChosen && 'selected'].filter(Boolean).join(' ')}
       data-step={step.first}
       data-count={count}
-      opacity={found && step.count === 1 && !found.has(step.job ?? -1) ? 0.25 : undefined}
+      opacity={opacityOf(step, found)}
     >
       <title>{step.description}</title>
       {due !== undefined && (

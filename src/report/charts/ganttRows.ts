@@ -180,3 +180,11 @@ function beforeJob(
     release: release?.[row] || undefined,
   };
 }
+
+/** Where some jobs are to stand out, any other single step is faint. */
+export function opacityOf(
+  { count, job = -1 }: GanttRow,
+  found: ReadonlySet<number> | undefined,
+): number | undefined {
+  return found && count === 1 && !found.has(job) ? 0.25 : undefined;
+}

@@ -7,14 +7,15 @@ import { highestMaxCount, quotesWindows, type Problem } from '../../model/proble
 import { decisionBehind } from '../../model/schedule';
 import { formatCount, formatInput } from '../../text/format';
 import { printable } from '../../text/printable';
+import { adviceSections } from '../advice';
 import { CostChart, countCurve, positionCurve } from '../charts/CostChart';
 import { PAPER } from '../charts/palette';
 import { tornadoBars } from '../charts/tornadoBars';
 import { TornadoChart } from '../charts/TornadoChart';
-import type { Report } from '../report';
+import { circumstancesOf, type Report } from '../report';
 import {
   answerSentences,
-  costSentence,
+  leadSentences,
   outcomeSentence,
   planSentence,
   scopeSentence,
@@ -41,14 +42,25 @@ function Page({ report }: { report: Report }): JSX.Element {
   const { problem, answer } = report;
   const { solution } = answer;
   const { plan } = solution;
+  const [headline, ...lead] = leadSentences(problem, solution, circumstancesOf(report));
   const title = printable(report.title);
   return (
     <PrintedPage title={title} problem={problem}>
       <h1>{title}</h1>
       <p class="scope">{scopeSentence(problem, solution)}</p>
       <StarterNotice problem={problem} />
-      <p class="answer">{costSentence(problem, solution, answer.forcedAfter)}</p>
-      <p>{[outcomeSentence(problem, solution), ...answerSentences(problem, answer)].join(' ')}</p>
+      <p class="answer">{headline}</p>
+      <p>{[...lead, ...answerSentences(problem, answer)].join(' ')}</p>
+      {adviceSections(report).map(({ heading, lines }) => (
+        <>
+          <h2>{heading}</h2>
+          <ul>
+            {lines.map((line) => (
+              <li>{line}</li>
+            ))}
+          </ul>
+        </>
+      ))}
       <h2>Schedule</h2>
       {paperChart('optimum', problem, solution).element}
       <PlainTable table={scheduleTable(problem, solution)} mostRows={MOST_ROWS} />

@@ -1,4 +1,5 @@
 import { withoutSchedules } from '../../analysis/byMoves';
+import { withNames } from '../../analysis/lateness/named';
 import { clockOf } from '../../model/calendar';
 import { familyNameOf, idOf, infoOf, type Problem } from '../../model/problem';
 import { stateOf } from '../../model/progress/begun';
@@ -6,6 +7,7 @@ import { changesIn } from '../../model/progress/moves';
 import { isPromised, machineOfRow, type Schedule } from '../../model/schedule';
 import { jobStamps, scheduleStamps } from '../../model/stamps';
 import { escaped } from '../../text/printable';
+import { namedRemedy } from '../promises';
 import type { Report } from '../report';
 
 const ROWS_PER_CHUNK = 200;
@@ -22,6 +24,8 @@ export function* renderJson({
   whatIf,
   sensitivity,
   byMoves,
+  explanation,
+  remedies,
 }: Report): Generator<string> {
   const { solution, unmaintainedCost, forcedAfter, maxMoves } = answer;
   const { status, cost, lowerBound, moves, plan } = solution;
@@ -32,8 +36,11 @@ export function* renderJson({
     counts,
     whatIf,
     byMoves: byMoves && withoutSchedules(byMoves),
+    ...(explanation && withNames(problem, explanation)),
+    remedies: remedies?.map((remedy) => namedRemedy(problem, remedy)),
   })) {
-    if (rows) yield `,\n  "${key}": [\n    ${rows.map(json).join(',\n    ')}\n  ]`;
+    if (rows?.length === 0) yield `,\n  "${key}": []`;
+    else if (rows) yield `,\n  "${key}": [\n    ${rows.map(json).join(',\n    ')}\n  ]`;
   }
   if (sensitivity)
     yield `,\n  "sensitivity": ${JSON.stringify(sensitivity, undefined, 2).replaceAll('\n', '\n  ')}`;

@@ -6,6 +6,7 @@ import { PAPER } from '../charts/palette';
 import { machineTimePhrase } from '../floor';
 import type { Report } from '../report';
 import { costSentence, planSentence, RESTS_ON_STARTERS } from '../sentences';
+import { lateHeadline } from '../week';
 import { PAPER_WIDTH, paperChart } from './paperChart';
 
 const MARGIN = 20;
@@ -13,10 +14,10 @@ const CAPTION_HEIGHT = 30;
 const LINE_HEIGHT = 16;
 
 export function* renderSvg({ title, problem, answer }: Report): Generator<string> {
-  const { solution, forcedAfter } = answer;
+  const { solution } = answer;
   const charts: { caption: string; priced: Schedule; chart: ReturnType<typeof paperChart> }[] = [
     {
-      caption: costSentence(problem, solution, forcedAfter),
+      caption: `${problem.dues ? `${lateHeadline(problem, solution)}. ` : ''}${costSentence(problem, solution, answer)}`,
       priced: solution,
       chart: paperChart('optimum', problem, solution),
     },

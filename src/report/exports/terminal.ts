@@ -1,9 +1,10 @@
 import { idOf } from '../../model/problem';
 import { printable, shorten } from '../../text/printable';
-import type { Report } from '../report';
+import { adviceSections } from '../advice';
+import { circumstancesOf, type Report } from '../report';
 import {
   answerSentences,
-  costSentence,
+  leadSentences,
   outcomeSentence,
   planSentence,
   starterSentence,
@@ -32,14 +33,14 @@ export function* renderTerminal(report: Report): Generator<string> {
     [
       printable(report.title),
       ...(problem.starters ? [starterSentence(problem)] : []),
-      costSentence(problem, solution, answer.forcedAfter),
-      outcomeSentence(problem, solution),
+      ...leadSentences(problem, solution, circumstancesOf(report)),
       ...(problem.format > 2
         ? [nowSentence(problem), changeSentence(problem, solution)].filter(Boolean)
         : []),
       ...answerSentences(problem, answer),
       ...order,
     ],
+    ...adviceSections(report).map(({ heading, lines }) => [heading, ...lines.map((line) => `- ${line}`)]),
     tableLines(scheduleTable(problem, solution), MOST_ROWS),
     ...shopTables(problem, solution).map(([heading, table]) => [heading, ...tableLines(table, MOST_ROWS)]),
   ];

@@ -137,7 +137,7 @@ export function sensitivityTable(parameters: ParameterSensitivity[], cost: numbe
 }
 
 export interface Section {
-  kind: keyof Analyses;
+  kind: Exclude<keyof Analyses, 'explanation' | 'remedies' | 'quote'>;
   heading: string;
   notes: string[];
   table: Table;
