@@ -1,19 +1,29 @@
 import { moveCurve, withoutSchedules, type MoveCost } from './analysis/byMoves';
 import { countCosts, type CountCost } from './analysis/counts';
+import { explainLateness } from './analysis/lateness/explain';
+import { withNames, type NamedExplanation as Explanation } from './analysis/lateness/named';
 import { machineCosts, type MachineCost } from './analysis/machineCounts';
 import { positionCosts, type PositionCost } from './analysis/positions';
+import { quoteFromScratch, withoutDecisions } from './analysis/quote/quote';
+import { findRemedies } from './analysis/remedies/remedies';
 import { analyseSensitivity, type Sensitivity, type SensitivityOptions } from './analysis/sensitivity';
+import { editsForRemedy, problemWith } from './editing/week/shopChanges';
 import { isRecord } from './instance/checkObject';
 import type { AnyInstance, WeekPlan } from './instance/instance';
+import { toOrder, type QuotedJob } from './instance/toOrder';
 import { toProblem } from './instance/toProblem';
+import { readDocument } from './language/reading/document';
+import { applyEdits } from './language/syntax/edits';
 import { boundedDecisionOf, type Solution } from './model/answer';
 import { itemsOfLane } from './model/decision';
 import { InputError } from './model/errors';
+import type { Quote } from './model/newOrder';
 import { asPlan } from './model/progress/keepPast';
 import { decisionBehind, type Schedule } from './model/schedule';
 import { wordsOfLanes } from './model/sequence';
 import { pricePlan } from './model/simulate';
 import { withStamps } from './model/stamps';
+import { namedRemedy, type NamedRemedy } from './report/promises';
 import type { SearchOptions, SolveOptions as EngineSolveOptions } from './solver/engine';
 import { NO_PLAN } from './solver/replan/replanEngine';
 import { solveProblem } from './solver/solve';
@@ -40,6 +50,10 @@ export type { CostRates, DueWindow, Maintenance, Objective, TimeWindow } from '.
 export type { JobColumns, MachineLoad, MachineTime, Schedule, ScheduledMaintenance } from './model/schedule';
 export type { Solution };
 export type { BreakEven } from './analysis/breakEven';
+export type { Cause } from './analysis/lateness/cause';
+export type { NamedConflict as Conflict, NamedTradeOff as TradeOff } from './analysis/lateness/named';
+export type { QuotedDate } from './model/newOrder';
+export type { Explanation, Quote, QuotedJob };
 export type { Progress } from './solver/engine';
 export type { ParameterSensitivity } from './analysis/sensitivity';
 export type {
@@ -55,6 +69,18 @@ export type {
 export interface SolveOptions extends EngineSolveOptions {
   /** In place of the instance's own `now`. An instance of an earlier format is then read as one of format 3. */
   now?: number | string;
+}
+
+export type AdviceOptions = Pick<SolveOptions, 'timeLimit' | 'seed' | 'effort' | 'now' | 'shouldStop'>;
+
+export interface QuoteOptions extends Pick<SolveOptions, 'timeLimit' | 'now' | 'shouldStop'> {
+  /** Hears a first answer soon, and later ones as the search goes on. */
+  onProgress?: (quote: Quote) => void;
+}
+
+export interface Remedy extends NamedRemedy {
+  /** With the change made. If it had a plan, it has the one that reaches these figures. */
+  instance: AnyInstance;
 }
 
 /**
@@ -98,6 +124,42 @@ export function byMoves(
   if (!problem.plan) throw new InputError('bad-option', `${NO_PLAN} Add one.`);
   return withoutSchedules(
     moveCurve(problem, boundedDecisionOf(solveProblem(problem, checked(options))), options),
+  );
+}
+
+/** Why promised jobs are late in the best schedule. The explaining takes at most one more time limit. */
+export function explain(instance: AnyInstance, options: AdviceOptions = {}): Explanation {
+  const problem = toProblem(at(instance, options));
+  return withNames(problem, explainLateness(problem, solveProblem(problem, checked(options)), options));
+}
+
+/** What would put late jobs on time, best first. The pricing takes at most one more time limit. */
+export function remedies(instance: AnyInstance, options: AdviceOptions = {}): Remedy[] {
+  const given = at(instance, options);
+  const problem = toProblem(given);
+  const document = readDocument(JSON.stringify(given));
+  const best = solveProblem(problem, checked(options));
+  return findRemedies(problem, best, (change) => problemWith(document, change), options).map((remedy) => ({
+    ...namedRemedy(problem, remedy),
+    instance: JSON.parse(applyEdits(document.text, editsForRemedy(document, remedy))) as AnyInstance,
+  }));
+}
+
+/**
+ * When one more job can be done: without harm to any other, and at the soonest.
+ * @throws InputError for a bad value, and where no machine can run the job.
+ */
+export function quote(instance: AnyInstance, job: QuotedJob, options: QuoteOptions = {}): Quote {
+  const problem = toProblem(at(instance, options));
+  const { onProgress, ...limits } = options;
+  checked(limits);
+  return withoutDecisions(
+    quoteFromScratch(
+      problem,
+      toOrder(problem, job),
+      limits,
+      onProgress && ((found) => onProgress(withoutDecisions(found))),
+    ),
   );
 }
 

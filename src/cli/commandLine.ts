@@ -1,6 +1,6 @@
 import { version } from '../../package.json';
 import { printable, quote } from '../text/printable';
-import { CHECK_HELP, FIT_HELP, IMPORT_HELP, OVERVIEW, SOLVE_HELP } from './help';
+import { CHECK_HELP, FIT_HELP, IMPORT_HELP, OVERVIEW, QUOTE_HELP, SOLVE_HELP } from './help';
 import { suggest, UsageError } from './usage';
 
 interface Command {
@@ -10,6 +10,7 @@ interface Command {
 
 const COMMANDS = new Map<string, Command>([
   ['solve', { help: SOLVE_HELP, run: async (args) => (await import('./solve')).solveCommand(args) }],
+  ['quote', { help: QUOTE_HELP, run: async (args) => (await import('./quote')).quoteCommand(args) }],
   ['check', { help: CHECK_HELP, run: async (args) => (await import('./check')).checkCommand(args) }],
   ['fit', { help: FIT_HELP, run: async (args) => (await import('./fit')).fitCommand(args) }],
   ['import', { help: IMPORT_HELP, run: async (args) => (await import('./import')).importCommand(args) }],
@@ -26,7 +27,7 @@ async function run([name, ...args]: string[]): Promise<number> {
   if (name === 'help' || flags.includes('--help') || flags.includes('-h'))
     process.stdout.write((command ?? COMMANDS.get(args[0]))?.help ?? OVERVIEW);
   else if (flags.includes('--version')) process.stdout.write(`${version}\n`);
-  else if (name === undefined) throw new UsageError('Give a command: solve, check, import or fit.');
+  else if (name === undefined) throw new UsageError('Give a command: solve, quote, check, import or fit.');
   else if (command) return command.run(args);
   else throw new UsageError(`${quote(name)} is not a command. ${suggest(name, [...COMMANDS.keys()])}`);
   return 0;

@@ -19,6 +19,7 @@ export const OVERVIEW = `Finds the cheapest job order, maintenances and due wind
 
 Usage:
   slk solve FILE [options]    Solve an instance
+  slk quote FILE --time TIME  Say when one more order can be done
   slk check FILE...           Report the mistakes in instances
   slk import JOBS [options]   Make an instance from CSV, TSV, text, .xlsx or an OR-Library file
   slk fit LOG [options]       Measure the wear from a log of what ran
@@ -45,6 +46,8 @@ Options:
   --now MOMENT                   Keep what the plan has begun by then, such as "2027-01-12 10:00"
   --max-moves N                  Move at most N jobs of the plan
   --moves                        Add what each further move from the plan saves
+  --explain                      Add why orders are late: those that cannot all be on time
+  --remedies                     Add what would help: overtime, a later due date or a maintenance
   --save-plan                    Write the result into FILE as its plan, with --now if given
   --semicolons                   With --csv: semicolons and decimal commas
   --output FILE, -o FILE         Write to a file, whose ending picks the format unless a flag does
@@ -63,6 +66,29 @@ Options:
 Examples:
   slk solve week.slk
   slk solve week.slk --time-limit 60 --run-list -o run-list.html
+
+${EXIT_STATUS}
+`;
+
+export const QUOTE_HELP = `Says when one more order can be done: without harm to any other, and at the soonest. It changes no file.
+
+Usage: slk quote FILE --time TIME [options]
+
+Harm is measured against the file's plan, or else against the best schedule. FILE may be - for standard input.
+
+Options:
+  --time TIME                    How long the order takes, such as 90 or "1 h 30 min"
+  --family NAME                  Its family
+  --setup TIME                   Its setup, where the table has none
+  --release MOMENT               When it can start, such as "2027-01-13 08:00"
+  --machine IDS                  The machines that may run it, with commas between them
+  --now MOMENT                   Keep what the plan has begun by then
+  --json                         Print the two dates for a program
+  --time-limit SECONDS           End the search after this time (default: 10)
+
+Examples:
+  slk quote week.slk --time "2 h"
+  slk quote week.slk --time 90 --machine "Press A,Press B" --json
 
 ${EXIT_STATUS}
 `;

@@ -24,6 +24,10 @@ export class SearchWatch {
     return (progress) => this.line?.set(activity, progress);
   }
 
+  rename(activity: string): void {
+    this.line?.set(activity);
+  }
+
   /** Runs a task under this name, and clears the line for whatever is printed next. */
   during<Result>(activity: string, task: () => Result): Result {
     this.line?.set(activity);

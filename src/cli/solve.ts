@@ -1,9 +1,12 @@
 import { basename } from 'node:path';
 import { moveCurve, withBestOf } from '../analysis/byMoves';
 import { countCosts } from '../analysis/counts';
+import { explainLateness } from '../analysis/lateness/explain';
 import { machineCosts } from '../analysis/machineCounts';
 import { positionCosts, whyNoPositions, whyNoPublished } from '../analysis/positions';
+import { findRemedies } from '../analysis/remedies/remedies';
 import { analyseSensitivity } from '../analysis/sensitivity';
+import { problemWith } from '../editing/week/shopChanges';
 import { writePlan } from '../editing/writePlan';
 import { finding, withPlaces } from '../language/diagnostics';
 import type { SlkDocument } from '../language/reading/document';
@@ -132,6 +135,12 @@ async function makeReport(request: Request, stats: Stats): Promise<Report | unde
       hasSemicolons: wants.semicolons,
       problem,
       answer,
+      explanation: wants.explain && run('Reasons', () => explainLateness(problem, answer.solution, options)),
+      remedies:
+        wants.remedies &&
+        run('Remedies', () =>
+          findRemedies(problem, answer.solution, (change) => problemWith(document, change), options),
+        ),
       positions: wants.positions && run('Positions', () => positionCosts(problem, wants.published, options)),
       counts: wants.counts && run('Counts', () => countCosts(problem, best, options)),
       whatIf: wants['what-if'] && run('What-if', () => machineCosts(problem, best, options)),

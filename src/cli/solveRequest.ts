@@ -20,6 +20,8 @@ const OPTIONS = {
   now: 'string',
   'max-moves': 'string',
   moves: 'boolean',
+  explain: 'boolean',
+  remedies: 'boolean',
   'save-plan': 'boolean',
   semicolons: 'boolean',
   positions: 'boolean',
@@ -33,7 +35,7 @@ const OPTIONS = {
   seed: 'string',
   stats: 'boolean',
 } as const;
-const ANALYSES = ['positions', 'counts', 'what-if', 'sensitivity', 'moves'] as const;
+const ANALYSES = ['positions', 'counts', 'what-if', 'sensitivity', 'moves', 'explain', 'remedies'] as const;
 const DECIMAL = /^(?:\d+\.?\d*|\.\d+)(?:e-?\d+)?$/i;
 
 export interface Request {
@@ -90,7 +92,7 @@ export function readRequest(args: string[]): Request {
     throw new UsageError(
       `--plan gives the file's plan, so it cannot go with --${againstPlan}. Leave one out.`,
     );
-  const ofAnyMoves = ANALYSES.find((name) => name !== 'moves' && options[name]);
+  const ofAnyMoves = ANALYSES.find((name) => name !== 'moves' && name !== 'explain' && options[name]);
   if (options['max-moves'] !== undefined && ofAnyMoves)
     throw new UsageError(
       `--${ofAnyMoves} allows any number of moves, so it cannot go with --max-moves. Leave one out.`,
@@ -107,12 +109,7 @@ export function readRequest(args: string[]): Request {
     after: numberOption('--after', options.after, /^\d+$/, 'a position: a whole number from 1'),
     now: options.now,
     maxMoves: numberOption('--max-moves', options['max-moves'], /^\d{1,15}$/, 'a whole number from 0'),
-    timeLimit: numberOption(
-      '--time-limit',
-      options['time-limit'],
-      DECIMAL,
-      'a number of seconds, such as 2.5',
-    ),
+    timeLimit: timeLimitOption(options['time-limit']),
     effort: numberOption(
       '--effort',
       options.effort,
@@ -137,6 +134,10 @@ function formatOfFile(output = ''): Format | undefined {
   throw new UsageError(
     `--output ends in .${ending}, which is no format of a result. End it in ${endings}, or give the format's flag.`,
   );
+}
+
+export function timeLimitOption(value: string | undefined): number | undefined {
+  return numberOption('--time-limit', value, DECIMAL, 'a number of seconds, such as 2.5');
 }
 
 function numberOption(
