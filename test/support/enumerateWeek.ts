@@ -66,6 +66,29 @@ function commonLength(one, other) {
 /** The ids of the jobs that have begun, and by number of moves the least cost with at most so many. Infinity where there is none. */
 export function weekOptima(instance) {
   const shop = normalised(instance);
+  const planned = lanesOf(shop).map((items) =>
+    items.filter((item) => shop.jobs.some((job) => idOf(job) === item)),
+  );
+  const least = Array(planned.flat().length + 1).fill(Infinity);
+  const begun = forEachSchedule(shop, (runsByLane) => {
+    const kept = runsByLane.reduce(
+      (sum, runs, lane) =>
+        sum +
+        commonLength(
+          planned[lane],
+          runs.map(({ job }) => idOf(job)),
+        ),
+      0,
+    );
+    const moves = least.length - 1 - kept;
+    const cost = costAtBestWindow(shop, runsByLane.flat(), least[moves]);
+    for (let limit = moves; limit < least.length; limit++) least[limit] = Math.min(least[limit], cost);
+  });
+  return { begun, byMoves: least };
+}
+
+/** Shows each schedule that keeps the begun and next steps, as runs by machine. It returns the ids of the begun jobs. */
+export function forEachSchedule(shop, visit) {
   const lanes = lanesOf(shop);
   const pasts = shop.machines.map((machine, index) => pastOf(shop, machine, lanes[index]));
   const begun = pasts.flatMap(({ runs }) => runs.map(({ job }) => idOf(job)));
@@ -85,25 +108,9 @@ export function weekOptima(instance) {
     });
     return { state, runs };
   });
-  const planned = lanes.map((items) => items.filter((item) => shop.jobs.some((job) => idOf(job) === item)));
-  const least = Array(planned.flat().length + 1).fill(Infinity);
 
   function extend(machine, state, left, runsByLane) {
-    if (left.length === 0) {
-      const kept = runsByLane.reduce(
-        (sum, runs, lane) =>
-          sum +
-          commonLength(
-            planned[lane],
-            runs.map(({ job }) => idOf(job)),
-          ),
-        0,
-      );
-      const moves = least.length - 1 - kept;
-      const cost = costAtBestWindow(shop, runsByLane.flat(), least[moves]);
-      for (let limit = moves; limit < least.length; limit++) least[limit] = Math.min(least[limit], cost);
-      return;
-    }
+    if (left.length === 0) return visit(runsByLane);
     const own = shop.machines[machine];
     if (machine + 1 < starts.length) extend(machine + 1, starts[machine + 1].state, left, runsByLane);
     for (const job of left.filter((other) => [other.machine ?? own.id].flat().includes(own.id))) {
@@ -127,5 +134,5 @@ export function weekOptima(instance) {
     shop.jobs.filter((job) => !fixed.flat().some((run) => run.job === job)),
     fixed,
   );
-  return { begun, byMoves: least };
+  return begun;
 }
