@@ -2,9 +2,11 @@
 
 import type { Comparison } from '../model/answer';
 import { decisionOf, stepsOf, type BoundedDecision, type Decision } from '../model/decision';
+import type { TypedOrder } from '../model/newOrder';
 import type { Problem } from '../model/problem';
 import { completePlan } from '../model/progress/completePlan';
 import type { WeekAction } from '../model/progress/weekAction';
+import type { ShopChange } from '../model/remedy';
 import type { Analyses, Format, Report } from '../report/report';
 
 /** A solved version of the document. The page simulates the decision itself, so a million rows need not travel. */
@@ -57,7 +59,7 @@ export type ToPage =
   | { type: 'planWritten'; wasTrial: boolean }
   | { type: 'planUndone'; trial?: TrialPlan }
   /** A command asks for an action's form, or for the schedule on show to be accepted. */
-  | { type: 'startAction'; kind: WeekAction['kind'] | 'accept' }
+  | { type: 'startAction'; kind: WeekAction['kind'] | 'accept' | 'quote' }
   /** What an action has done, or why it was not taken. */
   | { type: 'actionOutcome'; isDone: boolean; text: string };
 
@@ -83,7 +85,18 @@ export type FromPage =
   | { type: 'ready' | 'solve' | 'stop' | 'searchLonger' | 'undoWrite' }
   | { type: 'reveal'; offset: number; end: number }
   | { type: 'select'; id: string; focus: boolean }
-  | { type: 'analyse'; serial: number; kind: AnalysisKind; published?: boolean; again?: boolean }
+  | {
+      type: 'analyse';
+      serial: number;
+      kind: AnalysisKind;
+      published?: boolean;
+      order?: TypedOrder;
+      again?: boolean;
+    }
+  /** Marks jobs in the editor. */
+  | { type: 'mark'; serial: number; jobs: number[] }
+  | { type: 'applyRemedy'; serial: number; change: ShopChange; steps: number[] }
+  | { type: 'addQuoted'; serial: number; id: string; order: TypedOrder; end: number; steps: number[] }
   | { type: 'cancelAnalysis'; kind: AnalysisKind }
   | { type: 'act'; action: WeekAction }
   | { type: 'writePlan'; serial: number; plan: TrialPlan; isTrial: boolean }

@@ -15,6 +15,7 @@ const WEEK_COMMANDS: Record<string, ActionKind> = {
   'slk.jobEnded': 'ended',
   'slk.jobTakesLonger': 'longer',
   'slk.addRushOrder': 'rush',
+  'slk.quoteOrder': 'quote',
   'slk.machineDown': 'down',
   'slk.setRelease': 'release',
   'slk.runNext': 'pin',

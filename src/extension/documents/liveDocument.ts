@@ -5,6 +5,7 @@ import { diagnosticOf, hintsFromAnswer } from '../../language/reading/hints';
 import type { LastShown } from '../../model/progress/steadySchedule';
 import { guessCodePage, WESTERN, westernBytesOf } from '../../text/codePages';
 import { timeLimitFor } from '../settings';
+import { LateReasons } from './lateReasons';
 import { SearchRuns, type SearchOwner, type SearchServices } from './searchRuns';
 
 const TYPING_PAUSE = 150;
@@ -26,6 +27,7 @@ export class LiveDocument {
   private timer: ReturnType<typeof setTimeout> | undefined;
   /** It outlives versions of the text that have errors. */
   private lastShown: LastShown | undefined;
+  private lateReasons: LateReasons | undefined;
   private waiters: (() => void)[] = [];
 
   constructor(
@@ -88,6 +90,17 @@ export class LiveDocument {
     this.act((search) => search.stop());
   }
 
+  /** Nothing for a job that is not late. @param patience How long to wait for the reason, in milliseconds. */
+  async whyLate(job: number, patience: number): Promise<string | undefined> {
+    this.lateReasons ??= this.search && new LateReasons(this.search, this.services.pool);
+    return this.lateReasons?.of(job, timeLimitFor(this.document), patience);
+  }
+
+  /** Has the search of a text that was just edited go on from this schedule, and not from the one that was on show. */
+  goOnFrom(lastShown: LastShown): void {
+    this.lastShown = lastShown;
+  }
+
   /** Resolves when nothing is being solved, or after some milliseconds at the latest. */
   settled(patience?: number): Promise<void> {
     if (!this.isBusy) return Promise.resolve();
@@ -139,7 +152,8 @@ export class LiveDocument {
     const { search } = this;
     if (search?.found) this.lastShown = { names: search.problem, decision: search.found.best.decision };
     search?.drop();
-    this.timer = this.search = undefined;
+    this.lateReasons?.drop();
+    this.timer = this.search = this.lateReasons = undefined;
   }
 
   private releaseWaiters(): void {

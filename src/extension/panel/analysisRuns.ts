@@ -42,7 +42,9 @@ export class AnalysisRuns {
     this.runs.set(kind, run);
     run.task = this.pool.start('analyse', {
       input: () => input,
-      urgency: () => (this.page.isVisible() ? URGENCY.visibleAnalysis : URGENCY.hidden),
+      // A customer may be waiting on the phone for a quote.
+      urgency: () =>
+        kind === 'quote' ? URGENCY.awaited : this.page.isVisible() ? URGENCY.visibleAnalysis : URGENCY.hidden,
       onProgress: ({ data, shareDone }) => change({ phase: 'running', shareDone }, data),
       onDone: (data) => change({ phase: 'done' }, data),
       onError: ({ message }) => change({ phase: 'failed', message }),

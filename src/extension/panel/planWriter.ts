@@ -2,16 +2,24 @@ import * as vscode from 'vscode';
 import { planWriteOf, undoPlanWrite, type PlanWrite } from '../../editing/planUndo';
 import { editsForAction, editsToAccept } from '../../editing/week/applyAction';
 import { isValid } from '../../editing/week/fieldEdits';
+import { editsForQuote } from '../../editing/week/quotedOrder';
+import { editsForRemedy } from '../../editing/week/shopChanges';
 import { writePlan } from '../../editing/writePlan';
 import type { Edit } from '../../language/diagnostics';
+import type { SlkDocument } from '../../language/reading/document';
+import { decisionOf } from '../../model/decision';
 import { InputError } from '../../model/errors';
 import type { Problem } from '../../model/problem';
 import type { WeekAction } from '../../model/progress/weekAction';
-import { decisionOfTrial, type ToPage, type TrialPlan } from '../../webview/protocol';
+import { writtenSentence } from '../../report/promises';
+import { decisionOfTrial, type FromPage, type ToPage, type TrialPlan } from '../../webview/protocol';
 import type { LiveDocument } from '../documents/liveDocument';
 import { applyToVersion, toWorkspaceEdit } from '../documents/ranges';
 
 const MOST_UNDONE = 10;
+
+type Outcome = Extract<ToPage, { type: 'actionOutcome' }>;
+type Sent<Type> = Extract<FromPage, { type: Type }>;
 
 /** Writes a panel's plans and actions into its file, and takes them back. */
 export class PlanWriter {
@@ -41,10 +49,37 @@ export class PlanWriter {
     return { type: 'planWritten', wasTrial: isTrial };
   }
 
-  async act(live: LiveDocument, action: WeekAction): Promise<Extract<ToPage, { type: 'actionOutcome' }>> {
+  act(live: LiveDocument, action: WeekAction): Promise<Outcome> {
+    return this.change(live, (before) => editsForAction(before, action));
+  }
+
+  async applyRemedy(
+    live: LiveDocument,
+    problem: Problem,
+    { change, steps }: Sent<'applyRemedy'>,
+  ): Promise<Outcome> {
+    const decision = decisionOf(steps);
+    const outcome = await this.change(live, (before) => ({
+      edits: editsForRemedy(before, { change, decision }),
+      summary: writtenSentence(problem, change),
+    }));
+    if (outcome.isDone) live.goOnFrom({ names: problem, decision });
+    return outcome;
+  }
+
+  addQuoted(live: LiveDocument, { id, order, end, steps }: Sent<'addQuoted'>): Promise<Outcome> {
+    return this.change(live, (before) =>
+      editsForQuote(before, id.trim(), order, { end, decision: decisionOf(steps) }),
+    );
+  }
+
+  private async change(
+    live: LiveDocument,
+    make: (before: SlkDocument) => { edits: Edit[]; summary: string },
+  ): Promise<Outcome> {
     const before = live.read();
     try {
-      const { edits, summary } = editsForAction(before, action);
+      const { edits, summary } = make(before);
       await applyToVersion(live.document, live.document.version, edits);
       this.writes = [
         ...this.writes,

@@ -14,6 +14,7 @@ import type { Found } from '../workers/searchTask';
 import type { WorkerPool } from '../workers/workerPool';
 import { AnalysisRuns } from './analysisRuns';
 import { exportReport } from './exportReport';
+import { JobMarks } from './jobMarks';
 import { PlanWriter } from './planWriter';
 import { reveal, showEditor } from './reveal';
 import type { LocalSystem } from './waysToOpen';
@@ -39,6 +40,7 @@ export class SchedulePanel {
   isPassing = false;
   private shown: Shown | undefined;
   private readonly plans = new PlanWriter();
+  private readonly marks = new JobMarks();
   private selectedWhileHidden: string | undefined;
   /** It waits until the page has asked for its answer, and has one. */
   private wantedAction: { kind: ActionKind; job: string | undefined } | undefined;
@@ -54,11 +56,15 @@ export class SchedulePanel {
     view.webview.onDidReceiveMessage((message: FromPage) => this.hear(message));
     view.onDidChangeViewState(() => {
       if (view.active) this.isPassing = false;
-      if (!view.visible) this.isPageReady = false;
+      if (!view.visible) {
+        this.isPageReady = false;
+        this.marks.dispose();
+      }
       services.pool.rebalance();
     });
     view.onDidDispose(() => {
       this.isDisposed = true;
+      this.marks.dispose();
       this.shown?.analyses.cancelAll();
     });
   }
@@ -70,6 +76,7 @@ export class SchedulePanel {
     const isSameText = search?.problem === shown?.problem;
     if (!isSameText || search?.found?.best !== shown?.best) {
       shown?.analyses.cancelAll();
+      this.marks.dispose();
       if (search?.found) {
         const { best, comparison } = search.found;
         const serial = (shown?.serial ?? 0) + (isSameText ? 0 : 1);
@@ -179,14 +186,28 @@ export class SchedulePanel {
     live: LiveDocument,
     message: Extract<FromPage, { serial: number }>,
   ): Promise<void> {
+    // Each better schedule would end the work on a question, so the planner's question ends the search.
+    if (
+      message.type === 'analyse' &&
+      (message.kind === 'quote' || message.kind === 'remedies') &&
+      live.phase === 'solving'
+    )
+      live.stop();
     const answer = live.search?.answer;
     if (!answer || message.serial !== this.shown?.serial || this.shown.problem !== live.search?.problem)
       return;
     const { problem, best, analyses } = this.shown;
     if (message.type === 'analyse') {
-      const { kind, published, again = false } = message;
-      analyses.request({ kind, published, problem, best, timeLimit: timeLimitFor(live.document) }, again);
-    } else if (message.type === 'writePlan') {
+      const { kind, published, order, again = false } = message;
+      const text = kind === 'quote' || kind === 'remedies' ? live.read().text : undefined;
+      analyses.request(
+        { kind, published, order, text, problem, best, timeLimit: timeLimitFor(live.document) },
+        again,
+      );
+    } else if (message.type === 'mark') this.marks.show(live, message.jobs);
+    else if (message.type === 'applyRemedy') this.post(await this.plans.applyRemedy(live, problem, message));
+    else if (message.type === 'addQuoted') this.post(await this.plans.addQuoted(live, message));
+    else if (message.type === 'writePlan') {
       this.post(await this.plans.write(live, problem, message.plan, message.isTrial));
     } else {
       const plan = message.plan

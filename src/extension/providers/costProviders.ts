@@ -4,9 +4,8 @@ import * as vscode from 'vscode';
 import { hoverAt } from '../../editing/hover';
 import { inlayHintsIn } from '../../editing/inlayHints';
 import { isGain } from '../../model/progress/gain';
-import { gapPhrase } from '../../report/sentences';
 import { isPlannersShop, lateHeadline } from '../../report/week';
-import { formatAmount } from '../../text/format';
+import { capitalised, formatAmount } from '../../text/format';
 import type { DocumentRegistry } from '../documents/documentRegistry';
 import type { LiveDocument } from '../documents/liveDocument';
 import { toRange, toSpan } from '../documents/ranges';
@@ -91,11 +90,11 @@ function lensTitle({ phase, search }: LiveDocument): string {
   }
   const cost = formatAmount(solution.cost);
   const measure = search?.problem.objective === 'makespan' ? 'makespan' : 'cost';
-  const best =
-    solution.status === 'optimal'
-      ? `Optimal ${measure} ${cost}`
-      : `Best ${measure} found ${cost} (${gapPhrase(solution)})`;
-  return `${best}${solution.plan ? ` · your plan ${formatAmount(solution.plan.cost)}` : ''} · show the schedule`;
+  const best = solution.status === 'optimal' ? `optimal ${measure} ${cost}` : `best ${measure} found ${cost}`;
+  const lead = search?.problem.dues
+    ? `${lateHeadline(search.problem, solution)} · ${best}`
+    : capitalised(best);
+  return `${lead}${solution.plan ? ` · your plan ${formatAmount(solution.plan.cost)}` : ''} · show the schedule`;
 }
 
 async function hover(
@@ -112,7 +111,9 @@ async function hover(
     await live.settled(PATIENCE);
     if (live.read() !== source) return undefined;
     const answer = live.search?.answer;
-    if (answer) figures = found.figures(source.problem, answer);
+    const whyLate = answer && found.job !== undefined ? await live.whyLate(found.job, PATIENCE) : undefined;
+    if (live.read() !== source) return undefined;
+    if (answer) figures = found.figures(source.problem, answer, whyLate);
     else if (live.phase === 'solving') figures = 'Solving…';
   }
   const parts = [found.meaning, figures]

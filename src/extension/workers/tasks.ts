@@ -1,38 +1,22 @@
 // What a worker can be asked to do. It runs one task and ends.
 
-import { moveCurve } from '../../analysis/byMoves';
-import { countCosts } from '../../analysis/counts';
-import { machineCosts } from '../../analysis/machineCounts';
-import { positionCosts } from '../../analysis/positions';
-import { analyseSensitivity } from '../../analysis/sensitivity';
 import { Question, type Candidate } from '../../import/choices';
 import type { TextChange } from '../../import/imported';
 import { withFittedValues } from '../../import/log/applyFit';
 import type { Preview } from '../../import/preview';
 import { editBetween } from '../../language/syntax/edits';
-import type { BoundedDecision } from '../../model/decision';
 import { InputError } from '../../model/errors';
-import type { Problem } from '../../model/problem';
 import type { FittedValues } from '../../model/productionLog';
 import { renderAs } from '../../report/exports/formats';
 import type { Analyses, Format, Report } from '../../report/report';
+import { runAnalysis, type AnalysisProgress, type AnalysisRequest } from './analysisTask';
 import type { FitOutcome, FitRequest } from './fitTask';
 import type { ImportOutcome, ImportRequest } from './importTask';
 import { searchAndReport, type Found, type SearchRequest } from './searchTask';
 
 export interface Tasks {
   solve: { input: SearchRequest; progress: Found; output: Found };
-  analyse: {
-    input: {
-      kind: keyof Analyses;
-      problem: Problem;
-      best: BoundedDecision;
-      timeLimit: number;
-      published?: boolean;
-    };
-    progress: { data: Analyses; shareDone: number };
-    output: Analyses;
-  };
+  analyse: { input: AnalysisRequest; progress: AnalysisProgress; output: Analyses };
   export: { input: { format: Format; report: Report }; progress: never; output: Uint8Array };
   importJobs: { input: ImportRequest; progress: never; output: ImportOutcome | undefined };
   previewImport: { input: ImportRequest; progress: never; output: Preview };
@@ -62,20 +46,7 @@ type Runners = {
 
 const RUNNERS: Runners = {
   solve: searchAndReport,
-  analyse: ({ kind, problem, best, timeLimit, published }, report) => {
-    if (kind === 'positions') return { positions: positionCosts(problem, published, { timeLimit }) };
-    if (kind === 'byMoves')
-      return {
-        byMoves: moveCurve(problem, best, { timeLimit }, (byMoves) =>
-          report({ data: { byMoves }, shareDone: 0 }),
-        ),
-      };
-    if (kind === 'counts') return { counts: countCosts(problem, best, { timeLimit }) };
-    if (kind === 'whatIf') return { whatIf: machineCosts(problem, best, { timeLimit }) };
-    const onProgress = (sensitivity: Analyses['sensitivity'], shareDone: number): void =>
-      report({ data: { sensitivity }, shareDone });
-    return { sensitivity: analyseSensitivity(problem, best, { timeLimit, onProgress }) };
-  },
+  analyse: runAnalysis,
   export: async ({ format, report }) =>
     new Uint8Array(await new Blob([...(await renderAs(format, report))]).arrayBuffer()),
   importJobs: async (request) => (await import('./importTask')).runImport(request),
