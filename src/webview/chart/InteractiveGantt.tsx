@@ -41,7 +41,13 @@ function stepViewport({ steps, selectedStep, saved, update }: ShownSchedule, mos
   );
 }
 
-export function InteractiveGantt({ onShow }: { onShow: ShownSchedule }): JSX.Element {
+export function InteractiveGantt({
+  onShow,
+  found,
+}: {
+  onShow: ShownSchedule;
+  found: ReadonlySet<number> | undefined;
+}): JSX.Element {
   const { priced, schedule, steps, selectedStep } = onShow;
   const [frame, width] = useWidth();
   const mostRows = steps.count <= MOST_SINGLE_ROWS ? steps.count : AGGREGATED_ROWS;
@@ -110,6 +116,7 @@ export function InteractiveGantt({ onShow }: { onShow: ShownSchedule }): JSX.Ele
           hasMaintenance={schedule.maintenance.length > 0}
           isZoomed={viewport.isZoomed}
           selectedStep={selectedStep}
+          found={found}
         />
       )}
     </InteractiveChart>

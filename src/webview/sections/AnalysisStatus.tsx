@@ -26,6 +26,7 @@ export function AnalysisStatus({
   return (
     <div class="buttons analysis-status">
       <button
+        type="button"
         disabled={!isRunning && !onStart}
         onClick={isRunning ? () => host.postMessage({ type: 'cancelAnalysis', kind }) : onStart}
       >

@@ -6,11 +6,13 @@ import { hasLanes } from '../../report/floor';
 import { hasComponents } from '../../report/tables/costTables';
 import { isPlannersShop } from '../../report/week';
 import { InteractiveLanes } from '../chart/InteractiveLanes';
+import { host } from '../host';
 import type { Status } from '../protocol';
 import type { PricedAnswer } from '../state/pricedAnswer';
 import { useShownSchedule, type PageState } from '../state/shownSchedule';
 import { findJobs, JobFinder } from '../week/JobFinder';
 import { WeekBar, type WeekNotice } from '../week/WeekBar';
+import { WhyLate } from '../week/WhyLate';
 import type { AnalysisProps } from './AnalysisStatus';
 import { CostSection } from './CostSection';
 import { CountsSection } from './CountsSection';
@@ -37,6 +39,14 @@ export function ResultPage({ priced, status, page, notice, ...analyses }: Props)
   const isInLanes = hasLanes(problem);
   const [query, setQuery] = useState('');
   const found = useMemo(() => findJobs(problem, query), [problem, query]);
+  const [mark, setMark] = useState<{ priced: PricedAnswer; jobs: number[] }>();
+  const marked = mark?.priced === priced ? mark.jobs : undefined;
+  const standingOut = useMemo(() => (marked ? new Set(marked) : found), [marked, found]);
+  const onMark = (jobs: number[] | undefined): void => {
+    setMark(jobs && { priced, jobs });
+    host.postMessage({ type: 'mark', serial: priced.serial, jobs: jobs ?? [] });
+  };
+  const whyLate = <WhyLate onShow={onShow} marked={marked} onMark={onMark} {...analyses} />;
   const { saved, update } = page;
   const isOpen = saved.showsAnalyses ?? saved.withCounts ?? saved.withWhatIf ?? false;
   const forResearch = (
@@ -49,16 +59,23 @@ export function ResultPage({ priced, status, page, notice, ...analyses }: Props)
   );
   return (
     <>
-      <Summary onShow={onShow} status={status} offerState={analyses.states.byMoves} />
-      <WeekBar onShow={onShow} notice={notice}>
+      <Summary
+        onShow={onShow}
+        status={status}
+        offerState={analyses.states.byMoves}
+        explanation={analyses.data.explanation}
+      />
+      <WeekBar onShow={onShow} notice={notice} {...analyses}>
         <JobFinder onShow={onShow} query={query} found={found} onQuery={setQuery} />
       </WeekBar>
       <PlanBar onShow={onShow} notice={notice} />
-      {isInLanes && <InteractiveLanes onShow={onShow} found={found} />}
+      {isInLanes && <InteractiveLanes onShow={onShow} found={standingOut} />}
+      {isInLanes && whyLate}
       <div class={isInLanes ? 'columns with-lanes' : 'columns'}>
         {isInLanes && <ShopSection onShow={onShow} />}
-        <ScheduleSection onShow={onShow} />
+        <ScheduleSection onShow={onShow} found={standingOut} />
         <div>
+          {!isInLanes && whyLate}
           {!isInLanes && isShopLike(problem) && <ShopSection onShow={onShow} />}
           {hasComponents(problem) && <CostSection onShow={onShow} />}
           {isPlannersShop(problem) ? (

@@ -49,7 +49,13 @@ function narrowerLayouts(info: string[]): Layout[] {
   ];
 }
 
-export function ScheduleSection({ onShow }: { onShow: ShownSchedule }): JSX.Element {
+export function ScheduleSection({
+  onShow,
+  found,
+}: {
+  onShow: ShownSchedule;
+  found: ReadonlySet<number> | undefined;
+}): JSX.Element {
   const { priced, schedule, steps, selectedStep, saved, update } = onShow;
   const table = useMemo(() => scheduleTable(priced.problem, schedule), [schedule]);
   const step = selectedStep ?? -1;
@@ -78,7 +84,7 @@ export function ScheduleSection({ onShow }: { onShow: ShownSchedule }): JSX.Elem
 
   return (
     <section aria-label="Schedule">
-      {!isInLanes && <InteractiveGantt onShow={onShow} />}
+      {!isInLanes && <InteractiveGantt onShow={onShow} found={found} />}
       {isInLanes && <h2>Schedule</h2>}
       <DataGrid
         id="schedule"

@@ -1,9 +1,12 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import type { Explanation } from '../../analysis/lateness/explain';
 import type { Problem } from '../../model/problem';
 import type { Schedule } from '../../model/schedule';
+import { circumstancesOf } from '../../report/report';
 import {
   answerSentences,
+  costUnitPhrase,
   proofSentence,
   setupSentence,
   starterSentence,
@@ -19,7 +22,7 @@ import {
   nextPhrase,
   nowSentence,
 } from '../../report/week';
-import { formatAmount, formatCount } from '../../text/format';
+import { capitalised, formatAmount, formatCount } from '../../text/format';
 import { shorten } from '../../text/printable';
 import type { AnalysisState, Status } from '../protocol';
 import type { ShownSchedule } from '../state/shownSchedule';
@@ -35,10 +38,11 @@ interface Props {
   onShow: ShownSchedule;
   status: Status;
   offerState: AnalysisState | undefined;
+  explanation?: Explanation;
 }
 
 /** In a shop it describes the schedule on show. For the article's problem it describes the optimum. */
-export function Summary({ onShow, status, offerState }: Props): JSX.Element {
+export function Summary({ onShow, status, offerState, explanation }: Props): JSX.Element {
   const { problem, answer } = onShow.priced;
   const isShop = isPlannersShop(problem);
   const priced = isShop ? onShow.schedule : answer.solution;
@@ -48,7 +52,10 @@ export function Summary({ onShow, status, offerState }: Props): JSX.Element {
   const week = isShop && <Week onShow={onShow} offerState={offerState} />;
   const sentences =
     priced === answer.solution
-      ? [...answerSentences(problem, answer), proofSentence(problem, answer.solution)]
+      ? [
+          ...answerSentences(problem, answer),
+          proofSentence(problem, answer.solution, circumstancesOf({ answer, explanation })),
+        ]
       : [worstSentence(priced), setupSentence(problem, priced), windowSentence(problem, priced)];
   return (
     <section id="answer" class="steady" aria-label="Answer">
@@ -60,8 +67,9 @@ export function Summary({ onShow, status, offerState }: Props): JSX.Element {
       <p>
         {problem.dues && (
           <>
-            {capitalised(costLabel(onShow, priced))}: <Cost problem={problem} priced={priced} />. The last job
-            ends {problem.calendar ? 'on' : 'at'} <span id="end">{endPhrase(problem, priced.end)}</span>.{' '}
+            {capitalised(costLabel(onShow, priced))}: <Cost problem={problem} priced={priced} />
+            {costUnitPhrase(problem)}. The last job ends {problem.calendar ? 'on' : 'at'}{' '}
+            <span id="end">{endPhrase(problem, priced.end)}</span>.{' '}
           </>
         )}
         {sentences.filter(Boolean).join(' ')}
@@ -70,8 +78,6 @@ export function Summary({ onShow, status, offerState }: Props): JSX.Element {
     </section>
   );
 }
-
-const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
 
 function costLabel({ priced: { problem, answer }, shown }: ShownSchedule, priced: Schedule): string {
   const measure = problem.objective === 'makespan' ? 'makespan' : 'cost';

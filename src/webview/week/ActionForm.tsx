@@ -1,12 +1,10 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { idOf, type Problem } from '../../model/problem';
+import type { Problem } from '../../model/problem';
 import type { WeekAction } from '../../model/progress/weekAction';
-import { secondsIn } from '../../text/timeUnits';
 import { host } from '../host';
 import { fieldsFor, FORMS, type FormField } from './forms';
-
-const MOST_SUGGESTED = 500;
+import { TextField } from './TextField';
 
 interface Props {
   problem: Problem;
@@ -14,19 +12,6 @@ interface Props {
   /** Why the last try was not taken. */
   refusal: string | undefined;
   onClose(): void;
-}
-
-function placeholderOf({ calendar, timeUnit }: Problem, { input, example }: FormField): string | undefined {
-  if (input === 'moment') return calendar ? example : timeUnit;
-  if (input === 'length') return secondsIn(timeUnit) ? '1 h 30 min' : timeUnit;
-  return undefined;
-}
-
-function suggestionsFor(problem: Problem, { input }: FormField): readonly string[] {
-  if (input === 'family') return problem.families?.names ?? [];
-  return input === 'job'
-    ? Array.from(problem.times.subarray(0, MOST_SUGGESTED), (_, job) => idOf(problem, job))
-    : [];
 }
 
 /** Asks for an action's values. Enter takes the action, and Escape leaves it. */
@@ -46,35 +31,18 @@ export function ActionForm({ problem, first, refusal, onClose }: Props): JSX.Ele
 
   const drawField = (field: FormField): JSX.Element => {
     const { key, input } = field;
-    const onInput = ({ currentTarget }: { currentTarget: { value: string } }): void =>
-      setAction({ ...action, [key]: currentTarget.value });
-    const suggestions = suggestionsFor(problem, field);
+    const onInput = (value: string): void => setAction({ ...action, [key]: value });
+    if (input !== 'machine' && input !== 'anyMachine')
+      return <TextField problem={problem} field={field} value={action[key]} onInput={onInput} />;
     return (
       <label>
         {field.label}
-        {input === 'machine' || input === 'anyMachine' ? (
-          <select value={action[key] ?? ''} onInput={onInput}>
-            {input === 'anyMachine' && <option value="">any</option>}
-            {problem.machines.map(({ id }) => (
-              <option value={id}>{id}</option>
-            ))}
-          </select>
-        ) : (
-          <input
-            type="text"
-            value={action[key] ?? ''}
-            placeholder={placeholderOf(problem, field)}
-            list={suggestions.length > 0 ? `${key}-choices` : undefined}
-            onInput={onInput}
-          />
-        )}
-        {suggestions.length > 0 && (
-          <datalist id={`${key}-choices`}>
-            {suggestions.map((value) => (
-              <option value={value} />
-            ))}
-          </datalist>
-        )}
+        <select value={action[key] ?? ''} onInput={({ currentTarget }) => onInput(currentTarget.value)}>
+          {input === 'anyMachine' && <option value="">any</option>}
+          {problem.machines.map(({ id }) => (
+            <option value={id}>{id}</option>
+          ))}
+        </select>
       </label>
     );
   };

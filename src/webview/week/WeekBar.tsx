@@ -7,15 +7,17 @@ import type { WeekAction } from '../../model/progress/weekAction';
 import { isPlannersShop } from '../../report/week';
 import { shorten } from '../../text/printable';
 import type { ToPage } from '../protocol';
+import type { AnalysisProps } from '../sections/AnalysisStatus';
 import type { ShownSchedule } from '../state/shownSchedule';
 import { ActionForm } from './ActionForm';
-import { firstValues, FORMS } from './forms';
+import { firstValues, FORMS, QUOTE_LABEL } from './forms';
+import { QuoteForm } from './QuoteForm';
 
 export type WeekNotice = Extract<ToPage, { type: 'startAction' | 'actionOutcome' }>;
 
-type Kind = WeekAction['kind'];
+type Kind = WeekAction['kind'] | 'quote';
 
-interface Props {
+interface Props extends AnalysisProps {
   onShow: ShownSchedule;
   notice: WeekNotice | undefined;
   /** What finds a job. */
@@ -23,14 +25,14 @@ interface Props {
 }
 
 /** What happens in a week: to the shop, and to the selected job. For the article's problem it shows only when a command asks. */
-export function WeekBar({ onShow, notice, children }: Props): JSX.Element | null {
+export function WeekBar({ onShow, notice, children, ...analyses }: Props): JSX.Element | null {
   const {
     priced: { problem },
     schedule,
     steps,
     selectedStep,
   } = onShow;
-  const [form, setForm] = useState<{ first: WeekAction; serial: number; refusal?: string }>();
+  const [form, setForm] = useState<{ kind: Kind; first?: WeekAction; serial: number; refusal?: string }>();
   const [outcome, setOutcome] = useState('');
   const bar = useRef<HTMLDivElement>(null);
   const opener = useRef<Element | null>(null);
@@ -41,7 +43,11 @@ export function WeekBar({ onShow, notice, children }: Props): JSX.Element | null
     const machine = selectedStep === undefined ? undefined : steps.machineAt(selectedStep);
     if (!form) opener.current = document.activeElement;
     setOutcome('');
-    setForm({ first: firstValues(problem, kind, { job, machine }), serial: (form?.serial ?? 0) + 1 });
+    setForm({
+      kind,
+      first: kind === 'quote' ? undefined : firstValues(problem, kind, { job, machine }),
+      serial: (form?.serial ?? 0) + 1,
+    });
   };
   const close = (): void => {
     setForm(undefined);
@@ -58,15 +64,16 @@ export function WeekBar({ onShow, notice, children }: Props): JSX.Element | null
       close();
       setOutcome(notice.text);
     } else if (form) setForm({ ...form, refusal: notice.text });
+    else setOutcome(notice.text);
   }, [notice]);
 
   const drawButton = (kind: Kind): JSX.Element => (
     <button
       class="small"
-      aria-expanded={form?.first.kind === kind}
-      onClick={() => (form?.first.kind === kind ? close() : open(kind))}
+      aria-expanded={form?.kind === kind}
+      onClick={() => (form?.kind === kind ? close() : open(kind))}
     >
-      {FORMS[kind].label}
+      {kind === 'quote' ? QUOTE_LABEL : FORMS[kind].label}
     </button>
   );
   const ofJob = (own: number): Kind[] =>
@@ -77,7 +84,7 @@ export function WeekBar({ onShow, notice, children }: Props): JSX.Element | null
   return (
     <div id="week" ref={bar}>
       <div class="buttons" role="group" aria-label="The week">
-        {(['now', 'rush', 'down', 'newWeek'] as const).map(drawButton)}
+        {(['now', 'rush', 'quote', 'down', 'newWeek'] as const).map(drawButton)}
         <span id="outcome" class="muted" role="status">
           {outcome}
         </span>
@@ -91,7 +98,10 @@ export function WeekBar({ onShow, notice, children }: Props): JSX.Element | null
         )}
         {job !== undefined && ofJob(job).map(drawButton)}
       </div>
-      {form && (
+      {form?.kind === 'quote' && (
+        <QuoteForm key={form.serial} onShow={onShow} refusal={form.refusal} onClose={close} {...analyses} />
+      )}
+      {form?.first && (
         <ActionForm
           key={form.serial}
           problem={problem}

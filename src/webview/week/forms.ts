@@ -7,8 +7,10 @@ import { namesFamilies } from '../../report/floor';
 
 export type ValueKey = Exclude<keyof WeekAction, 'kind'>;
 
-export interface FormField {
-  key: ValueKey;
+export const QUOTE_LABEL = 'Quote a new order';
+
+export interface FormField<Key = ValueKey> {
+  key: Key;
   label: string;
   /** `job` is one of the list, and `name` a text of the user's. An `anyMachine` may be left open. */
   input: 'job' | 'name' | 'machine' | 'anyMachine' | 'family' | 'moment' | 'length';
@@ -90,8 +92,13 @@ export function firstValues(
       job: selected.job === undefined ? '' : idOf(problem, selected.job),
       machine: problem.machines[selected.machine ?? 0].id,
     };
+  return { kind, job: freeId(problem, 'RUSH'), at: problem.calendar && !hasOpenJobs(problem) ? 'today' : '' };
+}
+
+/** Like `RUSH-2`. */
+export function freeId(problem: Problem, prefix: string): string {
   const index = new JobIndex(problem);
   let number = 1;
-  while (index.find(`RUSH-${number}`) !== undefined) number++;
-  return { kind, job: `RUSH-${number}`, at: problem.calendar && !hasOpenJobs(problem) ? 'today' : '' };
+  while (index.find(`${prefix}-${number}`) !== undefined) number++;
+  return `${prefix}-${number}`;
 }
