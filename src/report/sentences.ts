@@ -106,9 +106,10 @@ export function proofSentence(
 }
 
 /** What a cost counts, where it has a unit. It follows the figure. */
-export function costUnitPhrase(problem: Problem): string {
+export function costUnitPhrase(problem: Problem, { cost }: Schedule): string {
   const { costs, weights, timeUnit } = problem;
-  if (!costsOnlyLateness(problem) || costs.tardiness !== 1 || costs.lateJob || !timeUnit) return '';
+  if (cost === 0 || !costsOnlyLateness(problem) || costs.tardiness !== 1 || costs.lateJob || !timeUnit)
+    return '';
   return ` ${shorten(timeUnit, 20)} late${weights?.some((weight) => weight !== 1) ? ', weighted' : ''}`;
 }
 
@@ -137,7 +138,7 @@ export function costSentence(problem: Problem, solution: Solution, known: Circum
       : solution.status === 'optimal'
         ? 'Optimal cost'
         : 'Best cost found';
-  return `${label}${ofWorst(solution)}: ${formatAmount(solution.cost)}${costUnitPhrase(problem)}. ${proofSentence(problem, solution, known)}`;
+  return `${label}${ofWorst(solution)}: ${formatAmount(solution.cost)}${costUnitPhrase(problem, solution)}. ${proofSentence(problem, solution, known)}`;
 }
 
 export function maintenanceSentence(

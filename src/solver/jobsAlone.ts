@@ -1,3 +1,4 @@
+import { REMAINING_WORK, Validity } from '../model/features';
 import { rulesOf, type MachineRules } from '../model/machineRules';
 import { mayRunOn, NO_FAMILY, type Problem } from '../model/problem';
 import { NO_TABLE, type SetupTable, type SetupTimes } from '../model/setups';
@@ -5,6 +6,9 @@ import { withOnlyJobs } from './replan/onlyJobs';
 
 /** Above this much work for a machine, its setups are left out instead. */
 const MOST_WORK = 2e7;
+
+/** With these features a job never gains by other jobs, but through a shorter setup. Conflicts and quotes rest on that. */
+export const JOBS_ALONE = new Validity([...REMAINING_WORK, 'progress']);
 
 export interface JobsAlone {
   problem: Problem;

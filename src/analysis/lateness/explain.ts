@@ -2,6 +2,7 @@ import type { Problem } from '../../model/problem';
 import { nearestAllowed } from '../../model/progress/completePlan';
 import { decisionBehind, type Schedule } from '../../model/schedule';
 import { simulate } from '../../model/simulate';
+import { JOBS_ALONE } from '../../solver/jobsAlone';
 import { Remaining } from '../../solver/replan/remaining';
 import { AnalysisClock, AnalysisOver, type AnalysisLimits } from '../analysisClock';
 import { causeOf, type Cause } from './cause';
@@ -39,7 +40,7 @@ export function explainLateness(
   onProgress?: (explanation: Explanation, shareDone: number) => void,
 ): Explanation {
   const late = lateJobsIn(shown);
-  if (late.length === 0) return { late, conflicts: [], tradeOffs: [] };
+  if (late.length === 0 || !JOBS_ALONE.holdsFor(problem)) return { late, conflicts: [], tradeOffs: [] };
   const clock = new AnalysisClock(limits);
   const remaining = new Remaining(problem);
   // A plan may break `next` or wait for nothing, so that its late jobs are not those of any schedule that the solver may choose.
@@ -52,6 +53,9 @@ export function explainLateness(
     new OnTimeCheck(remaining.problem, remaining.reduce(start), clock),
   );
   const tradeOffs = new Map<number, TradeOff | undefined>();
+  const causes = new Map<number, Cause>();
+  const causeFor = (job: number): Cause | undefined =>
+    causes.get(job) ?? causes.set(job, causeOf(remaining, job)).get(job);
   const known = (): Explanation => {
     const conflicts = [
       ...fixed.map((job) => ({ jobs: [job], isMinimal: true })),
@@ -61,7 +65,7 @@ export function explainLateness(
       })),
     ].map((conflict): Conflict =>
       conflict.jobs.length === 1
-        ? { jobs: conflict.jobs, isMinimal: true, cause: causeOf(remaining, conflict.jobs[0]) }
+        ? { jobs: conflict.jobs, isMinimal: true, cause: causeFor(conflict.jobs[0]) }
         : conflict,
     );
     const explained = new Set(conflicts.flatMap(({ jobs }) => jobs));

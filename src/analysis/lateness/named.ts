@@ -26,15 +26,18 @@ export interface NamedTradeOff {
 }
 
 export interface NamedExplanation {
+  /** The ids of the promised jobs that are late in the schedule that was explained. */
+  late: string[];
   /** Only proven ones. */
   conflicts: NamedConflict[];
   /** For the late jobs that are in none. */
   tradeOffs: NamedTradeOff[];
 }
 
-export function withNames(problem: Problem, { conflicts, tradeOffs }: Explanation): NamedExplanation {
+export function withNames(problem: Problem, { late, conflicts, tradeOffs }: Explanation): NamedExplanation {
   const name = (job: number): string => idOf(problem, job);
   return {
+    late: late.map(name),
     conflicts: conflicts.map(({ jobs, isMinimal, cause, overload }) => ({
       jobs: jobs.map(name),
       isMinimal,

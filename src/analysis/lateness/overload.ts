@@ -60,7 +60,10 @@ export function overloadedSets(problem: Problem, byDue: readonly number[]): numb
   const tied = byDue.map((job) => problem.allowedOn?.[job] ?? everywhere);
   const groups = [...new Map([everywhere, ...new Set(tied)].map((set) => [set.join(), set])).values()];
   const found = groups.slice(0, MOST_GROUPS).flatMap((machines) => {
-    const jobs = byDue.filter((_, place) => tied[place].every((machine) => machines.includes(machine)));
+    const within = new Set(
+      [...new Set(tied)].filter((set) => set.every((machine) => machines.includes(machine))),
+    );
+    const jobs = byDue.filter((_, place) => within.has(tied[place]));
     let needed = 0;
     const sizes = jobs.flatMap((job, place) => {
       const due = dueOf(problem, job);

@@ -6,17 +6,35 @@ import type { Problem } from '../../model/problem';
 import { keepsToNext } from '../../model/progress/fixedSteps';
 import type { Schedule } from '../../model/schedule';
 import { pricePlan } from '../../model/simulate';
-import { DEFAULT_TIME_LIMIT, type EngineOptions } from '../../solver/engine';
+import { DEFAULT_TIME_LIMIT } from '../../solver/engine';
 import { solveProblem } from '../../solver/solve';
 import { AnalysisClock, type AnalysisLimits } from '../analysisClock';
 import { QuoteSearch } from './quoteSearch';
 
-const FIRST_EFFORT = 0.05;
-const EFFORT = 0.5;
-/** The most of the time limit that each first search, each later one but the last, and the best schedule may take. */
-const SHARE_OF_FIRST = 0.04;
-const SHARE_OF_LATER = 0.15;
-const SHARE_OF_REFERENCE = 0.45;
+/** With no plan, these shares of the time go into a rough schedule and its quote, and into the best schedule. */
+const SHARE_OF_ROUGH = 0.03;
+const SHARE_OF_BEST = 0.45;
+const ROUGH_EFFORT = 0.05;
+
+interface Step {
+  step: 'seekSoonest' | 'seekHarmless' | 'lessenHarm';
+  /** The most of the time limit that it may take. */
+  share: number;
+  effort: number;
+  isProving?: boolean;
+  isReported?: boolean;
+}
+
+/** Both dates get a short search before either gets a long one. */
+const STEPS: Step[] = [
+  { step: 'seekSoonest', share: 0.02, effort: 0.02 },
+  { step: 'seekHarmless', share: 0.04, effort: 0.05 },
+  { step: 'lessenHarm', share: 0.02, effort: 0.05, isReported: true },
+  { step: 'seekHarmless', share: 0.2, effort: 0.2, isReported: true },
+  { step: 'seekSoonest', share: 0.1, effort: 0.5, isProving: true },
+  { step: 'lessenHarm', share: 0.15, effort: 0.2, isReported: true },
+  { step: 'seekHarmless', share: 1, effort: 0.5, isProving: true },
+];
 
 /** The plan, if a quote is held against it. Otherwise that takes the best schedule. */
 export function planForQuote(problem: Problem): Schedule | undefined {
@@ -39,21 +57,12 @@ export function quoteOrder(
 ): BackedQuote {
   const clock = new AnalysisClock(limits);
   const search = new QuoteSearch(problem, reference, order);
-  const limitsOf = (share: number, effort: number, wantsNoProof: boolean): EngineOptions => {
+  for (const { step, share, effort, isProving = false, isReported } of STEPS) {
+    if (clock.isOver) break;
     clock.expect(1);
-    return { ...clock.nextSearch(share), effort, wantsNoProof };
-  };
-  const report = (): void => onProgress?.(search.quote, clock.shareUsed);
-  search.seekSoonest(limitsOf(SHARE_OF_FIRST, FIRST_EFFORT, true));
-  search.seekHarmless(limitsOf(SHARE_OF_FIRST, FIRST_EFFORT, true));
-  search.lessenHarm(limitsOf(SHARE_OF_FIRST / 2, FIRST_EFFORT, true));
-  report();
-  search.seekSoonest(limitsOf(SHARE_OF_LATER, EFFORT, false));
-  search.lessenHarm(limitsOf(SHARE_OF_LATER, FIRST_EFFORT * 4, true));
-  report();
-  search.seekHarmless(limitsOf(SHARE_OF_LATER, EFFORT / 4, true));
-  report();
-  search.seekHarmless(limitsOf(1, EFFORT, false));
+    search[step]({ ...clock.nextSearch(share), effort, wantsNoProof: !isProving });
+    if (isReported) onProgress?.(search.quote, clock.shareUsed);
+  }
   return search.quote;
 }
 
@@ -82,10 +91,10 @@ export function quoteFromScratch(
   const startedAt = performance.now();
   const within = (share: number): AnalysisLimits => ({ timeLimit: share * timeLimit, shouldStop });
   // This also refuses a bad order before anyone has waited.
-  const rough = solveProblem(problem, { ...within(SHARE_OF_FIRST), effort: FIRST_EFFORT });
-  const first = quoteOrder(problem, rough, order, within(SHARE_OF_FIRST));
+  const rough = solveProblem(problem, { ...within(SHARE_OF_ROUGH), effort: ROUGH_EFFORT });
+  const first = quoteOrder(problem, rough, order, within(2 * SHARE_OF_ROUGH));
   onProgress?.(first);
-  const best = rough.status === 'optimal' ? rough : solveProblem(problem, within(SHARE_OF_REFERENCE));
+  const best = rough.status === 'optimal' ? rough : solveProblem(problem, within(SHARE_OF_BEST));
   const left = Math.max(0, timeLimit - (performance.now() - startedAt) / 1000);
   return quoteOrder(problem, best, order, { timeLimit: left, shouldStop }, onProgress);
 }

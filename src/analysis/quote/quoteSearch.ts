@@ -9,7 +9,7 @@ import { requireShowable, simulate } from '../../model/simulate';
 import { endStamp } from '../../model/stamps';
 import { isBefore } from '../../model/stoppages';
 import type { EngineOptions } from '../../solver/engine';
-import { jobsAlone } from '../../solver/jobsAlone';
+import { JOBS_ALONE, jobsAlone } from '../../solver/jobsAlone';
 import { Remaining } from '../../solver/replan/remaining';
 import { engineFor } from '../../solver/solve';
 import { withDeadlines } from '../deadlines';
@@ -49,7 +49,9 @@ export class QuoteSearch {
     this.deadlines = deadlinesIn(reference);
     const remaining = new Remaining(withDeadlines(problem, this.deadlines));
     const own = remaining.jobs.length - 1;
-    this.earliest = endIfNext(jobsAlone(remaining.problem, [own]).problem, 0).end;
+    this.earliest = JOBS_ALONE.holdsFor(problem)
+      ? endIfNext(jobsAlone(remaining.problem, [own]).problem, 0).end
+      : 0;
     const { machine, steps } = endIfNext(remaining.problem, own);
     const { lanes } = remaining.reduce(nearestAllowed(given, plan));
     const first = lanes.with(machine, laneOf([...steps, ...stepsOfLane(lanes[machine])]));

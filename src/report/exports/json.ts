@@ -29,6 +29,7 @@ export function* renderJson({
 }: Report): Generator<string> {
   const { solution, unmaintainedCost, forcedAfter, maxMoves } = answer;
   const { status, cost, lowerBound, moves, plan } = solution;
+  const named = explanation && withNames(problem, explanation);
   yield `{\n${members({ status, cost, lowerBound, unmaintainedCost, forcedAfter, maxMoves, moves }, '  ')}`;
   yield* scheduleMembers(problem, solution, '  ');
   for (const [key, rows] of Object.entries({
@@ -36,7 +37,8 @@ export function* renderJson({
     counts,
     whatIf,
     byMoves: byMoves && withoutSchedules(byMoves),
-    ...(explanation && withNames(problem, explanation)),
+    conflicts: named?.conflicts,
+    tradeOffs: named?.tradeOffs,
     remedies: remedies?.map((remedy) => namedRemedy(problem, remedy)),
   })) {
     if (rows?.length === 0) yield `,\n  "${key}": []`;

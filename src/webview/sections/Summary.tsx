@@ -68,7 +68,7 @@ export function Summary({ onShow, status, offerState, explanation }: Props): JSX
         {problem.dues && (
           <>
             {capitalised(costLabel(onShow, priced))}: <Cost problem={problem} priced={priced} />
-            {costUnitPhrase(problem)}. The last job ends {problem.calendar ? 'on' : 'at'}{' '}
+            {costUnitPhrase(problem, priced)}. The last job ends {problem.calendar ? 'on' : 'at'}{' '}
             <span id="end">{endPhrase(problem, priced.end)}</span>.{' '}
           </>
         )}

@@ -26,14 +26,18 @@ export function WhyLate({ onShow, marked, onMark, data, states }: Props): JSX.El
   const request = (again = false): void =>
     host.postMessage({ type: 'analyse', kind: 'explanation', serial, again });
   useEffect(() => void (hasLate && isSettled && request()), [priced, isSettled]);
-  if (!hasLate) return null;
-
   const { explanation } = data;
   const state = states.explanation;
   // While the search goes on, a job with no reason may yet get one.
-  const reasons = explanation
-    ? reasonsOf(problem, state?.phase === 'running' ? { ...explanation, late: [] } : explanation)
-    : [];
+  const reasons = useMemo(
+    () =>
+      explanation
+        ? reasonsOf(problem, state?.phase === 'running' ? { ...explanation, late: [] } : explanation)
+        : [],
+    [explanation, state?.phase],
+  );
+  if (!hasLate) return null;
+
   const ofOther =
     schedule === agreed ? '' : agreed === answer.solution ? ' in the best schedule' : ' in your plan';
   return (
