@@ -166,6 +166,7 @@ describe('the reasons for late jobs', () => {
       costs: { tardiness: 1, setup: 10 },
     };
     assert.deepEqual(explain(instance), {
+      late: ['B'],
       conflicts: [],
       tradeOffs: [{ job: 'B', becomeLate: [], becomeLater: [], cost: 100 }],
     });

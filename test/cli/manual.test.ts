@@ -53,6 +53,8 @@ describe('the manual', () => {
     );
   });
 
+  it('has answers to a planner’s questions that hold', () => follow('docs/answers.md'));
+
   it('has a worked example of the cost rates that holds', () => {
     follow('docs/cost-rates.md');
     const { instance } = parse(example('quotes.slk'));

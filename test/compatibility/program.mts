@@ -4,21 +4,28 @@ import {
   byMoves,
   counts,
   evaluate,
+  explain,
   InputError,
   isShop,
   jobId,
   parse,
   planOf,
   positions,
+  quote,
+  remedies,
   sensitivity,
   solve,
   whatIf,
+  type AdviceOptions,
   type AnyInstance,
   type BreakEven,
+  type Cause,
+  type Conflict,
   type CostRates,
   type CountCost,
   type Diagnostic,
   type DueWindow,
+  type Explanation,
   type Instance,
   type Job,
   type JobColumns,
@@ -34,6 +41,11 @@ import {
   type Plan,
   type PositionCost,
   type Progress,
+  type Quote,
+  type QuotedDate,
+  type QuotedJob,
+  type QuoteOptions,
+  type Remedy,
   type Schedule,
   type ScheduledMaintenance,
   type SearchOptions,
@@ -47,6 +59,7 @@ import {
   type SolveOptions,
   type Stoppage,
   type TimeWindow,
+  type TradeOff,
   type WeekInstance,
   type WeekPlan,
 } from 'slk-scheduler';
@@ -232,6 +245,17 @@ const replanned: Solution = solve(anyInstance, { now: 105, maxMoves: 0 });
 const saved: WeekPlan = planOf(underWay, replanned, { now: 105 });
 const curve: MoveCost[] = byMoves(underWay);
 
+const overloaded: ShopInstance = { slk: 2, jobs: [{ time: 10, due: 5 }] };
+const patiently: AdviceOptions & QuoteOptions = { timeLimit: 60 };
+const explained: Explanation = explain(overloaded, patiently);
+const [conflict]: Conflict[] = explained.conflicts;
+const cause: Cause | undefined = conflict.cause;
+const tradeOffs: TradeOff[] = explained.tradeOffs;
+const [remedy]: Remedy[] = remedies(overloaded, patiently);
+const order: QuotedJob = { time: 3 };
+const quoted: Quote = quote(overloaded, order, patiently);
+const soonest: QuotedDate = quoted.soonest;
+
 console.log(
   JSON.stringify({
     dated: [dated.cost, dated.endAt, dated.schedule.startAt, dated.schedule.info],
@@ -282,6 +306,7 @@ console.log(
       saved,
       curve,
     ],
+    answers: [conflict.jobs, cause, tradeOffs, remedy.due, remedy.instance, quoted.harmless, soonest],
     floor: [spent, painted.schedule.family, painted.schedule.setupStart?.[0], painted.costs.setup],
   }),
 );

@@ -3,6 +3,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { toProblem } from '../../../src/instance/toProblem';
+import { readDocument } from '../../../src/language/reading/document';
 import { capacityBound } from '../../../src/solver/general/bounds/capacityBound';
 import { leastSetupTime } from '../../../src/solver/general/bounds/leastSetups';
 import { GridBound } from '../../../src/solver/general/bounds/gridBound';
@@ -13,17 +14,24 @@ import { ChronologicalSearch } from '../../../src/solver/general/exact/chronolog
 import { CompletionBounds } from '../../../src/solver/general/exact/completionBounds';
 import { SubsetSearch } from '../../../src/solver/general/exact/subsets';
 import { LaneBound } from '../../../src/solver/general/lanes/laneBound';
+import { IteratedLocalSearch } from '../../../src/solver/general/local/iteratedLocalSearch';
+import { Random } from '../../../src/solver/general/random';
 import { Shop } from '../../../src/solver/general/shop';
 import { Incumbent } from '../../../src/solver/general/incumbent';
 import { FirstSchedules } from '../../../src/solver/general/start/firstSchedules';
+import { Remaining } from '../../../src/solver/replan/remaining';
 import { solveProblem } from '../../../src/solver/solve';
 import { shopOptimum } from '../../support/enumerateShop';
-import { promisedFloors, smallFloors } from '../../support/floors';
+import { weekOptima } from '../../support/enumerateWeek';
+import { promisedFloors, smallFloors, withFloor } from '../../support/floors';
 import { assertNoHigher, assertSameCost, holds, RUNS } from '../../support/instances';
-import { seededShop, smallShops } from '../../support/shops';
+import { mixedShop, seededShop, smallShops } from '../../support/shops';
+import { inProgress } from '../../support/weeks';
 
-function contextOf(instance) {
-  const shop = new Shop(toProblem(instance));
+const contextOf = (instance) => contextFor(toProblem(instance));
+
+function contextFor(problem) {
+  const shop = new Shop(problem);
   const incumbent = new Incumbent(shop, new FirstSchedules(shop).first());
   const bounds = [];
   const raise = incumbent.raiseBound.bind(incumbent);
@@ -122,6 +130,39 @@ describe('on a shop floor, a bound by itself never passes the optimum:', () => {
 
   it('by lanes with exact times', () => {
     assertBounds(promisedFloors(), 100, 0.75, (context) => new LaneBound(context).advance(2e7));
+  });
+
+  it('by lanes, in a week in progress', () => {
+    holds(fc.tuple(promisedFloors(5, 2), fc.noBias(fc.nat())), 40, ([shop, seed]) => {
+      const week = inProgress(shop, seed);
+      const { problem } = readDocument(JSON.stringify(week));
+      const remaining = problem && new Remaining(problem);
+      if (!remaining?.jobs.length) return;
+      const context = contextFor(remaining.problem);
+      new LaneBound(context).advance(2e7);
+      assertNoHigher(remaining.wholeCost(Math.max(0, ...context.bounds)), weekOptima(week).byMoves.at(-1));
+    });
+  });
+
+  it('by lanes, with enough jobs to remember repeats and to branch [slow]', () => {
+    let proofs = 0;
+    holds(fc.noBias(fc.nat()), 8, (seed) => {
+      const shop = mixedShop(seed, 9, 1 + (seed % 3), { objective: 'total' });
+      const jobs = shop.jobs.map((job, index) => ({
+        ...job,
+        time: 10 + job.time,
+        due: 60 * (1 + (index % 3)),
+      }));
+      const instance = seed % 2 ? withFloor({ ...shop, jobs }, seed) : { ...shop, jobs };
+      const context = contextOf({ ...instance, objective: 'total' });
+      new LaneBound(context).advance(1.5e8);
+      const exact = contextOf({ ...instance, objective: 'total' });
+      new IteratedLocalSearch(exact, new Random(1)).advance(5e6);
+      assert.ok(new SubsetSearch(exact, undefined).run(Infinity));
+      assertNoHigher(Math.max(0, ...context.bounds), exact.incumbent.cost);
+      if (context.incumbent.isSettled) proofs++;
+    });
+    assert.ok(proofs > 0);
   });
 
   it('by the time grid, which is exact in the releases', () => {
