@@ -1,6 +1,7 @@
 // Prints the tables of docs/performance.md. `npm run bench -- one` (or another name below) prints only those.
 
 import { cpus } from 'node:os';
+import { benchGaps, benchQuotes, benchReasons } from './answers';
 import { benchBaseline } from './baseline';
 import { benchFit } from './fit';
 import { benchFloors, benchLargeFloors, benchSmallFloors } from './floors';
@@ -23,6 +24,9 @@ const PARTS = {
   'small-floors': benchSmallFloors,
   'large-floors': benchLargeFloors,
   replanning: benchReplanning,
+  gaps: benchGaps,
+  reasons: benchReasons,
+  quotes: benchQuotes,
   fit: benchFit,
   import: benchImport,
   baseline: benchBaseline,

@@ -69,6 +69,25 @@ export function withRushOrder({ instance, sequence }) {
   };
 }
 
+/** Five days of promised jobs on worn machines. The seed picks the size, the load from 0.85 to 1.1, and the wear. */
+export function seededWeek(seed) {
+  const random = randomStream(seed);
+  const whole = (low, high) => low + Math.floor(random() * (high - low + 1));
+  const count = [18, 27, 35, 45, 70, 120][seed % 6];
+  const machineCount = Math.max(1, Math.round(count / whole(9, 22)));
+  const times = Array.from({ length: count }, () => whole(20, 480));
+  const day = Math.round(
+    times.reduce((sum, time) => sum + time) / machineCount / 5 / (0.85 + 0.25 * random()),
+  );
+  return {
+    slk: 2,
+    machines: Array.from({ length: machineCount }, () => ({ wear: whole(0, 1500) })),
+    jobs: times.map((time) => ({ time, due: day * whole(1, 5), weight: whole(1, 3) })),
+    deterioration: ((0.2 + 0.4 * random()) * machineCount) / count,
+    maintenance: { baseTime: whole(30, 90), deterioration: 0.01 * whole(0, 1), maxCount: whole(1, 4) },
+  };
+}
+
 /** By id: where and when each job runs, and its state. */
 export function runsOf(instance, { schedule, machines } = solve(instance)) {
   const runOf = (row) => ({
