@@ -147,7 +147,7 @@ describe('the command line', () => {
   it('says in words what gap a time limit leaves', () => {
     assert.match(
       slk(['solve', 'examples/several-maintenances.slk', '--time-limit', '0']).stdout,
-      /Best cost found.*not proven the best.*can still be saved/,
+      /Best cost found.*A cheaper schedule may exist, but none costs less than \d/,
     );
   });
 

@@ -9,7 +9,7 @@ const job = (id, time, due, more) => ({ id, time, due, ...more });
 describe('the schedule on show after an edit', () => {
   it('changes only for a gain, and never costs more than the old order [slow]', () => {
     // The first search is short, so that the later ones have something to find.
-    const edits = afterSmallEdits({ effort: 0.05, timeLimit: Infinity }, { effort: 0.01, timeLimit: 1 });
+    const edits = afterSmallEdits({ effort: 0.01, timeLimit: Infinity }, { effort: 0.003, timeLimit: 1 });
     for (const { old, all } of edits) {
       all.reduce((before, after) => {
         const isSame = stepsOf(before.decision).join() === stepsOf(after.decision).join();

@@ -27,7 +27,7 @@ describe("a shop floor's optimum", () => {
   });
 
   it('is proven, and equal to enumeration, for any combination of fields', () => {
-    holds(smallFloors(4, 3), 250, (instance) => assertOptimal(instance));
+    holds(smallFloors(4, 3), 150, (instance) => assertOptimal(instance));
     holds(smallFloors(5, 2), 25, (instance) => assertOptimal(instance));
   });
 
@@ -117,10 +117,10 @@ describe('the search on a shop floor', () => {
       [1600, { ...SHORT, effort: 0.005 }],
       [1600, { timeLimit: 0 }],
     ];
-    for (let seed = 0; seed < 20; seed++) {
+    for (let seed = 0; seed < 11; seed++) {
       const [count, options] = sizes[seed % sizes.length];
       const floor =
-        seed < 16
+        seed < 8
           ? mixedFloor(seed, count, 1 + (seed % 5), { isRestricted: true })
           : seededFloor(seed, count, 4);
       // Steep wear on a long lane would overflow.

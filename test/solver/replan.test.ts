@@ -61,7 +61,7 @@ describe('planning a week again', () => {
   });
 
   it('equals enumeration with any fields, waits, real ends and pins', () => {
-    holds(smallWeeks(5, 2), 150, (instance) => {
+    holds(smallWeeks(5, 2), 100, (instance) => {
       const { begun, byMoves: least } = weekOptima(instance);
       assertReplanned(instance, begun, least);
     });

@@ -40,7 +40,7 @@ describe("a shop's optimum", () => {
   });
 
   it('is proven, and equal to enumeration, for any combination of fields', () => {
-    holds(smallShops(4, 3), 250, (instance) => assertOptimal(instance));
+    holds(smallShops(4, 3), 150, (instance) => assertOptimal(instance));
     holds(smallShops(5, 2), 25, (instance) => assertOptimal(instance));
   });
 

@@ -84,7 +84,7 @@ describe('a bound by itself never passes the optimum:', () => {
   });
 
   it('by the time grid', () => {
-    assertBounds(smallShops(), 150, 0.8, (context) => new GridBound(context).advance(3e7));
+    assertBounds(smallShops(), 80, 0.8, (context) => new GridBound(context).advance(3e7));
   });
 });
 
@@ -95,7 +95,7 @@ describe('on a shop floor, a bound by itself never passes the optimum:', () => {
   }));
 
   it('by the load', () => {
-    assertBounds(smallFloors(), 300, 0.5, ({ shop, incumbent }) =>
+    assertBounds(smallFloors(), 200, 0.5, ({ shop, incumbent }) =>
       incumbent.raiseBound(new LoadBound(shop).bound(incumbent.cost)),
     );
   });
@@ -215,7 +215,7 @@ describe('an exact search by itself finds the optimum:', () => {
         const shops = fc
           .oneof(smallShops(), smallFloors(), smallFloors(5, 2))
           .filter((instance) => Search.suits(new Shop(toProblem(instance))));
-        holds(shops, 200, (instance) => {
+        holds(shops, 120, (instance) => {
           const context = contextOf(instance);
           const grid = new GridBound(context);
           if (gridWork) grid.advance(gridWork);

@@ -24,7 +24,7 @@ describe('the panel, over time', () => {
     await workbench.run('Solve current instance');
     await workbench.shows(
       workbench.panel.locator('main'),
-      /Searching….*best cost found.*can still be saved/s,
+      /Searching….*best cost found.*none costs less than/s,
     );
   }
 
@@ -37,7 +37,7 @@ describe('the panel, over time', () => {
     const first = await costOn(workbench);
     await workbench.button('Stop').click();
     await isIdle(workbench, page);
-    await workbench.hover('earliness', /Not proven: at most/);
+    await workbench.hover('earliness', /Best found. A cheaper schedule may exist/);
     await workbench.button('Cancel').click();
     await workbench.shows(workbench.panel.locator('main'), /Cancelled\./);
     const stopped = await costOn(workbench);

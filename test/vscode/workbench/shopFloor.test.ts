@@ -44,7 +44,7 @@ describe('the clock and the shop floor', () => {
     }
     await workbench.closeAll();
     await workbench.solve('week.slk', example('week.slk'));
-    await workbench.editor.getByText('Best cost found').waitFor();
+    await workbench.editor.getByText(/3 of 24 late · optimal cost/).waitFor();
     await workbench.hover('W-104', 'It ends');
     await workbench.screenshot('week');
     await page.mouse.move(0, 0);
