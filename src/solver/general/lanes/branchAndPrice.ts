@@ -9,8 +9,13 @@ import { PriceSearch, type Node } from './priceSearch';
 const CONVERGED = 0.15;
 /** While little is proven they are confirmed sooner: once it could add no more than this share of the proven gap. */
 const CONVERGED_FOR_NOW = 0.03;
+/** So they are after so many steps, if it promises no more than this share of what they have yet to be credited with. */
+const LEAST_STEPS = 12;
+const WORTH_CONFIRMING = 0.2;
 /** A look is sharp enough once it loses no more than this share of the gap. */
 const SHARP = 0.1;
+/** One that loses this share of the whole cost is far off. */
+const FAR_OFF = 0.05;
 const ROUNDING = 1e-12;
 const MOST_NODES = 2000;
 /** A job that has less than this on a machine is not on it. */
@@ -30,6 +35,8 @@ export class BranchAndPrice {
   private readonly priceSearch: PriceSearch;
   private readonly memory: CycleMemory;
   private nodes: Node[];
+  /** Since the last thorough look. */
+  private steps = 0;
   /** The node in hand. It is absent between two. */
   private node: Node | undefined;
 
@@ -72,7 +79,9 @@ export class BranchAndPrice {
       CONVERGED_FOR_NOW * (goal - node.bound),
       ROUNDING * goal,
     );
-    if (estimate >= goal) this.confirm(node, estimate, goal, budget);
+    const isUnconfirmed =
+      this.steps++ > LEAST_STEPS && cost - estimate < WORTH_CONFIRMING * (estimate - node.bound);
+    if (estimate >= goal || isUnconfirmed) this.confirm(node, estimate, goal, budget);
     else if (cost - estimate > enough && !priceSearch.isStuck)
       priceSearch.step(node, cost - estimate, budget);
     else if (pool.isHeldBack) priceSearch.goOn(2);
@@ -84,8 +93,10 @@ export class BranchAndPrice {
   /** The quick looks have no more to give, so a thorough one tells what the prices prove, and what to do next. */
   private confirm(node: Node, estimate: number, goal: number, budget: Budget): void {
     const { pool, pricing, priceSearch } = this;
+    this.steps = 0;
     const { cost } = pool.program;
     const { isStuck } = priceSearch;
+    const { isHeldBack } = pool;
     const { bound, hasGained } = pricing.lookThoroughly(node.centre, node.assignment, budget);
     node.bound = Math.max(node.bound, bound);
     const value = pool.estimateAt(node.centre, budget);
@@ -100,11 +111,12 @@ export class BranchAndPrice {
     node.confirmed = node.centre;
     if (node.bound >= goal) return;
     const isBlunt = value - bound > SHARP * gap + 10 * ROUNDING * goal;
-    if ((isBlunt && pricing.sharpen(value - bound > gap / 2)) || hasMissed) return;
-    const canRise = !isStuck && cost - value > Math.max(ROUNDING * goal, 2 * CONVERGED * (goal - cost));
+    if ((isBlunt && pricing.sharpen(value - bound > FAR_OFF * goal)) || hasMissed) return;
+    const canRise =
+      isHeldBack || (!isStuck && cost - value > Math.max(ROUNDING * goal, 2 * CONVERGED * (goal - cost)));
+    if (canRise) return;
     if (isBlunt) this.isSpent = true;
-    else if (!canRise && !this.forbidRepeats(node) && !this.branch(node))
-      this.isSpent = !this.offer(pool.mainLanes);
+    else if (!this.forbidRepeats(node) && !this.branch(node)) this.isSpent = !this.offer(pool.mainLanes);
   }
 
   private forbidRepeats(node: Node): boolean {

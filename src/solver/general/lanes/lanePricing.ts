@@ -9,7 +9,7 @@ import { TableShape } from './tableShape';
 
 const FIRST_CELLS_PER_JOB = 6;
 const MOST_CELLS_PER_JOB = 200;
-const MOST_STATES = 3e6;
+const MOST_BYTES = 1.2e8;
 /** A quick look keeps about so many labels for each mean job's length of time. */
 const QUICK_LABELS_PER_JOB = 16;
 const QUICK_GROWTH = 1.3;
@@ -104,6 +104,12 @@ export class LanePricing {
     this.quickLabels *= QUICK_GROWTH;
   }
 
+  /** How much too high the tables may be at other prices. */
+  doubtAt(prices: Float64Array): number {
+    const risen = prices.reduce((sum, price, job) => sum + Math.max(0, price - this.filledAt[job]), 0);
+    return (DOUBT * risen) / this.views.length;
+  }
+
   private get quickWidth(): number {
     return Math.min(this.width, Math.ceil((this.quickLabels * this.cellLength) / this.shop.meanTime));
   }
@@ -111,9 +117,9 @@ export class LanePricing {
   private fitsAt(cellLength: number): boolean {
     return (
       [...new Set(this.views)].reduce(
-        (sum, view) => sum + new TableShape(view, this.horizon, cellLength).states,
+        (sum, view) => sum + new TableShape(view, this.horizon, cellLength).bytes,
         0,
-      ) < MOST_STATES
+      ) < MOST_BYTES
     );
   }
 
@@ -129,9 +135,7 @@ export class LanePricing {
     const before = budget.spent;
     const known = pool.cheapestAt(prices);
     let bound = prices.reduce((sum, price) => sum + price * (1 - ROUNDING), 0);
-    const doubt =
-      (DOUBT * prices.reduce((sum, price, job) => sum + Math.max(0, price - this.filledAt[job]), 0)) /
-      assignment.length;
+    const doubt = this.doubtAt(prices);
     let hasGained = false;
     assignment.forEach((jobs, machine) => {
       const { lanes, least } = this.search.run(

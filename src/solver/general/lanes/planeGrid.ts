@@ -17,6 +17,7 @@ export class PlaneGrid {
    * @param count The number of functions.
    * @param reach How far beyond two cells a plane must hold, in time and in wear. Each is at most one cell.
    * @param slopeSpan Slopes are taken over so many cells. Any slopes are valid, but those of a single cell are too rough to fit well.
+   * @param planeCells Planes are kept for only so many cells of time, a power of 2. A cell's take the place of those that far ahead.
    */
   constructor(
     cells: number,
@@ -26,10 +27,11 @@ export class PlaneGrid {
     private readonly bandWidth: number,
     private readonly reach: { time: number; wear: number },
     private readonly slopeSpan: number,
+    readonly planeCells: number,
   ) {
     this.stride = (bands + 1) * count;
     this.nodes = new Float64Array((cells + 4) * this.stride);
-    this.planes = new Float64Array(PLANE * this.nodes.length);
+    this.planes = new Float64Array(PLANE * planeCells * this.stride);
   }
 
   /** @param time In cells, as `wear` is in bands. */
@@ -48,6 +50,7 @@ export class PlaneGrid {
   fit(cell: number, top: number, firstFunction = 0, functions = this.count): void {
     const { nodes, planes, stride, count, cellLength, bandWidth, reach } = this;
     const span = Math.min(this.slopeSpan, nodes.length / stride - 1 - cell);
+    const shift = ((cell & (this.planeCells - 1)) - cell) * stride;
     for (let band = 0; band <= top; band++) {
       const height = Math.min(3, top - band);
       const across = Math.min(2, height);
@@ -80,9 +83,9 @@ export class PlaneGrid {
           if (third < least) least = third;
           if (last < least) least = last;
         }
-        planes[PLANE * node] = least - cell * perCell - band * perBand;
-        planes[PLANE * node + 1] = perCell / cellLength;
-        planes[PLANE * node + 2] = perBand / bandWidth;
+        planes[PLANE * (node + shift)] = least - cell * perCell - band * perBand;
+        planes[PLANE * (node + shift) + 1] = perCell / cellLength;
+        planes[PLANE * (node + shift) + 2] = perBand / bandWidth;
       }
     }
   }

@@ -60,7 +60,13 @@ export class PriceSearch {
     const prices = node.centre.map((price, job) =>
       Math.max(0, Math.min(pool.caps[job], price + share * (pool.program.prices[job] - price))),
     );
-    const { bound, hasGained } = pricing.lookQuickly(prices, node.assignment, budget);
+    // A miss may be the fault of an old table.
+    const needsTables = this.misses > 0 && pricing.doubtAt(prices) > promised;
+    const { bound, hasGained } = pricing[needsTables ? 'lookAfresh' : 'lookQuickly'](
+      prices,
+      node.assignment,
+      budget,
+    );
     node.bound = Math.max(node.bound, bound);
     this.misses = hasGained ? 0 : this.misses + 1;
     const gained = pool.estimateAt(prices, budget) - pool.estimateAt(node.centre, budget);

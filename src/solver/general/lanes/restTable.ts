@@ -28,7 +28,7 @@ export class RestTable {
   private readonly wearRate: number;
 
   constructor(readonly shape: TableShape) {
-    const { view, cells, bands, layers, cellLength, bandWidth, slopeSpan } = shape;
+    const { view, cells, bands, layers, cellLength, bandWidth, slopeSpan, planeCells } = shape;
     const { wearRate, maintenanceWearRate } = view.shop.rules[view.machines[0]];
     const count = layers * view.families.length;
     const reachOf = (rate: number): number => (rate * bandWidth) / cellLength;
@@ -41,6 +41,7 @@ export class RestTable {
       bandWidth,
       { time: reachOf(wearRate), wear: Math.min(1, wearRate) },
       slopeSpan,
+      planeCells,
     );
     this.fresh = new PlaneGrid(
       cells,
@@ -50,6 +51,7 @@ export class RestTable {
       bandWidth,
       { time: reachOf(maintenanceWearRate), wear: 0 },
       slopeSpan,
+      planeCells,
     );
     this.tops = Int32Array.from({ length: cells + 1 }, (_, cell) => Math.min(bands, shape.topAt(cell)));
     this.lost = Float64Array.from({ length: cells + 1 }, (_, cell) => view.lostBy(cell * cellLength));
@@ -106,7 +108,7 @@ export class RestTable {
     const { view, cells, cellLength, bandWidth, layers } = this.shape;
     const { times, releases, setups, familyAfter, shop } = view;
     const { dues, weights, rates, jobCount } = shop;
-    const { planes, stride, count } = this.grid;
+    const { planes, stride, count, planeCells } = this.grid;
     const [perCell, perBand] = [1 / cellLength, 1 / bandWidth];
     const wear = band * bandWidth;
     // What the cell's most worn edge adds to a job's length.
@@ -131,7 +133,9 @@ export class RestTable {
       const top = tops[landing];
       const worn = Math.min(wear + length, top * bandWidth);
       const wornMore = Math.min(bandWidth + Math.min(longer, bandWidth), top * bandWidth - worn);
-      let plane = PLANE * (landing * stride + ((worn * perBand) | 0) * count + familyAfter[job] * layers);
+      let plane =
+        PLANE *
+        ((landing & (planeCells - 1)) * stride + ((worn * perBand) | 0) * count + familyAfter[job] * layers);
       for (let corner = 0; corner < corners.length; corner += 4, plane += PLANE) {
         const perTime = planes[plane + 1];
         const perWear = planes[plane + 2];
@@ -161,12 +165,13 @@ export class RestTable {
     const { corners } = this;
     const { view, cells, cellLength, bandWidth, layers, isLastUnlimited } = this.shape;
     const { maintenanceTime, maintenanceWearRate } = view.shop.rules[view.machines[0]];
-    const { planes, stride } = this.fresh;
+    const { planes, stride, planeCells } = this.fresh;
     const end = cell * cellLength + maintenanceTime + maintenanceWearRate * band * bandWidth;
     if (!(end / cellLength < cells)) return;
     const landing = Math.max(cell, (end / cellLength) | 0);
     for (let layer = isLastUnlimited ? 0 : 1; layer < layers; layer++) {
-      const plane = PLANE * (landing * stride + family * layers + Math.max(0, layer - 1));
+      const plane =
+        PLANE * ((landing & (planeCells - 1)) * stride + family * layers + Math.max(0, layer - 1));
       const first = planes[plane] + planes[plane + 1] * end;
       const byTime = planes[plane + 1] * cellLength;
       const byWear = planes[plane + 1] * maintenanceWearRate * bandWidth;

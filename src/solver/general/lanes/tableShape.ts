@@ -1,4 +1,5 @@
 import type { MachineView } from './machineView';
+import { PLANE } from './planeGrid';
 
 /** With more maintenances left than this, a machine counts as having any number. */
 const MOST_COUNTED = 2;
@@ -40,8 +41,27 @@ export class TableShape {
     return 2 + Math.round(this.spanLength / this.cellLength);
   }
 
-  get states(): number {
-    return this.cells * (this.bands + 1) * this.layers * this.view.families.length;
+  /** A power of 2 that is more than the cells which any step can pass over. */
+  get planeCells(): number {
+    const { view, cells, bands, bandWidth, cellLength } = this;
+    const { wearRate, maintenanceTime, maintenanceWearRate } = view.shop.rules[view.machines[0]];
+    const longest = Math.max(
+      maintenanceTime,
+      ...view.jobs.map((job) => view.releases[job] + view.times[job]),
+    );
+    const jump = longest + view.longestSetup + Math.max(wearRate, maintenanceWearRate) * bands * bandWidth;
+    return 2 ** Math.ceil(Math.log2(Math.min(cells, jump / cellLength) + 3));
+  }
+
+  get bytes(): number {
+    const { cells, planeCells, bands, layers, view } = this;
+    return (
+      Float64Array.BYTES_PER_ELEMENT *
+      (cells + PLANE * planeCells) *
+      (bands + 2) *
+      layers *
+      view.families.length
+    );
   }
 
   /** The node above all the wear that a machine can have in a cell. */
