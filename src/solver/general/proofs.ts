@@ -16,6 +16,8 @@ const WORK_FOR_PROOF = 2e10;
 /** Where the grid leaves much out, it and the exact search get this share of the moves' work, and above so many jobs none. */
 const SHARE_FOR_LOOSE_BOUNDS = 0.1;
 const MOST_WITH_LOOSE_BOUNDS = 40;
+/** Up to this many jobs, or on one machine, the exact search has its chance beside the lanes. */
+const MOST_FOR_BOTH = 20;
 /** The lanes' work for each unit that the moves do. Setups leave the moves more to gain, and the lanes less. */
 const SHARE_FOR_LANES = 2;
 const SHARE_FOR_LANES_WITH_SETUPS = 0.4;
@@ -32,6 +34,8 @@ export class Proofs {
   /** The work that the grid and the exact search each get, for each unit that the moves do. */
   private readonly gridShare: number;
   private readonly laneShare: number;
+  /** Whether the lanes take the place of the grid and the exact search, for as long as they have more to give. */
+  private readonly prefersLanes: boolean;
 
   constructor(
     private readonly context: SearchContext,
@@ -51,11 +55,13 @@ export class Proofs {
     const needsLanes = (shop.hasWear || isLoose) && jobCount > MOST_LIKELY_PROVEN && LaneBound.suits(shop);
     this.lanes = needsLanes && !isIdle ? new LaneBound(context) : undefined;
     this.laneShare = shop.hasSetups ? SHARE_FOR_LANES_WITH_SETUPS : SHARE_FOR_LANES;
+    const mayBeExact = this.Exact && (jobCount <= MOST_FOR_BOTH || shop.machines.length === 1);
+    this.prefersLanes = this.lanes !== undefined && !mayBeExact;
   }
 
   /** About how much of the usual work it takes for each unit that the moves do. */
   get share(): number {
-    return this.lanes ? Math.min(1, this.laneShare) : 2 * this.gridShare;
+    return this.prefersLanes ? Math.min(1, this.laneShare) : 2 * this.gridShare;
   }
 
   /**
@@ -66,8 +72,9 @@ export class Proofs {
     const { positions, gridShare, run } = this;
     const { shop, incumbent } = this.context;
     if (positions) run('Position bound', () => positions.advance(work));
-    if (this.advanceLanes(this.laneShare * work)) return (this.laneShare - this.share) * work;
-    if (gridShare === 0) return 0;
+    const ofLanes = this.advanceLanes(this.laneShare * work) ? this.laneShare * work : 0;
+    if (ofLanes > 0 && this.prefersLanes) return ofLanes - this.share * work;
+    if (gridShare === 0) return ofLanes;
     const isClose = incumbent.lowerBound > (1 - CLOSE) * incumbent.cost;
     // For the last end, the capacity bound says as much as the grid.
     if (!shop.isMakespan)
@@ -75,15 +82,15 @@ export class Proofs {
         this.grid.advance(gridShare * (!this.Exact && (positions || isClose) ? work / 4 : work)),
       );
     this.tryExact(gridShare * work);
-    return 0;
+    return ofLanes;
   }
 
   /** A last try for a proof, once the moves have had their usual work. */
   finish(effort: number, usual: number): void {
     const { jobCount, machines } = this.context.shop;
-    if (this.advanceLanes(effort * Math.min(MOST_FOR_LANES, LANES_AFTERWARDS * usual))) return;
     if (jobCount <= MOST_LIKELY_PROVEN) this.tryExact(effort * WORK_FOR_PROOF);
     else if (machines.length === 1 && this.gridShare > 0) this.tryExact(effort * 2 * usual);
+    this.advanceLanes(effort * Math.min(MOST_FOR_LANES, LANES_AFTERWARDS * usual));
   }
 
   /** @returns Whether the lanes have more to give. Otherwise the grid and the exact search take over. */
