@@ -31,9 +31,16 @@ export function jobsAlone(problem: Problem, jobs: readonly number[]): JobsAlone 
     return shortened(problem, machine, rules, jobs.filter(mayRun), dropped.filter(mayRun));
   });
   if (tables.every((table) => !table)) return { problem: alone, isExact: true };
-  const machines = alone.machines.map((own, machine) => ({ ...own, setups: tables[machine] ?? own.setups }));
-  const setupTimes = tables.includes(NO_TABLE) ? undefined : alone.setupTimes;
-  return { problem: { ...alone, machines, setupTimes }, isExact: false };
+  // The jobs' own setups serve all machines, so they can only be left out for all.
+  const hasNone = tables.includes(NO_TABLE);
+  const machines = alone.machines.map((own, machine) => ({
+    ...own,
+    setups: hasNone ? NO_TABLE : (tables[machine] ?? own.setups),
+  }));
+  return {
+    problem: { ...alone, machines, setupTimes: hasNone ? undefined : alone.setupTimes },
+    isExact: false,
+  };
 }
 
 /** A machine's table with the shorter ways written in, or nothing where there are none. */

@@ -30,8 +30,13 @@ export class LateReasons {
     const { run } = this;
     const reason = (): string | undefined => run?.explanation && whyLate(problem, run.explanation, job);
     await new Promise<void>((resolve) => {
-      const done = (): void => (this.waiters.delete(check), resolve());
-      const check = (): void => void ((reason() || !run?.task) && done());
+      const done = (): void => {
+        this.waiters.delete(check);
+        resolve();
+      };
+      const check = (): void => {
+        if (reason() || !run?.task) done();
+      };
       this.waiters.add(check);
       setTimeout(done, patience);
       check();

@@ -9,7 +9,7 @@ import { PriceSearch, type Node } from './priceSearch';
 const CONVERGED = 0.15;
 /** While little is proven they are confirmed sooner: once it could add no more than this share of the proven gap. */
 const CONVERGED_FOR_NOW = 0.03;
-/** So they are after so many steps, if it promises no more than this share of what they have yet to be credited with. */
+/** After so many steps they are confirmed too, if it could add no more than this share of what they seem to give beyond the bound. */
 const LEAST_STEPS = 12;
 const WORTH_CONFIRMING = 0.2;
 /** A look is sharp enough once it loses no more than this share of the gap. */

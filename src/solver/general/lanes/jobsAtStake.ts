@@ -12,6 +12,7 @@ const SHORTEST = 1 / 30;
 const MOST_KEPT = 0.85;
 const MOST_TRIES = 3;
 const WORK_PER_PAIR = 8e3;
+const MOST_WORK = 5e7;
 /** Jobs stand for all if a short search leaves them this share of the whole cost. */
 const AS_DEAR = 0.99;
 
@@ -37,7 +38,7 @@ export function jobsAtStake({ shop, incumbent, budget }: SearchContext): number[
     const alone = new Shop(jobsAlone(shop.problem, jobs).problem);
     const best = new Incumbent(alone, withOnly(jobs, incumbent.decision));
     new IteratedLocalSearch({ shop: alone, incumbent: best, budget }, new Random(1)).advance(
-      WORK_PER_PAIR * jobs.length ** 2,
+      Math.min(MOST_WORK, WORK_PER_PAIR * jobs.length ** 2),
     );
     if (best.cost >= AS_DEAR * incumbent.cost) return jobs;
     last = dues[Math.min(dues.length - 1, Math.floor(1.15 * jobs.length))];
