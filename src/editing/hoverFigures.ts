@@ -15,14 +15,9 @@ import {
 import { isPromised, machineOfRow, type Schedule } from '../model/schedule';
 import { baseTimeAt, delaySentences, idleAt } from '../report/floor';
 import {
-  leadSentences,
   maintenanceSentence,
-  outcomeSentence,
-  planSentence,
-  proofSentence,
   scopeSentence,
   setupSentence,
-  solutionName,
   timing,
   timingOf,
   timingPhrase,
@@ -34,6 +29,7 @@ import { componentTable, hasComponents, roundedComponents } from '../report/tabl
 import { machineTable, opensAt } from '../report/tables/scheduleTables';
 import { allRows } from '../report/tables/table';
 import { durationPhrase, spanPhrase, timesOf } from '../report/times';
+import { leadSentences, outcomeSentence, planSentence, proofSentence, solutionName } from '../report/verdict';
 import { agreedSchedule, hasStatuses, nowSentence, statusOf } from '../report/week';
 import { formatAmount, formatCount, formatShare } from '../text/format';
 import { shorten } from '../text/printable';

@@ -10,7 +10,7 @@ import type { Problem } from '../model/problem';
 import type { Remedy } from '../model/remedy';
 import type { Schedule } from '../model/schedule';
 import { formatCount } from '../text/format';
-import type { Circumstances } from './sentences';
+import type { Circumstances } from './verdict';
 
 export const FORMATS = ['run-list', 'html', 'csv', 'json', 'svg', 'ics'] as const;
 export type Format = (typeof FORMATS)[number];

@@ -8,9 +8,9 @@ import { JOB_STAMPS, jobStamps, spanStamps, type Stamp } from '../../model/stamp
 import { printable } from '../../text/printable';
 import { baseTimeAt, idleAt } from '../floor';
 import type { Report } from '../report';
-import { solutionName } from '../sentences';
 import { Steps } from '../steps';
 import { machineName } from '../tables/scheduleTables';
+import { solutionName } from '../verdict';
 
 const ROWS_PER_CHUNK = 500;
 /** Without it Excel takes the file for a legacy code page. */

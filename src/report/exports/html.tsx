@@ -13,19 +13,13 @@ import { PAPER } from '../charts/palette';
 import { tornadoBars } from '../charts/tornadoBars';
 import { TornadoChart } from '../charts/TornadoChart';
 import { circumstancesOf, type Report } from '../report';
-import {
-  answerSentences,
-  leadSentences,
-  outcomeSentence,
-  planSentence,
-  scopeSentence,
-  windowSentence,
-} from '../sentences';
+import { answerSentences, scopeSentence, windowSentence } from '../sentences';
 import { analysisSections, type Section } from '../tables/analysisTables';
 import { componentTable, hasComponents, jobCostTable } from '../tables/costTables';
 import { PlainTable } from '../tables/PlainTable';
 import { scheduleTable, shopTables } from '../tables/scheduleTables';
 import { tableOf, type Table } from '../tables/table';
+import { leadSentences, outcomeSentence, planSentence } from '../verdict';
 import { PAPER_WIDTH, paperChart } from './paperChart';
 import { PrintedPage, StarterNotice } from './PrintedPage';
 

@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
 import { render } from 'preact-render-to-string';
-import { type Schedule } from '../../model/schedule';
+import type { Schedule } from '../../model/schedule';
 import { shorten } from '../../text/printable';
 import { PAPER } from '../charts/palette';
 import { machineTimePhrase } from '../floor';
 import type { Report } from '../report';
-import { costSentence, planSentence, RESTS_ON_STARTERS } from '../sentences';
+import { RESTS_ON_STARTERS } from '../sentences';
+import { costSentence, planSentence } from '../verdict';
 import { lateHeadline } from '../week';
 import { PAPER_WIDTH, paperChart } from './paperChart';
 

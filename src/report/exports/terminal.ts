@@ -2,18 +2,12 @@ import { idOf } from '../../model/problem';
 import { printable, shorten } from '../../text/printable';
 import { adviceSections } from '../advice';
 import { circumstancesOf, type Report } from '../report';
-import {
-  answerSentences,
-  leadSentences,
-  outcomeSentence,
-  planSentence,
-  starterSentence,
-  windowSentence,
-} from '../sentences';
+import { answerSentences, starterSentence, windowSentence } from '../sentences';
 import { analysisSections } from '../tables/analysisTables';
 import { componentTable, hasComponents } from '../tables/costTables';
 import { scheduleTable, shopTables } from '../tables/scheduleTables';
 import { rowsToPrint, type Table } from '../tables/table';
+import { leadSentences, outcomeSentence, planSentence } from '../verdict';
 import { changeSentence, nowSentence } from '../week';
 
 const MOST_ROWS = 1000;

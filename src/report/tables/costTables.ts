@@ -14,8 +14,8 @@ import {
   formatSigned,
 } from '../../text/format';
 import { printable } from '../../text/printable';
-import { solutionName } from '../sentences';
 import { Steps } from '../steps';
+import { solutionName } from '../verdict';
 import type { Table } from './table';
 
 type Component = keyof CostRates;

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { jobCountOf } from '../../model/decision';
 import { maxCountOf } from '../../model/problem';
-import { outcomeSentence, planSentence, solutionName } from '../../report/sentences';
+import { outcomeSentence, planSentence, solutionName } from '../../report/verdict';
 import { isPlannersShop } from '../../report/week';
 import { formatAmount, formatCount } from '../../text/format';
 import { host } from '../host';

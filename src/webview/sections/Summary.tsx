@@ -6,14 +6,13 @@ import type { Schedule } from '../../model/schedule';
 import { circumstancesOf } from '../../report/report';
 import {
   answerSentences,
-  costUnitPhrase,
-  proofSentence,
   setupSentence,
   starterSentence,
   windowSentence,
   worstSentence,
 } from '../../report/sentences';
 import { durationPhrase, endPhrase } from '../../report/times';
+import { costUnitPhrase, proofSentence } from '../../report/verdict';
 import {
   changeSentence,
   isPlannersShop,

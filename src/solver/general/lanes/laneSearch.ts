@@ -66,7 +66,7 @@ export class LaneSearch {
   run(question: LaneQuestion, budget: Budget): LaneAnswer {
     const { labels, shop } = this;
     const { machine, table, toBeat } = question;
-    const { view, cells, cellLength } = table.shape;
+    const { view, cells } = table.shape;
     const first = firstCondition(shop.problem, machine);
     // A maintenance that is shorter than a cell still goes to the next one, so a lane can get ahead of its time.
     this.heads = new Int32Array(2 * cells + 2).fill(-1);
