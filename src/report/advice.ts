@@ -1,13 +1,16 @@
 // Why orders are late and what would help, as the terminal and the HTML page list them.
 
+import { lateJobsIn } from '../analysis/lateness/tradeOff';
 import { reasonLine, reasonsOf, WHY_LATE } from './lateReasons';
 import { NO_REMEDY, remedySentence, WHAT_HELPS } from './promises';
 import type { Report } from './report';
 
 const MOST_NAMED = 30;
+const NONE_LATE = 'No promised order is late.';
 
 export function adviceSections({
   problem,
+  answer,
   explanation,
   remedies,
 }: Report): { heading: string; lines: string[] }[] {
@@ -17,7 +20,10 @@ export function adviceSections({
     (remedy) => `${remedySentence(problem, remedy)}${remedy.isEstimate ? ' (estimate)' : ''}`,
   );
   return [
-    reasons && { heading: WHY_LATE, lines: reasons.length > 0 ? reasons : ['No promised order is late.'] },
-    helps && { heading: WHAT_HELPS, lines: helps.length > 0 ? helps : [NO_REMEDY] },
+    reasons && { heading: WHY_LATE, lines: reasons.length > 0 ? reasons : [NONE_LATE] },
+    helps && {
+      heading: WHAT_HELPS,
+      lines: helps.length > 0 ? helps : [lateJobsIn(answer.solution).length > 0 ? NO_REMEDY : NONE_LATE],
+    },
   ].filter((section) => section !== undefined);
 }
