@@ -74,7 +74,7 @@ export interface SolveOptions extends EngineSolveOptions {
 export type AdviceOptions = Pick<SolveOptions, 'timeLimit' | 'seed' | 'effort' | 'now' | 'shouldStop'>;
 
 export interface QuoteOptions extends Pick<SolveOptions, 'timeLimit' | 'now' | 'shouldStop'> {
-  /** Hears a first answer soon, and later ones as the search goes on. */
+  /** Hears a first answer soon, and better ones. With no plan the first is held against a rough schedule, so it may be too early. */
   onProgress?: (quote: Quote) => void;
 }
 

@@ -47,7 +47,7 @@ export async function quoteCommand(args: string[]): Promise<number> {
     try {
       const quote = watch.during('Quoting', () =>
         quoteFromScratch(problem, order, { timeLimit, shouldStop: watch.shouldStop }, ({ harmless }) =>
-          watch.rename(`Without harm by ${quotedPhrase(problem, harmless)}, searching on`),
+          watch.rename(`So far ${quotedPhrase(problem, harmless)} without harm`),
         ),
       );
       process.stdout.write(

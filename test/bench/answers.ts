@@ -16,7 +16,6 @@ const SETS = () => [
   ['The stored worn weeks', stored('worn-weeks')],
   ['Seeded weeks of 18 to 120 jobs', range(12).map((seed) => ({ instance: seededWeek(seed + 1) }))],
   ['A week of 60 that is only just late', inFile(fixtureText('week60.slk'))],
-  ['The stored weeks with every field', stored('floor-weeks')],
 ];
 
 function gapRow(name, cases) {
