@@ -87,7 +87,6 @@ export function explainLateness(
     forEach(
       late.filter((job) => !explained.has(job) && !tradeOffs.has(job)),
       (job) => {
-        clock.expect(1);
         tradeOffs.set(
           job,
           tradeOffFor(problem, shown, start, job, clock.nextSearch(MOST_SHARE_OF_TRADE_OFF)),

@@ -62,7 +62,6 @@ export class OnTimeCheck {
     effort: number,
   ): { verdict: Verdict; decision: Decision } {
     this.clock.check();
-    this.clock.expect(1);
     const best = searchOnTime(problem, {
       ...this.clock.nextSearch(MOST_SHARE),
       effort,

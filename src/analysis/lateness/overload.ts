@@ -58,11 +58,10 @@ export function overloadedSets(problem: Problem, byDue: readonly number[]): numb
   const times = baseTimesOf(problem);
   const everywhere = [...problem.machines.keys()];
   const tied = byDue.map((job) => problem.allowedOn?.[job] ?? everywhere);
-  const groups = [...new Map([everywhere, ...new Set(tied)].map((set) => [set.join(), set])).values()];
+  const sets = [...new Set(tied)];
+  const groups = [...new Map([everywhere, ...sets].map((set) => [set.join(), set])).values()];
   const found = groups.slice(0, MOST_GROUPS).flatMap((machines) => {
-    const within = new Set(
-      [...new Set(tied)].filter((set) => set.every((machine) => machines.includes(machine))),
-    );
+    const within = new Set(sets.filter((set) => set.every((machine) => machines.includes(machine))));
     const jobs = byDue.filter((_, place) => within.has(tied[place]));
     let needed = 0;
     const sizes = jobs.flatMap((job, place) => {

@@ -59,7 +59,6 @@ export function quoteOrder(
   const search = new QuoteSearch(problem, reference, order);
   for (const { step, share, effort, isProving = false, isReported } of STEPS) {
     if (clock.isOver) break;
-    clock.expect(1);
     search[step]({ ...clock.nextSearch(share), effort, wantsNoProof: !isProving });
     if (isReported) onProgress?.(search.quote, clock.shareUsed);
   }

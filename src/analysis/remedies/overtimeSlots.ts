@@ -4,11 +4,10 @@ import { clockOf, WorkingClock, type Calendar } from '../../model/calendar';
 import { dueOf, mayRunOn, type Problem } from '../../model/problem';
 import type { Overtime } from '../../model/remedy';
 import type { Schedule } from '../../model/schedule';
-import { DAY, HOUR } from '../../text/dates';
+import { DAY, HOUR, WEEK } from '../../text/dates';
 
 const LONGEST = 8 * HOUR;
 const SHORTEST = HOUR / 4;
-const WEEK = 7 * DAY;
 const MOST_DUE_DAYS = 5;
 /** Each other week takes a stoppage in the file. */
 const MOST_WEEKS = 12;
@@ -24,11 +23,7 @@ export function overtimeSlots(problem: Problem, best: Schedule, late: readonly n
   if (!(onceUntil - calendar.start < MOST_WEEKS * WEEK)) return [];
   // Where `now` is on the edge of a break, the break may be over.
   const present = clock.momentOf(problem.now ?? 0, 'start');
-  const dueMomentOf = (job: number): number => {
-    const date = problem.dueDates?.[job] ?? Infinity;
-    return date < Infinity ? date : clock.momentOf(dueOf(problem, job), 'end');
-  };
-  const dueMoments = late.map(dueMomentOf).filter((moment) => moment > present);
+  const dueMoments = late.map((job) => dueMomentOf(problem, clock, job)).filter((moment) => moment > present);
   const dueDays = [...new Set(dueMoments.map((moment) => Math.ceil(moment / DAY) - 1))]
     .sort((one, other) => one - other)
     .slice(0, MOST_DUE_DAYS);
@@ -50,6 +45,11 @@ export function overtimeSlots(problem: Problem, best: Schedule, late: readonly n
       ? slots.filter(isWanted).map((slot): Overtime => ({ kind: 'overtime', machine, ...slot, onceUntil }))
       : [];
   });
+}
+
+export function dueMomentOf(problem: Problem, clock: WorkingClock, job: number): number {
+  const date = problem.dueDates?.[job] ?? Infinity;
+  return date < Infinity ? date : clock.momentOf(dueOf(problem, job), 'end');
 }
 
 /** After the day's last work, or on a day off from the hour at which the next work begins. */

@@ -11,6 +11,7 @@ import type { AnalysisClock } from '../analysisClock';
 import { withDeadlines } from '../deadlines';
 import { lateJobsIn } from '../lateness/tradeOff';
 import { isLateAt } from '../runNext';
+import { dueMomentOf } from './overtimeSlots';
 
 const EFFORT = 0.06;
 /** Overtime is counted in steps of this length. */
@@ -134,16 +135,14 @@ function dueFor({ calendar, dueDates }: Problem, job: number, end: number): numb
   return unit * Math.ceil(clockOf(calendar).momentBy(end) / unit);
 }
 
-function latenessByTheClock({ calendar, dueDates }: Problem, priced: Schedule): number {
-  const { job, end, tardiness, windowEnd } = priced.schedule;
+function latenessByTheClock(problem: Problem, priced: Schedule): number {
+  const { job, end, tardiness } = priced.schedule;
   const late = new Set(lateJobsIn(priced));
-  const clock = calendar && clockOf(calendar);
+  const clock = problem.calendar && clockOf(problem.calendar);
   return job.reduce((sum, own, row) => {
     if (!late.has(own)) return sum;
-    if (!clock) return sum + tardiness[row];
-    const date = dueDates?.[own] ?? Infinity;
-    return (
-      sum + clock.momentOf(end[row], 'end') - (date < Infinity ? date : clock.momentOf(windowEnd[row], 'end'))
-    );
+    return clock
+      ? sum + clock.momentOf(end[row], 'end') - dueMomentOf(problem, clock, own)
+      : sum + tardiness[row];
   }, 0);
 }

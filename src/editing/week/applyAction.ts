@@ -61,8 +61,7 @@ export function editsForAction(
     action,
   );
   let planEdits = lanes ? writeSequence(document, problem, wordsOfLanes(problem, lanes)) : [];
-  const changed = readDocument(applyEdits(document.text, [...edits, ...planEdits]));
-  requireValid(changed, 'That would leave the file with an error.');
+  const changed = edited(document, [...edits, ...planEdits]);
   const planned = changed.problem.plan?.lanes.map(itemsOfLane);
   if (planned && begunStarts) {
     const kept = keepingPast(changed.problem, planned, begunStarts);
@@ -98,6 +97,12 @@ export function inFormat3(given: SlkDocument): { document: SlkDocument; withSwit
       ...edits.map(({ offset, end, text }) => ({ offset: back(offset), end: back(end), text })),
     ],
   };
+}
+
+export function edited(document: SlkDocument, edits: readonly Edit[]): ValidDocument {
+  const changed = readDocument(applyEdits(document.text, edits));
+  requireValid(changed, 'That would leave the file with an error.');
+  return changed;
 }
 
 export function requireValid(document: SlkDocument, lead: string): asserts document is ValidDocument {

@@ -105,6 +105,13 @@ export function setInMachines(document: ValidDocument, changes: readonly (Values
   });
 }
 
+export function setInMachine(document: ValidDocument, machine: number, values: Values): Edit[] {
+  return setInMachines(
+    document,
+    document.problem.machines.map((_, own) => (own === machine ? values : undefined)),
+  );
+}
+
 /** Takes jobs out of the list. A later job with no id of its own gets its number as one, so that it keeps its name. */
 export function removeJobs(document: ValidDocument, gone: ReadonlySet<number>): Edit[] {
   const { ids, times } = document.problem;

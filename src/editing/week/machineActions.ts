@@ -17,21 +17,30 @@ import { isBefore } from '../../model/stoppages';
 import { startPhrase } from '../../report/times';
 import { formatCount } from '../../text/format';
 import { quote } from '../../text/printable';
-import { machineValue, objectLiteral, removeJobs, setInMachines, type Values } from './fieldEdits';
+import {
+  machineValue,
+  objectLiteral,
+  removeJobs,
+  setInMachine,
+  setInMachines,
+  type ValidDocument,
+  type Values,
+} from './fieldEdits';
 import { momentLiteral, numberLiteral } from './literals';
 import { readMoment } from './typedTimes';
 import { nextValues, plannedLanes, type Week, type WeekChange } from './weekChange';
 
 export function machineNamedIn({ document, problem }: Week, { machine: name = '' }: WeekAction): number {
-  const machine =
-    name === '' && problem.machines.length === 1
-      ? 0
-      : machineNamed(
-          problem.machines.map(({ id }) => id),
-          name,
-        );
+  return name === '' && problem.machines.length === 1 ? 0 : requireMachine(document, name, 'The machine');
+}
+
+export function requireMachine({ machines, problem }: ValidDocument, name: string, subject: string): number {
+  const machine = machineNamed(
+    problem.machines.map(({ id }) => id),
+    name,
+  );
   if (machine !== undefined) return machine;
-  const { code, message } = document.machines.index.unknown('The machine', name);
+  const { code, message } = machines.index.unknown(subject, name);
   throw new InputError(code, message);
 }
 
@@ -69,10 +78,7 @@ export function machineDown(week: Week, action: WeekAction): WeekChange {
     ? [{ offset: currentEnd.offset, end: currentEnd.end, text: until.literal }]
     : list?.type === 'list'
       ? addItems(tokens, list, [stoppage])
-      : setInMachines(
-          document,
-          problem.machines.map((_, own) => (own === machine ? { down: `[${stoppage}]` } : undefined)),
-        );
+      : setInMachine(document, machine, { down: `[${stoppage}]` });
   return {
     edits,
     begunStarts: begunStartsOf(problem),

@@ -1,18 +1,17 @@
 // An order that a planner asks a quote for: reading it as typed, and adding it to the file.
 
-import { machineNamed, MachineIndex } from '../../instance/machines';
 import type { Edit } from '../../language/diagnostics';
 import type { SlkDocument } from '../../language/reading/document';
 import { addItems, idLiteral } from '../../language/syntax/edits';
 import type { Decision } from '../../model/decision';
-import { InputError } from '../../model/errors';
 import { promisedFor, type NewOrder, type TypedOrder } from '../../model/newOrder';
 import { quote } from '../../text/printable';
-import { presentOf } from './applyAction';
+import { edited, presentOf } from './applyAction';
 import { objectLiteral, type ValidDocument } from './fieldEdits';
 import { requireNewId } from './jobActions';
 import { dueLiteral } from './literals';
-import { edited, editsTo, validInFormat3 } from './shopChanges';
+import { requireMachine } from './machineActions';
+import { editsTo, validInFormat3 } from './shopChanges';
 import { readLength, readMoment, type TypedMoment } from './typedTimes';
 
 type Subjects = Record<'time' | 'setup' | 'release' | 'machine', string>;
@@ -30,15 +29,7 @@ const IN_A_FORM: Subjects = {
  */
 export function readOrder(document: ValidDocument, typed: TypedOrder, subjects = IN_A_FORM): NewOrder {
   const { problem } = document;
-  const machines = typed.machines?.map((name) => {
-    const machine = machineNamed(
-      problem.machines.map(({ id }) => id),
-      name,
-    );
-    if (machine !== undefined) return machine;
-    const { code, message } = new MachineIndex(problem.machines).unknown(subjects.machine, name);
-    throw new InputError(code, message);
-  });
+  const machines = typed.machines?.map((name) => requireMachine(document, name, subjects.machine));
   return {
     time: readLength(typed.time, problem, subjects.time),
     family: typed.family?.trim() || undefined,

@@ -1,29 +1,26 @@
 // Writes a remedy's change into a file.
 
 import type { Edit } from '../../language/diagnostics';
-import { readDocument, type SlkDocument } from '../../language/reading/document';
+import type { SlkDocument } from '../../language/reading/document';
 import { addItems, applyEdits, editBetween, lineBreakOf } from '../../language/syntax/edits';
 import type { Calendar, Shift } from '../../model/calendar';
 import type { Decision } from '../../model/decision';
 import { InputError } from '../../model/errors';
 import { maintenanceOf, type Problem } from '../../model/problem';
 import type { Overtime, Remedy, ShopChange } from '../../model/remedy';
-import { DAY, formatClock, weekdayOf, WEEKDAYS } from '../../text/dates';
+import { DAY, formatClock, WEEK, weekdayOf, WEEKDAYS } from '../../text/dates';
 import { writePlan } from '../writePlan';
-import { inFormat3, keepsMeaningInFormat3, requireValid } from './applyAction';
+import { edited, inFormat3, keepsMeaningInFormat3, requireValid } from './applyAction';
 import {
   isValid,
   machineValue,
   objectLiteral,
   setInJob,
-  setInMachines,
+  setInMachine,
   type ValidDocument,
-  type Values,
 } from './fieldEdits';
 import { dateLiteral, dueLiteral } from './literals';
 import { momentsAsDates } from './momentsAsDates';
-
-const WEEK = 7 * DAY;
 
 /** The shop as it would read with a change. Nothing where the change cannot be written. */
 export function problemWith(document: SlkDocument, change: ShopChange): Problem | undefined {
@@ -69,12 +66,6 @@ export function validInFormat3(given: SlkDocument): ValidDocument {
   return document;
 }
 
-export function edited(document: SlkDocument, edits: readonly Edit[]): ValidDocument {
-  const changed = readDocument(applyEdits(document.text, edits));
-  requireValid(changed, 'That would leave the file with an error.');
-  return changed;
-}
-
 function withChange(given: SlkDocument, change: ShopChange): ValidDocument {
   if (change.kind === 'due' && isValid(given))
     return edited(given, setInJob(given, change.job, { due: dueLiteral(given.problem, change.due) }));
@@ -89,13 +80,6 @@ function withChange(given: SlkDocument, change: ShopChange): ValidDocument {
     maxCount: String(own.maxCount + 1),
   });
   return edited(document, setInMachine(document, change.machine, { maintenance }));
-}
-
-function setInMachine(document: ValidDocument, machine: number, values: Values): Edit[] {
-  return setInMachines(
-    document,
-    document.problem.machines.map((_, own) => (own === machine ? values : undefined)),
-  );
 }
 
 /** A machine's own shifts replace the calendar's, so one that had none gets those too. */

@@ -31,9 +31,7 @@ export interface LaneQuestion {
 export interface LaneAnswer {
   /** The cheapest that were found, as steps. */
   lanes: number[][];
-  /** What the first of them costs less its prices, or `toBeat`. */
-  found: number;
-  /** No lane costs less. It equals `found` where the search was wide enough. */
+  /** No lane costs less. Where the search was wide enough, it is what the cheapest costs, or `toBeat`. */
   least: number;
 }
 
@@ -96,7 +94,6 @@ export class LaneSearch {
     cheapest.sort((one, other) => labels.cost[one] - labels.cost[other]);
     return {
       lanes: cheapest.slice(0, MOST_LANES).map((label) => this.stepsTo(label)),
-      found: this.found,
       least: Math.min(this.found, Math.max(byTable, this.least)),
     };
   }
