@@ -35,19 +35,19 @@ export async function usersWorkIn(file: string): Promise<'an instance' | 'a job 
   const isOwnHeading = (heading: string): boolean => !/^\s*[[{]/.test(start) || start.includes(heading);
   // The import refuses a text with a stray NUL, as fixed-width exports leave, but that is a list all the same.
   const isPadded = start.includes('\0') && !BINARY.test(start);
-  const columns = await columnsIn(file, isPadded ? Buffer.from(start.replaceAll('\0', '')) : bytes);
+  const columns = columnsIn(file, isPadded ? Buffer.from(start.replaceAll('\0', '')) : bytes);
   return columns.some((column) => speaksOfJobs(column, isOwnHeading(column.heading)))
     ? 'a job list'
     : undefined;
 }
 
 /** The columns that the import sees, whether or not it can read them. On the way there, any answer will do. */
-async function columnsIn(file: string, bytes: Uint8Array): Promise<Column[]> {
+function columnsIn(file: string, bytes: Uint8Array): Column[] {
   const found: Findings = {};
   let choices: Choices = {};
   for (let round = 0; round < MOST_QUESTIONS && !found.columns; round++) {
     try {
-      await importJobs(file, bytes, choices, found);
+      importJobs(file, bytes, choices, found);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       if (!(error instanceof Question)) break;

@@ -9,6 +9,8 @@ export interface Row {
   shown?: (string | undefined)[];
   /** The columns in which a formula sums, counts or averages other rows. */
   aggregates?: number[];
+  /** The columns in which it shares a merged cell with a row above it. */
+  merged?: number[];
   /** How far its text is indented, in any unit. */
   indent?: number;
   /** How the file itself sets the row apart. */
@@ -25,6 +27,13 @@ export interface Grid {
   layout?: 'down' | 'across';
   /** The format has no place for totals or notes. */
   isRegular?: boolean;
+}
+
+/** A sheet of a workbook, or a list in a JSON file. */
+export interface Sheet {
+  name: string;
+  isHidden?: boolean;
+  grid(): Grid;
 }
 
 export function shownIn({ cells, shown }: Row, column: number): string {

@@ -7,13 +7,13 @@ import { readOrders, type Findings } from './readOrders';
  * Reads a list of jobs from a file of any format.
  * @throws Question where the user must choose, and InputError where no choice would help.
  */
-export async function importJobs(
+export function importJobs(
   fileName: string,
   bytes: Uint8Array,
   choices: Choices = {},
   found: Findings & SourceFacts = {},
-): Promise<Imported> {
-  const source = await openSource(fileName, bytes, choices, found);
+): Imported {
+  const source = openSource(fileName, bytes, choices, found);
   const { jobs, notes } = readOrders(source.grid, choices, found);
   const [used, ...others] = notes;
   return { jobs, notes: [used, ...source.notes, ...others] };

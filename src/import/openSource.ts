@@ -9,8 +9,8 @@ import { gridOfText } from './formats/delimitedText';
 import { refuseForeignBytes, refuseForeignText } from './formats/foreignFormats';
 import { sheetsOfJson } from './formats/json';
 import { readOrLibrary } from './formats/orLibrary';
-import { sheetsOf, type Sheet } from './formats/workbook';
-import type { Grid } from './grid';
+import { sheetsOf } from './formats/xlsx/workbook';
+import type { Grid, Sheet } from './grid';
 import { note, warning, type Note } from './imported';
 
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
@@ -30,17 +30,17 @@ export interface SourceFacts {
 }
 
 /** A file's cells. The content decides the format; only an OR-Library file needs its name. */
-export async function openSource(
+export function openSource(
   fileName: string,
   bytes: Uint8Array,
   choices: Choices,
   facts: SourceFacts = {},
-): Promise<Source> {
+): Source {
   if (bytes.length > MAX_BYTES) throw new InputError('limit', TOO_LARGE);
   refuseForeignBytes(bytes);
   if (ZIP.every((byte, index) => bytes[index] === byte)) {
     refuseUnused(choices, 'a workbook', 'instance', ...TEXT_OPTIONS);
-    return openSheet(await sheetsOf(bytes), 'sheet', choices, facts);
+    return openSheet(sheetsOf(bytes), 'sheet', choices, facts);
   }
   const { text, encoding, notes, question } = decodeText(bytes, choices.encoding);
   facts.encoding = encoding;
@@ -70,7 +70,7 @@ function openSheet(sheets: Sheet[], noun: string, choices: Choices, facts: Sourc
   const notes =
     others.length > 0 ? [note(`Used the ${noun} ${quote(sheet.name)}, not ${formatList(names, 'or')}.`)] : [];
   if (sheet.isHidden) notes.push(warning(`The sheet ${quote(sheet.name)} is hidden in the workbook.`));
-  return { grid: sheet, notes };
+  return { grid: sheet.grid(), notes };
 }
 
 function chooseSheet(sheets: Sheet[], noun: string, choice: string | undefined): Sheet {
@@ -84,14 +84,17 @@ function chooseSheet(sheets: Sheet[], noun: string, choice: string | undefined):
       `There is no ${noun} ${quote(choice)}. Give --sheet ${formatList(names, 'or')}.`,
     );
   }
-  const filled = sheets.filter(({ rows }) =>
-    rows.some(({ cells }) =>
-      cells.some((cell) => isNumeric(cell) || /^=|^#[A-Z/]+[!?]?$|\d:\d\d/.test(String(cell))),
-    ),
+  const filled = sheets.filter((sheet) =>
+    sheet
+      .grid()
+      .rows.some(({ cells }) =>
+        cells.some((cell) => isNumeric(cell) || /^=|^#[A-Z/]+[!?]?$|\d:\d\d/.test(String(cell))),
+      ),
   );
   const visible = filled.filter(({ isHidden }) => !isHidden);
   if (visible.length === 1) return visible[0];
-  if (filled.length === 0) return sheets.find(({ isHidden }) => !isHidden) ?? { name: '', rows: [] };
+  if (filled.length === 0)
+    return sheets.find(({ isHidden }) => !isHidden) ?? { name: '', grid: () => ({ rows: [] }) };
   const offered = visible.length > 0 ? visible : filled;
   const candidates = offered.map(({ name }) => ({
     label: `The ${noun} ${quote(name)}`,

@@ -10,13 +10,8 @@ import { logCsv, simulatedLog } from '../support/logs';
 
 const MACHINES = ['Press A', 'Press B', 'Press C'];
 const logOf = async (text, instance) =>
-  (
-    await readLog(
-      Buffer.from(text),
-      {},
-      instance && toProblem({ slk: 3, jobs: [{ time: 1, due: 1 }], ...instance }),
-    )
-  ).log;
+  readLog(Buffer.from(text), {}, instance && toProblem({ slk: 3, jobs: [{ time: 1, due: 1 }], ...instance }))
+    .log;
 
 describe('fitting a shop floor', () => {
   it('gives each machine its own rate where they differ, and writes them in format 3', () => {

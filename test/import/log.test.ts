@@ -10,7 +10,7 @@ import { logCsv, simulatedLog } from '../support/logs';
 import { CLEAN, COSTS, DATED, SHOP } from '../support/text';
 
 const read = async (text, choices = {}, context = {}) => {
-  const { log } = await readLog(typeof text === 'string' ? Buffer.from(text) : text, choices, context);
+  const { log } = readLog(typeof text === 'string' ? Buffer.from(text) : text, choices, context);
   return log.entries.map(({ row, base, actual }) => `${row}: ${base ?? 'M'} ${actual}`).join(', ');
 };
 const TIMED = `Job;Plan (min);Start;End
@@ -76,7 +76,7 @@ describe('reading a log', () => {
     ));
 
   it('takes a machine’s name with a no-break space for the same machine', async () => {
-    const { log } = await readLog(Buffer.from('Machine,Base,Actual\nPress A,5,6\nPress\u00a0A,5,7'), {});
+    const { log } = readLog(Buffer.from('Machine,Base,Actual\nPress A,5,6\nPress\u00a0A,5,7'), {});
     assert.deepEqual(
       log.entries.map(({ machine }) => machine),
       ['Press A', 'Press A'],
@@ -88,8 +88,8 @@ describe('reading a log', () => {
 
   it('warns where several machines may be taken for one', async () => {
     const warningsOf = async (text) =>
-      (await readLog(Buffer.from(text), {})).notes
-        .flatMap(({ severity, message }) => (severity === 'warning' ? message : []))
+      readLog(Buffer.from(text), {})
+        .notes.flatMap(({ severity, message }) => (severity === 'warning' ? message : []))
         .join(' ');
     const log = logCsv(simulatedLog(1, { rows: 40, machines: ['A', 'B'] }));
     assert.equal(await warningsOf(log), '');

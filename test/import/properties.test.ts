@@ -132,10 +132,8 @@ describe('a damaged list', () => {
 
   it('does so as a log', () =>
     holds(DAMAGE, 200, async (damage) => {
-      const { log } =
-        (await readLog(damaged(example('simulated-log.csv').slice(0, 600), damage), {}).catch(
-          refusedClearly,
-        )) ?? {};
+      const read = async () => readLog(damaged(example('simulated-log.csv').slice(0, 600), damage), {});
+      const { log } = (await read().catch(refusedClearly)) ?? {};
       assert.ok(log?.entries.every(({ base = 0, actual }) => Number.isFinite(base + actual)) ?? true);
     }));
 });

@@ -23,8 +23,8 @@ export interface FitOutcome {
   html: string;
 }
 
-export async function fitLog({ fileName, bytes, choices, context }: FitRequest): Promise<FitOutcome> {
-  const { log, notes } = await readLog(bytes, choices, context);
+export function fitLog({ fileName, bytes, choices, context }: FitRequest): FitOutcome {
+  const { log, notes } = readLog(bytes, choices, context);
   const fit = fitWear(log);
   const [answer, ...details] = fitSentences(fit);
   const warnings = [

@@ -39,7 +39,7 @@ async function write(
     if (change) refuseIfTooLarge(applyEdits(into ?? '', change.edits));
     return change;
   }
-  const imported = await importJobs(source.fileName, source.bytes, choices, found);
+  const imported = importJobs(source.fileName, source.bytes, choices, found);
   return into === undefined
     ? newInstance(imported, choices)
     : replaceJobs(readDocument(into), imported, choices);

@@ -2,8 +2,7 @@ import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
 import { isRecord } from '../../instance/checkObject';
 import { MAX_JOBS, TOO_MANY_JOBS } from '../../instance/limits';
 import { InputError } from '../../model/errors';
-import type { Cell, Row } from '../grid';
-import type { Sheet } from './workbook';
+import type { Cell, Grid, Row, Sheet } from '../grid';
 
 const DEEPEST = 3;
 const MOST_KEYS = 1000;
@@ -90,9 +89,14 @@ function listsIn(value: unknown, name: string, depth: number): Sheet[] {
 }
 
 function sheetOfList(name: string, items: unknown[]): Sheet {
+  const grid = gridOfList(name, items);
+  return { name, grid: () => grid };
+}
+
+function gridOfList(name: string, items: unknown[]): Grid {
   if (items.length > MAX_JOBS) throw new InputError('limit', TOO_MANY_JOBS);
   if (items.every(isList))
-    return { name, rows: items.map((item, index) => ({ number: index + 1, cells: item.map(toCell) })) };
+    return { rows: items.map((item, index) => ({ number: index + 1, cells: item.map(toCell) })) };
   const columns = new Map<string, number>();
   const bare = items.some(isRecord) || /^list$|jobs/.test(name) ? 'time' : name;
   const rows = items.map((item, index): Row => {
@@ -110,12 +114,7 @@ function sheetOfList(name: string, items: unknown[]): Sheet {
     }
     return { number: index + 1, cells };
   });
-  return {
-    name,
-    rows: [{ number: 0, cells: [...columns.keys()] }, ...rows],
-    layout: 'down',
-    isRegular: true,
-  };
+  return { rows: [{ number: 0, cells: [...columns.keys()] }, ...rows], layout: 'down', isRegular: true };
 }
 
 function fieldsOf(record: Record<string, unknown>): [string, unknown][] {

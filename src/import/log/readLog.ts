@@ -22,12 +22,8 @@ export interface ReadLog {
 }
 
 /** @throws Question where the log has several plausible readings, and InputError where it has none. */
-export async function readLog(
-  bytes: Uint8Array,
-  choices: Choices,
-  context: LogContext = {},
-): Promise<ReadLog> {
-  const source = await openSource('', bytes, choices);
+export function readLog(bytes: Uint8Array, choices: Choices, context: LogContext = {}): ReadLog {
+  const source = openSource('', bytes, choices);
   const table = findLogTable(source.grid, choices);
   if (table.entries.length === 0)
     throw new InputError(

@@ -21,6 +21,15 @@ export function unreadable(cell: Cell, kind: string, wanted: string): BadCell {
   return new BadCell(`has ${quote(text)}, which is not ${kind}. Write ${wanted}.`);
 }
 
+/** A merged name or date holds for each of its rows, but a merged amount may be their sum. */
+export function sharedAmount({ merged }: Row, column: number): BadCell | undefined {
+  return merged?.includes(column)
+    ? new BadCell(
+        'shares a merged cell with the row above. Give each job its own amount, or leave the row out.',
+      )
+    : undefined;
+}
+
 /** A finite number that is 0 or more. */
 export function amountOf(digits: Cell, mark: DecimalMark, cell: Cell): number | BadCell {
   const value =

@@ -8,6 +8,7 @@ import { quote } from '../../text/printable';
 import { convert } from '../../text/timeUnits';
 import { isEmpty, shareOf } from '../cells';
 import { Question, UNIT_ANSWERS } from '../choices';
+import { SERIAL_OF_1970 } from '../formats/xlsx/cellValues';
 import { shownIn } from '../grid';
 import { note, warning } from '../imported';
 import type { Column } from '../table/columns';
@@ -18,8 +19,6 @@ import { MomentReader } from './moments';
 import { rankNamed } from './ranks';
 import { TimeReader } from './timeCells';
 
-/** The days from a spreadsheet's day zero to 1970. */
-const SERIAL_OF_1970 = 25_569;
 /** Escapes can make a text longer in the file. */
 const LONGEST_TEXT = MAX_TOKEN - 2;
 

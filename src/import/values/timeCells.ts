@@ -14,7 +14,7 @@ import { answers, Question, UNIT_ANSWERS } from '../choices';
 import { shownIn, type Row } from '../grid';
 import { note, warning } from '../imported';
 import type { Column } from '../table/columns';
-import { amountOf, BadCell, unreadable } from './badCell';
+import { amountOf, BadCell, sharedAmount, unreadable } from './badCell';
 import { decimalMarkOf, type ValueContext } from './decimalMark';
 
 const FINEST_FIRST = ['ms', 's', 'min', 'h', 'days', 'weeks'];
@@ -76,6 +76,8 @@ export class TimeReader {
   read(row: Row): number | BadCell {
     const cell = row.cells[this.column.index];
     if (isBlank(cell)) return new BadCell('has no time. Fill it in, or leave the job out.');
+    const shared = sharedAmount(row, this.column.index);
+    if (shared) return shared;
     const clock = this.clockIn(row);
     const terms = clock ? termsOfClock(clock, this.style) : this.termsIn(row);
     if (terms instanceof BadCell) return terms;
