@@ -1,5 +1,5 @@
 import { quote } from '../text/printable';
-import type { Choices } from './choices';
+import { TABLE_OPTIONS, type Choices } from './choices';
 
 type Rule = [pattern: RegExp, wanted: string];
 
@@ -18,6 +18,9 @@ const RULES: Partial<Record<keyof Choices, Rule>> = {
   layout: [/^(?:down|across|cells)$/, 'down, across or cells'],
   header: [/^(?:[1-9]\d*|none)$/, 'the number of a row, or none'],
   hidden: [/^(?:skip|keep)$/, 'skip or keep'],
+  repeats: [/^(?:alternatives|jobs)$/, 'alternatives or jobs'],
+  on: [/\S/, 'two columns, such as Product=Item'],
+  ...Object.fromEntries(TABLE_OPTIONS.map((option) => [option, [/[^\s#]/, 'a file, FILE#SHEET or #SHEET']])),
   decimal: [/^(?:point|comma)$/, 'point or comma'],
   dates: [/^(?:dmy|mdy|numbers)$/, 'dmy or mdy'],
   clock: [/^(?:h:mm|m:ss)$/, 'h:mm or m:ss'],
