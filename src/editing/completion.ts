@@ -169,8 +169,9 @@ function keyItems(
       .filter((property) => property !== own)
       .map((property) => fieldOf(scope, property, LATEST_FORMAT)),
   );
+  // Only the import writes a source.
   return fieldsIn(scope)
-    .filter((field) => !given.has(field))
+    .filter((field) => !given.has(field) && field.type !== 'source')
     .sort((one, other) => Number(other.required ?? false) - Number(one.required ?? false))
     .map((field) => ({
       label: field.key,

@@ -72,6 +72,7 @@ function isId(value: unknown): boolean {
 
 function hasType(value: unknown, field: Field, format: FileFormat): boolean {
   const { type, choices } = field;
+  if (type === 'source') return true;
   if (type === 'jobs') return Array.isArray(value) || value instanceof Float64Array;
   if (type === 'machines' || type === 'shifts' || type === 'closed' || type === 'down')
     return Array.isArray(value);

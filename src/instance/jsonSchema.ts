@@ -101,6 +101,7 @@ function valueSchema(field: Field, format: FileFormat): Schema {
       items: format > 2 ? { anyOf: [...id.anyOf, objectSchema('wait', format)] } : id,
     }),
     next: () => ({ type: 'array', items: id }),
+    source: () => ({ type: 'object' }),
     object: () => objectSchema(field.holds ?? 'instance', format),
   };
   return schemas[field.type]();

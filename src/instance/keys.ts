@@ -148,7 +148,8 @@ export function matchKey(scope: Scope, key: string, format: FileFormat): KeyMatc
 }
 
 function matchSpelling(scope: Scope, key: string, format: FileFormat): KeyMatch {
-  const own = fieldsIn(scope, format);
+  // Files use this word, and its near misses, for keys of their own. So only its exact spelling is the field.
+  const own = fieldsIn(scope, format).filter(({ type }) => type !== 'source');
   const word = normalise(key);
   const hasSymbol = (field: Field): boolean => field.symbols?.includes(word) ?? false;
   const isNamed = (field: Field): boolean => field.key.toLowerCase() === word || hasSymbol(field);
@@ -172,7 +173,7 @@ function matchSpelling(scope: Scope, key: string, format: FileFormat): KeyMatch 
 
 /** Whether a stray field would change the answer. Everyday words such as `name` or `start` would not. */
 function matters(field: Field, scope: Scope): boolean {
-  if (field.scope === scope || ['text', 'id', 'family'].includes(field.type)) return false;
+  if (field.scope === scope || ['text', 'id', 'family', 'source'].includes(field.type)) return false;
   return (
     !['window', 'shift', 'period', 'setups', 'stoppage', 'wait'].includes(field.scope) &&
     !['jobs[].time', 'jobs[].info', 'jobs[].end', 'calendar.start'].includes(field.path)

@@ -40,6 +40,7 @@ const EXPECTED: Record<Field['type'], string> = {
   jobs: 'a list',
   sequence: 'a list of job ids',
   next: 'a list of job ids',
+  source: 'an object',
   object: 'an object',
 };
 

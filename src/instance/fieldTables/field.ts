@@ -48,6 +48,7 @@ export interface Field {
     | 'machines'
     | 'sequence'
     | 'next'
+    | 'source'
     | 'object';
   meaning: string;
   /** JSON text for completion and quick fixes. An object's is made from its required fields. */

@@ -134,6 +134,15 @@ export const INSTANCE_FIELDS: FieldTable = {
     whenAbsent: 'only the optimum is shown',
     holds: 'plan',
   },
+  source: {
+    label: 'Source of the jobs',
+    type: 'source',
+    meaning:
+      'The recipe by which the jobs were imported: the order list, what its columns mean, and what it last gave. The import writes it, and "Update from the order list" follows it. It changes no schedule, and nothing is read until you ask.',
+    example: '{ "list": "orders.csv", "id": "Order", "column": "Time" }',
+    whenAbsent: 'each import starts afresh',
+    since: 3,
+  },
 };
 
 export const COSTS_FIELDS: FieldTable = {

@@ -174,7 +174,7 @@ function readParts(document: SlkDocument, root: ObjectNode, findings: Findings):
     const node = property.value;
     const subject = `"${field.path}"`;
     const isRead =
-      ['machines', 'format'].includes(field.type) || ['calendar', 'setups'].includes(field.scope);
+      ['machines', 'format', 'source'].includes(field.type) || ['calendar', 'setups'].includes(field.scope);
     if (!node || isRead) continue;
     if (field.type === 'amount' || field.type === 'count')
       setAt(tree, field.path, values.number(node, field, subject));

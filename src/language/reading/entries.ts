@@ -94,6 +94,11 @@ export class EntryReader {
   private take(entry: Entry): void {
     const { field, property } = entry;
     const earlier = this.entries.get(field.path)?.property.key.name;
+    if (earlier !== undefined && field.type === 'source')
+      return this.source.findings.warn(property.key, {
+        code: 'unknown-key',
+        message: 'A second "source" is ignored. Keep one of them.',
+      });
     if (earlier !== undefined) {
       const spellings =
         earlier === property.key.name ? quote(earlier) : `${quote(earlier)} and ${quote(property.key.name)}`;
