@@ -3,7 +3,7 @@
 import { raise } from '../../instance/checkObject';
 import { idFault } from '../../instance/rules';
 import { addItems, idLiteral } from '../../language/syntax/edits';
-import { itemsOfLane, MAINTENANCE_STEP, type PlanItem } from '../../model/decision';
+import { itemsOfLane, type PlanItem } from '../../model/decision';
 import { InputError } from '../../model/errors';
 import { rulesOf, timeIn } from '../../model/machineRules';
 import { hasOpenJobs, idOf, mayRunOn, type Problem } from '../../model/problem';
@@ -21,7 +21,7 @@ import { objectLiteral, removeJobs, setInJob, setInMachines, setNow, type ValidD
 import { momentLiteral, numberLiteral } from './literals';
 import { machineNamedIn } from './machineActions';
 import { readLength, readMoment } from './typedTimes';
-import { nextValues, plannedLanes, type Week, type WeekChange } from './weekChange';
+import { nextValues, plannedLanes, withoutJobs, type Week, type WeekChange } from './weekChange';
 
 const nameOf = (problem: Problem, job: number): string => quote(idOf(problem, job));
 
@@ -50,26 +50,13 @@ export function lanesOnShow(problem: Problem): PlanItem[][] | undefined {
   return problem.plan && asPlan(problem, completePlan(problem, problem.plan)).lanes.map(itemsOfLane);
 }
 
-/** Also without a maintenance that would then stand before no job, unless that has begun. */
-function withoutJob(problem: Problem, lanes: readonly PlanItem[][], job: number): PlanItem[][] {
-  return lanes.map((items, machine) => {
-    const place = items.indexOf(job);
-    if (place < 0) return items;
-    const isStranded =
-      items[place - 1] === MAINTENANCE_STEP &&
-      place - 1 >= placeAfterSteps(items, begunCountOn(problem, machine)) &&
-      (items[place + 1] ?? MAINTENANCE_STEP) === MAINTENANCE_STEP;
-    return isStranded ? items.toSpliced(place - 1, 2) : items.toSpliced(place, 1);
-  });
-}
-
 function withJobNext(
   problem: Problem,
   lanes: readonly PlanItem[][],
   job: number,
   machine: number,
 ): PlanItem[][] {
-  const others = withoutJob(problem, lanes, job);
+  const others = withoutJobs(problem, lanes, (other) => other === job);
   return others.with(
     machine,
     others[machine].toSpliced(placeAfterSteps(others[machine], begunCountOn(problem, machine)), 0, job),
@@ -249,7 +236,7 @@ export function cancelOrder(week: Week, action: WeekAction): WeekChange {
   const lanes = plannedLanes(problem);
   return {
     edits: [...removeJobs(document, new Set([job])), ...editsToUnpin(week, job)],
-    lanes: lanes && withoutJob(problem, lanes, job),
+    lanes: lanes && withoutJobs(problem, lanes, (other) => other === job),
     begunStarts: begunStartsOf(problem),
     summary: `Job ${nameOf(problem, job)} is cancelled.`,
   };

@@ -2,8 +2,10 @@
 
 import type { Edit } from '../../language/diagnostics';
 import { idLiteral } from '../../language/syntax/edits';
-import { itemsOfLane, type PlanItem } from '../../model/decision';
+import { itemsOfLane, MAINTENANCE_STEP, type PlanItem } from '../../model/decision';
 import type { Problem } from '../../model/problem';
+import { begunCountOn } from '../../model/progress/begun';
+import { placeAfterSteps } from '../../model/progress/completePlan';
 import { nameOfStep } from '../../model/sequence';
 import type { ValidDocument, Values } from './fieldEdits';
 import type { MomentContext } from './typedTimes';
@@ -29,6 +31,25 @@ export interface WeekChange {
 
 export function plannedLanes({ plan }: Problem): PlanItem[][] | undefined {
   return plan?.lanes.map(itemsOfLane);
+}
+
+/** Also without a maintenance that would then stand before no job, unless that has begun. */
+export function withoutJobs(
+  problem: Problem,
+  lanes: readonly PlanItem[][],
+  goes: (job: number) => boolean,
+): PlanItem[][] {
+  const isGone = (item: PlanItem | undefined): boolean =>
+    typeof item === 'number' && item !== MAINTENANCE_STEP && goes(item);
+  return lanes.map((items, machine) => {
+    const firstFree = placeAfterSteps(items, begunCountOn(problem, machine));
+    return items.filter((item, place) => {
+      if (item !== MAINTENANCE_STEP || place < firstFree) return !isGone(item);
+      let next = place + 1;
+      while (isGone(items[next])) next++;
+      return next === place + 1 || (items[next] ?? MAINTENANCE_STEP) !== MAINTENANCE_STEP;
+    });
+  });
 }
 
 /** Nothing where the machine has this `next` already. */
