@@ -27,7 +27,7 @@ const BINARY: Signature[] = [
 ];
 
 const TEXT: Signature[] = [
-  [/^ID;P.*^[CF];(?:[^;\n]*;)*?[XY]\d+;/ms, 'a SYLK spreadsheet', RESAVE],
+  [/^ID;P.*^C;(?:[^;\n]*;)*?[XY]\d+;(?:[^;\n]*;)*?K[-\d"]/ms, 'a SYLK spreadsheet', RESAVE],
   [/\0/, 'not a text file', RESAVE],
   [/^\{\\rtf/, 'an RTF document', COPY],
   [/^\s*<(?:!doctype html|html|table)/i, 'an HTML page', COPY],

@@ -80,6 +80,7 @@ function scoreOf(split: string[][]): { score: number; hasHeader: boolean; isEven
     score: 4 * even + areApart + (header ? 3 : 0) + Math.min(2, known) / 2,
     hasHeader: header !== undefined,
     isEven:
+      even > 1 / 2 &&
       areApart === 1 &&
       header?.slice(1).includes('') === false &&
       data.every((cells) => cells.length <= width),

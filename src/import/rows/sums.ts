@@ -89,8 +89,8 @@ function omitStandingOut(rows: readonly TimedRow[], context: SumContext, { reaso
   for (const { row, evidence } of matches) {
     const isNamed = looks.totalWordOf(row) !== undefined;
     // A row that repeats a single job's time (12, then 12) is usually chance. It is taken for a sum only where
-    // its label says so, such as "Total", or where the list has other sums.
-    if (!hasRealSum && !isNamed && matches.length < 2) continue;
+    // its label says so, such as "Total", where the list has other sums, or where several such rows have no id.
+    if (!hasRealSum && !isNamed && (matches.length < 2 || !looks.lacksId(row))) continue;
     const isSure = hasRealSum ? evidence + (matches.length > 1 ? EVIDENCE.repeats : 0) >= SURE : isNamed;
     omissions.add(row, reason, isSure && evidenceIn(row, looks) >= EVIDENCE.oddLabel ? 'guess' : 'doubt');
   }
