@@ -19,11 +19,14 @@ export interface Meaning {
   /** How many pieces the time is for, where the heading speaks of pieces. */
   pieces?: number;
   isTotal?: boolean;
+  /** For a rate such as "Pieces per hour": the unit of time that it is for. */
+  ratePer?: string;
 }
 
 const BRACKETS = /(?<=\S\s*)[([（].*[)\]）]/;
 const NOT_TIME = /^(?:[mck]?m[23]?|[mk]?g|t|lbs?|l|ml|eur|usd|gbp|chf|c|kw|kwh)$/;
-const RATE = /(?:pcs|pieces|parts|units|stk|stück) ?(?:\/|per|pro) ?(?:h|min|s)/i;
+const RATE = /^(.*?)(\/|[ _](?:per|pro|por|par)[ _])\s*(\p{L}+)\W*$/iu;
+const COUNTED = /(?:^| )(?:pc|parts|ud|[mk]?g|m|m2|l|rate|output|speed)$/;
 
 export function meaningOf(written: string): Meaning {
   const heading = written.slice(0, 200).replace(/^\$(.+)\$$/, '$1');
@@ -42,11 +45,23 @@ export function meaningOf(written: string): Meaning {
     pieces: words.PER_PIECE.test(whole) ? Number(/\b10+\b/.exec(whole)?.[0] ?? 1) : undefined,
     isTotal: words.TOTAL.test(whole),
   };
-  if (RATE.test(heading) || /[€$£%]/.test(heading))
-    return { role: meaning.role === 'weight' ? 'weight' : 'other' };
+  const ratePer = rateIn(heading);
+  if (ratePer) return { role: meaning.role === 'weight' ? 'weight' : 'other', ratePer };
+  if (/[€$£%]/.test(heading)) return { role: meaning.role === 'weight' ? 'weight' : 'other' };
   return meaning.role === 'time' || unitNamed(words.simplify(aside)) || !NOT_TIME.test(words.simplify(aside))
     ? meaning
     : { role: meaning.role === 'quantity' ? 'quantity' : 'other' };
+}
+
+/** "Kg per hour" and "Rate (pcs/h)" are rates. "Dauer / h" and "Hours per day" are not. */
+function rateIn(heading: string): string | undefined {
+  const [, before = '', link, unit] = RATE.exec(heading) ?? [];
+  const counted = words.simplify(before);
+  const isTime = counted
+    .split(' ')
+    .some((word) => words.TIME_WORD.test(word) || words.DURATION.test(word) || unitNamed(word));
+  const isCounted = COUNTED.test(counted) || words.QUANTITY.test(counted.split(' ').at(-1) ?? '');
+  return isCounted || (link !== '/' && !isTime) ? unitNamed(unit) : undefined;
 }
 
 export function roleOf(heading: string): Role {

@@ -74,7 +74,9 @@ export const BEFORE_TIME = {
     /^(?:tardiness|earliness|late\w*|delay) .*(?:cost|rate)\b/,
   ],
   other: [
-    exactly('r r_j r_i op period day tag jour día week woche kw month monat year jahr *yy* jjjj* jjmm*'),
+    exactly(
+      'r r_j r_i op period day tag jour día giorno dag week wk woche semaine semana kw month monat year jahr *yy* jjjj* jjmm*',
+    ),
     within(`release* ready arriv* set_up* changeover wait* queue lead idle flow slack *limit* window *fenster zone stamp timestamp uhrzeit created
       updated turnaround buffer earliness tardiness lateness rüst* ruest* warte* liege* durchlauf* puffer* réglage préparation
       preparación cost costs kosten price preis prix precio prezzo cena revenue value wert sales overtime downtime uptime
@@ -113,11 +115,64 @@ export const AFTER_TIME = {
   ],
   id: [
     exactly('j wo po so mo'),
+    /^[wpsm]o ?(?:number|num|no|nr)$/,
     within(`id job jobs jobid jobname jobno task tasks taskid name order* item part product operation code ref* label ticket lot batch
       serial *auftrag* aufgabe teil artikel* bezeichnung tâche travail commande nom pièce trabajo tarea pedido nombre lavoro
       commessa ordine nome tarefa trabalho taak opdracht naam zadanie zlecenie nazwa jobb zakázka заказ`),
   ],
 } as const;
+
+/** Of the headings for ids, these name a thing that several orders may share. */
+export const PRODUCT = within(
+  'product item part artikel* teil pièce bezeichnung name nom nombre nome naam nazwa',
+);
+export const ORDER = within(
+  'order* job task wo po so mo *auftrag* commande pedido commessa ordine opdracht zlecenie zakázka заказ',
+);
+
+export const RELEASE =
+  within(`release* ready arriv* earliest_start not_before available_from material_date freigabe* frühester_start
+  verfügbar_ab disponib* liberación liberação *到达* *着手可能*`);
+export const SETUP = within(
+  'set_up* changeover change_over rüst* ruest* umrüst* réglage préparation preparación preparação attrezzaggio omstel* *段取* *换型*',
+);
+export const FAMILY = within(
+  'family *familie famille familia famiglia rodzina set_up_group set_up_class rüstgruppe',
+);
+/** Beside these, a lone w is a width. */
+export const DIMENSION = exactly('l h b l_j l_i h_j h_i b_j b_i length height depth thickness');
+
+export const STATUS = within(
+  '*status state statut état estado estatus stato situação situacao zustand stan stav durum állapot tila статус состояние *状态* *状態* *상태*',
+);
+/** Of an order that needs no more work. */
+export const FINISHED =
+  within(`complete completed done finished closed cancel* shipped delivered invoiced void* rejected teco erledigt fertig abgeschlossen
+  storniert geliefert terminé* clôturé* annulé* livré* soldé* terminad* cerrad* completad* finalizad* entregad* anulad* concluíd* encerrad*
+  fechad* completat* chius* annullat* gereed afgerond voltooid geannuleerd zakończon* anulowan* dokončen* tamamlandı iptal
+  завершен* выполнен* отменен* 已完* 完成 完了 已取消 완료`);
+export const NOT_YET = within('not non no nicht não nie niet part* teil* parcial* to be pending awaiting');
+export const YES = exactly('1 x y yes true ja j oui sí sim tak ano evet да ok ✓ ✔ 是');
+export const NO = exactly('0 n no false nein non não nie ne hayır нет 否');
+export const DONE =
+  within(`done completed produced made finished confirmed good gutmenge istmenge fertig* gefertigt produziert *rückgemeldet*
+  réalisé* produit* producid* produzid* realizad* prodott* geproduceerd wykonan* *完成* *完工*`);
+
+/** The two ends of a setup. */
+export const FROM = within('from prev* before von de da desde van z old');
+export const TO = within('to next after nach vers à a para hacia naar do na new');
+
+/** In order: a "wear rate" is no wear. */
+export const MACHINE_FACTS = {
+  deterioration: within('deterioration degradation wear_rate'),
+  speed: within(
+    'speed efficiency performance geschwindigkeit leistung* vitesse velocidad* velocità snelheid prędkość *速度*',
+  ),
+  wear: within('wear verschleiß verschleiss usure desgaste'),
+  freeAt: within('free_at free_from available_at available_from frei_ab'),
+  family: FAMILY,
+  shifts: within('shifts working_hours schichten'),
+};
 
 /** Text about a job, which does not name it. */
 export const REMARK =
