@@ -5,11 +5,9 @@ import { Question, type Candidate, type Choices } from '../import/choices';
 import type { Note } from '../import/imported';
 import { InputError } from '../model/errors';
 import { formatList } from '../text/format';
-import { shorten } from '../text/printable';
 import { tell } from './io';
+import { flagsOf } from './shellWords';
 import { UsageError } from './usage';
-
-const LONGEST_VALUE = 2000;
 
 /** Those that `import` and `fit` share. */
 export const READING_OPTIONS = {
@@ -36,35 +34,36 @@ export async function withFlags<Result>(task: () => Result | Promise<Result>): P
   try {
     return await task();
   } catch (error) {
-    if (!(error instanceof Question)) throw error;
-    const { message, candidates, code, place } = error;
-    const remedy = candidates[0]?.choice.instance
-      ? `--instance, from 1 to ${candidates.length}`
-      : flagsOf(candidates);
-    throw new InputError(
-      code,
-      remedy ? `${message} ${code === 'ambiguous' ? 'Choose' : 'Or choose'} with ${remedy}.` : message,
-      place,
-    );
+    throw error instanceof InputError ? inFlags(error) : error;
   }
+}
+
+export function inFlags(error: InputError): InputError {
+  if (!(error instanceof Question)) return error;
+  const { message, candidates, code, place } = error;
+  const remedy = candidates[0]?.choice.instance
+    ? `--instance, from 1 to ${candidates.length}`
+    : answersIn(candidates);
+  return new InputError(
+    code,
+    remedy ? `${message} ${code === 'ambiguous' ? 'Choose' : 'Or choose'} with ${remedy}.` : message,
+    place,
+  );
 }
 
 export function tellNotes(file: string, notes: readonly Note[], code = 'import'): void {
   for (const { severity, message, remedies = [] } of notes)
     tell(file, {
       severity,
-      message: remedies.length > 0 ? `${message} Otherwise give ${flagsOf(remedies)}.` : message,
+      message: remedies.length > 0 ? `${message} Otherwise give ${answersIn(remedies)}.` : message,
       code,
     });
 }
 
-function flagsOf(candidates: readonly Candidate[]): string {
-  const flags = candidates.map(({ label, preview, choice }) => {
-    const options = (Object.entries(choice) as [string, string][]).map(
-      ([name, value]) =>
-        `--${name} ${/^[\w:,.-]+$/.test(value) ? shorten(value, LONGEST_VALUE) : `"${shorten(value, LONGEST_VALUE)}"`}`,
-    );
-    return `${options.join(' ')} (${label}${preview ? `: ${preview}, …` : ''})`;
-  });
-  return formatList(flags, 'or', 20);
+function answersIn(candidates: readonly Candidate[]): string {
+  const answers = candidates.map(
+    ({ label, preview, choice }) =>
+      `${flagsOf(choice).join(' ')} (${label}${preview ? `: ${preview}, …` : ''})`,
+  );
+  return formatList(answers, 'or', 30);
 }

@@ -110,19 +110,31 @@ export const IMPORT_HELP = `Makes an instance from a list of jobs in CSV, TSV, t
 
 Usage: slk import JOBS [options]
 
-JOBS may be - for standard input. A COLUMN is a name or a number, and ROWS is like 4,7,20-22.
+JOBS may be - for standard input, and may be left out where --like has a recipe. A COLUMN is a name, a number or none.
+ROWS is like 4,7,20-22. A TABLE is a file, FILE#SHEET, or #SHEET of the list's workbook.
 
 Options:
 ${NEW_OUTPUT}
-  --like BASE.slk                Keep this instance's machines, calendar and rates
-  --all                          Take the due dates, weights, machines and quantities that are recognised
+  --remember                     Store the choices in the instance, as its recipe
+  --like BASE.slk                Keep this instance's machines, calendar and rates, and follow its recipe
+  --keep-plan                    With --like: keep the plan, the begun jobs and what was typed by hand
+  --all                          Take every column that is recognised
   --column, --id COLUMN          The processing times, and the ids
+  --time FORMULA                 The time from columns, such as "ceil(Qty / [Batch size]) * 45"
+  --time-on COLUMNS              A column of times for each machine; a blank means not there
   --begin, --end COLUMN          The starts and ends, in place of times
-  --due, --machine COLUMN        The due dates, and the machines that jobs are tied to
+  --where CONDITION              Keep only such rows, as in "Status != Done"; may be repeated
+  --due, --release COLUMN        The due dates, and when the jobs can start
+  --family, --setup COLUMN       What a machine is set up for, and how long that takes
+  --machine COLUMNS              The machines that a job may run on; several columns hold ticks
+  --repeats alternatives|jobs    Rows with one id are one job on several machines, or separate jobs
   --weight, --rank COLUMN        A larger weight counts more; rank 1 is the most urgent
   --quantity COLUMN              The quantities; the time is then for one piece
   --each TIME                    With quantities and no times: the time of one piece, such as 45s
   --info, --ignore COLUMNS       Carry these along as text, or never use them
+  --setups TABLE                 Setup times: a square, or rows of from, to and time
+  --machine-table TABLE          A row for each machine, with its speed
+  --join TABLE, --on A=B         Add a table's columns, matched on a shared heading or on this pair
   --machines N                   The number of machines
   --start DATE                   The calendar's start, such as "2027-01-11 06:00"
   --shifts HOURS                 Its working hours, such as "Mon-Fri 06:00-14:00, Sat 06:00-10:00"

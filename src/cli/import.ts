@@ -1,12 +1,17 @@
-import type { Note } from '../import/imported';
-import { importJobs } from '../import/importJobs';
-import { replaceJobs } from '../import/writing/intoInstance';
-import { newInstance } from '../import/writing/newInstance';
+import { recipeIn, type Recipe } from '../editing/importing/recipeText';
+import { runImport } from '../editing/importing/runImport';
+import { mergedChoices, type Choices } from '../import/choices';
+import { note, type ChangeGroup, type Note } from '../import/imported';
+import { Round } from '../import/inOneRound';
+import { wellFormedRoot } from '../import/writing/intoInstance';
 import { readFileBytes } from '../language/reading/document';
-import { applyEdits } from '../language/syntax/edits';
-import { checkChoices, READING_OPTIONS, tellNotes, withFlags } from './choices';
-import { readBytes, reportingOn } from './io';
+import { InputError } from '../model/errors';
+import { formatCount, formatList } from '../text/format';
+import { checkChoices, inFlags, READING_OPTIONS, tellNotes } from './choices';
+import { pathsFrom, readPlainFile, readTables, seenFromHere } from './importFiles';
+import { readBytes, reportingOn, tell } from './io';
 import { EXISTS, OUTPUT_OPTIONS, writerTo } from './output';
+import { flagsOf, shellWord } from './shellWords';
 import { onlyFile, readArguments, UsageError } from './usage';
 
 const OPTIONS = {
@@ -16,8 +21,8 @@ const OPTIONS = {
   instance: 'string',
   layout: 'string',
   header: 'string',
-  skip: 'string',
-  keep: 'string',
+  skip: 'list',
+  keep: 'list',
   hidden: 'string',
   column: 'string',
   id: 'string',
@@ -26,34 +31,97 @@ const OPTIONS = {
   rank: 'string',
   quantity: 'string',
   info: 'string',
-  ignore: 'string',
+  ignore: 'list',
   all: 'boolean',
   each: 'string',
   machines: 'string',
   start: 'string',
   shifts: 'string',
+  release: 'string',
+  family: 'string',
+  setup: 'string',
+  time: 'string',
+  'time-on': 'string',
+  where: 'several',
+  repeats: 'string',
+  setups: 'string',
+  'machine-table': 'string',
+  join: 'string',
+  on: 'string',
+  remember: 'boolean',
+  'keep-plan': 'boolean',
 } as const;
+
+const MOST_CHANGES_NAMED = 50;
 
 export async function importCommand(args: string[]): Promise<number> {
   const { files, options } = readArguments(args, OPTIONS);
-  const file = onlyFile(files, 'import');
-  const { like, output, force = false, ...choices } = options;
-  checkChoices(choices);
-  if (file === '-' && like === '-')
+  const { like, output, force, remember, 'keep-plan': keepsPlan, ...given } = options;
+  const named = files.length === 0 && like !== undefined ? undefined : onlyFile(files, 'import');
+  checkChoices(given);
+  if (named === '-' && like === '-')
     throw new UsageError('Only one of the list and --like can be standard input.');
-  const write = await writerTo(output, file, force ? undefined : EXISTS);
-  const finish = async ({ text, notes }: { text: string; notes: Note[] }): Promise<number> => {
-    tellNotes(file, notes);
-    await write([text]);
-    return 0;
-  };
-  return reportingOn(file, async () => {
-    const imported = await withFlags(async () => importJobs(file, await readBytes(file), choices));
-    if (like === undefined) return finish(await withFlags(() => newInstance(imported, choices)));
-    return reportingOn(like, async () => {
-      const base = readFileBytes(await readBytes(like));
-      const { edits, notes } = await withFlags(() => replaceJobs(base, imported, choices));
-      return finish({ text: applyEdits(base.text, edits), notes });
+  if (keepsPlan && like === undefined)
+    throw new UsageError('--keep-plan needs the instance whose plan it keeps. Give that with --like.');
+
+  const importInto = async (into?: string, recipe?: Recipe): Promise<number> => {
+    const file = named ?? recipe?.list ?? onlyFile(files, 'import');
+    const write = await writerTo(output, file, force ? undefined : EXISTS);
+    const choices = mergedChoices(recipe?.choices ?? {}, given);
+    const home = output === undefined || output === '-' ? (like ?? '-') : output;
+    const paths = (remember ?? recipe) && pathsFrom(home, file === '-' ? recipe?.list : file, choices);
+    return reportingOn(file, async () => {
+      const source = { fileName: file, bytes: await (named ? readBytes : readPlainFile)(file) };
+      const request = { source, choices, files: await readTables(choices), into, keepsPlan, paths };
+      try {
+        const { text = '', notes = [], changes } = runImport(request) ?? {};
+        tellNotes(file, [...notes, ...(changes ? changeNotes(changes) : [])]);
+        await write([text]);
+        return 0;
+      } catch (error) {
+        if (!(error instanceof Round)) throw error instanceof InputError ? inFlags(error) : error;
+        const others = flagsOf({ like, 'keep-plan': keepsPlan, remember, output, force });
+        tellRound(file, error, given, (flags) =>
+          ['slk import', ...files.map(fileWord), ...flags, ...others].join(' '),
+        );
+        return 1;
+      }
     });
+  };
+  if (like === undefined) return importInto();
+  return reportingOn(like, async () => {
+    const base = readFileBytes(await readBytes(like));
+    wellFormedRoot(base);
+    const recipe = recipeIn(base);
+    return importInto(base.text, recipe && seenFromHere(recipe, like));
   });
+}
+
+function fileWord(file: string): string {
+  return shellWord(/^-./.test(file) ? `./${file}` : file);
+}
+
+function changeNotes(groups: readonly ChangeGroup[]): Note[] {
+  return [
+    ...groups.map(({ title, items }) => note(`${title}: ${formatList(items, 'and', MOST_CHANGES_NAMED)}.`)),
+    ...(groups.some(({ isChange }) => isChange) ? [] : [note('No job is new, changed or gone.')]),
+  ];
+}
+
+function tellRound(
+  file: string,
+  { questions, answers }: Round,
+  given: Choices,
+  commandWith: (flags: string[]) => string,
+): void {
+  for (const { message, code, place } of questions.map(inFlags))
+    tell(file, { severity: 'error', message, code, ...place });
+  if (!answers) return;
+  const choices = answers.reduce((all, { choice }) => mergedChoices(all, choice), given);
+  const which =
+    questions.length > 1 ? `each of the ${formatCount(questions.length, 'question')}` : 'the question';
+  const caution = answers.map((answer) => (answer.caution ? ` ${answer.caution}` : '')).join('');
+  process.stderr.write(
+    `This command gives the first answer to ${which}. Change any that is not yours.${caution}\n  ${commandWith(flagsOf(choices))}\n`,
+  );
 }

@@ -5,9 +5,10 @@ import { quote } from '../text/printable';
 
 export class UsageError extends Error {}
 
-export type OptionTypes = Record<string, 'boolean' | 'string'>;
+/** `several` may be given again and again. So may `list`, whose values are joined with commas. */
+export type OptionTypes = Record<string, 'boolean' | 'string' | 'several' | 'list'>;
 type Values<Types extends OptionTypes> = {
-  [Name in keyof Types]?: Types[Name] extends 'string' ? string : true;
+  [Name in keyof Types]?: { boolean: true; string: string; list: string; several: string[] }[Types[Name]];
 };
 
 export function suggest(word: string, known: readonly string[]): string {
@@ -24,7 +25,14 @@ export function readArguments<Types extends OptionTypes>(
   types: Types,
 ): { files: string[]; options: Values<Types> } {
   const options = Object.fromEntries(
-    Object.entries(types).map(([name, type]) => [name, name === 'output' ? { type, short: 'o' } : { type }]),
+    Object.entries(types).map(([name, type]) => [
+      name,
+      {
+        type: type === 'boolean' ? type : ('string' as const),
+        multiple: type === 'several' || type === 'list',
+        ...(name === 'output' && { short: 'o' }),
+      },
+    ]),
   );
   const { positionals, values, tokens } = parseArgs({
     args,
@@ -45,14 +53,18 @@ export function readArguments<Types extends OptionTypes>(
       );
     }
     if (
-      types[name] === 'string' &&
+      types[name] !== 'boolean' &&
       (value === undefined || value.startsWith('--') || (name === 'output' && value === ''))
     )
       throw new UsageError(`${rawName} needs a value after it.`);
     if (types[name] === 'boolean' && value !== undefined)
       throw new UsageError(`${rawName} takes no value. Leave ${quote(value)} out.`);
   }
-  return { files: positionals, options: values as Values<Types> };
+  const joined = Object.entries(values).map(([name, value]) => [
+    name,
+    types[name] === 'list' ? String(value) : value,
+  ]);
+  return { files: positionals, options: Object.fromEntries(joined) as Values<Types> };
 }
 
 export function onlyFile(files: string[], command: string): string {

@@ -47,7 +47,7 @@ function columnsIn(file: string, bytes: Uint8Array): Column[] {
   let choices: Choices = {};
   for (let round = 0; round < MOST_QUESTIONS && !found.columns; round++) {
     try {
-      importJobs(file, bytes, choices, found);
+      importJobs({ fileName: file, bytes }, choices, found);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       if (!(error instanceof Question)) break;

@@ -1,4 +1,4 @@
-import type { Choices } from '../import/choices';
+import { withoutNones, type Choices } from '../import/choices';
 import { gridOfText } from '../import/formats/delimitedText';
 import type { TextChange } from '../import/imported';
 import { readOrders, type Findings } from '../import/readOrders';
@@ -45,7 +45,10 @@ export function pasteJobs(
     ...choices,
     separator: choices.separator ?? (isOneColumn ? 'tab' : undefined),
   });
-  const imported = readOrders(grid, choices, found, { before: idsOf(0, before), after: laterIds });
+  const imported = readOrders(grid, withoutNones(choices), found, {
+    neighbours: { before: idsOf(0, before), after: laterIds },
+    hasCalendar: document.calendar !== undefined,
+  });
   const settled = settle(imported, choices, surroundingsOf(document));
 
   const itemOrNone = (index: number): Span | undefined =>

@@ -1,9 +1,10 @@
 import * as vscode from 'vscode';
-import { importCommand } from './commands/importCommand';
+import { importCommand, updateCommand } from './commands/importCommand';
 import { openExample, openInstance } from './commands/openCommands';
-import { registerSolving } from './commands/solveCommand';
+import { registerSolving, uriInFront } from './commands/solveCommand';
 import { wearCommand } from './commands/wearCommand';
 import { DocumentRegistry } from './documents/documentRegistry';
+import { RecipeHomes } from './documents/recipeHomes';
 import { SearchMemory } from './documents/searchMemory';
 import { PanelRegistry } from './panel/panelRegistry';
 import type { LocalSystem } from './panel/waysToOpen';
@@ -23,22 +24,27 @@ export function startExtension(
   const { version } = context.extension.packageJSON as { version: string };
   const documents = new DocumentRegistry({ pool, memory: new SearchMemory(workspaceState, version) });
   const panels = new PanelRegistry(root, workspaceState, { documents, pool, system });
+  const importing = { root, pool, homes: new RecipeHomes(pool) };
   context.subscriptions.push(
     pool,
+    importing.homes,
     documents,
     panels,
     ...registerDiagnostics(documents),
     ...registerEditing(documents),
     ...registerFigures(documents),
     ...registerSolving(documents, panels),
-    registerPaste({ root, pool }),
-    vscode.commands.registerCommand('slk.newInstance', () => openInstance()),
+    registerPaste(importing),
+    vscode.commands.registerCommand('slk.newInstance', async () => void (await openInstance())),
     vscode.commands.registerCommand('slk.openExample', (name: unknown) => openExample(root, name)),
     vscode.commands.registerCommand('slk.estimateWear', (target: unknown) =>
       wearCommand({ root, pool, documents }, target),
     ),
     vscode.commands.registerCommand('slk.importJobs', (target: unknown, selection: unknown) =>
-      importCommand({ root, pool }, target, selection),
+      importCommand(importing, target, selection),
+    ),
+    vscode.commands.registerCommand('slk.updateFromList', (target: unknown) =>
+      updateCommand(importing, uriInFront(panels, target)),
     ),
   );
   documents.openVisible();

@@ -43,6 +43,12 @@ export function mostCommon<Value extends number | string>(values: readonly Value
   return [...counts].sort(([one, ones], [other, others]) => others - ones || (other > one ? 1 : -1))[0]?.[0];
 }
 
+/** The median of the cells that are plain numbers. A comma counts as a decimal mark, which is near enough for a size. */
+export function typicalOf(cells: readonly Cell[]): number | undefined {
+  const numbers = cells.map((cell) => Number(String(cell).replace(',', '.'))).filter((number) => number > 0);
+  return numbers.sort((one, other) => one - other).at(numbers.length / 2);
+}
+
 /** The part of some items that pass a test. None of none is 0. */
 export function shareOf<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
   return items.filter((item) => test(item)).length / Math.max(1, items.length);

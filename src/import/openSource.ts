@@ -3,7 +3,7 @@ import { InputError } from '../model/errors';
 import { formatList } from '../text/format';
 import { quote } from '../text/printable';
 import { isNumeric } from './cells';
-import { Question, refuseUnused, type Choices } from './choices';
+import { Question, refuseUnused, type Candidate, type Choices } from './choices';
 import { decodeText } from './formats/decodeText';
 import { gridOfText } from './formats/delimitedText';
 import { refuseForeignBytes, refuseForeignText } from './formats/foreignFormats';
@@ -11,7 +11,9 @@ import { sheetsOfJson } from './formats/json';
 import { readOrLibrary } from './formats/orLibrary';
 import { sheetsOf } from './formats/xlsx/workbook';
 import type { Grid, Sheet } from './grid';
+import { roleOf } from './headings';
 import { note, warning, type Note } from './imported';
+import { tablePlacesOf } from './secondTables/tablePlace';
 
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
 const TEXT_OPTIONS = ['encoding', 'separator', 'quotes'] as const;
@@ -29,13 +31,44 @@ export interface SourceFacts {
   instances?: number;
 }
 
+export interface ListFile {
+  fileName: string;
+  bytes: Uint8Array;
+}
+
+/** A round of questions reads a file many times, and a workbook may hold the list and three tables. */
+const MOST_KEPT = 4;
+const opened = new WeakMap<Uint8Array, { key: string; source: Source; facts: SourceFacts }[]>();
+
 /** A file's cells. The content decides the format; only an OR-Library file needs its name. */
-export function openSource(
-  fileName: string,
-  bytes: Uint8Array,
-  choices: Choices,
-  facts: SourceFacts = {},
-): Source {
+export function openSource(file: ListFile, choices: Choices, found: SourceFacts = {}): Source {
+  const { sheet, instance, encoding, separator, quotes, layout, decimal, column } = choices;
+  const tables = tablePlacesOf(choices);
+  const key = JSON.stringify([
+    file.fileName,
+    sheet,
+    instance,
+    encoding,
+    separator,
+    quotes,
+    layout,
+    decimal,
+    !column,
+    tables,
+  ]);
+  const kept = opened.get(file.bytes) ?? [];
+  const known = kept.find((own) => own.key === key);
+  const facts = known?.facts ?? {};
+  try {
+    const source = known?.source ?? openAnew(file, choices, facts);
+    if (!known) opened.set(file.bytes, [{ key, source, facts }, ...kept].slice(0, MOST_KEPT));
+    return source;
+  } finally {
+    Object.assign(found, facts);
+  }
+}
+
+function openAnew({ fileName, bytes }: ListFile, choices: Choices, facts: SourceFacts): Source {
   if (bytes.length > MAX_BYTES) throw new InputError('limit', TOO_LARGE);
   refuseForeignBytes(bytes);
   if (ZIP.every((byte, index) => bytes[index] === byte)) {
@@ -63,9 +96,13 @@ function openText(fileName: string, text: string, choices: Choices, facts: Sourc
 
 function openSheet(sheets: Sheet[], noun: string, choices: Choices, facts: SourceFacts): Source {
   facts.sheets = sheets.map(({ name }) => name);
-  const sheet = chooseSheet(sheets, noun, choices.sheet);
+  const tables = tablePlacesOf(choices).flatMap(({ path, sheet }) =>
+    path === '' && sheet ? sheetNamed(sheets, sheet) : [],
+  );
+  const spare = sheets.filter((own) => !tables.includes(own));
+  const sheet = chooseSheet(choices.sheet === undefined && spare.length > 0 ? spare : sheets, noun, choices);
   facts.sheet = sheet.name;
-  const others = sheets.filter((other) => other !== sheet);
+  const others = spare.filter((other) => other !== sheet);
   const names = others.map(({ name, isHidden }) => `${quote(name)}${isHidden ? ' (hidden)' : ''}`);
   const notes =
     others.length > 0 ? [note(`Used the ${noun} ${quote(sheet.name)}, not ${formatList(names, 'or')}.`)] : [];
@@ -73,16 +110,16 @@ function openSheet(sheets: Sheet[], noun: string, choices: Choices, facts: Sourc
   return { grid: sheet.grid(), notes };
 }
 
-function chooseSheet(sheets: Sheet[], noun: string, choice: string | undefined): Sheet {
+function chooseSheet(sheets: Sheet[], noun: string, { sheet: choice, isRemembered }: Choices): Sheet {
+  const candidatesOf = (offered: readonly Sheet[]): Candidate[] =>
+    offered.map(({ name }) => ({ label: `The ${noun} ${quote(name)}`, choice: { sheet: name } }));
   if (choice !== undefined) {
-    const chosen =
-      sheets.find(({ name }) => name.toLowerCase() === choice.toLowerCase()) ?? sheets[Number(choice) - 1];
+    const chosen = sheetNamed(sheets, choice);
     if (chosen) return chosen;
+    const lack = `There is no ${noun} ${quote(choice)}.`;
+    if (isRemembered) throw new Question(lack, candidatesOf(sheets), 'bad-choice');
     const names = sheets.map(({ name }) => quote(name));
-    throw new InputError(
-      'bad-choice',
-      `There is no ${noun} ${quote(choice)}. Give --sheet ${formatList(names, 'or')}.`,
-    );
+    throw new InputError('bad-choice', `${lack} Give --sheet ${formatList(names, 'or')}.`);
   }
   const filled = sheets.filter((sheet) =>
     sheet
@@ -96,12 +133,22 @@ function chooseSheet(sheets: Sheet[], noun: string, choice: string | undefined):
   if (filled.length === 0)
     return sheets.find(({ isHidden }) => !isHidden) ?? { name: '', grid: () => ({ rows: [] }) };
   const offered = visible.length > 0 ? visible : filled;
-  const candidates = offered.map(({ name }) => ({
-    label: `The ${noun} ${quote(name)}`,
-    choice: { sheet: name },
-  }));
   throw new Question(
     visible.length > 0 ? `${visible.length} ${noun}s hold numbers.` : 'Only hidden sheets hold numbers.',
-    candidates,
+    candidatesOf(offered.toSorted((one, other) => jobSignsIn(other) - jobSignsIn(one))),
   );
+}
+
+function sheetNamed(sheets: readonly Sheet[], choice: string): Sheet | undefined {
+  return sheets.find(({ name }) => name.toLowerCase() === choice.toLowerCase()) ?? sheets[Number(choice) - 1];
+}
+
+/** How many of the headings that an order list has stand at the top. It only decides which sheet is offered first. */
+function jobSignsIn(sheet: Sheet): number {
+  const top = sheet
+    .grid()
+    .rows.slice(0, 5)
+    .flatMap(({ cells }) => cells.slice(0, 100));
+  const roles = new Set(top.map((cell) => roleOf(String(cell))));
+  return (['time', 'due', 'id', 'quantity'] as const).filter((role) => roles.has(role)).length;
 }

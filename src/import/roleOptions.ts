@@ -9,6 +9,9 @@ export const ROLE_OPTIONS = {
   rank: 'rank',
   machine: 'machine',
   quantity: 'quantity',
+  release: 'release',
+  family: 'family',
+  setup: 'setup',
 } as const;
 
 export type ChosenRole = keyof typeof ROLE_OPTIONS;

@@ -46,6 +46,11 @@ export class RowSet {
     );
   }
 
+  /** The option's text with only its words. */
+  withoutNumbers(): string {
+    return this.textOf([]);
+  }
+
   private textOf(ranges: Range[]): string {
     const joined: Range[] = [];
     for (const range of ranges.toSorted(

@@ -1,18 +1,16 @@
 import { Fragment, type JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Choices } from '../import/choices';
 import type { PreviewRole, PreviewRow, PreviewTable } from '../import/preview';
 import { ROLE_OPTIONS } from '../import/roleOptions';
 import { RowSet } from '../import/rowSet';
 import { formatCount, formatInput } from '../text/format';
-import { chosenRole } from './selection';
+import { chosenRole, LIST_OPTIONS, type ColumnName, type Selection } from './selection';
 import { ROLE_LABELS } from './words';
 
 interface Props {
   table: PreviewTable;
-  choices: Choices;
-  unit?: string;
-  onRole: (column: number, role: PreviewRole) => void;
+  selection: Selection;
+  onRole: (columns: ColumnName[], role: PreviewRole) => void;
   onRow: (number: number, isTaken: boolean) => void;
 }
 
@@ -34,12 +32,18 @@ function moveAmongTicks(event: KeyboardEvent): void {
   ticks[Math.max(0, Math.min(ticks.length - 1, ticks.indexOf(event.target as HTMLElement) + step))].focus();
 }
 
-export function ListTable({ table, choices, unit, onRole, onRow }: Props): JSX.Element {
-  const { columns, rows, titles, prefix, rowWord } = table;
+export function ListTable({ table, selection, onRole, onRow }: Props): JSX.Element {
+  const { columns, rows, titles, prefix, rowWord, unit } = table;
   const [focused, setFocused] = useState<number>();
   const stop = rows.find(({ number }) => number === focused) ?? rows.find(({ reason }) => reason) ?? rows[0];
-  const roles = columns.map(({ number, role }) => chosenRole(choices, number) ?? role);
-  const [kept, skipped] = [new RowSet(choices.keep), new RowSet(choices.skip)];
+  const roles = columns.map((column) => chosenRole(selection, column) ?? column.role);
+  // A grid that the import has found by itself gains the column, and does not give way to it.
+  const pick = (index: number, role: PreviewRole): void =>
+    onRole(
+      columns.filter((_, other) => other === index || (role === 'tick' && roles[other] === role)),
+      role,
+    );
+  const [kept, skipped] = [new RowSet(selection.options.keep), new RowSet(selection.options.skip)];
   const isTaken = ({ number, state }: PreviewRow): boolean =>
     kept.has(number, prefix) || (!skipped.has(number, prefix) && (state === 'job' || state === 'fault'));
   const width = columns.length + 3;
@@ -56,12 +60,11 @@ export function ListTable({ table, choices, unit, onRole, onRow }: Props): JSX.E
               <select
                 aria-label={`Role of ${heading || `column ${number}`}`}
                 value={roles[index]}
-                onChange={({ currentTarget }) => onRole(number, currentTarget.value as PreviewRole)}
+                onChange={({ currentTarget }) => pick(index, currentTarget.value as PreviewRole)}
               >
                 {Object.entries(ROLE_LABELS)
                   .filter(
-                    ([role]) =>
-                      role in ROLE_OPTIONS || ['ignore', 'info', columns[index].role].includes(role),
+                    ([role]) => role in ROLE_OPTIONS || role in LIST_OPTIONS || role === columns[index].role,
                   )
                   .map(([role, label]) => (
                     <option key={role} value={role}>

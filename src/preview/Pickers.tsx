@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
 import type { Choices } from '../import/choices';
 import type { Preview } from '../import/preview';
 import { CODE_PAGE_LABELS } from '../text/codePageLabels';
+import { TextInput } from './TextInput';
 import { OPTION_LABELS } from './words';
 
-type Option = keyof typeof OPTION_LABELS;
+type Option = Exclude<keyof typeof OPTION_LABELS, 'where'>;
 
 interface Props {
   preview: Preview;
@@ -30,7 +30,7 @@ const SEPARATORS = {
   ':': 'Colon',
 };
 
-export function Pickers({ preview: { source, table, summary }, choices, onPick }: Props): JSX.Element {
+export function Pickers({ preview: { source, table }, choices, onPick }: Props): JSX.Element {
   const list = (
     option: Option,
     values: Record<string, string> | [string, string][],
@@ -56,7 +56,15 @@ export function Pickers({ preview: { source, table, summary }, choices, onPick }
     );
   };
   const field = (option: Option, example: string): JSX.Element => (
-    <Field key={option} option={option} example={example} value={choices[option] ?? ''} onPick={onPick} />
+    <label key={option}>
+      {OPTION_LABELS[option]}
+      <TextInput
+        class={option}
+        example={example}
+        value={choices[option] ?? ''}
+        onValue={(value) => onPick({ [option]: value || undefined })}
+      />
+    </label>
   );
   const { sheets = [], instances = 0 } = source;
   const isText =
@@ -80,7 +88,7 @@ export function Pickers({ preview: { source, table, summary }, choices, onPick }
         {(source.encoding ?? choices.encoding) !== undefined && list('encoding', ENCODINGS, source.encoding)}
         {isText && list('separator', SEPARATORS, table?.separator)}
         {list('dates', { dmy: 'Day first', mdy: 'Month first', numbers: 'No dates, only numbers' })}
-        {list('unit', { s: 'Seconds', min: 'Minutes', h: 'Hours' }, summary?.unit)}
+        {list('unit', { s: 'Seconds', min: 'Minutes', h: 'Hours' }, table?.unit)}
         {field('start', 'yyyy-mm-dd hh:mm')}
         {field('shifts', 'days from-to')}
         {field('machines', 'a number')}
@@ -91,6 +99,7 @@ export function Pickers({ preview: { source, table, summary }, choices, onPick }
         <div class="pickers">
           {field('header', String(table?.header ?? 'none'))}
           {list('layout', { down: 'Down', across: 'Across', cells: 'Cell by cell' }, table?.layout)}
+          {list('repeats', { alternatives: 'One job on several machines', jobs: 'Separate jobs' })}
           {list('decimal', { point: 'Point', comma: 'Comma' })}
           {list('clock', { 'h:mm': 'Hours and minutes', 'm:ss': 'Minutes and seconds' })}
           {isText
@@ -100,34 +109,5 @@ export function Pickers({ preview: { source, table, summary }, choices, onPick }
         </div>
       </details>
     </section>
-  );
-}
-
-/** What is being typed must outlive a preview that arrives meanwhile. */
-function Field({
-  option,
-  example,
-  value,
-  onPick,
-}: {
-  option: Option;
-  example: string;
-  value: string;
-  onPick: Props['onPick'];
-}): JSX.Element {
-  const [draft, setDraft] = useState(value);
-  useEffect(() => setDraft(value), [value]);
-  return (
-    <label>
-      {OPTION_LABELS[option]}
-      <input
-        type="text"
-        class={option}
-        placeholder={example}
-        value={draft}
-        onInput={({ currentTarget }) => setDraft(currentTarget.value)}
-        onChange={({ currentTarget }) => onPick({ [option]: currentTarget.value.trim() || undefined })}
-      />
-    </label>
   );
 }

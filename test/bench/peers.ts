@@ -14,7 +14,7 @@ const MIP_TIME_LIMIT = 10;
 async function publicLists(name, count) {
   const bytes = readFileSync(join(OR_LIBRARY, name));
   const lists = await Promise.all(
-    range(count).map((index) => importJobs(name, bytes, { instance: String(index + 1) })),
+    range(count).map((index) => importJobs({ fileName: name, bytes }, { instance: String(index + 1) })),
   );
   return lists.map(({ jobs }, seed) => seeded(seed, jobs.times.length, 1, [...jobs.times]));
 }

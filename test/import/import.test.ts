@@ -45,7 +45,7 @@ describe('importing a table', () => {
       /Left out row 1.*row 2/,
     ],
     ['a row of units', 'Job,Time\n,min\nA,5', [5], 'A'],
-    ['units in the cells', 'Job,Time\nA,5 min\nB,6min', [5, 6], 'A B', /times are in min/],
+    ['units in the cells', 'Job,Time\nA,5 min\nB,6min', [5, 6], 'A B', /11 min in all/],
     [
       'other times beside it',
       'Job,Start time,Setup time,Run time,Due time\nA,0,2,5,9',

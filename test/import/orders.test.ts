@@ -78,7 +78,7 @@ describe('importing whole orders', () => {
     assert.equal(
       (await imported('Job,Time,Weight (kg),Order date,Ship to\nA,5,3,2027-01-02,North', { all: true }))
         .warnings,
-      '',
+      'Ignored the dates in column 4 ("Order date"). {"due":"4"} {"release":"4"}',
     );
   });
 
@@ -189,9 +189,8 @@ describe('importing whole orders', () => {
         {},
         /"Due"\), row 3 \(job "B"\) has "soon".*2027-01-12/,
       ],
-      ['Job,Time,Weight\nA,5,0', {}, /row 2 .*weight 0.*--rank/],
+      ['Job,Time,Weight\nA,5,-1', {}, /row 2 .*"-1".*0 or more/],
       ['Job,Qty,Time each\nA,,5\nB,2,6', {}, /row 2 .*lacks a quantity/],
-      ['Job,Time,Due\nA,5,-3', {}, /"-3".*0 or more/],
       [`Job,Time\n${'x'.repeat(10_001)},5`, {}, /row 2.*limit of 10,000/],
       ['Job,Time\nA,5', { skip: '7' }, /--skip names 7.*up to 2/],
       ['Job,Time\nA,5', { keep: '1' }, /--header/],

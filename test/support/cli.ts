@@ -22,3 +22,8 @@ export function useScratchFolder() {
   after(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
+
+/** The words of a command line whose only quotes are double ones. */
+export function wordsOf(line) {
+  return line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''));
+}

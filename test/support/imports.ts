@@ -1,18 +1,28 @@
 import assert from 'node:assert/strict';
 import { parse as parseJsonc } from 'jsonc-parser';
-import { Question } from '../../src/import/choices';
-import { importJobs } from '../../src/import/importJobs';
-import { replaceJobs } from '../../src/import/writing/intoInstance';
-import { newInstance } from '../../src/import/writing/newInstance';
+import { recipeIn } from '../../src/editing/importing/recipeText';
+import { runImport } from '../../src/editing/importing/runImport';
+import { mergedChoices, Question } from '../../src/import/choices';
 import { parse } from '../../src/index';
 import { readDocument } from '../../src/language/reading/document';
-import { applyEdits } from '../../src/language/syntax/edits';
 
 /** Imports as the command does, and checks that what it writes is a sound instance. */
-export async function imported(content, { like, ...choices } = {}, name = 'jobs.csv') {
-  const list = await importJobs(name, Buffer.from(content), choices);
-  const written = like ? replaceJobs(readDocument(like), list, choices) : newInstance(list, choices);
-  const text = written.text ?? applyEdits(like, written.edits);
+export async function imported(
+  content,
+  { like, tables = {}, keepsPlan, remember, ...given } = {},
+  name = 'jobs.csv',
+) {
+  const fileOf = (fileName, bytes) => ({ fileName, bytes: Buffer.from(bytes) });
+  const recipe = like && recipeIn(readDocument(like));
+  const written = runImport({
+    source: fileOf(name, content),
+    choices: mergedChoices(recipe?.choices ?? {}, given),
+    files: new Map(Object.entries(tables).map(([path, bytes]) => [path, fileOf(path, bytes)])),
+    into: like,
+    keepsPlan,
+    paths: (remember ?? recipe) && { list: name, tables: new Map() },
+  });
+  const { text } = written;
   const errors = parse(text).diagnostics.filter(({ severity }) => severity === 'error');
   assert.deepEqual(
     errors.filter(({ code }) => code !== 'past-calendar'),
@@ -35,6 +45,7 @@ export async function imported(content, { like, ...choices } = {}, name = 'jobs.
       .join(' ')
       .trim(),
     field: (key) => instance.jobs.map((job) => job[key]),
+    changes: Object.fromEntries(written.changes?.map(({ title, items }) => [title, items.join(', ')]) ?? []),
     notes: said(written.notes),
     warnings: said(written.notes.filter(({ severity }) => severity === 'warning')),
   };

@@ -21,10 +21,10 @@ const EXAMPLES = [
 ];
 
 /** Opens a text as an untitled document, so that no file is ever overwritten. */
-export async function openInstance(content = starterInstance()): Promise<void> {
-  await vscode.window.showTextDocument(
-    await vscode.workspace.openTextDocument({ language: LANGUAGE, content }),
-  );
+export async function openInstance(content = starterInstance()): Promise<vscode.TextDocument> {
+  const document = await vscode.workspace.openTextDocument({ language: LANGUAGE, content });
+  await vscode.window.showTextDocument(document);
+  return document;
 }
 
 /** Opens a copy of an example, the one named or else one to choose, with its schedule beside it. */

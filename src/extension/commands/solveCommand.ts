@@ -25,7 +25,7 @@ const WEEK_COMMANDS: Record<string, ActionKind> = {
 };
 
 /** The file that a command is about: the one named, the one in front, or else one in view. */
-function uriInFront(panels: PanelRegistry, target: unknown): vscode.Uri | undefined {
+export function uriInFront(panels: PanelRegistry, target: unknown): vscode.Uri | undefined {
   const { activeTextEditor, visibleTextEditors, tabGroups } = vscode.window;
   return (
     (target instanceof vscode.Uri ? target : undefined) ??

@@ -58,16 +58,24 @@ export function registerFigures(documents: DocumentRegistry): vscode.Disposable[
         if (!isEnabled('codeLens', document)) return [];
         const live = documents.of(document);
         await live.settled(PATIENCE);
-        const { root } = live.read();
-        const command = {
-          title: lensTitle(live),
-          command: 'slk.solve',
-          arguments: [document.uri],
-          tooltip: 'Solve current instance',
-        };
-        return root
-          ? [new vscode.CodeLens(toRange(document, { offset: root.offset, end: root.offset }), command)]
-          : [];
+        const { root, entries } = live.read();
+        if (!root) return [];
+        const commands = [
+          { title: lensTitle(live), command: 'slk.solve', tooltip: 'Solve current instance' },
+          ...(entries.get('source')?.property.value?.type === 'object'
+            ? [
+                {
+                  title: 'Update from the order list',
+                  command: 'slk.updateFromList',
+                  tooltip: 'Shows what has changed first',
+                },
+              ]
+            : []),
+        ];
+        const range = toRange(document, { offset: root.offset, end: root.offset });
+        return commands.map(
+          (command) => new vscode.CodeLens(range, { ...command, arguments: [document.uri] }),
+        );
       },
     }),
   ];

@@ -38,8 +38,8 @@ export function registerPaste(services: ImportServices): vscode.Disposable {
       );
       if (!outcome || !('edits' in outcome)) return [];
       if (outcome.notes.some(({ severity }) => severity === 'warning')) return inPreview();
-      // One plain column needs no account of how it was read.
-      if (outcome.notes.length > 1) showNotes('Pasted as jobs.', outcome.notes);
+      // One plain column needs no account of how it was read, which would only name it and its total.
+      if (outcome.notes.length > 2) showNotes('Pasted as jobs.', outcome.notes);
       edit.additionalEdit = toWorkspaceEdit(document, outcome.edits);
       return [edit];
     } catch (error) {

@@ -1,9 +1,12 @@
 // What a worker can be asked to do. It runs one task and ends.
 
+import type { Recipe } from '../../editing/importing/recipeText';
+import type { ImportRequest } from '../../editing/importing/runImport';
 import { Question, type Candidate } from '../../import/choices';
 import type { TextChange } from '../../import/imported';
 import { withFittedValues } from '../../import/log/applyFit';
 import type { Preview } from '../../import/preview';
+import type { Edit } from '../../language/diagnostics';
 import { editBetween } from '../../language/syntax/edits';
 import { InputError } from '../../model/errors';
 import type { FittedValues } from '../../model/productionLog';
@@ -11,7 +14,7 @@ import { renderAs } from '../../report/exports/formats';
 import type { Analyses, Format, Report } from '../../report/report';
 import { runAnalysis, type AnalysisProgress, type AnalysisRequest } from './analysisTask';
 import type { FitOutcome, FitRequest } from './fitTask';
-import type { ImportOutcome, ImportRequest } from './importTask';
+import type { ImportOutcome } from './importTask';
 import { searchAndReport, type Found, type SearchRequest } from './searchTask';
 
 export interface Tasks {
@@ -20,6 +23,8 @@ export interface Tasks {
   export: { input: { format: Format; report: Report }; progress: never; output: Uint8Array };
   importJobs: { input: ImportRequest; progress: never; output: ImportOutcome | undefined };
   previewImport: { input: ImportRequest; progress: never; output: Preview };
+  readRecipe: { input: string; progress: never; output: Recipe | undefined };
+  writeRecipe: { input: { text: string; recipe: Recipe }; progress: never; output: Edit[] };
   fit: { input: FitRequest; progress: never; output: FitOutcome };
   applyFit: { input: { text: string; values: FittedValues }; progress: never; output: TextChange };
 }
@@ -49,8 +54,10 @@ const RUNNERS: Runners = {
   analyse: runAnalysis,
   export: async ({ format, report }) =>
     new Uint8Array(await new Blob([...(await renderAs(format, report))]).arrayBuffer()),
-  importJobs: async (request) => (await import('./importTask')).runImport(request),
+  importJobs: async (request) => (await import('./importTask')).importOutcomeOf(request),
   previewImport: async (request) => (await import('./importTask')).previewImport(request),
+  readRecipe: async (text) => (await import('./importTask')).recipeOfText(text),
+  writeRecipe: async (request) => (await import('./importTask')).editsForRecipe(request),
   fit: async (request) => (await import('./fitTask')).fitLog(request),
   applyFit: ({ text, values }) => {
     const fitted = withFittedValues(text, values);

@@ -23,7 +23,7 @@ export interface ReadLog {
 
 /** @throws Question where the log has several plausible readings, and InputError where it has none. */
 export function readLog(bytes: Uint8Array, choices: Choices, context: LogContext = {}): ReadLog {
-  const source = openSource('', bytes, choices);
+  const source = openSource({ fileName: '', bytes }, choices);
   const table = findLogTable(source.grid, choices);
   if (table.entries.length === 0)
     throw new InputError(

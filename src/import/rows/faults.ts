@@ -3,7 +3,7 @@
 import { formatCount, formatList } from '../../text/format';
 import { quote } from '../../text/printable';
 import { isBlank, isNumeric } from '../cells';
-import { Question, type Candidate } from '../choices';
+import { Question, UnreadableColumn, type Candidate } from '../choices';
 import { shownIn, type Row } from '../grid';
 import type { Column } from '../table/columns';
 import { placeOf, wordsOf, type JobTable } from '../table/jobTable';
@@ -32,17 +32,21 @@ export class Faults {
     return this.rows.map((row) => {
       const value = read(row);
       if (!(value instanceof BadCell)) return value;
-      this.all.push({ row, column, message: value.message });
+      this.add(row, value.column ?? column, value.message);
       return undefined;
     });
   }
 
+  add(row: Row, column: Column, message: string): void {
+    this.all.push({ row, column, message });
+  }
+
   /** @param otherWays Besides leaving the rows out, for a fault in some column. */
-  check(id: Column | undefined, otherWays: (column: Column, isEverywhere: boolean) => Candidate[]): void {
+  check(id: Column | undefined, otherWays: (column: Column, isWidespread: boolean) => Candidate[]): void {
     if (this.all.length === 0) return;
     const word = wordsOf(this.table).row;
     const [{ row, column, message }] = this.all;
-    const rows = this.all.filter((fault) => fault.column === column).map((fault) => fault.row);
+    const rows = [...new Set(this.all.filter((fault) => fault.column === column).map((fault) => fault.row))];
     const numbers = rows.slice(1).map(({ number }) => String(number));
     const job = id && id !== column && shownIn(row, id.index);
     const rest =
@@ -55,10 +59,11 @@ export class Faults {
       `Leave ${rows.length > 1 ? `these ${word}s` : `the ${word}`} out`,
       rows,
     );
-    const others = otherWays(column, isEverywhere);
-    throw new Question(
+    const isWidespread = isEverywhere || (rows.length > 2 && 2 * rows.length > this.rows.length);
+    const others = otherWays(column, isWidespread);
+    throw new (isWidespread ? UnreadableColumn : Question)(
       `In ${column.name}, ${word} ${row.number}${job ? ` (job ${quote(job)})` : ''} ${message}${rest}`,
-      isEverywhere ? others : [skip, ...others],
+      isEverywhere ? others : isWidespread ? [...others, skip] : [skip, ...others],
       'bad-cell',
       placeOf(this.table, row, column.index),
     );

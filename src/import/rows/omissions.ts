@@ -2,6 +2,7 @@
 
 import { InputError } from '../../model/errors';
 import { capitalised } from '../../text/format';
+import { quote } from '../../text/printable';
 import { Question, type Candidate, type Choices } from '../choices';
 import type { Row } from '../grid';
 import { note, warning, type Note } from '../imported';
@@ -57,6 +58,13 @@ export class Omissions {
       reason,
       certainty: certainty === 'doubt' && this.skipped.hasDoubtful ? 'plain' : certainty,
     });
+  }
+
+  /** A row that fails a condition is no job, whatever else was thought of it. Only its own number in `keep` takes it. */
+  filterOut(row: Row, condition: string): void {
+    const { certainty = 'doubt' } = this.byRow.get(row) ?? {};
+    if (!this.kept.has(row.number, this.prefix) && (certainty === 'doubt' || certainty === 'suspect'))
+      this.byRow.set(row, { reason: `not ${quote(condition)}`, certainty: 'plain' });
   }
 
   question(): Question | undefined {

@@ -2,23 +2,19 @@
 
 import { formatList } from '../../text/format';
 import { quote } from '../../text/printable';
-import { ignoring, type Choices } from '../choices';
+import { NONE, type Candidate, type Choices } from '../choices';
 import { note, warning, type Note } from '../imported';
 import { isCode } from '../labels';
 import { CHOSEN_ROLES } from '../roleOptions';
 import type { Column } from './columns';
+import { EXTRAS, extraCandidates, extraOf, type Extra } from './extras';
 import { wordsOf, type JobTable } from './jobTable';
-import {
-  EXTRAS,
-  extraCandidates,
-  extraOf,
-  HELPER_ROLES,
-  isForAllPieces,
-  unusedOf,
-  type Extra,
-  type Roles,
-} from './roles';
+import { tickColumnsIn } from './machineColumns';
+import { isForAllPieces } from './quantities';
+import { freeOf, HELPER_ROLES, unusedOf, type Roles } from './roles';
 
+const MOST_WARNINGS = 20;
+const MOST_DATES_OFFERED = 4;
 const USES = {
   time: 'times',
   begin: 'starts',
@@ -36,7 +32,13 @@ const LOSSES: Record<Extra | 'priority', string> = {
   priority: 'so the jobs have no weights',
   machine: 'so no job is tied to a machine',
   quantity: 'so each time is for a whole job, and is not multiplied',
+  release: 'so every job can start at once',
+  family: 'so the jobs have no families',
+  setup: 'so the jobs have no setup times',
 };
+
+/** A warning, and the columns that it is about. */
+type Loss = [columns: readonly Column[], warning: Note];
 
 export function columnNotes(
   table: JobTable,
@@ -44,55 +46,103 @@ export function columnNotes(
   roles: Roles,
   choices: Choices,
 ): Note[] {
-  const uses = [...CHOSEN_ROLES, ...HELPER_ROLES].flatMap((role) =>
-    roles[role] ? `${roles[role].name} for the ${USES[role]}` : [],
+  const groups: [readonly Column[], string][] = [
+    [[...new Set(roles.operands)], 'in the formula for the times'],
+    [roles.timeOn, 'for the times on each machine'],
+    ...[...CHOSEN_ROLES, ...HELPER_ROLES].map((role): [Column[], string] => [
+      roles[role] ? [roles[role]] : [],
+      `for the ${USES[role]}`,
+    ]),
+    [roles.ticks, 'for the machines'],
+    [roles.info, 'as info'],
+  ];
+  const uses = groups.flatMap(([own, use]) => (own.length > 0 ? `${namesOf(own)} ${use}` : []));
+  // Whoever has set a recipe has seen these warnings once.
+  const losses = choices.isRemembered ? [] : lossesOf(table, freeOf(columns, roles), roles, choices);
+  const quiet = unusedOf(columns, roles).filter(
+    (column) => !roles.consulted.includes(column) && !losses.some(([lost]) => lost.includes(column)),
   );
-  if (roles.info.length > 0) uses.push(`${namesOf(roles.info)} as info`);
-  const unused = unusedOf(columns, roles);
-  const losses = new Map(
-    unused
-      .filter((column) => !roles.ignored.includes(column))
-      .map((column) => [column, lossOf(table, column, unused, roles)]),
-  );
-  const quiet = unused.filter((column) => !losses.get(column));
   return [
-    note(`Used ${formatList(uses, 'and', 20)}.`),
-    ...[...losses.values()].filter((loss) => loss !== undefined).slice(0, 20),
+    note(`Used ${formatList(uses, 'and', 20) || 'no column'}.`),
+    ...losses.slice(0, MOST_WARNINGS).map(([, own]) => own),
     ...(quiet.length > 0 ? [note(`Ignored ${namesOf(quiet)}.`)] : []),
     ...guessesOf(table, roles, choices),
   ];
 }
 
-function namesOf(columns: readonly Column[]): string {
+function namesOf(columns: readonly Column[], most = 50): string {
   return formatList(
     columns.map(({ name, isHidden }) => (isHidden ? `the hidden ${name}` : name)),
     'and',
-    50,
+    most,
   );
 }
 
-/** A warning where ignoring a column changes the schedule. */
-function lossOf(table: JobTable, column: Column, unused: readonly Column[], roles: Roles): Note | undefined {
+/** Where ignoring a column changes the schedule. */
+function lossesOf(table: JobTable, free: readonly Column[], roles: Roles, choices: Choices): Loss[] {
+  const hasMachines =
+    roles.machine !== undefined || roles.ticks.length + roles.timeOn.length > 0 || choices.machine === NONE;
+  const ticks = hasMachines ? undefined : tickColumnsIn(free)?.columns;
+  const losses = free
+    .filter((column) => !ticks?.includes(column))
+    .flatMap((column): Loss[] => {
+      const loss = lossOf(table, column, free, roles, choices);
+      return loss ? [[[column], loss]] : [];
+    });
+  if (ticks) {
+    const asMachines = {
+      label: 'Each is a machine',
+      choice: { machine: ticks.map(({ number }) => number).join() },
+    };
+    losses.push([
+      ticks,
+      warning(`Ignored the ticks in ${namesOf(ticks, 6)}, ${LOSSES.machine}.`, asMachines),
+    ]);
+  }
+  const dates = free.filter((column) => column.isDates && !losses.some(([lost]) => lost.includes(column)));
+  const offers = dates.slice(0, MOST_DATES_OFFERED).flatMap((column) => asMoments(column, dates.length > 1));
+  return dates.length > 0
+    ? [...losses, [dates, warning(`Ignored the dates in ${namesOf(dates, 6)}.`, ...offers)]]
+    : losses;
+}
+
+function asMoments({ number, heading, name }: Column, isOneOfSeveral = false): Candidate[] {
+  const them = isOneOfSeveral ? (heading ? quote(heading) : name) : 'them';
+  return (['due', 'release'] as const).map((extra) => ({
+    label: `Take ${them} as ${EXTRAS[extra]}`,
+    choice: { [extra]: String(number) },
+  }));
+}
+
+function lossOf(
+  table: JobTable,
+  column: Column,
+  free: readonly Column[],
+  roles: Roles,
+  choices: Choices,
+): Note | undefined {
   if (roles.time && column.heading !== '' && column.heading === roles.time.heading)
     return warning(
       `Ignored ${column.name}, which has the same heading as the times. If a second table stands there, import it separately, with --column.`,
     );
-  // Dates under a heading that is not known are due dates more often than not.
-  const isUnknownDate =
-    column.isDates &&
-    !roles.begin &&
-    (column.role === 'unknown' ||
-      (column.role === 'other' && !column.heading.includes(' ') && /dat|fecha/i.test(column.heading)));
-  const extra = extraOf(column) ?? (isUnknownDate ? 'due' : undefined);
+  const extra = extraOf(column);
   if (!extra) return undefined;
-  const isTaken = ['weight', 'rank', 'priority'].includes(extra)
-    ? (roles.weight ?? roles.rank)
-    : roles[extra as Extra];
-  if (isTaken || (extra === 'quantity' && isForAllPieces(table, unused, roles))) return undefined;
-  return warning(`Ignored ${column.name}, ${LOSSES[extra]}.`, ...extraCandidates(column, extra));
+  const rivals: Extra[] = ['weight', 'rank', 'priority'].includes(extra)
+    ? ['weight', 'rank']
+    : [extra as Extra];
+  const isSettled =
+    rivals.some((rival) => roles[rival] ?? choices[rival]) ||
+    (extra === 'machine' && roles.ticks.length + roles.timeOn.length > 0) ||
+    (extra === 'quantity' && isForAllPieces(table, free, roles));
+  if (isSettled) return undefined;
+  const ways = column.isDates ? asMoments(column) : extraCandidates(column, extra);
+  return warning(
+    `Ignored ${column.name}, ${LOSSES[extra]}.`,
+    ...(extra === 'release' ? ways.reverse() : ways),
+  );
 }
 
-function guessesOf(table: JobTable, { time, begin, quantity, id }: Roles, choices: Choices): Note[] {
+function guessesOf(table: JobTable, { time, begin, id }: Roles, choices: Choices): Note[] {
   const notes: Note[] = [];
   const isGuess = time && choices.column === undefined && time.heading !== '' && time.unit === undefined;
   if (isGuess && time.role !== 'time') {
@@ -118,10 +168,7 @@ function guessesOf(table: JobTable, { time, begin, quantity, id }: Roles, choice
         choice: { layout: 'down' },
       }),
     );
-  if (begin) notes.push(warning('Each time is the span from a start to an end, with any break in it.'));
-  if (time && quantity && choices.quantity === undefined && time.pieces === undefined) {
-    const message = `Multiplied each time by its quantity, though ${time.name} does not say that it is for one piece.`;
-    notes.push(warning(message, ignoring('The times are for whole jobs', choices, [quantity])));
-  }
+  if (begin && !choices.isRemembered)
+    notes.push(warning('Each time is the span from a start to an end, with any break in it.'));
   return notes;
 }

@@ -5,6 +5,7 @@ import { isBlank, isDate, isEmpty, isNumeric, NO_VALUE, shareOf } from '../cells
 import type { Candidate, Choices } from '../choices';
 import type { Cell, Row } from '../grid';
 import { meaningOf, type Meaning } from '../headings';
+import { headingKey, unquoted } from '../recipe/references';
 import { wordsOf, type JobTable } from './jobTable';
 import { ownExportMeaning } from './ownExport';
 
@@ -29,6 +30,15 @@ export interface Column extends Meaning {
 
 /** The columns that have a value in any of some rows, or a heading that promises times. */
 export function columnsOf(table: JobTable, rows: readonly Row[] = table.entries): Column[] {
+  return allColumnsOf(table, rows).filter(isInUse);
+}
+
+export function isInUse({ sample, role }: Column): boolean {
+  return sample.length > 0 || role === 'time';
+}
+
+/** Also those that have only a heading, as a column of releases may on some days. */
+export function allColumnsOf(table: JobTable, rows: readonly Row[]): Column[] {
   const samples: Cell[][] = table.headings.map(() => []);
   for (const { cells } of rows) {
     for (let index = 0; index < cells.length; index++) {
@@ -67,7 +77,7 @@ export function columnsOf(table: JobTable, rows: readonly Row[] = table.entries)
       isHidden: table.hiddenColumns?.has(index) ?? false,
     };
   });
-  return columns.filter((column) => column.sample.length > 0 || column.role === 'time');
+  return columns.filter(({ sample, heading }) => sample.length > 0 || heading !== '');
 }
 
 /** Columns as the answers to a question, each setting one option. */
@@ -79,13 +89,17 @@ export function columnCandidates(columns: readonly Column[], option: keyof Choic
   }));
 }
 
-export function columnsNamed(columns: readonly Column[], choice: string): Column[] {
-  const wanted = choice.trim().toLowerCase();
-  const byName = columns.filter(({ heading }) => heading.toLowerCase() === wanted);
-  const byNumber = columns.filter(({ number }) => String(number) === wanted);
-  // A number is how a question names a column, so it goes before a heading that is one.
-  if (byNumber.length > 0 || byName.length > 0) return byNumber.length > 0 ? byNumber : byName;
-  return columns.filter(({ heading }) => heading.toLowerCase().split(/[([]/)[0].trim() === wanted);
+/** @param isExact Otherwise "Time" also finds "Time (min)". */
+export function columnsNamed(columns: readonly Column[], choice: string, isExact = false): Column[] {
+  const wanted = headingKey(choice);
+  const ways: ((column: Column) => boolean)[] = [
+    // A number is how a question names a column, so it goes before a heading that is one.
+    ({ number }) => String(number) === wanted,
+    ({ heading }) => headingKey(heading) === wanted,
+    ({ heading }) => headingKey(heading) === unquoted(wanted),
+    ({ heading }) => !isExact && headingKey(heading.split(/[([]/)[0]) === wanted,
+  ];
+  return ways.map((way) => columns.filter(way)).find((found) => found.length > 0) ?? [];
 }
 
 export function chosenColumn(

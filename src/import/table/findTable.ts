@@ -5,6 +5,7 @@ import { RowSet } from '../rowSet';
 import { cellByCell, hasRowOfTimes, isOneRowOfJobs, transposed } from './across';
 import { hasValue, HeaderSearch, namesTimes, readHeader, SEARCHED_CELLS, SEARCHED_ROWS } from './header';
 import type { JobTable } from './jobTable';
+import { headerNamedBy } from './namedHeader';
 
 export function findTable(grid: Grid, choices: Choices): JobTable {
   const skipped = new RowSet(choices.skip);
@@ -19,13 +20,17 @@ export function findTable(grid: Grid, choices: Choices): JobTable {
   const top = filled.slice(0, SEARCHED_ROWS);
   const down = (header: Row | undefined): JobTable => tableUnder(grid, header, top);
   const hasHeaderRow = choices.header !== undefined && choices.header !== 'none';
-  const layout = choices.layout ?? (hasHeaderRow ? 'down' : grid.layout);
+  const namesHeadings = (choices.join ?? choices.time ?? choices['time-on']) !== undefined;
+  const layout =
+    choices.layout ?? (hasHeaderRow ? 'down' : (grid.layout ?? (namesHeadings ? 'down' : undefined)));
 
   if (filled.length === 0) return down(undefined);
   if (layout === 'cells') return cellByCell(grid, filled);
   if (layout === 'across') return transposed(grid, filled, choices);
   if (choices.header !== undefined) return down(chosenHeader(grid, choices.header));
   if (grid.layout === 'down') return down(grid.rows[0]);
+  const chosen = namesHeadings || choices.isRemembered ? headerNamedBy(choices, top) : undefined;
+  if (chosen) return down(chosen);
   const search = new HeaderSearch(
     top.map((row) =>
       row.cells.length > SEARCHED_CELLS ? { ...row, cells: row.cells.slice(0, SEARCHED_CELLS) } : row,
@@ -34,7 +39,9 @@ export function findTable(grid: Grid, choices: Choices): JobTable {
   );
   const named = search.named();
   if (layout === undefined && runsAcross(filled, named, choices)) return transposed(grid, filled, choices);
-  return down(named ?? search.unnamed() ?? search.inComment(grid.rows.slice(0, SEARCHED_ROWS)));
+  // Where the times come from elsewhere, a list may be all text.
+  const first = namesHeadings && !top.some(hasValue) ? top[0] : undefined;
+  return down(named ?? search.unnamed() ?? search.inComment(grid.rows.slice(0, SEARCHED_ROWS)) ?? first);
 }
 
 /** @param named The row that would be the header by its names. Jobs may be called A, D and P, or Job 1 and Job 2. */

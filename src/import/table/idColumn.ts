@@ -1,6 +1,8 @@
 import { isNumeric, shareOf } from '../cells';
 import { totalWordIn } from '../headings';
 import { unitNamed } from '../../text/timeUnits';
+import { isCode } from '../labels';
+import { ORDER, PRODUCT, simplify } from '../vocabulary';
 import { SAMPLED_ENTRIES, type Column } from './columns';
 import { looksLikeIds, stepOf } from './disguises';
 
@@ -37,11 +39,23 @@ export function chooseIdColumn(free: readonly Column[], jobCount: number): Colum
     ...numbered,
   ].filter(isFilled);
   return (
-    named.find(isUnique) ??
+    orderColumnFor(
+      named.find(isUnique),
+      visible.filter((column) => isUnique(column) && isFilled(column)),
+    ) ??
     (named.length > 0 ? (keys.find(isUnique) ?? serials.find(isUnique) ?? named[0]) : undefined) ??
     texts.find(isUnique) ??
     keys.find(isUnique) ??
     texts[0] ??
     numbered.find(isUnique)
   );
+}
+
+/** Products may all differ today, but only the order's number will tomorrow. "Job name" beside "Order" stays. */
+function orderColumnFor(found: Column | undefined, unique: readonly Column[]): Column | undefined {
+  const isNamed = ({ heading }: Column, words: RegExp): boolean => words.test(simplify(heading));
+  if (!found || !isNamed(found, PRODUCT) || isNamed(found, ORDER)) return found;
+  const hasCodes = ({ sample, isCounter }: Column): boolean =>
+    !isCounter && shareOf(sample, (cell) => isCode(String(cell))) > 3 / 4;
+  return unique.find((column) => column.role === 'id' && isNamed(column, ORDER) && hasCodes(column)) ?? found;
 }

@@ -1,10 +1,19 @@
 import { PLAIN_WHOLE, readingsOf, type DecimalMark } from '../../text/numberSpellings';
 import { quote } from '../../text/printable';
 import type { Cell, Row } from '../grid';
+import type { Column } from '../table/columns';
 
 /** What is wrong with a cell, and how to put that right. It goes on from "row 4 …". */
 export class BadCell {
-  constructor(readonly message: string) {}
+  constructor(
+    readonly message: string,
+    /** Where a value is read from several columns: the one at fault. */
+    readonly column?: Column,
+  ) {}
+
+  in(column: Column): BadCell {
+    return new BadCell(this.message, column);
+  }
 }
 
 export type CellReader<Value> = (row: Row) => Value | BadCell;

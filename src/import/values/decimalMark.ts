@@ -14,11 +14,13 @@ const ENGLISH = /time|duration|proc|hours|minutes|seconds|weight|due|^\w{0,3}$/i
 /** What the cells of the job rows are read with. */
 export interface ValueContext {
   rows: readonly Row[];
-  /** Those that hold amounts. They share one decimal mark. */
+  /** Those that hold amounts or dates. They share one decimal mark, and one order of day and month. */
   columns: readonly Column[];
   choices: Choices;
   separator?: string;
   notes: Note[];
+  /** Is told what today's cells show, and tomorrow's may leave open. */
+  learn?(choices: Choices): void;
 }
 
 /** `200 pcs` has the digits `200`. */

@@ -1,16 +1,18 @@
-// A job's time: from its cell, from its start and end, or from its quantity.
+// A job's time: from its cell, a formula, its machines' columns, its start and end, or its quantity.
 
 import { InputError } from '../../model/errors';
 import { termsOf } from '../../text/durationSpellings';
 import { quote } from '../../text/printable';
 import { unitNamed } from '../../text/timeUnits';
-import { warning } from '../imported';
+import { warning, type TimesOn } from '../imported';
 import type { Column } from '../table/columns';
 import { textOfRow, type JobTable } from '../table/jobTable';
 import type { Roles } from '../table/roles';
 import { simplify, TIME_WORD } from '../vocabulary';
 import type { CellReader } from './badCell';
 import type { ValueContext } from './decimalMark';
+import { formulaSource } from './formulaTimes';
+import { machineTimesSource } from './machineTimes';
 import { numberReader } from './numberCells';
 import { spanSource } from './spans';
 import { TimeReader } from './timeCells';
@@ -23,10 +25,18 @@ export interface TimeSource {
   read: CellReader<number>;
   /** What `read` is multiplied by, besides a quantity. */
   factor: number;
+  /** Where each machine has a column. `read` then gives the shortest. */
+  readOn?: CellReader<TimesOn>;
 }
 
-export function timeSourceOf(table: JobTable, roles: Roles, context: ValueContext): TimeSource | undefined {
-  const { time, begin, end, quantity } = roles;
+/** @param first Stands for the row where a time has no column. */
+export function timeSourceOf(
+  table: JobTable,
+  roles: Roles,
+  context: ValueContext,
+  first: Column,
+): TimeSource | undefined {
+  const { time, begin, end, quantity, formula, operands, timeOn } = roles;
   const { choices, notes } = context;
   let source: TimeSource | undefined;
   if (time) {
@@ -40,6 +50,10 @@ export function timeSourceOf(table: JobTable, roles: Roles, context: ValueContex
       read: (row) => reader.read(row),
       factor: quantity ? 1 / (time.pieces ?? 1) : 1,
     };
+  } else if (formula) source = formulaSource(formula, operands, context, first);
+  else if (timeOn.length > 0) {
+    source = machineTimesSource(timeOn, choices.unit ?? unitInTitles(table), context);
+    source.factor = quantity ? 1 / (timeOn[0].pieces ?? 1) : 1;
   } else if (begin && end) source = spanSource({ ...roles, begin, end }, context);
   else if (quantity && choices.each !== undefined)
     source = {
@@ -55,7 +69,7 @@ export function timeSourceOf(table: JobTable, roles: Roles, context: ValueContex
 }
 
 /** "All times in minutes", above or under the table. */
-function unitInTitles({ titles, entries }: JobTable): string | undefined {
+export function unitInTitles({ titles, entries }: JobTable): string | undefined {
   const units = [...titles.slice(-40), ...entries.slice(0, 1), ...entries.slice(-3)].flatMap((row) => {
     const words = simplify(textOfRow(row)).split(' ');
     if (

@@ -7,6 +7,8 @@ import type { Cell } from '../grid';
 /** Reads dates, and when rows began and ended. All the dates have one order. */
 export class MomentReader {
   private readonly order: DateOrder;
+  /** Where the cells show it, and the user has not given it. */
+  readonly shownOrder: DateOrder | undefined;
   /** Where only clock times are given: the last start on each machine. */
   private readonly lastStarts = new Map<string, number>();
   /** Most lists have few different dates. */
@@ -15,7 +17,9 @@ export class MomentReader {
   hasDates = true;
 
   constructor(cells: readonly (Cell | undefined)[], { dates }: Choices) {
-    this.order = dates === 'dmy' || dates === 'mdy' ? dates : orderOf(cells);
+    const given = dates === 'dmy' || dates === 'mdy' ? dates : undefined;
+    this.shownOrder = given ? undefined : orderOf(cells);
+    this.order = given ?? this.shownOrder ?? 'dmy';
   }
 
   /** Nothing where a cell is neither a date nor a clock time. */
@@ -55,14 +59,14 @@ function nextAt(clock: number, from: number): number {
 }
 
 /** The order that the first telling date shows. */
-function orderOf(cells: readonly (Cell | undefined)[]): DateOrder {
+function orderOf(cells: readonly (Cell | undefined)[]): DateOrder | undefined {
   let doubtful: { cell: string; readings: Record<DateOrder, WrittenDate> } | undefined;
   for (const cell of new Set(cells.map(String))) {
     const { dmy, mdy } = spelledDate(cell);
     if (!dmy !== !mdy) return dmy ? 'dmy' : 'mdy';
     if (dmy && mdy && dmy.moment !== mdy.moment) doubtful ??= { cell, readings: { dmy, mdy } };
   }
-  if (!doubtful) return 'dmy';
+  if (!doubtful) return undefined;
   const { cell, readings } = doubtful;
   const candidates = answers('dates', {
     dmy: `It is ${formatDay(readings.dmy.moment)}`,

@@ -1,4 +1,4 @@
-// What a job has besides its time: a due date, a weight, machines and texts.
+// What a job has besides its time and its machines: moments, a setup, a weight and texts.
 
 import { MAX_TOKEN } from '../../instance/limits';
 import { hasZone } from '../../text/dateSpellings';
@@ -9,7 +9,7 @@ import { convert } from '../../text/timeUnits';
 import { isEmpty, shareOf } from '../cells';
 import { Question, UNIT_ANSWERS } from '../choices';
 import { SERIAL_OF_1970 } from '../formats/xlsx/cellValues';
-import { shownIn } from '../grid';
+import { shownIn, type Cell, type Row } from '../grid';
 import { note, warning } from '../imported';
 import type { Column } from '../table/columns';
 import { BadCell, unreadable, type CellReader } from './badCell';
@@ -22,12 +22,12 @@ import { TimeReader } from './timeCells';
 /** Escapes can make a text longer in the file. */
 const LONGEST_TEXT = MAX_TOKEN - 2;
 
-function optional<Value>({ index }: Column, read: CellReader<Value>): CellReader<Value | undefined> {
+export function optional<Value>({ index }: Column, read: CellReader<Value>): CellReader<Value | undefined> {
   return (row) => (isEmpty(row.cells[index]) ? undefined : read(row));
 }
 
-/** @param unit Of the jobs' times. */
-export function dueReader(
+/** A due date or a release. @param unit Of the jobs' times. */
+export function momentReader(
   column: Column,
   unit: string | undefined,
   context: ValueContext,
@@ -56,33 +56,63 @@ export function dueReader(
   if (areDigits(/^20\d\d[01]\d[0-3]\d$/))
     notes.push(note(`Read ${given[0]} in ${column.name} as a date.`, asNumbers));
   else if (column.isNumeric && !given.some((cell) => /:|^\d\d?\.\d\d?\.$/.test(cell)))
-    return optional(column, workingTimeReader(column, unit, context));
+    return optional(
+      column,
+      signed(column, context, (own) => lengthReader(column, unit, own)),
+    );
   return optional(column, dateReader(column, context));
 }
 
-function workingTimeReader(
+/** A moment before the start is below 0. */
+function signed(
+  { index }: Column,
+  context: ValueContext,
+  readerOf: (context: ValueContext) => CellReader<number>,
+): CellReader<number> {
+  const isNegative = ({ cells }: Row): boolean => /^[-−]\d/.test(String(cells[index]));
+  const unsigned = (row: Row): Row => {
+    const cell = row.cells[index];
+    return isNegative(row)
+      ? { ...row, cells: row.cells.with(index, typeof cell === 'number' ? -cell : cell.slice(1)) }
+      : row;
+  };
+  const read = readerOf({ ...context, rows: context.rows.map(unsigned) });
+  return (row) => {
+    const size = read(unsigned(row));
+    return typeof size === 'number' && isNegative(row) ? 0 - size : size;
+  };
+}
+
+/** A stretch of working time, in the jobs' unit. */
+export function lengthReader(
   column: Column,
   unit: string | undefined,
   context: ValueContext,
 ): CellReader<number> {
   const reader = new TimeReader(column, context, { elsewhere: unit });
   if (unit === undefined && reader.unit !== undefined && convert(1, reader.unit, 's'))
-    throw new Question(`The due dates are in ${reader.unit}, but the times name no unit.`, UNIT_ANSWERS);
+    throw new Question(
+      `The values of ${column.name} are in ${reader.unit}, but the times name no unit.`,
+      UNIT_ANSWERS,
+    );
   return (row) => {
-    const due = reader.read(row);
-    if (due instanceof BadCell) return due;
+    const length = reader.read(row);
+    if (length instanceof BadCell) return length;
     return (
-      convert(due, reader.unit, unit) ??
+      convert(length, reader.unit, unit) ??
       new BadCell(
-        `is due in ${reader.unit}, which cannot be held against the times. Write dates, or use the times' unit.`,
+        `is in ${reader.unit}, which cannot be held against the times. Use the times' unit, or write a moment as a date.`,
       )
     );
   };
 }
 
-function dateReader(column: Column, { rows, choices, notes }: ValueContext): CellReader<string> {
+function dateReader(column: Column, context: ValueContext): CellReader<string> {
+  const { rows, notes } = context;
   const cells = rows.map((row) => row.cells[column.index]).filter((cell) => !isEmpty(cell));
-  const moments = new MomentReader(cells, choices);
+  // The order that one column shows holds for the others too.
+  const moments = new MomentReader([...cells, ...datesBeside(column, context)], context.choices);
+  context.learn?.({ dates: moments.shownOrder });
   // Databases write a plain date with its midnight.
   const areDays = cells.every((cell) => (moments.date(cell)?.moment ?? 0) % DAY === 0);
   if (column.sample.some((cell) => hasZone(String(cell))))
@@ -96,14 +126,24 @@ function dateReader(column: Column, { rows, choices, notes }: ValueContext): Cel
   };
 }
 
+function datesBeside(column: Column, { rows, columns }: ValueContext): Cell[] {
+  return columns
+    .filter((other) => other !== column && other.isDates)
+    .flatMap(({ index }) => rows.map(({ cells }) => cells[index] ?? ''));
+}
+
 export function weightReader(column: Column, context: ValueContext): CellReader<number | undefined> {
   const read = numberReader(column, 'a weight', context);
-  return optional(column, (row) => {
-    const weight = read(row);
-    return weight === 0
-      ? new BadCell('has the weight 0. Write one above 0, or take the column with --rank.')
-      : weight;
-  });
+  const zero = context.rows.find((row) => read(row) === 0);
+  const asRanks = { label: 'They are ranks, with the lowest first', choice: { rank: String(column.number) } };
+  if (zero)
+    context.notes.push(
+      warning(
+        `In ${column.name}, row ${zero.number} has the weight 0, so being late costs that job nothing.`,
+        asRanks,
+      ),
+    );
+  return optional(column, read);
 }
 
 /** The least urgent job weighs 1, and each rank above it 1 more. */
@@ -121,37 +161,6 @@ export function rankReader(column: Column, context: ValueContext): CellReader<nu
     const rank = rankOf(row);
     return typeof rank === 'number' ? largest + 1 - rank : rank;
   };
-}
-
-/** A cell may list several machines. A slash parts only names that also stand alone, since "M/C 1" is one. */
-export function machineReader(
-  column: Column,
-  { rows }: ValueContext,
-): CellReader<readonly string[] | undefined> {
-  const read = textReader(column);
-  const alone = new Set(rows.map((row) => shownIn(row, column.index)));
-  // "press 1" is "Press 1".
-  const spellings = new Map<string, string>();
-  const firstSpelling = (name: string): string => {
-    const key = name.toLowerCase();
-    if (!spellings.has(key)) spellings.set(key, name);
-    return spellings.get(key) ?? name;
-  };
-  return optional(column, (row) => {
-    const text = read(row);
-    if (typeof text !== 'string') return text;
-    if (/^(?:any|all|\*|alle|beliebig)$/i.test(text)) return undefined;
-    if (/^[=#]\D/.test(text)) return unreadable(text, 'a machine', 'a machine’s name');
-    const names = text
-      .replace(/\s+/g, ' ')
-      .split(/[,;|]/)
-      .flatMap((part) => {
-        const options = part.split(/\/| or | oder /).map((name) => name.trim());
-        return options.every((name) => alone.has(name)) ? options : part.trim();
-      });
-    const unique = [...new Set(names.filter((name) => name !== '').map(firstSpelling))];
-    return unique.length > 0 ? unique : undefined;
-  });
 }
 
 export function textReader({ index }: Column): CellReader<string | undefined> {

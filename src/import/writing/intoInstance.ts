@@ -12,10 +12,13 @@ import { hasLineBreak } from '../../language/syntax/tokens';
 import type { ObjectNode } from '../../language/syntax/tree';
 import { InputError } from '../../model/errors';
 import { formatList } from '../../text/format';
-import type { Choices } from '../choices';
-import { note, warning, type Imported, type Note, type TextChange } from '../imported';
-import { jobLiterals, machinesLiteral, refuseIfTooLarge } from './jobLiterals';
-import { settle, type Settled, type Surroundings } from './settle';
+import { note, warning, type Note, type TextChange } from '../imported';
+import { jobLiterals, machinesLiteral, refuseIfTooLarge, setupLiterals, setupsLiteral } from './jobLiterals';
+import type { Settled, Surroundings } from './settle';
+
+const KEYS_OF_FORMAT_2 = /machines|objective|calendar/i;
+const KEYS_OF_FORMAT_3 =
+  /machines|objective|calendar|now|setup|changeover|speed|family|next|down|shifts|lateJob/i;
 
 export function surroundingsOf({ entries, machines, calendar }: SlkDocument): Surroundings {
   const unit = entries.get('timeUnit')?.property.value;
@@ -26,7 +29,7 @@ export function surroundingsOf({ entries, machines, calendar }: SlkDocument): Su
   };
 }
 
-function wellFormedRoot({ root, isWellFormed, diagnostics }: SlkDocument): ObjectNode {
+export function wellFormedRoot({ root, isWellFormed, diagnostics }: SlkDocument): ObjectNode {
   if (root && isWellFormed) return root;
   const [{ line, message }] = diagnostics;
   throw new InputError(
@@ -39,28 +42,28 @@ function wellFormedRoot({ root, isWellFormed, diagnostics }: SlkDocument): Objec
 export function settingEdits(
   document: SlkDocument,
   root: ObjectNode,
-  { timeUnit, machines, start, shifts, isShop }: Settled,
+  { jobs, timeUnit, machines, start, shifts, format: needed }: Settled,
 ): Edit[] {
   const { text, tokens, entries, format, diagnostics } = document;
-  const switches = isShop && format === 1;
+  const switches = needed > format;
   const old = entries.get('jobs')?.property;
-  // Keys of the user's own could gain a meaning in format 2.
+  // Keys of the user's own could gain a meaning in the later format.
   const isInJobs = (offset: number): boolean => old !== undefined && old.offset <= offset && offset < old.end;
   const own =
     switches &&
     diagnostics.find(
       ({ code, offset, end }) =>
-        code === 'unknown-key' &&
+        ['unknown-key', 'not-modelled'].includes(code) &&
         !isInJobs(offset) &&
-        /machines|objective|calendar/i.test(text.slice(offset, end)),
+        (needed > 2 ? KEYS_OF_FORMAT_3 : KEYS_OF_FORMAT_2).test(text.slice(offset, end)),
     );
   if (own)
     throw new InputError(
       'bad-base',
-      `These jobs need format 2, which gives a meaning to the instance's own key in line ${own.line}. Rename that key, or add "slk": 2.`,
+      `These jobs need format ${needed}, which gives a meaning to the instance's own key in line ${own.line}. Rename that key, or write "slk": ${needed}.`,
     );
 
-  const edits: Edit[] = switches ? toFormat(tokens, root, 2).edits : [];
+  const edits: Edit[] = switches ? toFormat(tokens, root, needed).edits : [];
   const added: string[] = [];
   const set = (path: string, literal: string, property = `"${path}": ${literal}`): void => {
     const node = entries.get(path)?.property.value;
@@ -68,7 +71,23 @@ export function settingEdits(
     else added.push(property);
   };
   if (timeUnit) set('timeUnit', JSON.stringify(timeUnit));
-  if (machines) set('machines', machinesLiteral(machines));
+  const lineStart = lineBreakOf(text) + indentAt(text, root.properties.at(0)?.offset ?? 0);
+  if (machines) set('machines', machinesLiteral(machines, lineStart));
+  const setups = entries.get('setups')?.property.value;
+  if (jobs.setupTable && setups?.type === 'object') {
+    // Its default stays.
+    const literals = Object.entries(setupLiterals(jobs.setupTable, lineStart));
+    const lacking = literals.filter(([key]) => !entries.has(`setups.${key}`));
+    for (const [key, literal] of literals) if (entries.has(`setups.${key}`)) set(`setups.${key}`, literal);
+    if (lacking.length > 0)
+      edits.push(
+        ...addProperties(
+          tokens,
+          setups,
+          lacking.map(([key, literal]) => `"${key}": ${literal}`),
+        ),
+      );
+  } else if (jobs.setupTable) set('setups', setupsLiteral(jobs.setupTable, lineStart));
   const calendar = entries.get('calendar')?.property.value;
   const hours = shifts ? [`"shifts": [${shifts.join(', ')}]`] : [];
   if (start)
@@ -94,14 +113,9 @@ export function settingEdits(
 }
 
 /** The edits that put other jobs into an instance. Its plan and its pins go, since those name the old jobs. */
-export function replaceJobs(
-  document: SlkDocument,
-  imported: Imported,
-  choices: Choices,
-): TextChange & { settled: Settled } {
+export function replaceJobs(document: SlkDocument, settled: Settled): TextChange {
   const root = wellFormedRoot(document);
   const { text, tokens, entries } = document;
-  const settled = settle(imported, choices, surroundingsOf(document));
   const old = entries.get('jobs')?.property.value;
   const list = listText(text, old?.offset ?? root.properties[0]?.offset ?? 0, jobLiterals(settled.jobs));
   const plan = old && entries.get('plan')?.property;
@@ -116,14 +130,12 @@ export function replaceJobs(
   ];
   refuseIfUnsound(document, edits, settled);
   const planNotes = [
-    ...(plan ? [warning('Left out the plan, which was for the old jobs.')] : []),
+    ...(plan
+      ? [warning('Left out the plan, which was for the old jobs. To keep it, give --keep-plan.')]
+      : []),
     ...(pins.length > 0 ? [warning('Left out the machines’ "next", which named the old jobs.')] : []),
   ];
-  return {
-    edits,
-    settled,
-    notes: [...settled.notes, ...planNotes, ...changeNotes(document, settled)],
-  };
+  return { edits, notes: [...planNotes, ...changeNotes(document, settled)] };
 }
 
 function changeNotes({ jobs: old, problem }: SlkDocument, { jobs, machines }: Settled): Note[] {
@@ -131,6 +143,8 @@ function changeNotes({ jobs: old, problem }: SlkDocument, { jobs, machines }: Se
     old?.dues && !jobs.dues && 'due dates',
     old?.weights && !jobs.weights && 'weights',
     old?.allowedOn && !jobs.machines && 'machines',
+    problem?.releases && !jobs.releases && 'releases',
+    problem?.setupTimes && !jobs.setups && 'setup times',
   ].filter((name) => typeof name === 'string');
   const isUnderWay = !machines && problem?.machines.some(({ wear, freeAt }) => wear > 0 || freeAt > 0);
   return [

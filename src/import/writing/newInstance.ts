@@ -2,10 +2,9 @@ import { STARTER_MARK, starterValues } from '../../instance/starterValues';
 import { listText } from '../../language/syntax/edits';
 import { formatValue } from '../../text/format';
 import { printable } from '../../text/printable';
-import type { Choices } from '../choices';
-import type { Imported, Note, Orders } from '../imported';
-import { jobLiterals, machinesLiteral, refuseIfTooLarge } from './jobLiterals';
-import { settle, type Settled } from './settle';
+import type { Orders } from '../imported';
+import { jobLiterals, machinesLiteral, refuseIfTooLarge, setupsLiteral } from './jobLiterals';
+import type { Settled } from './settle';
 
 const A_SHIFT = '{ "days": ["Mon", "Tue", "Wed", "Thu", "Fri"], "from": "06:00", "to": "14:00" }';
 const SAMPLE_JOBS: Orders = {
@@ -13,19 +12,17 @@ const SAMPLE_JOBS: Orders = {
   ids: ['bracket', 'housing', 'washer', 'shaft', 'frame', 'lever'],
 };
 
-/** An instance that solves as it stands. */
-export function newInstance(
-  imported: Imported,
-  choices: Choices = {},
-): { text: string; notes: Note[]; settled: Settled } {
-  const settled = settle(imported, choices);
-  const { jobs, isShop, notes } = settled;
-  // They stand in the list of jobs, so that they go when the next list replaces it.
-  const comments = imported.notes.map(({ message }) => `// ${printable(message)}`);
+/**
+ * An instance that solves as it stands.
+ * @param remarks They stand in the list of jobs, so that they go when the next list replaces it.
+ */
+export function newInstance(settled: Settled, remarks: readonly string[] = []): string {
+  const { jobs, format } = settled;
+  const comments = remarks.map((remark) => `// ${printable(remark)}`);
   const text =
-    isShop || jobs.hasQuantities ? shopInstance(settled, comments) : starterInstance(jobs, comments);
+    format > 1 || jobs.hasQuantities ? shopInstance(settled, comments) : starterInstance(jobs, comments);
   refuseIfTooLarge(text);
-  return { text, notes, settled };
+  return text;
 }
 
 /** The parts of an instance that a list does not give, each with its comment and its starter values. */
@@ -87,19 +84,23 @@ export function withPartSwitchedOn(text: string, part: 'deterioration' | 'mainte
   return text.replace(pattern, (comment) => comment.replace(/^ {2}\/\/ /gm, '  '));
 }
 
-/** Format 2, in which nothing is made up that the jobs can do without. */
-function shopInstance({ jobs, machines, start, shifts }: Settled, comments: readonly string[]): string {
+/** For a shop, in which nothing is made up that the jobs can do without. */
+function shopInstance(
+  { jobs, machines, start, shifts, format }: Settled,
+  comments: readonly string[],
+): string {
   const { deterioration, maintenance, costs } = starterParts(jobs);
   const asComment = (part: string): string => part.replace(/^ {2}/gm, '  // ');
   const hasOpenJobs = jobs.dues?.includes(undefined) ?? true;
   const parts = [
-    `  "slk": 2,${jobs.unit ? `\n  "timeUnit": "${jobs.unit}",` : ''}`,
-    machines && `  "machines": ${machinesLiteral(machines)},`,
+    `  "slk": ${Math.max(2, format)},${jobs.unit ? `\n  "timeUnit": "${jobs.unit}",` : ''}`,
+    machines && `  "machines": ${machinesLiteral(machines, '\n  ')},`,
     start &&
       `  "calendar": {
     ${shifts ? '' : '// '}"shifts": ${listText('    ', 4, shifts ?? [A_SHIFT])},
     "start": "${start}"
   },`,
+    jobs.setupTable && `  "setups": ${setupsLiteral(jobs.setupTable, '\n  ')},`,
     `${WEAR_COMMENT}\n${asComment(deterioration)}`,
     `  // Work that takes the wear back to 0.\n${asComment(maintenance.replace(`${STARTER_MARK} 1: the most`, 'the most'))}`,
     hasOpenJobs

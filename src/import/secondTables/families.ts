@@ -1,0 +1,45 @@
+// Holds the jobs' families against those of a table of setups.
+
+import { formatList } from '../../text/format';
+import { quote } from '../../text/printable';
+import { shareOf } from '../cells';
+import { Question } from '../choices';
+import { warning, type Note, type Orders, type SetupTimes } from '../imported';
+import { columnCandidates, type Column } from '../table/columns';
+import { keyOf } from './secondTable';
+
+/**
+ * The jobs with the table, and with their families as the table spells them. A job with no family is one of its own.
+ * @param spare The columns that could be the families.
+ */
+export function withSetupTable(
+  jobs: Orders,
+  table: SetupTimes,
+  { name, spare, notes }: { name: string; spare: readonly Column[]; notes: Note[] },
+): Orders {
+  const spellings = new Map(table.families.map((family) => [keyOf(family), family]));
+  const names = Array.from(jobs.times, (_, job) => jobs.families?.[job] ?? jobs.ids[job] ?? String(job + 1));
+  const lacking = [...new Set(names)].filter((family) => !spellings.has(keyOf(family)));
+  if (names.every((family) => !spellings.has(keyOf(family)))) {
+    const fitting = spare.filter(
+      ({ sample }) => shareOf(sample, (cell) => spellings.has(keyOf(String(cell)))) > 0,
+    );
+    const remedy =
+      fitting.length > 0 ? '' : ' Name the column of families with --family, and spell them alike in both.';
+    throw new Question(
+      `No job has a family of ${name}, such as ${quote(table.families[0])}.${remedy}`,
+      columnCandidates(fitting, 'family'),
+    );
+  }
+  if (lacking.length > 0)
+    notes.push(
+      warning(
+        `There is no row for ${formatList(lacking.map(quote))} in ${name}, so only a job’s own setup or the default counts there. Add what is lacking.`,
+      ),
+    );
+  const families = names.map((family, job) => {
+    const spelling = spellings.get(keyOf(family)) ?? family;
+    return jobs.families?.[job] === undefined && spelling === family ? undefined : spelling;
+  });
+  return { ...jobs, families, setupTable: table };
+}
