@@ -1,0 +1,375 @@
+import assert from 'node:assert/strict';
+import { writeXlsx } from 'hucre';
+import { settle } from '../../src/import/writing/settle';
+import { imported, questionOf } from '../support/imports';
+
+const START = '2027-01-11 06:00';
+const firstChoices = ({ questions }) => questions.map(({ candidates }) => candidates[0].choice);
+
+describe('the time as a formula', () => {
+  const LIST = 'Job;Qty;Rate (pcs/h);Time [min];Setup\nA;300;120,5;2;1:30:00\nB;10;4;0,1;15 min';
+
+  it('takes columns by heading or by number, with the usual order of operations', async () => {
+    for (const [time, times] of [
+      ['Qty * [Time [min]] + 5', [605, 6]],
+      ['=(qty - 10) / [4] / 2', [72.5, 0]],
+      ['max(20, min(Qty; 100), -3) - -1', [101, 21]],
+      ['ceil(0.3 / 0.1) * ceil(Qty / 7)', [129, 6]],
+      ['Setup + Qty', [390, 25]],
+      ['45', [45, 45]],
+    ])
+      assert.deepEqual((await imported(LIST, { time, unit: 'min' })).times, times, time);
+  });
+
+  it('has the unit that its columns share, and is not multiplied again', async () => {
+    const list = 'Job,Qty,Setup (min),Min per piece,Cycle (s)\nA,10,5,2,30';
+    const { times, instance } = await imported(list, { time: '[3] + Qty * [4]', all: true, quantity: 'Qty' });
+    assert.deepEqual([times, instance.timeUnit, instance.jobs[0].setup], [[25], 'min', undefined]);
+    assert.match((await imported(list, { time: '[3] + Qty * [5]' })).warnings, /columns are in min and s/);
+  });
+
+  it('names the row of a blank, of a division by 0 and of a time below 0', async () => {
+    const list = 'Job,Qty,Rate,Done\nA,6,2,1\nB,5,0,9\nC,,3,1\nD,4,1,0';
+    for (const [time, skip, message] of [
+      ['Qty / Rate', '4', /"Rate"\), row 3 \(job "B"\) makes the formula divide by 0, at "Rate"/],
+      ['Qty / Rate', '3', /"Qty"\), row 4 \(job "C"\) is blank/],
+      ['Qty - Done', '4', /row 3 .* give -4/],
+    ])
+      assert.match((await questionOf(list, { time, skip })).message, message);
+  });
+
+  it('is never run as code, and says where it cannot be read', async () => {
+    for (const [time, message] of [
+      ['process.exit(1)', /character 1 .*ceil, min and max/],
+      ['constructor(1)', /ceil, min and max/],
+      ['Qty * Batch size', /character 13 on, at "size".*\[ \]/],
+      ['Qty * 1,5', /a decimal has a point/],
+      ['(Qty', /ends too early/],
+      ['[Qty', /Close that/],
+      ['Qty / Speed', /"Speed" names no column/],
+    ])
+      await assert.rejects(imported(LIST, { time }), { message }, time);
+  });
+
+  it('is offered for a rate, which is never taken for a time', async () => {
+    for (const heading of ['Kg per hour', 'Stück/Std', 'piezas por hora', 'Output (t per h)'])
+      assert.deepEqual(
+        firstChoices(await questionOf(`Job,Menge,${heading}\nA,600,300\nB,90,20`))[0].unit,
+        'h',
+        heading,
+      );
+    assert.deepEqual((await imported('Job,Menge,Dauer / h\nA,600,3')).times, [3]);
+  });
+});
+
+describe('the rows that count', () => {
+  const LIST = `Job,Minutes,State,Due,Qty,Made
+A,10,open,12.01.2027 14:00,5,
+B,,Done,13.01.2027,5,5
+C,30,,14.01.2027,12,3
+D,45,OPEN,,7,7
+Total,85,,,,`;
+
+  it('are those that meet every condition, on texts, numbers and dates', async () => {
+    for (const [where, ids] of [
+      [['State != done'], 'A C D'],
+      [['state=open'], 'A D'],
+      [['State = ""'], 'C'],
+      [['[Qty] >= 7', 'Qty<12.0'], 'D'],
+      [['Due = 2027-01-12'], 'A'],
+      [['Due > 2027-01-13'], 'C'],
+      [['Made < [Qty]'], 'A C'],
+    ])
+      assert.equal((await imported(LIST, { where })).ids, ids, where.join());
+  });
+
+  it('leave a total that adds up all rows a total', async () => {
+    const { ids, warnings } = await imported('Job,Time,Line\nW-1,5,a\nW-2,6,b\nW-3,9,a\nW-4,3,b\n,23,', {
+      where: ['Line != b'],
+    });
+    assert.deepEqual([ids, /row 6 .*a total/.test(warnings)], ['W-1 W-3', true]);
+  });
+
+  it('are refused, or warned of, where a condition cannot be meant', async () => {
+    for (const [condition, message] of [
+      ['State', /--where is "State"/],
+      ['State < open', /needs a number or a date/],
+      ['Due < 01/02/2027', /two ways/],
+      ['State > 3', /row 2 .*"open", which is not a number/],
+      ['State = closed', /No job is left/],
+    ])
+      await assert.rejects(imported(LIST, { where: [condition] }), { message }, condition);
+    assert.match(
+      (await imported(LIST, { where: ['State != Opened', 'Job != B'] })).warnings,
+      /No row has "Opened".*"OPEN"/,
+    );
+  });
+
+  it('are asked about where some are finished, and pointed out in any language', async () => {
+    const listOf = (heading, ...states) =>
+      `Job,Time,${heading}\n${states.map((state, job) => `W-${job},${3 + 4 * job},${state}`).join('\n')}`;
+    for (const [list, where] of [
+      [listOf('Estado', 'Abierta', 'Cerrada', 'Anulado'), ['Estado != Cerrada', 'Estado != Anulado']],
+      [listOf('Order status', 'Not completed', 'Completed'), ['[Order status] != Completed']],
+      [listOf('Done', 'no', 'yes'), ['Done != yes']],
+    ])
+      assert.deepEqual(firstChoices(await questionOf(list, { all: true })), [{ where }]);
+    assert.match(
+      (await imported(listOf('Tila', 'valmis', 'kesken'))).warnings,
+      /whatever it has in .*"Tila".*"where"/,
+    );
+    assert.match(
+      (await imported(listOf('Phase', 'Finished', 'Cut'), { all: true })).warnings,
+      /planned again/,
+    );
+  });
+
+  it('may have a quantity done, of which the rest can be planned', async () => {
+    const list = 'Job,Qty,Produced,Min per piece\nA,10,4,2\nB,5,7,3';
+    const time = /"time":"(.*?)"/.exec((await imported(list, { quantity: 'Qty' })).warnings)[1];
+    assert.deepEqual((await imported(list, { time })).times, [12, 0]);
+  });
+});
+
+describe('the fields of format 3', () => {
+  it('are taken where they are recognised, in the unit of the times', async () => {
+    const list =
+      'Job,Hours,Setup (min),Product family,Release date\nA,2,30,Red,2027-01-12\nB,1,,red,\nC,3,90,n/a,2027-01-13 08:00';
+    assert.deepEqual((await imported(list, { all: true, start: START })).instance.jobs, [
+      { id: 'A', time: 2, release: '2027-01-12', family: 'Red', setup: 0.5 },
+      { id: 'B', time: 1, family: 'Red' },
+      { id: 'C', time: 3, release: '2027-01-13 08:00', setup: 1.5 },
+    ]);
+  });
+
+  it('raise no question under --all that the list did not raise without them', async () => {
+    for (const [list, option] of [
+      ['Job,Minutes,Release\nA,5,2027-01-12', 'release'],
+      ['Job,Time,Setup (min)\nA,5,2', 'setup'],
+      ['Job,Time,Setup\nA,5,2\nB,6,1\nC,9,long', 'setup'],
+      ['Job,Total time,Setup\nA,5,2', 'setup'],
+    ]) {
+      const { instance, warnings } = await imported(list, { all: true });
+      assert.deepEqual([instance.slk, warnings.includes(`"${option}":"3"`)], [undefined, true], list);
+    }
+  });
+
+  it('have machines in brackets, in ticks, or in the headings of times', async () => {
+    const lists = `Job;Time;Machines\nA;5;['Saw', 'Mill']\nB;6;[7 8]\nC;9;{Saw}\nD;2;[]`;
+    assert.deepEqual((await imported(lists, { all: true })).field('machine'), [
+      ['Saw', 'Mill'],
+      ['7', '8'],
+      'Saw',
+      undefined,
+    ]);
+    const ticks = 'Job,Time,Saw,Mill\nA,5,x,\nB,6,✓,yes';
+    assert.match((await imported(ticks, { all: true })).warnings, /ticks.*"machine":"3,4"/);
+    assert.deepEqual((await imported(ticks, { machine: 'Saw,Mill' })).field('machine'), [
+      'Saw',
+      ['Saw', 'Mill'],
+    ]);
+    const times = 'Job,Qty,Time on Saw (min),Mill (h)\nA,2,30,1\nB,3,-,0.5';
+    assert.deepEqual((await imported(times, { 'time-on': '3,4', quantity: 'Qty' })).field('timeOn'), [
+      { Saw: 60, Mill: 120 },
+      { Mill: 90 },
+    ]);
+  });
+
+  it('name the row of an alternative that does not fit', async () => {
+    for (const [row, message] of [
+      ['A,M1,9,50', /row 3 .*second time on "M1"/],
+      ['A,M2,9,60', /row 3 .*another due date/],
+    ])
+      assert.match(
+        (await questionOf(`Job,Machine,Time,Due\nA,M1,5,50\n${row}`, { all: true, repeats: 'alternatives' }))
+          .message,
+        message,
+      );
+  });
+});
+
+describe('second tables', () => {
+  const LIST = 'Order,Colour,Minutes\nA,White,50\nB,black,35';
+  const withSetups = (table, more) =>
+    imported(LIST, { family: 'Colour', setups: 't', tables: { t: table }, ...more });
+
+  it('give the same setups as a square or as rows', async () => {
+    for (const table of [
+      ',white,black\nwhite,,15\nblack,90,x',
+      'white;black\nwhite;-;15\nblack;90;-',
+      'Changeovers in hours\nFrom/To,black,white\nwhite,0.25,\nblack,,1.5',
+      'To \\ from,white,black\nwhite,,90\nblack,15,',
+      'Nach;Von;Kosten;Rüstzeit (s)\nblack;white;7;900\nwhite;black;9;5400',
+    ]) {
+      const { to, from } = (await withSetups(table)).instance.setups;
+      assert.deepEqual([from.white[to.indexOf('black')], from.black[to.indexOf('white')]], [15, 90], table);
+    }
+  });
+
+  it('name a setup that is given twice or is no time, and a family that is lacking', async () => {
+    await assert.rejects(
+      withSetups('From,To,Time\nwhite,black,5\nWhite,black,6'),
+      /row 2, and again in row 3/,
+    );
+    await assert.rejects(
+      withSetups(',white,black\nwhite,0,long\nblack,9,0'),
+      /"t" for --setups, row 2, column 3 .*"long"/,
+    );
+    assert.match((await withSetups('From,To,Time\nwhite,red,5')).warnings, /no row for "black"/);
+    const question = await questionOf(LIST, { setups: 't', tables: { t: 'From,To,Time\nwhite,black,5' } });
+    assert.deepEqual(firstChoices(question), [{ family: '2' }]);
+  });
+
+  it('keep an instance’s default setup, and its other machines', async () => {
+    const like =
+      '{ "slk": 3, "timeUnit": "h", "objective": "makespan", "machines": ["Old", { "id": "Spare", "wear": 3 }], "setups": { "default": 2 }, "jobs": [1] }';
+    const tables = { t: 'From,To,Minutes\nwhite,black,30', m: 'Name,Speed,Wear (h)\nold,80%,2\nNew,1.5,' };
+    const { setups, machines } = (
+      await imported(LIST, { like, family: '2', setups: 't', 'machine-table': 'm', tables })
+    ).instance;
+    assert.deepEqual(setups, { default: 2, to: ['white', 'black'], from: { white: [null, 0.5] } });
+    assert.deepEqual(machines, [
+      { id: 'Old', speed: 0.8, wear: 2 },
+      { id: 'Spare', wear: 3 },
+      { id: 'New', speed: 1.5 },
+    ]);
+  });
+
+  it('name a machine that has two rows, or none', async () => {
+    const read = (m) =>
+      imported('Job,Time,Machine\nA,5,Saw', { all: true, 'machine-table': 'm', tables: { m } });
+    await assert.rejects(read('Machine,Speed\nSaw,1\nsaw,2'), /"saw" has row 2, and row 3 too/);
+    await assert.rejects(
+      read('Machine,Speed\nMill,1'),
+      /names "Saw", but the table of machines has only "Mill"/,
+    );
+  });
+
+  it('name a key that finds no row, or two, unless its row does not count', async () => {
+    const choices = { join: 'p', tables: { p: 'Product,Minutes\nlid,5\ncap,6\nCAP,7' } };
+    const list = 'Order,Product\nA,lid\nB,tub\nC,cap';
+    assert.match(
+      (await questionOf(list, choices)).message,
+      /row 3 \(job "B"\) has "tub", which the table "p" lacks/,
+    );
+    assert.match((await questionOf(list, { ...choices, skip: '3' })).message, /row 4 .*has in rows 3 and 4/);
+    assert.deepEqual((await imported(list, { ...choices, where: ['Order = A'] })).times, [5]);
+  });
+
+  it('are matched on the pair that is asked for, where the headings differ', async () => {
+    const question = await questionOf('Order,Part\nA,4711', {
+      join: 'p',
+      tables: { p: 'Minutes,Item\n5,4711.0' },
+    });
+    assert.deepEqual(firstChoices(question), [{ on: 'Part=Item' }]);
+  });
+
+  it('may be sheets of the list’s workbook, which then need no question', async () => {
+    const sheets = Object.entries({
+      Rates: [
+        ['Item', 'Pieces per hour'],
+        ['lid', 40],
+      ],
+      Orders: [
+        ['Order', 'Item', 'Qty'],
+        ['A', 'lid', 100],
+      ],
+      Presses: [
+        ['Machine', 'Speed'],
+        ['P1', 2],
+      ],
+    }).map(([name, rows]) => ({ name, rows }));
+    const { instance } = await imported(await writeXlsx({ sheets }), {
+      join: '#rates',
+      'machine-table': '#Presses',
+      time: 'Qty / [Pieces per hour]',
+    });
+    assert.deepEqual(
+      [instance.jobs, instance.timeUnit, instance.machines],
+      [[{ id: 'A', time: 2.5 }], 'h', [{ id: 'P1', speed: 2 }]],
+    );
+  });
+});
+
+describe('the questions of an import', () => {
+  it('come in one round, and none repeats what was assumed for another', async () => {
+    const list =
+      'Job,Run time,Priority,Qty,Due,Status\nA,50,1,40,02/03/2027,Open\nB,65,2,90,04/03/2027,Closed';
+    const round = await questionOf(list, { all: true });
+    assert.deepEqual(
+      firstChoices(round).map((choice) => Object.keys(choice)[0]),
+      ['weight', 'ignore', 'dates', 'where', 'unit', 'start'],
+    );
+    assert.deepEqual(round.questions[3].candidates[1].choice, { ignore: '6' });
+    const answered = Object.assign({ all: true }, ...round.answers.map(({ choice }) => choice));
+    assert.deepEqual((await imported(list, answered)).times, [50]);
+  });
+
+  it('offer no answer that leads nowhere', async () => {
+    const { candidates } = await questionOf('Job,Time,Priority\nA,5,Routine\nB,6,Soon', { all: true });
+    assert.deepEqual(
+      candidates.map(({ choice }) => choice),
+      [{ ignore: '3' }],
+    );
+  });
+
+  it('offer the next working day as the start, or the first release', () => {
+    const startsFor = (more, choices = {}) => {
+      const jobs = { times: Float64Array.of(5), ids: [], unit: 'min', dues: ['2027-01-20'], ...more };
+      try {
+        return settle({ jobs, notes: [] }, choices, { today: new Date(2027, 0, 8, 15) });
+      } catch ({ candidates }) {
+        return candidates.map(({ choice }) => choice.start);
+      }
+    };
+    assert.deepEqual(startsFor({}), ['2027-01-11 06:00']);
+    assert.deepEqual(startsFor({}, { shifts: 'Wed,Sat 7:30-12' }), ['2027-01-09 07:30']);
+    assert.deepEqual(startsFor({ releases: ['2027-01-13 09:00'] }), ['2027-01-13 09:00', START]);
+  });
+
+  it('take shifts on single days', async () => {
+    const { calendar } = (
+      await imported('Job,Minutes\nA,5', {
+        start: START,
+        shifts: 'Mon,Wed, Fri 06:00-14:00, Sat-Sun,Tue 6-10',
+      })
+    ).instance;
+    assert.deepEqual(
+      calendar.shifts.map(({ days, to }) => `${days} ${to}`),
+      ['Mon,Wed,Fri 14:00', 'Sat,Sun,Tue 10:00'],
+    );
+  });
+});
+
+describe('the checks on what comes out', () => {
+  const rowsOf = (row) => Array.from({ length: 6 }, (_, job) => row(job)).join('\n');
+
+  it('warn of each result that cannot be meant, with its way out', async () => {
+    for (const [list, choices, warning] of [
+      [
+        `Työ,Kesto,Määrä,Eräpäivä\n${rowsOf((job) => `T-${job},${500 + 7 * job * job},3,60`)}`,
+        { due: '4' },
+        /times the time until the last due date.*--unit/,
+      ],
+      ['Job,Hours\nA,50000', {}, /5.7 years round the clock/],
+      [
+        `Job,Time,Kone\n${rowsOf((job) => `T-${job},${5 + job * job},K${job}`)}`,
+        { all: true },
+        /6 machines for 6 jobs.*"ignore":"3"/,
+      ],
+      ['Job,Time,Foo\nA,5,1.25\nB,6,2', { machine: 'Foo' }, /"1.25" is a decimal.*"machine":"none"/],
+      [
+        `Part,Time,Foo\n${rowsOf((job) => `lid,${5 + job * job},${job * job}`)}`,
+        { id: '1', column: '2' },
+        /Most ids .* repeat.*"id":"3"/,
+      ],
+      ['Job,Qty,Min per piece\nA,5000,45', { all: true }, /about 5,000 pieces.*"ignore":"2"/],
+    ])
+      assert.match((await imported(list, choices)).warnings, warning, list);
+  });
+
+  it('leave an ordinary list alone', async () => {
+    const list = `Job,Minutes,Due,Machine no\n${rowsOf((job) => `T-${job},${50 + job * job},${90 * job},${job % 2 ? 7 : 4711}`)}`;
+    assert.equal((await imported(list, { all: true })).warnings, '');
+  });
+});
