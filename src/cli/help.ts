@@ -129,6 +129,7 @@ ${NEW_OUTPUT}
   --machine COLUMNS              The machines that a job may run on; several columns hold ticks
   --repeats alternatives|jobs    Rows with one id are one job on several machines, or separate jobs
   --weight, --rank COLUMN        A larger weight counts more; rank 1 is the most urgent
+  --ranks N                      The least urgent rank, where the list may lack it
   --quantity COLUMN              The quantities; the time is then for one piece
   --each TIME                    With quantities and no times: the time of one piece, such as 45s
   --info, --ignore COLUMNS       Carry these along as text, or never use them

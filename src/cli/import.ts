@@ -29,6 +29,7 @@ const OPTIONS = {
   due: 'string',
   weight: 'string',
   rank: 'string',
+  ranks: 'string',
   quantity: 'string',
   info: 'string',
   ignore: 'list',

@@ -11,6 +11,7 @@ const rowsOr = (words: string): Rule => [
 const RULES: Partial<Record<keyof Choices, Rule>> = {
   instance: COUNT,
   machines: COUNT,
+  ranks: COUNT,
   skip: rowsOr('doubtful'),
   keep: rowsOr('doubtful|all'),
   separator: [/^(?:[^"\r\n\ufeff\p{L}\p{N}\u{10000}-\u{10ffff}]|tab|space)$/u, 'one sign, tab or space'],

@@ -69,6 +69,8 @@ export interface Choices {
   clock?: string;
   /** The unit of the times, where the file names none. */
   unit?: string;
+  /** The least urgent rank, where the list may lack it. */
+  ranks?: string;
   /** The time of one piece, such as `45s`. */
   each?: string;
   /** Their number. */

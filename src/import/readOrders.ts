@@ -61,7 +61,8 @@ export function readOrders(
   const table = (found.table = join?.table ?? list);
 
   const learnt: Choices = {};
-  const learn = ({ dates }: Choices): void => void (learnt.dates ??= dates);
+  const learn = ({ dates = learnt.dates, ranks = learnt.ranks }: Choices): void =>
+    void Object.assign(learnt, { dates, ranks });
   const reading = findJobRows(table, { choices, notes, learn }, found);
   const { roles, columns, finder, omissions, tests } = reading;
   const { rows } = reading.context;

@@ -28,7 +28,7 @@ describe('files as people save them', () => {
     it(name, async () => {
       const result = await (name.endsWith('.slk') ? run('solve', name, '--json') : run('import', name));
       assert.equal(result.status, error ? 1 : 0, result.stderr);
-      if (error) assert.deepEqual([result.stdout, result.stderr.trimEnd().split('\n').length], ['', 1]);
+      if (error) assert.deepEqual([result.stdout, result.stderr.match(/^\S+:\d+:\d+: /gm).length], ['', 1]);
       if (error ?? warning) assert.match(result.stderr, MESSAGES[name]);
       if (cost) assert.equal(JSON.parse(result.stdout).cost.toFixed(2), String(cost));
       if (times) assert.deepEqual(timesOf(result), times);

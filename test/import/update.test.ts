@@ -95,6 +95,11 @@ describe('a remembered recipe', () => {
     );
   });
 
+  it('keeps the weights of ranks on a day that lacks the least urgent', async () => {
+    const { text: like } = await imported('Job,Time,Rank\nA,5,1\nB,6,4', { all: true, remember: true });
+    assert.deepEqual((await imported('Job,Time,Rank\nA,5,1\nC,7,2', { like })).field('weight'), [4, 3]);
+  });
+
   it('leaves a key of the user’s own as it is', async () => {
     const like =
       '{ "slk": 3, "source": "ERP", "sources": 1, "objective": "makespan", "jobs": [{ "time": 1, "source": "mail" }] }';

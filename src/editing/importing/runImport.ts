@@ -135,6 +135,13 @@ function updated(given: SlkDocument, settled: Settled): Written {
   const { document, displaced } = updateJobs(before, settled, changes);
   const notes = [
     ...settled.notes,
+    ...(changes.gone.size > 0 && before.problem.plan && before.problem.now === undefined
+      ? [
+          warning(
+            'The instance has no "now", so no job counts as begun. If some that have gone were made, set the time first, and they stay as history.',
+          ),
+        ]
+      : []),
     ...(displaced.length > 0
       ? [
           warning(

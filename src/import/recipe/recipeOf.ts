@@ -39,6 +39,7 @@ export const RECIPE_OPTIONS: readonly (keyof Choices)[] = [
     'unit',
     'where',
     ...Object.values(ROLE_OPTIONS),
+    'ranks',
     'info',
     'ignore',
     'layout',
@@ -81,6 +82,7 @@ export function recipeOf(
     layout: table.layout === 'down' ? choices.layout : table.layout,
     // The headings find their row again.
     header: table.header.length === 0 ? choices.header : undefined,
+    ranks: settled.ranks,
     where: settled.where,
     on: settled.on,
     skip,

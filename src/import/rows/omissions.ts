@@ -64,7 +64,7 @@ export class Omissions {
   filterOut(row: Row, condition: string): void {
     const { certainty = 'doubt' } = this.byRow.get(row) ?? {};
     if (!this.kept.has(row.number, this.prefix) && (certainty === 'doubt' || certainty === 'suspect'))
-      this.byRow.set(row, { reason: `not ${quote(condition)}`, certainty: 'plain' });
+      this.byRow.set(row, { reason: `ruled out by ${quote(condition)}`, certainty: 'plain' });
   }
 
   question(): Question | undefined {

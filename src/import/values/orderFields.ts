@@ -156,7 +156,12 @@ export function rankReader(column: Column, context: ValueContext): CellReader<nu
   });
   const largest = context.rows
     .map(rankOf)
-    .reduce<number>((most, rank) => (typeof rank === 'number' ? Math.max(most, rank) : most), 0);
+    .reduce<number>(
+      (most, rank) => (typeof rank === 'number' ? Math.max(most, rank) : most),
+      Number(context.choices.ranks ?? 0),
+    );
+  // Otherwise every weight would change on a day when the list has no order of the least urgent rank.
+  if (Number.isSafeInteger(largest) && largest > 0) context.learn?.({ ranks: String(largest) });
   return (row) => {
     const rank = rankOf(row);
     return typeof rank === 'number' ? largest + 1 - rank : rank;
