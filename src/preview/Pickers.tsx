@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import type { Choices } from '../import/choices';
 import type { Preview } from '../import/preview';
 import { CODE_PAGE_LABELS } from '../text/codePageLabels';
@@ -11,6 +11,8 @@ interface Props {
   preview: Preview;
   choices: Choices;
   onPick: (change: Choices) => void;
+  /** They stand above the options that are folded away. */
+  children: ComponentChildren;
 }
 
 const ENCODINGS = {
@@ -30,7 +32,7 @@ const SEPARATORS = {
   ':': 'Colon',
 };
 
-export function Pickers({ preview: { source, table }, choices, onPick }: Props): JSX.Element {
+export function Pickers({ preview: { source, table }, choices, onPick, children }: Props): JSX.Element {
   const list = (
     option: Option,
     values: Record<string, string> | [string, string][],
@@ -94,6 +96,7 @@ export function Pickers({ preview: { source, table }, choices, onPick }: Props):
         {field('machines', 'a number')}
         {choices.each !== undefined && field('each', '45s')}
       </div>
+      {children}
       <details>
         <summary>More options</summary>
         <div class="pickers">

@@ -16,12 +16,14 @@ declare function acquireVsCodeApi(): { postMessage(message: FromPreview): void }
 const host = acquireVsCodeApi();
 let serials = 0;
 
+function workloadOf({ count, total, unit, leftOut }: NonNullable<Preview['summary']>): string {
+  return `${workloadPhrase(count, total, unit)}${leftOut > 0 ? `; ${formatCount(leftOut, 'row')} left out` : ''}`;
+}
+
 function headlineOf({ summary, changes, problems }: Preview): string {
   if (!summary)
     return `${problems.length > 1 ? `${problems.length} things` : 'One thing'} must be settled first`;
-  const { count, total, unit, leftOut } = summary;
-  const list = `${workloadPhrase(count, total, unit)}${leftOut > 0 ? `; ${formatCount(leftOut, 'row')} left out` : ''}`;
-  return changes ? `${changesPhrase(changes)}. The list has ${list}` : list;
+  return changes ? changesPhrase(changes) : workloadOf(summary);
 }
 
 function App({ setup }: { setup: Setup }): JSX.Element {
@@ -112,16 +114,22 @@ function App({ setup }: { setup: Setup }): JSX.Element {
       {preview && (
         <details id="controls" open={setup.target !== 'update' || !setup.recipe}>
           <summary>How the list is read</summary>
-          <Pickers preview={preview} choices={choices} onPick={onPick} />
-          <RecipeFields
-            preview={preview}
-            choices={choices}
-            onPick={onPick}
-            onBrowse={setup.isPaste ? undefined : (option) => host.postMessage({ type: 'browse', option })}
-          />
+          <Pickers preview={preview} choices={choices} onPick={onPick}>
+            <RecipeFields
+              preview={preview}
+              choices={choices}
+              onPick={onPick}
+              onBrowse={setup.isPaste ? undefined : (option) => host.postMessage({ type: 'browse', option })}
+            />
+          </Pickers>
         </details>
       )}
       {preview && <Messages preview={preview} onPick={onAnswer} />}
+      {changes && preview?.summary && (
+        <p id="workload" class="muted">
+          The list has {workloadOf(preview.summary)}.
+        </p>
+      )}
       {changes && changes.length > 0 && <Changes groups={changes} />}
       <div class="scroller">
         {table && (
