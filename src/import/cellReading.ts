@@ -7,11 +7,12 @@ import { Faults, raggedRow } from './rows/faults';
 import type { JobRows } from './rows/jobRows';
 import { noJobs } from './rows/tableNotes';
 import type { Join } from './secondTables/join';
-import { columnCandidates, type Column } from './table/columns';
+import type { Column } from './table/columns';
 import { EXTRAS, takeOptionalExtras, withoutRole, type Extra } from './table/extras';
 import { hasValue } from './table/header';
 import type { JobTable } from './table/jobTable';
 import { unusedOf } from './table/roles';
+import { timeCandidates } from './table/timeColumn';
 import { mergeAlternatives } from './values/machineTimes';
 import { dropUnreadableExtras, readFields } from './values/readFields';
 
@@ -91,10 +92,7 @@ export class CellReading {
       (row, index) => !hasValue(row) && index + 1 < entries.length && hasValue(entries[index + 1]),
     );
     return [
-      ...columnCandidates(
-        unused.filter(({ isNumeric }) => isNumeric),
-        'column',
-      ),
+      ...timeCandidates(this.table, unused),
       ...(header.length > 0 && next
         ? [{ label: `Row ${next.number} is the header`, choice: { header: String(next.number) } }]
         : []),

@@ -47,6 +47,8 @@ export function meaningOf(written: string): Meaning {
   };
   const ratePer = rateIn(heading);
   if (ratePer) return { role: meaning.role === 'weight' ? 'weight' : 'other', ratePer };
+  // "Machines =" labels a note beside the table.
+  if (heading.endsWith('=')) return { role: 'other' };
   if (/[€$£%]/.test(heading)) return { role: meaning.role === 'weight' ? 'weight' : 'other' };
   return meaning.role === 'time' || unitNamed(words.simplify(aside)) || !NOT_TIME.test(words.simplify(aside))
     ? meaning

@@ -69,7 +69,13 @@ function roundFrom(
       trials.push({ candidate, next: obstacleWith(mergedChoices(choices, candidate.choice)) });
     }
     const leading = trials.filter(({ next }) => leadsOn(next));
-    const readable = leading.filter(({ next }) => !(next instanceof UnreadableColumn));
+    const readable = leading.filter(
+      ({ candidate, next }) =>
+        !(
+          next instanceof UnreadableColumn &&
+          Object.values(candidate.choice).includes(String(next.place?.column))
+        ),
+    );
     const open = readable.length > 0 ? readable : leading;
     if (open.length === 0) {
       const [head, ...rest] = [...asked, question];

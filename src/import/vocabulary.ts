@@ -74,10 +74,8 @@ export const BEFORE_TIME = {
     /^(?:tardiness|earliness|late\w*|delay) .*(?:cost|rate)\b/,
   ],
   other: [
-    exactly(
-      'r r_j r_i op period day tag jour día giorno dag week wk woche semaine semana kw month monat year jahr *yy* jjjj* jjmm*',
-    ),
-    within(`release* ready arriv* set_up* changeover wait* queue lead idle flow slack *limit* window *fenster zone stamp timestamp uhrzeit created
+    exactly('r r_j r_i op period day tag jour día giorno dag kw month monat year jahr *yy* jjjj* jjmm*'),
+    within(`week wk woche semaine semana release* ready arriv* set_up* changeover wait* queue lead idle flow slack *limit* window *fenster zone stamp timestamp uhrzeit created
       updated turnaround buffer earliness tardiness lateness rüst* ruest* warte* liege* durchlauf* puffer* réglage préparation
       preparación cost costs kosten price preis prix precio prezzo cena revenue value wert sales overtime downtime uptime
       lifetime percent temperature width height diameter thickness speed age zip phone`),

@@ -8,7 +8,8 @@ export interface Term {
 }
 
 const LONGEST = 400;
-const CLOCK = /^(\d+):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?)|([.,]\d+))?(?:\s*(\p{L}+)\.?)?$/u;
+const CLOCK =
+  /^(?:(\d+) days?,? (?=\d+:\d\d:))?(\d+):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?)|([.,]\d+))?(?:\s*(\p{L}+)\.?)?$/u;
 const TERM = /(\d[\d.,'’ ]*|[.,]\d+|[½¼¾] ?)(\p{L}*)\.?\s*(?:(?:,|and|und|et|y|e)\s+)?/uy;
 const ISO = /^PT(?=\d)([\d.,]+H)?([\d.,]+M)?([\d.,]+S)?$/;
 const NEXT_SMALLER: Record<string, string | undefined> = { h: 'min', min: 's' };
@@ -55,11 +56,12 @@ export interface Clock {
   style?: ClockStyle;
 }
 
-/** `1:30`, `1:30 h`, `25:30:00` or `1:30.5`. */
+/** `1:30`, `1:30 h`, `25:30:00` or `1:30.5`. Or `1 day, 1:30:00`, as Python writes it, with days of 24 hours. */
 export function clockOf(written: string): Clock | undefined {
   const match = written.length < 40 && written.includes(':') ? CLOCK.exec(written) : null;
   if (!match) return undefined;
-  const [, first, second, third, fraction = '', word] = match;
+  const [, days = '0', hours, second, third, fraction = '', word] = match;
+  const first = String(24 * Number(days) + Number(hours));
   const unit = word && unitNamed(word);
   if (word && unit !== 'h' && unit !== 'min') return undefined;
   const fields = [first, second + fraction, ...(third ? [third] : [])].map((field) =>

@@ -313,6 +313,28 @@ describe('the questions of an import', () => {
     );
   });
 
+  it('offer a sheet whose times need a second question, and every way round a column that cannot be read', async () => {
+    const sheets = [
+      {
+        name: 'Kinds',
+        rows: [
+          ['Job', 'Kind'],
+          ['J1', 4],
+        ],
+      },
+      {
+        name: 'Times',
+        rows: [
+          ['Time', 'O1'],
+          ['J1', 6],
+        ],
+      },
+    ];
+    assert.equal((await questionOf(await writeXlsx({ sheets }))).candidates.length, 2);
+    const { candidates } = await questionOf('Job,Work time,Start,End\nA,half a day,06:00,10:00');
+    assert.deepEqual(candidates[0].choice, { begin: '3', end: '4' });
+  });
+
   it('offer the next working day as the start, or the first release', () => {
     const startsFor = (more, choices = {}) => {
       const jobs = { times: Float64Array.of(5), ids: [], unit: 'min', dues: ['2027-01-20'], ...more };
@@ -366,6 +388,15 @@ describe('the checks on what comes out', () => {
       ['Job,Qty,Min per piece\nA,5000,45', { all: true }, /about 5,000 pieces.*"ignore":"2"/],
     ])
       assert.match((await imported(list, choices)).warnings, warning, list);
+  });
+
+  it('are not needed for a week’s number, a note beside the table, or Python’s durations', async () => {
+    const list =
+      'Order,Semana de saída,Duração da operação,Machines =\nA,43,0 days 00:30:00,2\nB,44,"1 day, 1:00:00",';
+    assert.deepEqual((await imported(list, { all: true })).instance.jobs, [
+      { id: 'A', time: 30 },
+      { id: 'B', time: 1500 },
+    ]);
   });
 
   it('leave an ordinary list alone', async () => {

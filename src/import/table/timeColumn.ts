@@ -4,6 +4,7 @@ import { termsOf } from '../../text/durationSpellings';
 import type { InputError } from '../../model/errors';
 import { unitNamed } from '../../text/timeUnits';
 import { shareOf } from '../cells';
+import { Question, type Candidate } from '../choices';
 import type { Column } from './columns';
 import { disguiseOf, stepOf } from './disguises';
 import { wordsOf, type JobTable } from './jobTable';
@@ -61,6 +62,14 @@ export function chooseTimes(
       ? `${rivals.length} ${wordsOf(table).column}s could be the processing times.`
       : `The processing times could be in ${best.column.name}, but ${doubt ? `it ${doubt}` : 'there are starts and ends too'}.`,
   );
+}
+
+/** Every way to the times that some columns offer. */
+export function timeCandidates(table: JobTable, free: readonly Column[]): Candidate[] {
+  const rivals = free.filter((column) => column.isNumeric && scoreOf(column, free) > 0);
+  const quantities = free.filter(({ role }) => role === 'quantity');
+  const question = timeQuestion(table, { free, rivals, spans: spansIn(free), quantities }, undefined);
+  return question instanceof Question ? question.candidates : [];
 }
 
 function scoreOf(column: Column, all: readonly Column[]): number {
