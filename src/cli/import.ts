@@ -121,7 +121,7 @@ function tellRound(
   const choices = answers.reduce((all, { choice }) => mergedChoices(all, choice), given);
   const which =
     questions.length > 1 ? `each of the ${formatCount(questions.length, 'question')}` : 'the question';
-  const caution = answers.map((answer) => (answer.caution ? ` ${answer.caution}` : '')).join('');
+  const caution = [...new Set(answers.map((answer) => answer.caution && ` ${answer.caution}`))].join('');
   process.stderr.write(
     `This command gives the first answer to ${which}. Change any that is not yours.${caution}\n  ${commandWith(flagsOf(choices))}\n`,
   );

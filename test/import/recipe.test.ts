@@ -199,6 +199,8 @@ describe('second tables', () => {
       'white;black\nwhite;-;15\nblack;90;-',
       'Changeovers in hours\nFrom/To,black,white\nwhite,0.25,\nblack,,1.5',
       'To \\ from,white,black\nwhite,,90\nblack,15,',
+      'black,From,white,Remark\n15,white,,checked\n,black,90,\n15,Total,90,',
+      'Colours,,Values\nFrom,To,Minutes\nwhite,black,15\nblack,white,90',
       'Nach;Von;Kosten;Rüstzeit (s)\nblack;white;7;900\nwhite;black;9;5400',
     ]) {
       const { to, from } = (await withSetups(table)).instance.setups;

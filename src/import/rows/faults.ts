@@ -54,11 +54,14 @@ export class Faults {
         ? ` Also check ${word}${numbers.length > 1 ? 's' : ''} ${formatList(numbers, 'and', MOST_NAMED)}.`
         : '';
     const isEverywhere = rows.length === this.rows.length;
-    const skip = this.omissions.candidate(
-      'skip',
-      `Leave ${rows.length > 1 ? `these ${word}s` : `the ${word}`} out`,
-      rows,
-    );
+    const skip = {
+      caution: 'It leaves rows out, which you may rather correct.',
+      ...this.omissions.candidate(
+        'skip',
+        `Leave ${rows.length > 1 ? `these ${word}s` : `the ${word}`} out`,
+        rows,
+      ),
+    };
     const isWidespread = isEverywhere || (rows.length > 2 && 2 * rows.length > this.rows.length);
     const others = otherWays(column, isWidespread);
     throw new (isWidespread ? UnreadableColumn : Question)(

@@ -44,7 +44,10 @@ export function readMachineTable(second: SecondTable, unit: string | undefined):
 
   const firstRows = new Map<string, number>();
   const machines = rows.map((row): ListedMachine => {
-    const [name, earlier] = [shownIn(row, id.index), firstRows.get(keyIn(row, id.index))];
+    const [name, earlier] = [
+      shownIn(row, id.index).replace(/\s+/g, ' '),
+      firstRows.get(keyIn(row, id.index)),
+    ];
     if (name === '')
       throw second.refusal(`row ${row.number} names no machine. Fill it in, or delete the row.`);
     if (earlier)

@@ -5,13 +5,14 @@ import { quote } from '../../text/printable';
 import { filledCount, isBlank, mostCommon } from '../cells';
 import { Question, type Choices, type TableOption } from '../choices';
 import { shownIn, type Grid, type Row } from '../grid';
-import { warning, type Note } from '../imported';
+import { totalWordIn } from '../headings';
+import { note, warning, type Note } from '../imported';
 import { openSource, type ListFile } from '../openSource';
 import { headingKey } from '../recipe/references';
 import { allColumnsOf, type Column } from '../table/columns';
 import { tableUnder } from '../table/findTable';
-import { SEARCHED_ROWS } from '../table/header';
-import type { JobTable } from '../table/jobTable';
+import { hasValue, isUnitsRow, SEARCHED_ROWS } from '../table/header';
+import { nameRows, type JobTable } from '../table/jobTable';
 import { BadCell, type CellReader } from '../values/badCell';
 import type { ValueContext } from '../values/decimalMark';
 import { tablePlaceOf } from './tablePlace';
@@ -35,13 +36,14 @@ export class SecondTable {
     const written = choices[option] ?? '';
     this.name = `the table ${quote(written.replace(/^[^#]*[\\/]/, ''))}`;
     const grid = this.open(written, files, choices, notes);
-    const plain = grid.rows.filter(({ mark }) => mark === undefined || mark === 'hidden');
-    const top = plain.slice(0, SEARCHED_ROWS);
-    const width = mostCommon(top.map(({ cells }) => filledCount(cells))) ?? 0;
-    const header = top.find(({ cells }) => filledCount(cells) >= Math.min(2, width));
-    this.table = tableUnder(grid, header, top);
-    // A row that a filter hides still holds its values.
-    this.rows = this.table.entries.filter(({ mark }) => mark === undefined || mark === 'hidden');
+    const top = grid.rows.filter(counts).slice(0, SEARCHED_ROWS);
+    this.table = tableUnder(grid, headerAmong(top), top);
+    const entries = this.table.entries.filter(counts);
+    const totals = entries
+      .slice(-1)
+      .filter(({ cells }) => totalWordIn(String(cells.find((cell) => !isBlank(cell)))) === 'only');
+    if (totals.length > 0) notes.push(note(`Left out ${nameRows(totals)} of ${this.name}: a total.`));
+    this.rows = entries.slice(0, entries.length - totals.length);
     if (this.rows.length === 0)
       throw this.refusal('there is no row under the header. Add some, or name another table.');
     const { decimal, clock, dates } = choices;
@@ -107,6 +109,29 @@ export class SecondTable {
       throw new Question(message, candidates);
     }
   }
+}
+
+/** A row that a filter hides still holds its values. */
+function counts({ mark }: Row): boolean {
+  return mark === undefined || mark === 'hidden';
+}
+
+/** The first row that is no title. A row of groups may stand above it, as "Values" does above "Speed" and "Wear". */
+function headerAmong(top: readonly Row[]): Row | undefined {
+  const width = mostCommon(top.map(({ cells }) => filledCount(cells))) ?? 0;
+  const [first, second, third] = top.slice(
+    Math.max(
+      0,
+      top.findIndex(({ cells }) => filledCount(cells) >= Math.min(2, width)),
+    ),
+  );
+  const hasGroups =
+    third !== undefined &&
+    hasValue(third) &&
+    ![first, second].some(hasValue) &&
+    filledCount(second.cells) >= width &&
+    !isUnitsRow(second, first);
+  return hasGroups ? second : first;
 }
 
 /** The list's encoding settles a doubt, but says nothing against a table that shows its own. */

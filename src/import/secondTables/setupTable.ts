@@ -3,10 +3,10 @@
 import { MAX_FAMILIES } from '../../instance/limits';
 import { formatCount } from '../../text/format';
 import { quote } from '../../text/printable';
-import { isEmpty, NO_VALUE, shareOf } from '../cells';
+import { isEmpty, isNumeric, NO_VALUE, shareOf } from '../cells';
 import { shownIn, type Row } from '../grid';
 import { meaningOf } from '../headings';
-import { note, type SetupTimes } from '../imported';
+import { note, warning, type SetupTimes } from '../imported';
 import type { Column } from '../table/columns';
 import { textOfRow } from '../table/jobTable';
 import { unitInTitles } from '../values/jobTimes';
@@ -87,7 +87,7 @@ function squareEntries(second: SecondTable): { entries: Entry[]; caption: string
   const { rows, table, context } = second;
   const header = table.header.at(-1);
   const labels = table.headings;
-  const first = rows[0].cells.findIndex((cell) => !isEmpty(cell));
+  const first = labelColumnOf(rows, labels);
   const rowKeys = new Set(rows.map((row) => keyIn(row, first)));
   // The corner above the rows' labels may be left out.
   const shift = labels.length === rows[0].cells.length - 1 && rowKeys.has(keyOf(labels[0])) ? 1 : 0;
@@ -96,7 +96,10 @@ function squareEntries(second: SecondTable): { entries: Entry[]; caption: string
       heading: (header && shownIn(header, index)) || heading,
       index: index + shift,
     }))
-    .filter(({ heading, index }) => index > first && heading !== '');
+    .filter(({ heading, index }) => {
+      const isRemark = !rowKeys.has(keyOf(heading)) && !rows.some(({ cells }) => isNumeric(cells[index]));
+      return index !== first && heading !== '' && !isRemark;
+    });
   const known = targets.filter(({ heading }) => rowKeys.has(keyOf(heading))).length;
   if (known === 0 || 2 * known < Math.min(targets.length, rowKeys.size)) return undefined;
   const caption = shift ? '' : (labels[first] ?? '');
@@ -107,6 +110,11 @@ function squareEntries(second: SecondTable): { entries: Entry[]; caption: string
       `Read each ${isTurned ? 'column' : 'row'} of ${second.name} as the family that a setup starts from.`,
     ),
   );
+  const unmatched = targets.find(({ heading }) => !rowKeys.has(keyOf(heading)));
+  if (unmatched)
+    context.notes.push(
+      warning(`In ${second.name}, ${quote(unmatched.heading)} has a column, but no row. Check its spelling.`),
+    );
   const entries = rows.flatMap((row) => {
     const label = labelIn(second, row, first);
     return targets.map(({ heading, index }) => ({
@@ -117,6 +125,19 @@ function squareEntries(second: SecondTable): { entries: Entry[]; caption: string
     }));
   });
   return { entries, caption };
+}
+
+/** The one whose cells are the headings of the others, or else the first. */
+function labelColumnOf([{ cells }, ...others]: readonly Row[], headings: readonly string[]): number {
+  const keys = new Set(headings.map(keyOf));
+  const named = cells.findIndex(
+    (cell, column) =>
+      !isNumeric(cell) &&
+      keys.has(keyOf(String(cell))) &&
+      !isEmpty(cell) &&
+      others.every((row) => !isEmpty(row.cells[column])),
+  );
+  return named >= 0 ? named : cells.findIndex((cell) => !isEmpty(cell));
 }
 
 function listedEntries(second: SecondTable): { entries: Entry[]; caption: string } {

@@ -121,7 +121,7 @@ export class HeaderSearch {
 }
 
 /** Right under a row of text: only units, dashes and blanks. */
-function isUnitsRow(row: Row | undefined, above: Row | undefined): boolean {
+export function isUnitsRow(row: Row | undefined, above: Row | undefined): boolean {
   if (!row || !above || hasValue(row) || hasValue(above) || filledCount(above.cells) < filledCount(row.cells))
     return false;
   // A capital letter alone is a job's id, and "Minutes" beside "Job" is a heading.
