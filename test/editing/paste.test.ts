@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
+import { runImport } from '../../src/editing/importing/runImport';
 import { looksLikeCells } from '../../src/editing/looksLikeCells';
 import { pasteJobs } from '../../src/editing/paste';
+import { parse } from '../../src/index';
 import { applyEdits } from '../../src/language/syntax/edits';
 import { atCursor } from '../support/text';
 
@@ -59,5 +61,29 @@ describe('pasting cells into jobs', () => {
       assert.equal(paste('[|]', pasted), undefined, pasted);
     for (const marked of ['[1|2]', '[/* | */]', '[]|'])
       assert.equal(paste(marked, '1\n2'), undefined, marked);
+  });
+});
+
+describe('a paste of several columns', () => {
+  const into = '{ "slk": 2, "timeUnit": "min", "jobs": [{ "id": "old", "time": 5, "due": 9 }] }';
+  const offset = into.indexOf(']');
+  const paste = (pasted, choices) =>
+    runImport({ source: { pasted, selection: { offset, end: offset } }, choices, into });
+  const CELLS =
+    'Order\tHours\tDue\tPriority\tSetup (min)\tStatus\nA\t2\t3\t1\t30\tOpen\nB\t1\t4\t2\t10\tDone';
+
+  it('gets the questions of an import in one round', () =>
+    assert.throws(
+      () => paste(CELLS, { all: true }),
+      ({ questions }) => /priorities.*planned again/.test(questions.map(({ message }) => message).join()),
+    ));
+
+  it('gets its checks and its fields, and switches the format for them', () => {
+    assert.match(JSON.stringify(paste(CELLS, {}).notes), /planned again.*Read 2 jobs, 180 min/);
+    const { instance } = parse(paste(CELLS, { all: true, ignore: '4', where: ['Status = Open'] }).text);
+    assert.deepEqual(
+      [instance.slk, instance.jobs.slice(1)],
+      [3, [{ id: 'A', time: 120, due: 180, setup: 30 }]],
+    );
   });
 });

@@ -203,6 +203,10 @@ describe('an update from the order list', () => {
       ],
     );
     await assert.rejects(update(like, ['7,9'], 'Time,Due', { all: true }), /known again by its id/);
+    assert.deepEqual(
+      (await update(like.replace(/, "plan.*\}(?= \})/, ''), ['7,9'], 'Time,Due', { all: true })).times,
+      [7],
+    );
   });
 
   it('never changes what has begun, and leaves nothing for a second update to do', async () => {

@@ -1,6 +1,6 @@
 // Stores an import's recipe in the instance that it has written.
 
-import type { Choices } from '../../import/choices';
+import { NONE, type Choices } from '../../import/choices';
 import { warning, type Note } from '../../import/imported';
 import { RowSet } from '../../import/rowSet';
 import { withPaths } from '../../import/secondTables/tablePlace';
@@ -39,7 +39,7 @@ export function remembering(
   const edits = recipeEdits(document, {
     list: paths.list,
     choices: withPaths(recipe, (path) => paths.tables.get(path) ?? path),
-    listed: jobs.times.length > MOST_LISTED ? undefined : (listed ?? listedOf(jobs)),
+    listed: jobs.times.length > MOST_LISTED || recipe.id === NONE ? undefined : (listed ?? listedOf(jobs)),
   });
   const bySkip = warning(
     'The recipe does not keep the rows of --skip, since their numbers will change. To leave rows out each time, give --where.',

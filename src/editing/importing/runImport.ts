@@ -120,6 +120,8 @@ function replaced(given: SlkDocument, settled: Settled): Written {
 }
 
 function updated(given: SlkDocument, settled: Settled): Written {
+  // With no ids and no plan, there is nothing to know a job again for.
+  if (settled.recipe.id === NONE && !given.entries.has('plan')) return replaced(given, settled);
   if (settled.recipe.id === NONE)
     throw new InputError(
       'bad-choice',

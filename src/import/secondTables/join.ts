@@ -5,6 +5,7 @@ import { formatList, rowsPhrase } from '../../text/format';
 import { quote } from '../../text/printable';
 import { Question, type Candidate, type Choices } from '../choices';
 import { shownIn, type Row } from '../grid';
+import { note } from '../imported';
 import { bracketEnd, headingKey, referenceTo } from '../recipe/references';
 import { columnsNamed, columnsOf, type Column } from '../table/columns';
 import type { JobTable } from '../table/jobTable';
@@ -44,6 +45,8 @@ export function joinTables(list: JobTable, second: SecondTable, choices: Choices
     if (rows) rows.push(row);
     else if (name !== '') matches.set(name, [row]);
   }
+
+  second.context.notes.push(note(`Looked ${key.name} up in ${second.name}.`));
 
   const added = others.filter((column) => column !== otherKey);
   const width = list.headings.length;

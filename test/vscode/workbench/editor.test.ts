@@ -114,7 +114,13 @@ describe('the installed extension, in the editor', () => {
     await workbench.panel.getByLabel('Role of column 3').selectOption('Time');
     await workbench.panel.getByLabel('Where the jobs go').selectOption('In place of the jobs of base.slk');
     await acceptPreview(workbench, /3 jobs, 33 in all/);
-    assert.equal(await workbench.saved('base.slk'), CLEAN.replace(/\[.*\]/, '[5, 15, 13]'));
+    const source = { list: 'three.csv', id: 'none', column: '3' };
+    assert.deepEqual(JSON.parse(await workbench.saved('base.slk')), {
+      ...JSON.parse(CLEAN),
+      slk: 3,
+      jobs: [5, 15, 13],
+      source,
+    });
     await page.keyboard.press('ControlOrMeta+Z');
     assert.equal(await workbench.saved('base.slk'), CLEAN);
   });
