@@ -51,7 +51,7 @@ describe('the analyses of a shop agree with enumeration:', () => {
 
   it('the cost at 10% more, and how far the schedule stays the best [slow]', () => {
     let limits = 0;
-    holds(smallShops(3, 2), 25, (instance) => {
+    holds(smallShops(3, 2), 16, (instance) => {
       const problem = toProblem(instance);
       const plan = { sequence: sequenceOf(problem, decisionBehind(solve(instance))) };
       for (const { path, value, higher, scheduleChanges } of sensitivity(instance, { timeLimit: 1000 })

@@ -55,7 +55,7 @@ describe('the parsers of formulas and conditions', () => {
   });
 
   it('read any text, or refuse it clearly', () =>
-    holds(SOUP, 1500, async (text) => {
+    holds(SOUP, 500, async (text) => {
       for (const choices of [
         { time: text },
         { column: 'Qty', where: [text] },

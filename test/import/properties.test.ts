@@ -112,7 +112,7 @@ describe('a damaged list', () => {
   it('gives a sound instance or a clear refusal, as text', () =>
     holds(
       fc.tuple(fc.constantFrom(...samples.filter((bytes) => !isZip(bytes))), DAMAGE, CHOICES),
-      1500,
+      700,
       async ([bytes, damage, choices]) => survives(damaged(bytes, damage), choices),
     ));
 

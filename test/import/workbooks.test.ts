@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { strToU8, zipSync } from 'fflate';
 import { writeXlsx } from 'hucre';
+import { Archive } from '../../src/import/formats/xlsx/archive';
 import { sheetsOf } from '../../src/import/formats/xlsx/workbook';
 import { imported, questionOf } from '../support/imports';
 
@@ -183,7 +184,10 @@ describe('a workbook, as its format allows it to be written', () => {
     const bytes = Buffer.from(packed('', { encode, level: 1 }));
     const size = Buffer.from(Uint32Array.of(201 * 2 ** 20).buffer);
     for (let at; (at = bytes.indexOf(size)) >= 0;) bytes.writeUint32LE(100, at);
-    assert.throws(() => rowsOf(bytes), /unpacks to over the limit of 200 MB/);
+    assert.throws(
+      () => new Archive(bytes).read('one sheet', () => {}),
+      /unpacks to over the limit of 200 MB/,
+    );
   });
 
   it('does not give one merged time to each of its rows', async () => {

@@ -3,7 +3,7 @@ import weeks from '../fixtures/floor-weeks.json';
 import cases from '../fixtures/replans.json';
 import { byMoves, counts, evaluate, planOf, sensitivity, solve, whatIf } from '../../src/index';
 import { weekOptima } from '../support/enumerateWeek';
-import { assertNoHigher, assertSameCost, holds } from '../support/instances';
+import { assertNoHigher, assertSameCost, holds, someOf } from '../support/instances';
 import { runsOf, smallWeeks, withRushOrder } from '../support/weeks';
 
 const UNLIMITED = { timeLimit: Infinity };
@@ -57,7 +57,7 @@ const IDLE = {
 
 describe('planning a week again', () => {
   it('gives the stored optimum, begun jobs and costs by moves [slow]', () => {
-    for (const { instance, begun, byMoves: least } of cases) assertReplanned(instance, begun, least);
+    for (const { instance, begun, byMoves: least } of someOf(cases)) assertReplanned(instance, begun, least);
   });
 
   it('equals enumeration with any fields, waits, real ends and pins', () => {

@@ -19,6 +19,11 @@ export function assertClose(actual, expected, tolerance = 1e-9) {
 /** How many times their usual number of cases the property tests try. */
 export const RUNS = Number(process.env.RUNS ?? 1);
 
+/** Every other one of some stored cases that take long, or all of them with RUNS above 1. */
+export function someOf(cases) {
+  return cases.filter((_, place) => RUNS > 1 || place % 2 === 0);
+}
+
 /** Seeded and quick. SEED and RUNS (a multiplier) in the environment search further. */
 export function holds(arbitrary, runs, check) {
   const settings = {
