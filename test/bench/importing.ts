@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { writeXlsx } from 'hucre';
@@ -38,6 +38,28 @@ const LISTS = [
       ),
   ],
   ['Lined up with spaces', 900_000, (rows) => joined(rows, '   ')],
+  [
+    'CSV, with a formula and a condition',
+    500_000,
+    (rows) => joined(rows, ','),
+    ['--time', 'ceil(Minutes / 7) * 5', '--where', 'Due > 2027-01-12'],
+  ],
+  [
+    'CSV, joined with as many rows',
+    500_000,
+    (rows) => joined(rows, ','),
+    ['--join', 'TABLE', '--time', 'Minutes * Rate'],
+  ],
+  [
+    'An update that takes out every tenth job',
+    20_000,
+    (rows) =>
+      joined(
+        rows.filter((_, job) => job % 10 > 0),
+        ',',
+      ),
+    ['--like', 'BASE', '--keep-plan'],
+  ],
   ['JSON', 900_000, (rows) => JSON.stringify(rows.map(([id, minutes]) => ({ id, minutes })))],
   ['`.xlsx`', 500_000, (rows) => writeXlsx({ sheets: [{ name: 'Jobs', rows: [HEAD, ...rows] }] })],
 ];
@@ -45,12 +67,26 @@ const LISTS = [
 export async function benchImport() {
   const folder = mkdtempSync(join(tmpdir(), 'slk-bench-'));
   const file = join(folder, 'list');
+  const [second, base] = ['second', 'base.slk'].map((name) => join(folder, name));
   const table = [];
   for (const [title, count, write, options = []] of LISTS) {
-    const command = ['import', file, ...options];
+    const command = [
+      'import',
+      file,
+      ...options.map((option) => ({ TABLE: second, BASE: base })[option] ?? option),
+    ];
     const seconds = [];
     for (const size of [count / 10, count]) {
-      writeFileSync(file, await write(rowsOf(size)));
+      const rows = rowsOf(size);
+      if (options.includes('TABLE'))
+        writeFileSync(second, ['Job,Rate', ...rows.map(([id]) => `${id},2`).reverse()].join('\n'));
+      if (options.includes('BASE')) {
+        writeFileSync(file, joined(rows, ','));
+        node(CLI, 'import', file, '--all', '--start', '2027-01-11', '--remember', '-o', base, '--force');
+        const plan = `"now": 500, "plan": { "sequence": ${JSON.stringify(rows.map(([id]) => id))} },`;
+        writeFileSync(base, readFileSync(base, 'utf8').replace('"slk": 3,', `$& ${plan}`));
+      }
+      writeFileSync(file, await write(rows));
       seconds.push(time(() => node(CLI, ...command)) / 1000);
     }
     table.push([
