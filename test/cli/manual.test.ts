@@ -1,9 +1,11 @@
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { parse as parseJsonc } from 'jsonc-parser';
 import { version } from '../../package.json';
 import { parse, solve } from '../../src/index';
-import { slk, useScratchFolder } from '../support/cli';
+import { slk, useScratchFolder, wordsOf } from '../support/cli';
+import { slkInProcess } from '../support/cliInProcess';
 import { example, ROOT } from '../support/paths';
 
 const read = (page) => readFileSync(join(ROOT, page), 'utf8');
@@ -12,10 +14,27 @@ describe('the manual', () => {
   const folder = useScratchFolder();
   before(() => cpSync(join(ROOT, 'examples'), join(folder, 'examples'), { recursive: true }));
 
+  /** The tutorial's edits are all of one file. */
+  function applyDiff(block) {
+    const without = (sign) =>
+      block
+        .split('\n')
+        .filter((line) => line[0] !== sign)
+        .map((line) => line.slice(1))
+        .join('\n');
+    const text = readFileSync(join(folder, 'week.slk'), 'utf8');
+    assert.ok(text.includes(without('+')), block);
+    writeFileSync(join(folder, 'week.slk'), text.replace(without('+'), without('-')));
+  }
+
   /** Runs each `sh` block of a page. The lines of a `text` block must be in what the one before it printed. */
-  function follow(page) {
+  async function follow(page) {
     let [printed, checked] = ['', 0];
-    for (const [, kind, block] of read(page).matchAll(/^```(sh|text)\n(.*?)\n```/gms)) {
+    for (const [, kind, block] of read(page).matchAll(/^```(sh|text|diff)\n(.*?)\n```/gms)) {
+      if (kind === 'diff') {
+        applyDiff(block);
+        continue;
+      }
       if (kind === 'sh') printed = '';
       for (const line of block.split('\n')) {
         if (kind === 'text') {
@@ -23,8 +42,7 @@ describe('the manual', () => {
           checked++;
           continue;
         }
-        const [, ...args] = line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''));
-        const { status, stdout, stderr } = slk(args, { cwd: folder });
+        const { status, stdout, stderr } = await slkInProcess(wordsOf(line).slice(1), { cwd: folder });
         assert.equal(status, 0, `${line}\n${stderr}`);
         printed += stdout + stderr;
       }
@@ -32,17 +50,25 @@ describe('the manual', () => {
     assert.ok(checked > 0);
   }
 
-  it('has a tutorial whose commands give what it says', () => {
-    follow('docs/tutorial.md');
-    const countOn = (page, pattern) => readFileSync(join(folder, page), 'utf8').match(pattern).length;
-    assert.deepEqual(
-      [countOn('run-list.html', /W-2\d\d/g), countOn('wednesday.html', />running</g)],
-      [15, 3],
-    );
+  it('has a tutorial whose commands give what it says', async () => {
+    await follow('docs/tutorial.md');
+    assert.equal(readFileSync(join(folder, 'run-list.html'), 'utf8').match(/W-2\d\d/g).length, 15);
   });
 
-  it('has a week in progress whose commands and sample hold', () => {
-    follow('docs/week.md');
+  it('has a recipe that is stored as it is shown', async () => {
+    await follow('docs/recipes.md');
+    const shown = parseJsonc(`{${/```jsonc\n(.*?)```/s.exec(read('docs/recipes.md'))[1]}}`);
+    assert.deepEqual(parseJsonc(readFileSync(join(folder, 'sweets.slk'), 'utf8')).source, shown.source);
+  });
+
+  it('has a small example for each need, as it is shipped', async () => {
+    await follow('docs/shop-floor.md');
+    for (const name of ['changeovers', 'late-material', 'unlike-machines', 'stoppage'])
+      assert.ok(read('docs/shop-floor.md').includes(example(`${name}.slk`)), name);
+  });
+
+  it('has a week in progress whose commands and sample hold', async () => {
+    await follow('docs/week.md');
     const { schedule } = solve(parse(/```jsonc\n(.*?)```/s.exec(read('docs/week.md'))[1]).instance);
     assert.deepEqual(
       [[...schedule.end], schedule.state],
@@ -55,8 +81,8 @@ describe('the manual', () => {
 
   it('has answers to a planner’s questions that hold', () => follow('docs/answers.md'));
 
-  it('has a worked example of the cost rates that holds', () => {
-    follow('docs/cost-rates.md');
+  it('has a worked example of the cost rates that holds', async () => {
+    await follow('docs/cost-rates.md');
     const { instance } = parse(example('quotes.slk'));
     assert.equal(solve(instance).schedule.earliness.filter((time) => time > 0).length, 2);
     assert.equal(solve({ ...instance, costs: { ...instance.costs, tardiness: 50 } }).lateJobs, 0);
@@ -72,9 +98,10 @@ describe('the manual', () => {
   });
 
   it('names every option of the import', () => {
-    const options = slk(['import', '--help']).stdout.match(/--[a-z]+/g);
+    const options = slk(['import', '--help']).stdout.match(/--[a-z-]+/g);
+    const pages = ['import', 'recipes', 'list-formats'].map((name) => read(`docs/${name}.md`)).join();
     assert.deepEqual(
-      options.filter((option) => !read('docs/import.md').includes(option)),
+      options.filter((option) => !pages.includes(option)),
       [],
     );
   });

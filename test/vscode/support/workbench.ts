@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { unzipSync, zipSync } from 'fflate';
 import { OUTPUT, VSIX } from '../../support/paths';
 import { afterAllTests } from '../../support/setup';
@@ -83,6 +83,7 @@ export class Workbench {
   }
 
   write(name, content) {
+    mkdirSync(dirname(join(this.workspace, name)), { recursive: true });
     writeFileSync(
       join(this.workspace, name),
       typeof content === 'string' || ArrayBuffer.isView(content)

@@ -18,6 +18,10 @@ describe('the preview of an import', () => {
     await workbench.enterPath(name);
     await workbench.panel.locator('main:not([data-phase=reading])').waitFor();
   }
+  async function type(workbench, label, text) {
+    await workbench.panel.getByLabel(label, { exact: true }).fill(text);
+    await workbench.panel.getByLabel(label, { exact: true }).press('Enter');
+  }
   const summary = (workbench, text) => workbench.shows(workbench.panel.locator('#summary'), text);
   const messages = (workbench, text) => workbench.shows(workbench.panel.locator('#messages'), text);
   const roles = (workbench) =>
@@ -25,15 +29,20 @@ describe('the preview of an import', () => {
 
   test('follows the tutorial, and looks right in every theme', async (workbench, page) => {
     await workbench.configure({ 'slk.timeLimit': 120 });
-    await preview(workbench, 'orders.csv', example('orders.csv'));
+    workbench.write('exports/dies.csv', example('dies.csv'));
+    await preview(workbench, 'exports/orders.csv', example('orders.csv'));
     assert.equal(await roles(workbench), 'id ignore ignore quantity time due ignore machine');
-    await messages(workbench, /priorities .* two ways/);
+    await messages(workbench, /priorities .* two ways.*needs a start/s);
     await workbench.screenshot('import question');
     await workbench.button('1 is the most urgent').click();
-    await workbench.panel.getByRole('button', { name: /^Start on/ }).click();
+    await workbench.panel.getByRole('button', { name: /^Start on/ }).waitFor();
+    await type(workbench, 'Start', '2027-01-11 06:00');
     await workbench.panel.getByRole('button', { name: /^Work Mon-Fri/ }).click();
-    for (const column of ['Customer', 'Part'])
-      await workbench.panel.getByLabel(`Role of ${column}`).selectOption('Info');
+    await workbench.panel.getByLabel('Role of Customer').selectOption('Info');
+    await workbench.panel.getByLabel('Role of Part').selectOption('Family');
+    await workbench.panel.getByLabel('Table of setups').selectOption('Choose a file…');
+    await workbench.enterPath('exports/dies.csv');
+    await workbench.shows(workbench.panel.locator('.scroller'), /each row of the table "dies.csv"/);
     await summary(workbench, '15 jobs, 4,740 min (79 h) in all; 1 row left out');
     const struck = workbench.panel.locator('tr.out').last();
     await workbench.shows(struck, /a total.*Total/s);
@@ -66,9 +75,12 @@ describe('the preview of an import', () => {
     await workbench.run('File: Save As...');
     await workbench.enterPath('week.slk');
     await workbench.tab('week.slk').waitFor();
+    await eventually(() =>
+      assert.match(workbench.read('week.slk'), /"list": "exports\/orders.csv".*"exports\/dies.csv"/s),
+    );
     await workbench.run('Solve current instance');
     await workbench.until('solved');
-    await workbench.shows(workbench.panel.locator('#answer'), /1 of 15 late.*Optimal cost: 120\.00/s);
+    await workbench.shows(workbench.panel.locator('#answer'), /3 of 15 late.*Optimal cost: 235\.00/s);
     await workbench.run('Notifications: Clear All Notifications');
     await page.mouse.move(0, 0);
     await workbench.screenshot('tutorial schedule');
@@ -78,27 +90,78 @@ describe('the preview of an import', () => {
     await workbench.screenshot('tutorial run list', paper);
     await paper.close();
 
-    workbench.write('log.csv', example('simulated-log.csv'));
-    await workbench.run('Estimate wear from a log');
-    await workbench.enterPath('log.csv');
-    await workbench.shows(workbench.panel.locator('#finding'), /0\.0197/);
-    await workbench.screenshot('tutorial wear');
-    await workbench.button('Apply to the instance').click();
-    await workbench.shows(workbench.toasts, /Applied/);
+    const act = async (button, values, outcome) => {
+      await workbench.panel.locator('#week').getByRole('button', { name: button }).first().click();
+      const form = workbench.panel.locator('form.action');
+      for (const [place, value] of values.entries()) await form.locator('input').nth(place).fill(value);
+      if (button === 'Machine down') await form.locator('select').selectOption('Press B');
+      await form.locator('[type=submit]').click();
+      await workbench.shows(workbench.panel.locator('#outcome'), outcome);
+      await workbench.until('solved');
+    };
+    await workbench.button('Accept as plan').click();
+    await workbench.shows(workbench.panel.locator('#answer'), /plan/i);
+    await act('Set the time', ['Tue 9:00'], /now Tue/);
+    await act('Rush order', ['RUSH-1', '90', 'Tue', 'latch'], /is added/);
+    await act('Machine down', ['12:00'], /Press B/);
+    await workbench.panel.getByRole('radio', { name: /^2 moves: 4 late, cost 555/ }).check({ force: true });
+    await workbench.button('Accept').click();
+    await workbench.shows(workbench.panel.locator('#answer'), /4 of 16 late/);
+    await act('Set the time', ['Wed 6:00'], /now Wed/);
+    const tuesday = await workbench.saved('week.slk');
 
-    await preview(workbench, 'orders.csv', example('orders.csv'));
-    await workbench.panel.getByLabel('Where the jobs go').selectOption('In place of the jobs of week.slk');
-    await workbench.button('1 is the most urgent').click();
-    for (let row = 4; row <= 12; row++)
-      await workbench.panel.getByLabel(`Take row ${row}`, { exact: true }).click();
-    await workbench.panel.getByLabel('Start', { exact: true }).fill('2027-01-13 06:00');
-    await workbench.panel.getByLabel('Start', { exact: true }).press('Enter');
-    await acceptPreview(workbench, /^6 jobs/);
-    const { calendar, deterioration, machines } = parse(await workbench.saved('week.slk')).instance;
+    workbench.write('exports/orders.csv', example('orders-wednesday.csv'));
+    await workbench.editor.click();
+    await workbench.goToTop();
+    await page.locator('.codelens-decoration').getByText('Update from the order list').click();
+    const update = workbench.panel;
+    await workbench.shows(update.locator('#summary'), /^2 new, 1 changed, 1 gone/);
+    await workbench.shows(update.locator('#changes'), /W-215 \(time 310 → 403\).*W-214.*RUSH-1/s);
+    assert.equal(workbench.read('week.slk'), tuesday);
+    await workbench.screenshot('tutorial update');
+    await update.locator('#accept').click();
+    await workbench.shows(workbench.toasts, /Updated/);
+    const { jobs, now, plan, machines } = parse(await workbench.saved('week.slk')).instance;
     assert.deepEqual(
-      [calendar.start, calendar.shifts.length, deterioration, machines[1].wear],
-      ['2027-01-13 06:00', 1, 0.0197, 611.9],
+      [jobs.slice(-4).map(({ id }) => id), now, plan.sequence.includes('RUSH-1'), machines[1].down.length],
+      [['W-215', 'RUSH-1', 'W-216', 'W-217'], 960, true, 1],
     );
+    await page.keyboard.press('ControlOrMeta+Z');
+    assert.equal(await workbench.saved('week.slk'), tuesday);
+  });
+
+  test('shows a formula’s results as it is typed, and asks about a column that has gone', async (workbench, page) => {
+    workbench.write('rates.csv', example('sweets-rates.csv'));
+    await preview(
+      workbench,
+      'sweets.csv',
+      example('sweets.csv')
+        .replace('Due', 'Note')
+        .replace(/2027-01-1\d/g, '<b>'),
+    );
+    await workbench.panel.getByLabel('Table to look up in').selectOption('Choose a file…');
+    await workbench.enterPath('rates.csv');
+    await workbench.panel.getByLabel('Role of Kg per hour').waitFor();
+    await workbench.panel.getByLabel('Time as a formula').pressSequentially('Kg / ');
+    await messages(workbench, /“Time as a formula” is "Kg \/", which ends too early/);
+    await workbench.panel.getByLabel('Time as a formula').pressSequentially('[Kg per hour]');
+    await workbench.shows(workbench.panel.locator('tbody'), /2\s+Q-1.*3\s+Q-2.*0\.5\s+Q-3/s);
+    await messages(workbench, /"Done" .* planned again/);
+    await workbench.panel.getByLabel('Add a condition').selectOption('Status');
+    await workbench.panel.getByLabel('Value of condition 1').pressSequentially('Done');
+    await summary(workbench, '3 jobs, 8.5 h in all; 1 row left out');
+    await assertAccessible(workbench);
+    await workbench.screenshot('import recipe');
+    await acceptPreview(workbench, /3 jobs/);
+
+    workbench.write('sweets.csv', 'Order,Kilos,Product,Status\nQ-2,600,fudge,Open');
+    await page.locator('.codelens-decoration').getByText('Update from the order list').click();
+    await messages(workbench, /no column "Kg", which the recipe takes/);
+    await workbench.panel.getByRole('button', { name: /"Kilos"/ }).click();
+    await summary(workbench, /^1 changed, 2 gone/);
+    await workbench.setTheme('Dark Modern');
+    await assertAccessible(workbench);
+    await workbench.screenshot('import update dark');
   });
 
   test('works by keyboard alone', async (workbench, page) => {
@@ -145,7 +208,7 @@ describe('the preview of an import', () => {
       await writeWorkbook([sheet('May', 5), sheet('<b>June<b>', 8)]).toBuffer(),
     );
     await messages(workbench, /2 sheets hold numbers.*<b>June/s);
-    await pick('Sheet', '<b>June<b>');
+    await pick(/^Sheet/, '<b>June<b>');
     await summary(workbench, '1 job, 8 in all');
     await workbench.button('Cancel').click();
     await workbench.tab('Import: two.xlsx').waitFor({ state: 'detached' });
