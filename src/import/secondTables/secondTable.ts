@@ -96,7 +96,10 @@ export class SecondTable {
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const sheets = error instanceof Question ? error.candidates.filter(({ choice }) => choice.sheet) : [];
-      const message = `In ${this.name} for --${this.option}: ${error.message.replace('--sheet ', 'FILE#SHEET, with ')}`;
+      const fault = error.message
+        .replace(/, so --sheet.*/, ', which has no sheets. Name a file alone.')
+        .replace('--sheet ', 'after the # ');
+      const message = `In ${this.name} for --${this.option}: ${fault}`;
       if (sheets.length === 0)
         throw new InputError(
           error.code,
