@@ -14,6 +14,8 @@ import { TimeReader } from '../values/timeCells';
 import { FROM, SETUP, simplify, TO } from '../vocabulary';
 import { keyIn, keyOf, type SecondTable } from './secondTable';
 
+const TOO_MANY_FAMILIES = `there are more than ${formatCount(MAX_FAMILIES)} families, which is the limit. Group them.`;
+
 /** One time of the table, as a row with a single cell, so that all share one unit and one decimal mark. */
 interface Entry {
   from: string;
@@ -46,28 +48,29 @@ export function readSetupTable(second: SecondTable): SetupTimes {
     { elsewhere },
   );
 
-  const places = new Map<string, number>();
+  const [places, spellings] = [new Map<string, number>(), new Map<string, number>()];
   const families: string[] = [];
   const placeOf = (name: string): number => {
+    // A square names each family thousands of times, so its spelling is remembered beside its key.
+    const known = spellings.get(name);
+    if (known !== undefined) return known;
     const place = places.get(keyOf(name)) ?? families.push(name) - 1;
-    if (place >= MAX_FAMILIES)
-      throw second.refusal(
-        `there are more than ${formatCount(MAX_FAMILIES)} families, which is the limit. Group them.`,
-      );
+    if (place >= MAX_FAMILIES) throw second.refusal(TOO_MANY_FAMILIES);
     places.set(keyOf(name), place);
+    spellings.set(name, place);
     return place;
   };
   for (const { from, to } of entries) [from, to].forEach(placeOf);
   const rows = families.map(() => Array<number | null>(families.length).fill(null));
-  const firstRows = new Map<number, number>();
+  const firstRows = new Int32Array(families.length ** 2);
   for (const { from, to, cell, column } of filled) {
     const [row, place] = [placeOf(from), placeOf(to)];
-    const earlier = firstRows.get(row * families.length + place);
-    if (earlier !== undefined)
+    const earlier = firstRows[row * families.length + place];
+    if (earlier > 0)
       throw second.refusal(
         `the setup from ${quote(from)} to ${quote(to)} is given in row ${earlier}, and again in row ${cell.number}. Keep one.`,
       );
-    firstRows.set(row * families.length + place, cell.number);
+    firstRows[row * families.length + place] = cell.number;
     rows[row][place] = second.read(cell, column, (own) => reader.read(own));
   }
   return { families, rows, unit: reader.unit };
@@ -79,7 +82,7 @@ function isUnknown(text: string): boolean {
 }
 
 function cellOf(row: Row, column: number): Row {
-  return { number: row.number, cells: [row.cells[column] ?? ''], shown: [row.shown?.[column]] };
+  return { number: row.number, cells: [row.cells[column] ?? ''], shown: row.shown && [row.shown[column]] };
 }
 
 /** "From, white, black" above rows that begin with white and black is a square. "From, To, Time" is not. */
@@ -95,6 +98,7 @@ function squareEntries(second: SecondTable): { entries: Entry[]; caption: string
     .map((heading, index) => ({
       heading: (header && shownIn(header, index)) || heading,
       index: index + shift,
+      number: index + shift + 1,
     }))
     .filter(({ heading, index }) => {
       const isRemark = !rowKeys.has(keyOf(heading)) && !rows.some(({ cells }) => isNumeric(cells[index]));
@@ -102,6 +106,7 @@ function squareEntries(second: SecondTable): { entries: Entry[]; caption: string
     });
   const known = targets.filter(({ heading }) => rowKeys.has(keyOf(heading))).length;
   if (known === 0 || 2 * known < Math.min(targets.length, rowKeys.size)) return undefined;
+  if (Math.max(targets.length, rows.length) > MAX_FAMILIES) throw second.refusal(TOO_MANY_FAMILIES);
   const caption = shift ? '' : (labels[first] ?? '');
   const words = simplify(caption).split(' ');
   const isTurned = TO.test(words[0]) && words.slice(1).some((word) => FROM.test(word));
@@ -117,11 +122,11 @@ function squareEntries(second: SecondTable): { entries: Entry[]; caption: string
     );
   const entries = rows.flatMap((row) => {
     const label = labelIn(second, row, first);
-    return targets.map(({ heading, index }) => ({
-      from: isTurned ? heading : label,
-      to: isTurned ? label : heading,
-      cell: cellOf(row, index),
-      column: { number: index + 1, heading },
+    return targets.map((column) => ({
+      from: isTurned ? column.heading : label,
+      to: isTurned ? label : column.heading,
+      cell: cellOf(row, column.index),
+      column,
     }));
   });
   return { entries, caption };
