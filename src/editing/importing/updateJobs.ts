@@ -7,11 +7,10 @@ import { addItems } from '../../language/syntax/edits';
 import { idOf } from '../../model/problem';
 import { begunStartsOf } from '../../model/progress/begun';
 import { nextWithout } from '../../model/progress/fixedSteps';
-import { keepingPast } from '../../model/progress/keepPast';
 import { wordsOfLanes } from '../../model/sequence';
 import { edited } from '../week/applyAction';
 import { removeJobs, setInJob, setInMachines, type ValidDocument } from '../week/fieldEdits';
-import { nextValues, plannedLanes, withoutJobs } from '../week/weekChange';
+import { lanesKeepingPast, nextValues, plannedLanes, withoutJobs } from '../week/weekChange';
 import { writeSequence } from '../writePlan';
 import type { JobChanges } from './jobChanges';
 import { withMachineTable } from './machineEdits';
@@ -81,15 +80,7 @@ function withoutPlaces(document: ValidDocument, leaving: ReadonlySet<number>): V
 /** Where a job has gone, or may start sooner, the next would slip into the past. */
 function withPastOf({ problem: before }: ValidDocument, document: ValidDocument): ValidDocument {
   const { problem } = document;
-  const lanes = plannedLanes(problem);
-  if (!lanes || problem.now === undefined) return document;
-  const starts = begunStartsOf(before);
-  const kept = keepingPast(
-    problem,
-    lanes,
-    lanes.map((_, machine) => starts[machine] ?? []),
-  );
-  return kept.some((items, machine) => items.length > lanes[machine].length)
-    ? edited(document, writeSequence(document, problem, wordsOfLanes(problem, kept)))
-    : document;
+  if (!problem.plan || problem.now === undefined) return document;
+  const kept = lanesKeepingPast(problem, begunStartsOf(before));
+  return kept ? edited(document, writeSequence(document, problem, wordsOfLanes(problem, kept))) : document;
 }

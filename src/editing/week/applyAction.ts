@@ -6,9 +6,8 @@ import { valueAt } from '../../language/reading/entries';
 import { toFormat } from '../../language/reading/source';
 import { applyEdits } from '../../language/syntax/edits';
 import { clockOf } from '../../model/calendar';
-import { itemsOfLane, type Decision } from '../../model/decision';
+import type { Decision } from '../../model/decision';
 import { InputError } from '../../model/errors';
-import { keepingPast } from '../../model/progress/keepPast';
 import type { WeekAction } from '../../model/progress/weekAction';
 import { wordsOfLanes } from '../../model/sequence';
 import { readIso } from '../../text/dates';
@@ -26,7 +25,7 @@ import {
 } from './jobActions';
 import { machineDown, startNewWeek } from './machineActions';
 import { readMoment } from './typedTimes';
-import type { Week, WeekChange } from './weekChange';
+import { lanesKeepingPast, type Week, type WeekChange } from './weekChange';
 
 const ACTIONS: Record<WeekAction['kind'], (week: Week, action: WeekAction) => WeekChange> = {
   now: setTime,
@@ -62,12 +61,8 @@ export function editsForAction(
   );
   let planEdits = lanes ? writeSequence(document, problem, wordsOfLanes(problem, lanes)) : [];
   const changed = edited(document, [...edits, ...planEdits]);
-  const planned = changed.problem.plan?.lanes.map(itemsOfLane);
-  if (planned && begunStarts) {
-    const kept = keepingPast(changed.problem, planned, begunStarts);
-    if (kept.some((items, machine) => items.length > planned[machine].length))
-      planEdits = writeSequence(document, changed.problem, wordsOfLanes(changed.problem, kept));
-  }
+  const kept = begunStarts && lanesKeepingPast(changed.problem, begunStarts);
+  if (kept) planEdits = writeSequence(document, changed.problem, wordsOfLanes(changed.problem, kept));
   return { edits: withSwitch([...edits, ...planEdits]), summary };
 }
 

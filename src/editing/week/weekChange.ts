@@ -6,6 +6,7 @@ import { itemsOfLane, MAINTENANCE_STEP, type PlanItem } from '../../model/decisi
 import type { Problem } from '../../model/problem';
 import { begunCountOn } from '../../model/progress/begun';
 import { placeAfterSteps } from '../../model/progress/completePlan';
+import { keepingPast } from '../../model/progress/keepPast';
 import { nameOfStep } from '../../model/sequence';
 import type { ValidDocument, Values } from './fieldEdits';
 import type { MomentContext } from './typedTimes';
@@ -31,6 +32,21 @@ export interface WeekChange {
 
 export function plannedLanes({ plan }: Problem): PlanItem[][] | undefined {
   return plan?.lanes.map(itemsOfLane);
+}
+
+/** The plan with the waits that keep its past. Nothing where it needs no more of them. */
+export function lanesKeepingPast(
+  problem: Problem,
+  begunStarts: readonly ArrayLike<number>[],
+): PlanItem[][] | undefined {
+  const lanes = plannedLanes(problem);
+  if (!lanes) return undefined;
+  const kept = keepingPast(
+    problem,
+    lanes,
+    lanes.map((_, machine) => begunStarts[machine] ?? []),
+  );
+  return kept.some((items, machine) => items.length > lanes[machine].length) ? kept : undefined;
 }
 
 /** Also without a maintenance that would then stand before no job, unless that has begun. */
