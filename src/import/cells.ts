@@ -27,6 +27,16 @@ export function isEmpty(cell: Cell | undefined): boolean {
   return isBlank(cell) || (typeof cell === 'string' && /^[-–—]+$/.test(cell));
 }
 
+/** An error, or a formula without its result, also lacks a value, but is a fault. */
+export function saysNoValue(text: string): boolean {
+  return NO_VALUE.test(text) && !/^[=#]/.test(text);
+}
+
+/** In a table of times, a dash, an x or "n/a" says that there is none, as a blank does. */
+export function lacksTime(cell: Cell | undefined): boolean {
+  return isEmpty(cell) || /^x$/i.test(String(cell)) || saysNoValue(String(cell));
+}
+
 /** The spaces before a word, which trimming loses. */
 export function indentOf(text: string): number {
   return /^\s+(?=\p{L})/u.exec(text)?.[0].length ?? 0;

@@ -104,6 +104,8 @@ export type TableOption = (typeof TABLE_OPTIONS)[number];
 
 /** The options that each give the times. `begin` and `end` do so together. */
 const TIME_OPTIONS = ['column', 'time', 'time-on', 'each'] as const;
+/** One option for each source of the times. */
+export const TIME_SOURCES = [...TIME_OPTIONS, 'begin'] as const;
 const RIVALS: Partial<Record<keyof Choices, readonly (keyof Choices)[]>> = {
   ...Object.fromEntries(TIME_OPTIONS.map((option) => [option, [...TIME_OPTIONS, 'begin', 'end']])),
   begin: TIME_OPTIONS,

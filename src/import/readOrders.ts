@@ -21,7 +21,7 @@ import { readSetupTable } from './secondTables/setupTable';
 import { columnNotes } from './table/columnNotes';
 import { findTable } from './table/findTable';
 import type { JobTable } from './table/jobTable';
-import { unusedOf } from './table/roles';
+import { spareOf } from './table/roles';
 import { uniqueIds, type Neighbours } from './values/uniqueIds';
 
 const CHECKS = [checkMachines, checkIds, checkStatus, checkQuantityDone, checkQuantities];
@@ -81,7 +81,7 @@ export function readOrders(
   if (setups)
     jobs = withSetupTable(jobs, readSetupTable(setups), {
       name: setups.name,
-      spare: [...unusedOf(columns, roles), ...roles.info],
+      spare: spareOf(columns, roles),
       notes,
     });
   if (machines) jobs = { ...jobs, machineTable: readMachineTable(machines, jobs.unit) };

@@ -3,7 +3,7 @@
 import { parse } from 'jsonc-parser';
 import { isRecord } from '../../instance/checkObject';
 import { faultIn } from '../../import/choiceRules';
-import type { Choices } from '../../import/choices';
+import { TIME_SOURCES, type Choices } from '../../import/choices';
 import { RECIPE_OPTIONS } from '../../import/recipe/recipeOf';
 import { JOB_KEYS, literalOf, type JobValues } from '../../import/writing/jobLiterals';
 import type { Edit } from '../../language/diagnostics';
@@ -16,7 +16,6 @@ import { textOf } from '../../language/syntax/tree';
 import { InputError } from '../../model/errors';
 import { quote } from '../../text/printable';
 
-const TIME_SOURCES = ['column', 'time', 'time-on', 'each', 'begin'];
 /** The texts of `info` are only shown, so they are not worth a second copy. */
 const LISTED_KEYS = JOB_KEYS.filter((key) => key !== 'info');
 

@@ -29,8 +29,9 @@ export function remembering(
   paths: Paths,
 ): { text: string; notes: Note[] } {
   const document = readDocument(text);
-  if (given && (hasOwnSource(given) || !keepsMeaningInFormat3(document))) {
-    const remedy = hasOwnSource(given)
+  const isKeyTaken = given !== undefined && hasOwnSource(given);
+  if (isKeyTaken || (given && !keepsMeaningInFormat3(document))) {
+    const remedy = isKeyTaken
       ? 'Rename the instance’s own key "source"'
       : 'It needs format 3, so mend the instance’s warnings';
     return { text, notes: [warning(`The recipe was not stored. ${remedy}, and import again.`)] };

@@ -6,7 +6,7 @@ import { Question } from '../choices';
 import { shownIn } from '../grid';
 import { warning } from '../imported';
 import { columnCandidates } from '../table/columns';
-import { unusedOf } from '../table/roles';
+import { spareOf } from '../table/roles';
 import type { Check } from './outcome';
 
 const MOST_OFFERED = 3;
@@ -19,11 +19,12 @@ export const checkIds: Check = ({ jobs: { ids, machines }, rows, columns, roles,
   const repeated = ids.filter((own) => own !== undefined && (counts.get(own) ?? 0) > 1);
   if (2 * repeated.length <= ids.length) return [];
 
-  const pairs = new Set(ids.map((own, job) => JSON.stringify([own ?? job, machines?.[job]])));
+  const pairOf = (own: string | undefined, job: number): string =>
+    JSON.stringify([own ?? job, machines?.[job]]);
   const hasSteps = columns.some(({ heading }) =>
     /^(?:op|operation|step|stage|vorgang|arbeitsgang)(?:\b|_)/i.test(heading),
   );
-  if (machine && pairs.size === ids.length && machines?.every(Boolean)) {
+  if (machine && machines?.every(Boolean) && new Set(ids.map(pairOf)).size === ids.length) {
     const message = `Most ids have several rows, each on another machine, as ${quote(repeated[0] ?? '')} has.`;
     const candidates = [
       { label: 'They are one job’s times on several machines', choice: { repeats: 'alternatives' } },
@@ -38,7 +39,7 @@ export const checkIds: Check = ({ jobs: { ids, machines }, rows, columns, roles,
         ]
       : [new Question(message, candidates)];
   }
-  const unique = [...unusedOf(columns, roles), ...roles.info].filter(
+  const unique = spareOf(columns, roles).filter(
     ({ index, isDates, sample }) =>
       !isDates &&
       !sample.some((cell) => /^-?\d+[.,]\d*[1-9]/.test(String(cell))) &&

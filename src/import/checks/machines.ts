@@ -6,7 +6,7 @@ import { shareOf } from '../cells';
 import { Question } from '../choices';
 import { shownIn } from '../grid';
 import { warning } from '../imported';
-import { columnCandidates, type Column } from '../table/columns';
+import { columnCandidates, SAMPLED_ENTRIES, type Column } from '../table/columns';
 import { withoutRole } from '../table/extras';
 import { freeOf } from '../table/roles';
 import { AFTER_TIME, simplify } from '../vocabulary';
@@ -69,7 +69,7 @@ function isSpread(numbers: readonly number[]): boolean {
 
 /** Texts that put the jobs into a few groups, as machines do. Those that are named so come first. */
 function groupingColumns({ columns, roles, rows }: Outcome): Column[] {
-  const some = rows.slice(0, 500);
+  const some = rows.slice(0, SAMPLED_ENTRIES);
   return freeOf(columns, roles)
     .filter((column) => {
       const groups = new Set(some.map((row) => shownIn(row, column.index))).size;

@@ -10,7 +10,7 @@ import { writeCondition } from '../recipe/condition';
 import { bracketed } from '../recipe/references';
 import type { Column } from '../table/columns';
 import { tickIn } from '../table/machineColumns';
-import { unusedOf } from '../table/roles';
+import { spareOf } from '../table/roles';
 import { DONE, FINISHED, NOT_YET, simplify, STATUS } from '../vocabulary';
 import type { Check, Outcome } from './outcome';
 
@@ -20,7 +20,7 @@ const MOST_WARNINGS = 2;
 
 /** The columns that the user has said nothing about, or only that they are to be shown. */
 function unheeded({ columns, roles }: Outcome): Column[] {
-  return [...unusedOf(columns, roles), ...roles.info].filter((column) => !roles.ignored.includes(column));
+  return spareOf(columns, roles).filter((column) => !roles.ignored.includes(column));
 }
 
 export const checkStatus: Check = (outcome) => {

@@ -4,6 +4,7 @@ import { formatInput, withUnit } from '../../text/format';
 import { convert } from '../../text/timeUnits';
 import { typicalOf } from '../cells';
 import { warning } from '../imported';
+import { SAMPLED_ENTRIES } from '../table/columns';
 import { withoutRole } from '../table/extras';
 import type { Check } from './outcome';
 
@@ -21,7 +22,9 @@ export const checkQuantities: Check = ({ jobs, roles: { time, quantity }, choice
         without,
       ),
     ];
-  const [count = 0, whole = 0] = [quantity.sample, [...jobs.times.subarray(0, 500)]].map(typicalOf);
+  const [count = 0, whole = 0] = [quantity.sample, [...jobs.times.subarray(0, SAMPLED_ENTRIES)]].map(
+    typicalOf,
+  );
   const isLong = (convert(whole, jobs.unit ?? 'min', 'h') ?? Infinity) > LONG_JOB;
   const message = `Multiplied by about ${formatInput(count)} pieces, a typical job takes ${withUnit(formatInput(whole, 6), jobs.unit)}. Check what the times in ${time.name} are for.`;
   return count >= LARGE_QUANTITY && isLong ? [warning(message, without)] : [];

@@ -5,7 +5,7 @@ import { formatCount, formatInput, withUnit } from '../../text/format';
 import { secondsIn } from '../../text/timeUnits';
 import { warning, type Note, type Orders } from '../imported';
 
-/** Overloaded shops are common, and the hardest public instances have five times the work that their dates allow. */
+/** Overloaded shops are common, so only a load far beyond the dates points to a misread list. */
 const FAR_BEYOND = 10;
 const YEAR = 365 * DAY;
 const WAY_OUT = 'Check the times’ column and --unit, which rows count (--where), and --machines.';

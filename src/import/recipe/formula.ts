@@ -1,5 +1,6 @@
 // The formula for a job's time. It is parsed into a tree of sums, products and three functions, and is never run as code.
 
+import type { Span } from '../../language/diagnostics';
 import { InputError } from '../../model/errors';
 import { formatCount } from '../../text/format';
 import { quote } from '../../text/printable';
@@ -19,11 +20,6 @@ const FUNCTIONS = {
   max: (values: number[]): number => Math.max(...values),
 };
 type FunctionName = keyof typeof FUNCTIONS;
-
-interface Span {
-  offset: number;
-  end: number;
-}
 
 /** A column, as the formula names it. */
 export interface Reference extends Span {

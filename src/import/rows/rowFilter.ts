@@ -8,7 +8,7 @@ import { meaningsOf, readingsOf } from '../../text/numberSpellings';
 import { quote } from '../../text/printable';
 import { isEmpty } from '../cells';
 import { NONE, type Choices } from '../choices';
-import { shownIn, type Row } from '../grid';
+import { shownIn, type Cell, type Row } from '../grid';
 import { warning, type Note } from '../imported';
 import { parseCondition, writeCondition, type Condition, type Operator } from '../recipe/condition';
 import { headingKey } from '../recipe/references';
@@ -126,7 +126,7 @@ function measureReader(
   areDates: boolean,
   context: ValueContext,
 ): CellReader<Measure | undefined> {
-  const cellOf = (row: Row): Row['cells'][number] => row.cells[column.index] ?? '';
+  const cellOf = (row: Row): Cell => row.cells[column.index] ?? '';
   const moments = areDates ? new MomentReader(context.rows.map(cellOf), context.choices) : undefined;
   const mark = areDates ? 'point' : decimalMarkOf(column, context);
   return (row) => {

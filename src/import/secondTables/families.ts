@@ -1,8 +1,8 @@
 // Holds the jobs' families against those of a table of setups.
 
+import { idOf } from '../../model/problem';
 import { formatList } from '../../text/format';
 import { quote } from '../../text/printable';
-import { shareOf } from '../cells';
 import { Question } from '../choices';
 import { warning, type Note, type Orders, type SetupTimes } from '../imported';
 import { columnCandidates, type Column } from '../table/columns';
@@ -18,12 +18,10 @@ export function withSetupTable(
   { name, spare, notes }: { name: string; spare: readonly Column[]; notes: Note[] },
 ): Orders {
   const spellings = new Map(table.families.map((family) => [keyOf(family), family]));
-  const names = Array.from(jobs.times, (_, job) => jobs.families?.[job] ?? jobs.ids[job] ?? String(job + 1));
+  const names = Array.from(jobs.times, (_, job) => jobs.families?.[job] ?? idOf(jobs, job));
   const lacking = [...new Set(names)].filter((family) => !spellings.has(keyOf(family)));
   if (names.every((family) => !spellings.has(keyOf(family)))) {
-    const fitting = spare.filter(
-      ({ sample }) => shareOf(sample, (cell) => spellings.has(keyOf(String(cell)))) > 0,
-    );
+    const fitting = spare.filter(({ sample }) => sample.some((cell) => spellings.has(keyOf(String(cell)))));
     const remedy =
       fitting.length > 0 ? '' : ' Name the column of families with --family, and spell them alike in both.';
     throw new Question(

@@ -3,6 +3,7 @@
 import { InputError } from '../../model/errors';
 import { formatList, rowsPhrase } from '../../text/format';
 import { quote } from '../../text/printable';
+import { shareOf } from '../cells';
 import { Question, type Candidate, type Choices } from '../choices';
 import { shownIn, type Row } from '../grid';
 import { note } from '../imported';
@@ -138,7 +139,7 @@ function choosePair(
   );
   const overlap = ([one, match]: Pair): number => {
     const wanted = [...(keys.get(one) ?? [])].slice(0, 20);
-    return wanted.filter((name) => keys.get(match)?.has(name)).length / Math.max(1, wanted.length);
+    return shareOf(wanted, (name) => keys.get(match)?.has(name) ?? false);
   };
   const candidates = pairs
     .map((pair) => ({ pair, score: overlap(pair) + (alike.includes(pair) ? 1 : 0) }))

@@ -3,11 +3,11 @@
 import { MAX_FAMILIES } from '../../instance/limits';
 import { formatCount } from '../../text/format';
 import { quote } from '../../text/printable';
-import { isEmpty, isNumeric, NO_VALUE, shareOf } from '../cells';
+import { isEmpty, isNumeric, lacksTime } from '../cells';
 import { shownIn, type Row } from '../grid';
 import { meaningOf } from '../headings';
 import { note, warning, type SetupTimes } from '../imported';
-import type { Column } from '../table/columns';
+import { SAMPLED_ENTRIES, type Column } from '../table/columns';
 import { textOfRow } from '../table/jobTable';
 import { unitInTitles } from '../values/jobTimes';
 import { TimeReader } from '../values/timeCells';
@@ -26,14 +26,14 @@ interface Entry {
 
 export function readSetupTable(second: SecondTable): SetupTimes {
   const { entries, caption } = squareEntries(second) ?? listedEntries(second);
-  const filled = entries.filter(({ cell }) => !isEmpty(cell.cells[0]) && !isUnknown(String(cell.cells[0])));
+  const filled = entries.filter(({ cell }) => !lacksTime(cell.cells[0]));
   const times: Column = {
     ...meaningOf(`Time ${caption}`),
     index: 0,
     number: 1,
     heading: caption,
     name: `the times of ${second.name}`,
-    sample: filled.slice(0, 500).map(({ cell }) => cell.cells[0]),
+    sample: filled.slice(0, SAMPLED_ENTRIES).map(({ cell }) => cell.cells[0]),
     isNumeric: true,
     isDates: false,
     isCounter: false,
@@ -74,11 +74,6 @@ export function readSetupTable(second: SecondTable): SetupTimes {
     rows[row][place] = second.read(cell, column, (own) => reader.read(own));
   }
   return { families, rows, unit: reader.unit };
-}
-
-/** An x marks the diagonal. An error or a formula without its result is still a fault. */
-function isUnknown(text: string): boolean {
-  return /^x$/i.test(text) || (NO_VALUE.test(text) && !/^[=#]/.test(text));
 }
 
 function cellOf(row: Row, column: number): Row {
@@ -161,7 +156,7 @@ function listedEntries(second: SecondTable): { entries: Entry[]; caption: string
       role === 'time' || unit !== undefined || (SETUP.test(simplify(heading)) && !/cost|kost/i.test(heading)),
   );
   const [time, ...rivals] = timeLike.length > 0 ? timeLike : amounts;
-  const isHeaded = shareOf(columns, ({ heading }) => /^[\d.,]+$/.test(heading)) === 0;
+  const isHeaded = !columns.some(({ heading }) => /^[\d.,]+$/.test(heading));
   if (!time || rivals.length > 0 || !isHeaded)
     throw second.refusal(
       'no setup times can be made out. Give it the three headings From, To and Time, or make it a square with the same families above and beside it.',

@@ -24,10 +24,10 @@ export function tablePathsOf(choices: Choices): string[] {
 
 /** The choices with the paths of their tables seen from another folder. */
 export function withPaths(choices: Choices, moved: (path: string) => string): Choices {
+  const given = withoutNones(choices);
   const result = { ...choices };
   for (const option of TABLE_OPTIONS) {
-    const table = withoutNones(choices)[option];
-    const { path, sheet } = tablePlaceOf(table ?? '');
+    const { path, sheet } = tablePlaceOf(given[option] ?? '');
     if (path !== '') result[option] = moved(path) + (sheet === undefined ? '' : `#${sheet}`);
   }
   return result;

@@ -3,7 +3,7 @@
 import { MAX_INFO_NAMES } from '../../instance/limits';
 import { InputError } from '../../model/errors';
 import { quote } from '../../text/printable';
-import { NONE, type Choices } from '../choices';
+import { NONE, TIME_SOURCES, type Choices } from '../choices';
 import { parseFormula, withReferences } from '../recipe/formula';
 import { CHOSEN_ROLES, ROLE_OPTIONS } from '../roleOptions';
 import type { ColumnFinder } from './columnFinder';
@@ -16,8 +16,7 @@ function refuse(message: string): never {
 }
 
 export function chosenRoles(finder: ColumnFinder, choices: Choices): Roles {
-  const sources = [choices.column, choices.time, choices['time-on'], choices.each, choices.begin];
-  if (sources.filter((source) => source !== undefined).length > 1)
+  if (TIME_SOURCES.filter((option) => choices[option] !== undefined).length > 1)
     refuse(
       'The times come from one of --column, --time, --time-on, --each, and --begin with --end. Leave the others out.',
     );

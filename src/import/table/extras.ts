@@ -77,13 +77,18 @@ function isTooLittle(column: Column, columns: readonly Column[]): boolean {
   );
 }
 
+/** The columns that `--all` may take. */
+function takeableOf(columns: readonly Column[], roles: Roles): Column[] {
+  return freeOf(columns, roles).filter((column) => !column.isHidden && !isTooLittle(column, columns));
+}
+
 export function takeExtras(
   table: JobTable,
   columns: readonly Column[],
   roles: Roles,
   choices: Choices,
 ): void {
-  const free = freeOf(columns, roles).filter((column) => !column.isHidden && !isTooLittle(column, columns));
+  const free = takeableOf(columns, roles);
   if (roles.timeOn.length === 0 && choices.machine === undefined) {
     const ticks = tickColumnsIn(free);
     if (ticks?.areMachines) roles.ticks = ticks.columns;
@@ -154,7 +159,7 @@ export function takeOptionalExtras(
   choices: Choices,
   hasCalendar: boolean,
 ): void {
-  const free = freeOf(columns, roles).filter((column) => !column.isHidden && !isTooLittle(column, columns));
+  const free = takeableOf(columns, roles);
   for (const extra of OPTIONAL_EXTRAS) {
     const found = free.filter((column) => extraOf(column) === extra);
     // A total, or the span from a start to an end, may hold the setup already.

@@ -43,3 +43,8 @@ export function unusedOf(columns: readonly Column[], roles: Roles): Column[] {
 export function freeOf(columns: readonly Column[], roles: Roles): Column[] {
   return unusedOf(columns, roles).filter((column) => !roles.ignored.includes(column));
 }
+
+/** The columns that could still get a role: the unused, and those that are only shown. */
+export function spareOf(columns: readonly Column[], roles: Roles): Column[] {
+  return [...unusedOf(columns, roles), ...roles.info];
+}

@@ -2,7 +2,7 @@
 
 import { formatList } from '../../text/format';
 import { quote } from '../../text/printable';
-import { isEmpty, NO_VALUE } from '../cells';
+import { isEmpty, saysNoValue } from '../cells';
 import { shownIn } from '../grid';
 import { warning } from '../imported';
 import { unquoted } from '../recipe/references';
@@ -16,9 +16,9 @@ import { textReader } from './orderFields';
 const ANY = /^(?:any|all|\*|alle|beliebig)$/i;
 const UNDECIDED = /^(?:t\.?b\.?[acd]\.?|un(?:assigned|known)|not assigned|open|offen|n\. ?n\.|k\. ?a\.)$/i;
 
-/** "TBD" and "n/a" name nothing. An error, or a formula without its result, is a fault. */
+/** "TBD" and "n/a" name nothing. */
 export function isPlaceholder(text: string): boolean {
-  return UNDECIDED.test(text) || (NO_VALUE.test(text) && !/^[=#]/.test(text));
+  return UNDECIDED.test(text) || saysNoValue(text);
 }
 
 /** A cell may list several machines, also in brackets. A slash parts only names that also stand alone, since "M/C 1" is one. */

@@ -3,9 +3,8 @@
 import { InputError } from '../../model/errors';
 import { quote } from '../../text/printable';
 import { convert } from '../../text/timeUnits';
-import { isEmpty, NO_VALUE } from '../cells';
+import { lacksTime } from '../cells';
 import { Question, UNIT_ANSWERS } from '../choices';
-import type { Row } from '../grid';
 import type { Orders, TimesOn } from '../imported';
 import type { Column } from '../table/columns';
 import { machineNameOf } from '../table/machineColumns';
@@ -13,12 +12,6 @@ import { BadCell, type CellReader } from './badCell';
 import type { ValueContext } from './decimalMark';
 import type { TimeSource } from './jobTimes';
 import { TimeReader } from './timeCells';
-
-/** A dash, an x or "n/a" says that the job cannot run there, as a blank does. */
-function isLacking({ cells }: Row, { index }: Column): boolean {
-  const text = String(cells[index]);
-  return isEmpty(cells[index]) || /^x$/i.test(text) || (NO_VALUE.test(text) && !/^[=#]/.test(text));
-}
 
 /** The names of the machines that some columns stand for. */
 export function machineNamesOf(columns: readonly Column[]): string[] {
@@ -45,7 +38,7 @@ export function machineTimesSource(
   const readOn: CellReader<TimesOn> = (row) => {
     const times: [string, number][] = [];
     for (const [place, column] of columns.entries()) {
-      if (isLacking(row, column)) continue;
+      if (lacksTime(row.cells[column.index])) continue;
       const own = readers[place].read(row);
       if (own instanceof BadCell) return own.in(column);
       const time = convert(own, readers[place].unit, unit);

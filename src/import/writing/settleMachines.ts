@@ -3,7 +3,7 @@
 import { MAX_MACHINES } from '../../instance/limits';
 import { machineNamed, machineOf } from '../../instance/machines';
 import { InputError } from '../../model/errors';
-import { MAINTENANCE } from '../../model/problem';
+import { idOf, MAINTENANCE } from '../../model/problem';
 import { formatCount, formatList } from '../../text/format';
 import { quote } from '../../text/printable';
 import { NONE, Question, type Choices } from '../choices';
@@ -53,7 +53,7 @@ export function onMachines(
   const idsByName = new Map(
     [...named, ...(listed ?? [])].map((name) => [name, ids[machineNamed(spellings, name) ?? 0]]),
   );
-  const idOf = (name: string): string => idsByName.get(name) ?? name;
+  const machineIdOf = (name: string): string => idsByName.get(name) ?? name;
   if (!kept && count !== undefined && count < ids.length)
     throw new InputError(
       'bad-choice',
@@ -62,12 +62,12 @@ export function onMachines(
   for (let index = 0; !kept && ids.length < (count ?? 0); index++)
     if (!ids.includes(machineOf(index).id)) ids.push(machineOf(index).id);
 
-  const machineTable = jobs.machineTable?.map((machine) => ({ ...machine, id: idOf(machine.id) }));
+  const machineTable = jobs.machineTable?.map((machine) => ({ ...machine, id: machineIdOf(machine.id) }));
   const tied: Orders = {
     ...jobs,
     machineTable,
-    machines: jobs.machines?.map((names) => names && [...new Set(names.map(idOf))]),
-    timesOn: jobs.timesOn?.map((times) => times?.map(([name, time]) => [idOf(name), time])),
+    machines: jobs.machines?.map((names) => names && [...new Set(names.map(machineIdOf))]),
+    timesOn: jobs.timesOn?.map((times) => times?.map(([name, time]) => [machineIdOf(name), time])),
   };
   return {
     jobs: tied,
@@ -87,8 +87,8 @@ function refuseStrangers(known: readonly string[], names: readonly string[], own
 }
 
 /** A plan names jobs and machines alike, so they may not share an id. */
-function freshIds(names: readonly string[], { times, ids }: Orders, notes: Note[]): string[] {
-  const taken = new Set([MAINTENANCE, ...Array.from(times, (_, job) => ids[job] ?? String(job + 1))]);
+function freshIds(names: readonly string[], jobs: Orders, notes: Note[]): string[] {
+  const taken = new Set([MAINTENANCE, ...Array.from(jobs.times, (_, job) => idOf(jobs, job))]);
   let prefix = '';
   while (names.some((name) => taken.has(prefix + name))) prefix += 'machine ';
   if (prefix)

@@ -3,7 +3,7 @@
 import { InputError } from '../../../model/errors';
 import { formatCount } from '../../../text/format';
 import { filledCount, indentOf, isBlank } from '../../cells';
-import type { Grid, Row } from '../../grid';
+import type { Cell, Grid, Row } from '../../grid';
 import { brokenWorkbook, SAVE_AS_CSV, type Archive } from './archive';
 import { valueOf, type WorkbookFacts, type WrittenCell } from './cellValues';
 import { isStringText, isTrue, visit, type Attributes, type Visitor } from './parts';
@@ -97,7 +97,7 @@ class SheetReader implements Visitor {
     if (written.style.isStruck) this.struckCount++;
   }
 
-  private put({ cells, number }: Row, column: number, cell: Row['cells'][number]): void {
+  private put({ cells, number }: Row, column: number, cell: Cell): void {
     if (column >= COLUMNS_OF_A_SHEET) throw brokenWorkbook();
     this.addedCount += Math.max(0, column - cells.length);
     if (this.addedCount > MOST_ADDED_CELLS)
