@@ -17,13 +17,16 @@ function browserOnlyVsix() {
   return zipSync(files);
 }
 
+const serverFor = ({ browserOnly, vsix = browserOnly ? browserOnlyVsix() : VSIX, trusted }) =>
+  startServer({ vsix, trusted });
+
 /** Drives the installed extension as a user would: by mouse and keyboard. */
 export class Workbench {
   configured = 0;
 
   /** On a server of its own. */
-  static async start({ browserOnly, vsix = browserOnly ? browserOnlyVsix() : VSIX, trusted, ...look } = {}) {
-    return Workbench.open(await startServer({ vsix, trusted }), look);
+  static async start(options = {}) {
+    return Workbench.open(await serverFor(options), options);
   }
 
   /** A new window on a new folder. That starts the extension anew, so nothing is left of an earlier test. */
@@ -57,6 +60,11 @@ export class Workbench {
     return this.page.locator('.tab').filter({ has: this.page.getByText(name, { exact: true }) });
   }
 
+  /** While VS Code asks for the lenses anew, it shows the last ones with the same words, which take no click. */
+  lens(name) {
+    return this.page.locator('.codelens-decoration').getByRole('button', { name });
+  }
+
   get toasts() {
     return this.page.locator('.notification-toast');
   }
@@ -72,6 +80,11 @@ export class Workbench {
   async paste(text) {
     await this.page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
     await this.page.keyboard.press('ControlOrMeta+V');
+  }
+
+  /** VS Code does Ctrl+A in a panel a second time, a moment later, and so selects what a test has typed by then. */
+  selectFieldInPanel() {
+    return this.panel.locator('input:focus').selectText();
   }
 
   goToTop() {
@@ -221,6 +234,22 @@ export class Workbench {
       await this.run('Notifications: Clear All Notifications');
   }
 
+  /** For the log of a failed test, since a build server may keep no screenshot. */
+  async inWords() {
+    const parts = {
+      Tabs: this.page.locator('.tab'),
+      Lenses: this.page.locator('.codelens-decoration').getByRole('button'),
+      Notifications: this.toasts,
+      Dialogs: this.page.locator('.monaco-dialog-box, .quick-input-widget').filter({ visible: true }),
+      Panel: this.panel.locator('body'),
+    };
+    const lines = Object.entries(parts).map(async ([name, locator]) => {
+      const texts = await locator.allInnerTexts().catch(() => []);
+      return `      ${name}: ${texts.join(' | ').replace(/\s+/g, ' ').slice(0, 1000) || 'none'}`;
+    });
+    return (await Promise.all(lines)).join('\n');
+  }
+
   async screenshot(name, part = this.page) {
     mkdirSync(join(OUTPUT, 'screenshots'), { recursive: true });
     await part.screenshot({
@@ -241,21 +270,29 @@ async function shared() {
   return sharedServer;
 }
 
-/** One workbench for the tests of a `describe`, with all editors closed between them. */
+/** One window for the tests of a `describe`, with all editors closed between them. */
 export function useWorkbench(options = {}) {
-  const holder = {};
   const isSpecial = options.browserOnly || options.trusted === false;
+  let server, workbench;
   before(async () => {
-    holder.workbench = isSpecial
-      ? await Workbench.start(options)
-      : await Workbench.open(await shared(), options);
+    server = await (isSpecial ? serverFor(options) : shared());
+  });
+  beforeEach(async () => {
+    workbench ??= await Workbench.open(server, options);
   });
   afterEach(async function () {
-    if (this.currentTest.state === 'failed')
-      await holder.workbench.screenshot(`failed ${this.currentTest.title}`);
-    await holder.workbench.page.setViewportSize({ width: 1440, height: 900 });
-    await holder.workbench.closeAll();
+    const { state, title } = this.currentTest;
+    // A test that will be tried again has no state yet.
+    const hasFailed = state !== 'passed';
+    if (hasFailed) {
+      console.log(await workbench.inWords());
+      await workbench.screenshot(`failed ${title}`);
+    }
+    await workbench.page.setViewportSize({ width: 1440, height: 900 });
+    // What a failure leaves behind could fail the second try and the next tests, so they get a new window.
+    if (hasFailed) workbench = undefined;
+    else await workbench.closeAll();
   });
-  after(() => (isSpecial ? holder.workbench?.stop() : holder.workbench?.page.goto('about:blank')));
-  return (title, test) => it(title, () => test(holder.workbench, holder.workbench.page));
+  after(() => (isSpecial ? server?.stop() : server?.page.goto('about:blank')));
+  return (title, test) => it(title, () => test(workbench, workbench.page));
 }

@@ -55,7 +55,7 @@ describe('a planner’s questions', () => {
     await page.keyboard.type('soon');
     await page.keyboard.press('Enter');
     await workbench.shows(panel.getByRole('alert'), /The time is "soon"/);
-    await page.keyboard.press('ControlOrMeta+A');
+    await workbench.selectFieldInPanel();
     await page.keyboard.type('3 h');
     await panel.locator('#quote').getByLabel('Press C').check();
     await workbench.button('Quote').click();

@@ -11,11 +11,11 @@ import { useWorkbench } from '../support/workbench';
 describe('the installed extension, in the editor', () => {
   const test = useWorkbench();
 
-  test('says what to do when there is nothing to solve', async (workbench, page) => {
+  test('says what to do when there is nothing to solve', async (workbench) => {
     await workbench.run('Solve current instance');
     await workbench.shows(workbench.toasts, /Open a \.slk file/);
     await workbench.toasts.getByText('New instance', { exact: true }).click();
-    await page.getByText(/Optimal cost .* show the schedule/).click();
+    await workbench.lens(/Optimal cost .* show the schedule/).click();
     await workbench.until('solved');
   });
 

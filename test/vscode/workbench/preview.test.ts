@@ -113,7 +113,7 @@ describe('the preview of an import', () => {
     workbench.write('exports/orders.csv', example('orders-wednesday.csv'));
     await workbench.editor.click();
     await workbench.goToTop();
-    await page.locator('.codelens-decoration').getByText('Update from the order list').click();
+    await workbench.lens('Update from the order list').click();
     const update = workbench.panel;
     await workbench.shows(update.locator('#summary'), /^2 new, 1 changed, 1 gone/);
     await workbench.shows(update.locator('#changes'), /W-215 \(time 310 → 403\).*W-214.*RUSH-1/s);
@@ -155,7 +155,7 @@ describe('the preview of an import', () => {
     await acceptPreview(workbench, /3 jobs/);
 
     workbench.write('sweets.csv', 'Order,Kilos,Product,Status\nQ-2,600,fudge,Open');
-    await page.locator('.codelens-decoration').getByText('Update from the order list').click();
+    await workbench.lens('Update from the order list').click();
     await messages(workbench, /no column "Kg", which the recipe takes/);
     await workbench.panel.getByRole('button', { name: /"Kilos"/ }).click();
     await summary(workbench, /^1 changed, 2 gone/);

@@ -86,7 +86,7 @@ describe('a week in the panel', () => {
     await workbench.shows(panel.getByRole('alert'), /The time is "soon". Write it like/);
     await workbench.screenshot('week 3, a rush order');
     await assertAccessible(workbench);
-    await page.keyboard.press('ControlOrMeta+A');
+    await workbench.selectFieldInPanel();
     await answer('3 h', 'Job "RUSH-1" is added, due Tue 12 Jan.');
     await workbench.shows(panel.locator('#changes'), /RUSH-1 is new/);
     await workbench.button('Undo').click();
