@@ -5,9 +5,13 @@ import { Question, type Candidate, type Choices } from '../import/choices';
 import type { Note } from '../import/imported';
 import { InputError } from '../model/errors';
 import { formatList } from '../text/format';
+import { shorten } from '../text/printable';
 import { tell } from './io';
 import { flagsOf } from './shellWords';
 import { UsageError } from './usage';
+
+/** Thousands of rows to skip would bury the message. The command to copy has them all. */
+const LONGEST_ANSWER = 2000;
 
 /** Those that `import` and `fit` share. */
 export const READING_OPTIONS = {
@@ -63,7 +67,7 @@ export function tellNotes(file: string, notes: readonly Note[], code = 'import')
 function answersIn(candidates: readonly Candidate[]): string {
   const answers = candidates.map(
     ({ label, preview, choice }) =>
-      `${flagsOf(choice).join(' ')} (${label}${preview ? `: ${preview}, …` : ''})`,
+      `${shorten(flagsOf(choice).join(' '), LONGEST_ANSWER)} (${label}${preview ? `: ${preview}, …` : ''})`,
   );
   return formatList(answers, 'or', 30);
 }

@@ -12,7 +12,7 @@ const RULES: Partial<Record<keyof Choices, Rule>> = {
   instance: COUNT,
   machines: COUNT,
   ranks: COUNT,
-  skip: rowsOr('doubtful'),
+  skip: rowsOr('doubtful|unreadable'),
   keep: rowsOr('doubtful|all'),
   separator: [/^(?:[^"\r\n\ufeff\p{L}\p{N}\u{10000}-\u{10ffff}]|tab|space)$/u, 'one sign, tab or space'],
   quotes: [/^(?:group|text)$/, 'group or text'],

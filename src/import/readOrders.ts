@@ -10,9 +10,10 @@ import { Question, refuseUnused, type Choices, type TableOption } from './choice
 import type { Grid, Row } from './grid';
 import type { Imported, Note } from './imported';
 import { recipeOf } from './recipe/recipeOf';
-import type { Faults } from './rows/faults';
+import { UnreadableRows, type Faults } from './rows/faults';
 import { findJobRows, type JobRows } from './rows/jobRows';
 import { titleNotes } from './rows/tableNotes';
+import { RowSet } from './rowSet';
 import { withSetupTable } from './secondTables/families';
 import { joinTables } from './secondTables/join';
 import { readMachineTable } from './secondTables/machineTable';
@@ -49,6 +50,28 @@ export function readOrders(
   found: Findings = {},
   setting: Setting = {},
 ): Imported {
+  const unreadable = new Set<number>();
+  // Each kind of cell is read only once those before it are sound, so the bad rows come to light in turns.
+  for (;;) {
+    try {
+      return readWithout(unreadable, grid, choices, found, setting);
+    } catch (error) {
+      if (!(error instanceof UnreadableRows) || !new RowSet(choices.skip).hasUnreadable) throw error;
+      const known = unreadable.size;
+      for (const { number } of error.rows) unreadable.add(number);
+      // Those that --keep names stay.
+      if (unreadable.size === known) throw error;
+    }
+  }
+}
+
+function readWithout(
+  unreadable: ReadonlySet<number>,
+  grid: Grid,
+  choices: Choices,
+  found: Findings,
+  setting: Setting,
+): Imported {
   const notes: Note[] = [];
   const second = (option: TableOption): SecondTable | undefined =>
     choices[option] === undefined
@@ -63,7 +86,7 @@ export function readOrders(
   const learnt: Choices = {};
   const learn = ({ dates = learnt.dates, ranks = learnt.ranks }: Choices): void =>
     void Object.assign(learnt, { dates, ranks });
-  const reading = findJobRows(table, { choices, notes, learn }, found);
+  const reading = findJobRows(table, { choices, notes, learn }, found, unreadable);
   const { roles, columns, finder, omissions, tests } = reading;
   const { rows } = reading.context;
   roles.consulted.push(...columns.filter(({ index }) => index === join?.key.index));

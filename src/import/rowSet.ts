@@ -1,5 +1,7 @@
 /** Stands for all the rows that the import would ask about. */
 export const DOUBTFUL = 'doubtful';
+/** Stands for all the rows with a cell that cannot be read. */
+export const UNREADABLE = 'unreadable';
 
 interface Range {
   prefix: string;
@@ -7,24 +9,35 @@ interface Range {
   to: number;
 }
 
-/** Rows as `--skip` and `--keep` give them: `4,7,20-22`, `doubtful` or `all`. Where jobs run across, `c3` is column 3. */
+/** Rows as `--skip` and `--keep` give them: `4,7,20-22`, `doubtful`, `unreadable` or `all`. Where jobs run across, `c3` is column 3. */
 export class RowSet {
+  /** In order, and none touches another. */
   readonly ranges: Range[];
   readonly hasAll: boolean;
   readonly hasDoubtful: boolean;
+  readonly hasUnreadable: boolean;
 
   constructor(text = '') {
-    this.ranges = Array.from(text.matchAll(/(c?)(\d+)(?:-c?(\d+))?/g), ([, prefix, from, to = from]) => ({
+    const written = Array.from(text.matchAll(/(c?)(\d+)(?:-c?(\d+))?/g), ([, prefix, from, to = from]) => ({
       prefix,
       from: Math.min(Number(from), Number(to)),
       to: Math.max(Number(from), Number(to)),
     }));
+    this.ranges = joined(written);
     this.hasAll = text.includes('all');
     this.hasDoubtful = text.includes(DOUBTFUL);
+    this.hasUnreadable = text.includes(UNREADABLE);
   }
 
   has(number: number, prefix = ''): boolean {
-    return this.ranges.some((range) => range.prefix === prefix && range.from <= number && number <= range.to);
+    const { ranges } = this;
+    let [low, high] = [0, ranges.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (byStart(ranges[middle], { prefix, from: number, to: number }) <= 0) low = middle + 1;
+      else high = middle;
+    }
+    return low > 0 && ranges[low - 1].prefix === prefix && number <= ranges[low - 1].to;
   }
 
   /** The option's text with some rows added. */
@@ -46,24 +59,31 @@ export class RowSet {
     );
   }
 
-  /** The option's text with only its words. */
-  withoutNumbers(): string {
-    return this.textOf([]);
+  /** The option's text for another day's list. Its rows have other numbers, and a new bad cell deserves a new question. */
+  forRecipe(): string {
+    return this.textOf([], false);
   }
 
-  private textOf(ranges: Range[]): string {
-    const joined: Range[] = [];
-    for (const range of ranges.toSorted(
-      (one, other) => one.prefix.length - other.prefix.length || one.from - other.from,
-    )) {
-      const last = joined.at(-1);
-      if (last?.prefix === range.prefix && range.from <= last.to + 1) last.to = Math.max(last.to, range.to);
-      else joined.push({ ...range });
-    }
+  private textOf(ranges: Range[], hasUnreadable = this.hasUnreadable): string {
     return [
-      ...joined.map(({ prefix, from, to }) => `${prefix}${from}${to > from ? `-${to}` : ''}`),
+      ...joined(ranges).map(({ prefix, from, to }) => `${prefix}${from}${to > from ? `-${to}` : ''}`),
       ...(this.hasDoubtful ? [DOUBTFUL] : []),
+      ...(hasUnreadable ? [UNREADABLE] : []),
       ...(this.hasAll ? ['all'] : []),
     ].join(',');
   }
+}
+
+function byStart(one: Range, other: Range): number {
+  return one.prefix.length - other.prefix.length || one.from - other.from;
+}
+
+function joined(ranges: readonly Range[]): Range[] {
+  const result: Range[] = [];
+  for (const range of ranges.toSorted(byStart)) {
+    const last = result.at(-1);
+    if (last?.prefix === range.prefix && range.from <= last.to + 1) last.to = Math.max(last.to, range.to);
+    else result.push({ ...range });
+  }
+  return result;
 }

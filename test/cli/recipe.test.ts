@@ -49,6 +49,20 @@ describe('a recipe on the command line', () => {
     assert.equal((await run('import both.csv --all --ignore 3 --ignore 4')).status, 0);
   });
 
+  it('keeps its message and its command short where very many rows cannot be read', async () => {
+    const rows = Array.from({ length: 6000 }, (_, row) => `J${row},${row % 5 === 4 ? 'x' : 5}`);
+    write('many.csv', ['Job,Time', ...rows].join('\n'));
+    const [, , command] = (await run('import many.csv')).stderr.split('\n');
+    assert.equal(command, '  slk import many.csv --skip unreadable');
+    const { status, stdout } = await run('import many.csv --skip unreadable');
+    assert.deepEqual([status, parseJsonc(stdout).jobs.length], [0, 4800]);
+
+    const byHand = Array.from({ length: 1000 }, (_, place) => 2 + 5 * place).join();
+    const [message, , whole] = (await run(`import many.csv --skip ${byHand}`)).stderr.split('\n');
+    assert.match(message, /--skip 2,7,[\d,]{1000,2000}… \(Leave these rows out\)/);
+    assert.equal(whole, `  slk import many.csv --skip ${byHand},unreadable`);
+  });
+
   it('words a heading so that a shell passes it on as it is', function () {
     if (process.platform === 'win32') this.skip();
     const headings = [

@@ -1,7 +1,10 @@
 import assert from 'node:assert/strict';
+import fc from 'fast-check';
 import { writeXlsx } from 'hucre';
+import { RowSet } from '../../src/import/rowSet';
 import { settle } from '../../src/import/writing/settle';
 import { imported, questionOf } from '../support/imports';
+import { holds } from '../support/instances';
 
 const START = '2027-01-11 06:00';
 const firstChoices = ({ questions }) => questions.map(({ candidates }) => candidates[0].choice);
@@ -122,6 +125,36 @@ Total,85,,,,`;
       (await imported(listOf('Phase', 'Finished', 'Cut'), { all: true })).warnings,
       /planned again/,
     );
+  });
+
+  it('may be all those that can be read, which the recipe does not take for granted tomorrow', async () => {
+    const list = 'Job,Time,Due\nA,5,20\nB,?,30\nC,6,soon\nD,7,40\nE,8,50\nF,9,60';
+    const options = { due: 'Due', skip: 'unreadable' };
+    const { ids, notes, warnings, text } = await imported(list, { ...options, remember: true });
+    assert.equal(ids, 'A D E F');
+    assert.match(notes, /Left out row 3 .* and row 4 .*: a cell that cannot be read/);
+    assert.match(warnings, /recipe does not keep the rows of --skip/);
+    assert.match((await questionOf(list, { like: text })).message, /row 3 \(job "B"\)/);
+    assert.match((await questionOf(list, { ...options, keep: '4' })).message, /row 4 \(job "C"\)/);
+    // Most of a column is at fault, so it is more likely the wrong column.
+    assert.match((await questionOf(list.replace(/\d0/g, 'soon'), options)).message, /"Due"/);
+  });
+
+  it('are found in --skip and --keep, however the ranges are written', () => {
+    const range = fc.tuple(
+      fc.constantFrom('', 'c'),
+      fc.integer({ min: 1, max: 30 }),
+      fc.integer({ min: 1, max: 30 }),
+    );
+    holds(fc.array(range, { maxLength: 5 }), 200, (ranges) => {
+      const set = new RowSet(ranges.map(([prefix, from, to]) => `${prefix}${from}-${to}`).join());
+      for (const wanted of ['', 'c'])
+        for (let row = 1; row <= 31; row++)
+          assert.equal(
+            set.has(row, wanted),
+            ranges.some(([prefix, from, to]) => prefix === wanted && (row - from) * (row - to) <= 0),
+          );
+    });
   });
 
   it('may have a quantity done, of which the rest can be planned', async () => {

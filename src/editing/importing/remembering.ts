@@ -45,5 +45,6 @@ export function remembering(
   const bySkip = warning(
     'The recipe does not keep the rows of --skip, since their numbers will change. To leave rows out each time, give --where.',
   );
-  return { text: applyEdits(text, edits), notes: new RowSet(skip).ranges.length > 0 ? [bySkip] : [] };
+  const { ranges, hasUnreadable } = new RowSet(skip);
+  return { text: applyEdits(text, edits), notes: ranges.length > 0 || hasUnreadable ? [bySkip] : [] };
 }

@@ -66,10 +66,7 @@ export function recipeOf(
     roles[role] && finder.referenceTo(roles[role]),
   ]);
   const recipe = Object.fromEntries([...given, ...named]) as Choices;
-  // A row's number means another row tomorrow.
-  const [skip, keep] = [choices.skip, choices.keep].map(
-    (rows) => new RowSet(rows).withoutNumbers() || undefined,
-  );
+  const [skip, keep] = [choices.skip, choices.keep].map((rows) => new RowSet(rows).forRecipe() || undefined);
   return {
     ...recipe,
     id: recipe.id ?? NONE,

@@ -5,6 +5,7 @@ import { quote } from '../../text/printable';
 import { isBlank, isNumeric } from '../cells';
 import { Question, UnreadableColumn, type Candidate } from '../choices';
 import { shownIn, type Row } from '../grid';
+import { UNREADABLE } from '../rowSet';
 import type { Column } from '../table/columns';
 import { placeOf, wordsOf, type JobTable } from '../table/jobTable';
 import { BadCell, type CellReader } from '../values/badCell';
@@ -16,6 +17,16 @@ export interface Fault {
   row: Row;
   column: Column;
   message: string;
+}
+
+/** A lesser part of a column cannot be read. */
+export class UnreadableRows extends Question {
+  constructor(
+    readonly rows: readonly Row[],
+    ...question: ConstructorParameters<typeof Question>
+  ) {
+    super(...question);
+  }
 }
 
 /** Reads whole columns, and collects what is wrong in them. */
@@ -60,16 +71,16 @@ export class Faults {
         'skip',
         `Leave ${rows.length > 1 ? `these ${word}s` : `the ${word}`} out`,
         rows,
+        UNREADABLE,
       ),
     };
     const isWidespread = isEverywhere || (rows.length > 2 && 2 * rows.length > this.rows.length);
     const others = otherWays(column, isWidespread);
-    throw new (isWidespread ? UnreadableColumn : Question)(
-      `In ${column.name}, ${word} ${row.number}${job ? ` (job ${quote(job)})` : ''} ${message}${rest}`,
-      isEverywhere ? others : isWidespread ? [...others, skip] : [skip, ...others],
-      'bad-cell',
-      placeOf(this.table, row, column.index),
-    );
+    const question = `In ${column.name}, ${word} ${row.number}${job ? ` (job ${quote(job)})` : ''} ${message}${rest}`;
+    const place = placeOf(this.table, row, column.index);
+    throw isWidespread
+      ? new UnreadableColumn(question, isEverywhere ? others : [...others, skip], 'bad-cell', place)
+      : new UnreadableRows(rows, question, [skip, ...others], 'bad-cell', place);
   }
 }
 

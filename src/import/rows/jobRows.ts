@@ -41,9 +41,10 @@ export function findJobRows(
   table: JobTable,
   base: Pick<ValueContext, 'choices' | 'notes' | 'learn'>,
   found: Partial<JobRows>,
+  unreadable: ReadonlySet<number>,
 ): JobRows {
   const { choices } = base;
-  const omissions = (found.omissions = new Omissions(table, choices));
+  const omissions = (found.omissions = new Omissions(table, choices, unreadable));
   omitMarkedRows(table, choices, omissions);
   const candidates = table.entries.filter((row) => omissions.isJob(row));
   if (candidates.length === 0) throw omissions.question() ?? noJobs(table, omissions);

@@ -25,17 +25,19 @@ export class Omissions {
   private readonly kept: RowSet;
   private readonly prefix: string;
 
+  /** @param unreadable The numbers of the rows that `--skip unreadable` has been found to mean. */
   constructor(
     private readonly table: JobTable,
     choices: Choices,
+    unreadable: ReadonlySet<number> = new Set(),
   ) {
     [this.skipped, this.kept] = [new RowSet(choices.skip), new RowSet(choices.keep)];
     this.prefix = prefixOf(table);
     this.checkNumbers();
-    if (this.skipped.ranges.length === 0) return;
     for (const row of table.entries)
       if (this.skipped.has(row.number, this.prefix))
         this.byRow.set(row, { reason: 'chosen to be skipped', certainty: 'plain' });
+      else if (unreadable.has(row.number)) this.add(row, 'a cell that cannot be read', 'plain');
   }
 
   of(row: Row): Omission | undefined {
