@@ -1,6 +1,7 @@
 // Reads an instance as of a moment that the command line gives.
 
-import { inFormat3, presentOf } from '../editing/week/applyAction';
+import { inFormat3 } from '../editing/validEdits';
+import { presentOf } from '../editing/week/applyAction';
 import { setNow } from '../editing/week/fieldEdits';
 import { readMoment } from '../editing/week/typedTimes';
 import { withPlaces, type Edit } from '../language/diagnostics';

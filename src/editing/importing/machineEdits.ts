@@ -1,7 +1,7 @@
 import { literalOf, valuesOfMachine } from '../../import/writing/jobLiterals';
 import type { Settled } from '../../import/writing/settle';
 import { addItems, listText } from '../../language/syntax/edits';
-import { edited } from '../week/applyAction';
+import { edited } from '../validEdits';
 import { setInMachines, type ValidDocument } from '../week/fieldEdits';
 
 /** The keys that say how a machine stood when the plan began. */

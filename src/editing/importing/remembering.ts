@@ -7,7 +7,7 @@ import { withPaths } from '../../import/secondTables/tablePlace';
 import type { Settled } from '../../import/writing/settle';
 import { readDocument, type SlkDocument } from '../../language/reading/document';
 import { applyEdits } from '../../language/syntax/edits';
-import { keepsMeaningInFormat3 } from '../week/applyAction';
+import { keepsMeaningInFormat3 } from '../validEdits';
 import { listedOf } from './jobChanges';
 import { hasOwnSource, recipeEdits, type Listed } from './recipeText';
 

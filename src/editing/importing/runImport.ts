@@ -19,7 +19,7 @@ import { InputError } from '../../model/errors';
 import { formatList } from '../../text/format';
 import { quote } from '../../text/printable';
 import { pasteJobs } from '../paste';
-import { validInFormat3 } from '../week/shopChanges';
+import { validInFormat3 } from '../validEdits';
 import { jobChangesOf } from './jobChanges';
 import { withMachineTable } from './machineEdits';
 import { recipeIn, type Listed } from './recipeText';

@@ -8,7 +8,7 @@ import { idOf } from '../../model/problem';
 import { begunStartsOf } from '../../model/progress/begun';
 import { nextWithout } from '../../model/progress/fixedSteps';
 import { wordsOfLanes } from '../../model/sequence';
-import { edited } from '../week/applyAction';
+import { edited } from '../validEdits';
 import { removeJobs, setInJob, setInMachines, type ValidDocument } from '../week/fieldEdits';
 import { lanesKeepingPast, nextValues, plannedLanes, withoutJobs } from '../week/weekChange';
 import { writeSequence } from '../writePlan';

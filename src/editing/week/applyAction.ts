@@ -1,16 +1,14 @@
 // Turns an action on the week into one edit of the file.
 
 import type { Edit } from '../../language/diagnostics';
-import { readDocument, type SlkDocument } from '../../language/reading/document';
+import type { SlkDocument } from '../../language/reading/document';
 import { valueAt } from '../../language/reading/entries';
-import { toFormat } from '../../language/reading/source';
-import { applyEdits } from '../../language/syntax/edits';
 import { clockOf } from '../../model/calendar';
 import type { Decision } from '../../model/decision';
-import { InputError } from '../../model/errors';
 import type { WeekAction } from '../../model/progress/weekAction';
 import { wordsOfLanes } from '../../model/sequence';
 import { readIso } from '../../text/dates';
+import { edited, inFormat3, keepsMeaningInFormat3, requireValid } from '../validEdits';
 import { writePlan, writeSequence } from '../writePlan';
 import { isValid, setNow, type ValidDocument } from './fieldEdits';
 import {
@@ -72,38 +70,6 @@ export function editsToAccept(given: ValidDocument, decision: Decision): Edit[] 
   return isValid(document) && keepsMeaningInFormat3(given)
     ? withSwitch(writePlan(document, document.problem, decision))
     : writePlan(given, given.problem, decision);
-}
-
-/** Keys that were ignored would count there, and a schedule might no longer be the one that was chosen. */
-export function keepsMeaningInFormat3({ format, diagnostics }: SlkDocument): boolean {
-  return format === 3 || diagnostics.every(({ code }) => code !== 'unknown-key' && code !== 'not-modelled');
-}
-
-/** @returns The document in format 3, and what turns edits of that into edits of the given one. */
-export function inFormat3(given: SlkDocument): { document: SlkDocument; withSwitch(edits: Edit[]): Edit[] } {
-  if (given.format === 3 || !given.root) return { document: given, withSwitch: (edits) => edits };
-  const [change] = toFormat(given.tokens, given.root, 3).edits;
-  const growth = change.text.length - (change.end - change.offset);
-  const back = (offset: number): number => (offset > change.offset ? offset - growth : offset);
-  return {
-    document: readDocument(applyEdits(given.text, [change])),
-    withSwitch: (edits) => [
-      change,
-      ...edits.map(({ offset, end, text }) => ({ offset: back(offset), end: back(end), text })),
-    ],
-  };
-}
-
-export function edited(document: SlkDocument, edits: readonly Edit[]): ValidDocument {
-  const changed = readDocument(applyEdits(document.text, edits));
-  requireValid(changed, 'That would leave the file with an error.');
-  return changed;
-}
-
-export function requireValid(document: SlkDocument, lead: string): asserts document is ValidDocument {
-  if (isValid(document)) return;
-  const error = document.diagnostics.find(({ severity }) => severity === 'error');
-  throw new InputError(error?.code ?? 'invalid', `${lead} ${error?.message ?? ''}`);
 }
 
 /** The end of one shift and the start of the next are one working time, so the date as it is written says more. */

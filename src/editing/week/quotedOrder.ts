@@ -6,12 +6,13 @@ import { addItems, idLiteral } from '../../language/syntax/edits';
 import type { Decision } from '../../model/decision';
 import { promisedFor, type NewOrder, type TypedOrder } from '../../model/newOrder';
 import { quote } from '../../text/printable';
-import { edited, presentOf } from './applyAction';
+import { edited, validInFormat3 } from '../validEdits';
+import { presentOf } from './applyAction';
 import { objectLiteral, type ValidDocument } from './fieldEdits';
 import { requireNewId } from './jobActions';
 import { dueLiteral } from './literals';
 import { requireMachine } from './machineActions';
-import { editsTo, validInFormat3 } from './shopChanges';
+import { editsTo } from './shopChanges';
 import { readLength, readMoment, type TypedMoment } from './typedTimes';
 
 type Subjects = Record<'time' | 'setup' | 'release' | 'machine', string>;

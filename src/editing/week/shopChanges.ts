@@ -9,8 +9,8 @@ import { InputError } from '../../model/errors';
 import { maintenanceOf, type Problem } from '../../model/problem';
 import type { Overtime, Remedy, ShopChange } from '../../model/remedy';
 import { DAY, formatClock, WEEK, weekdayOf, WEEKDAYS } from '../../text/dates';
+import { edited, validInFormat3 } from '../validEdits';
 import { writePlan } from '../writePlan';
-import { edited, inFormat3, keepsMeaningInFormat3, requireValid } from './applyAction';
 import {
   isValid,
   machineValue,
@@ -52,18 +52,6 @@ export function editsTo(given: SlkDocument, changed: ValidDocument, plan: Decisi
       plan ? applyEdits(changed.text, writePlan(changed, changed.problem, plan)) : changed.text,
     ),
   ];
-}
-
-/** @throws InputError where the switch would make keys count that have been ignored. */
-export function validInFormat3(given: SlkDocument): ValidDocument {
-  const { document } = inFormat3(given);
-  if (!keepsMeaningInFormat3(given))
-    throw new InputError(
-      'not-modelled',
-      'This needs format 3, in which keys would count that are now ignored. Mend the file’s warnings first.',
-    );
-  requireValid(document, 'This needs format 3, in which the file has an error.');
-  return document;
 }
 
 function withChange(given: SlkDocument, change: ShopChange): ValidDocument {

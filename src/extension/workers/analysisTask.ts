@@ -6,7 +6,7 @@ import { positionCosts } from '../../analysis/positions';
 import { planForQuote, quoteOrder } from '../../analysis/quote/quote';
 import { findRemedies } from '../../analysis/remedies/remedies';
 import { analyseSensitivity } from '../../analysis/sensitivity';
-import { requireValid } from '../../editing/week/applyAction';
+import { requireValid } from '../../editing/validEdits';
 import { readOrder } from '../../editing/week/quotedOrder';
 import { problemWith } from '../../editing/week/shopChanges';
 import { readDocument } from '../../language/reading/document';
