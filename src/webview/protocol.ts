@@ -33,6 +33,8 @@ export interface Status {
   /** Whether the last answer is for the text in the editor. */
   isCurrent: boolean;
   canUndoWrite: boolean;
+  /** Whether the instance remembers how its order list is read. */
+  hasRecipe: boolean;
   diagnostics: {
     severity: 'error' | 'warning' | 'hint';
     code: string;
@@ -82,7 +84,7 @@ export function decisionOfTrial(problem: Problem, { steps, keepsWindow }: TrialP
 }
 
 export type FromPage =
-  | { type: 'ready' | 'solve' | 'stop' | 'searchLonger' | 'undoWrite' }
+  | { type: 'ready' | 'solve' | 'stop' | 'searchLonger' | 'undoWrite' | 'updateFromList' }
   | { type: 'reveal'; offset: number; end: number }
   | { type: 'select'; id: string; focus: boolean }
   | {

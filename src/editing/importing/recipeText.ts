@@ -29,18 +29,25 @@ export interface Recipe {
   listed?: Listed;
 }
 
-/** Whether the instance has a `source` of the user's own, which is no recipe. */
-export function hasOwnSource(document: SlkDocument): boolean {
-  return document.entries.has('source') && !writtenRecipeIn(document);
+/** A `source` that says nothing about the times is a key of the user's own. */
+export function hasRecipe({ entries }: SlkDocument): boolean {
+  const node = valueAt(entries, 'source');
+  return (
+    node?.type === 'object' &&
+    node.properties.some(({ key }) => TIME_SOURCES.some((option) => option === key.name))
+  );
 }
 
-function writtenRecipeIn({ text, entries }: SlkDocument): Record<string, unknown> | undefined {
-  const node = valueAt(entries, 'source');
+/** Whether the instance has a `source` of the user's own, which is no recipe. */
+export function hasOwnSource(document: SlkDocument): boolean {
+  return document.entries.has('source') && !hasRecipe(document);
+}
+
+function writtenRecipeIn(document: SlkDocument): Record<string, unknown> | undefined {
+  const node = valueAt(document.entries, 'source');
   const source: unknown =
-    node?.type === 'object' && parse(textOf(text, node), [], { allowTrailingComma: true });
-  return isRecord(source) && TIME_SOURCES.some((option) => Object.hasOwn(source, option))
-    ? source
-    : undefined;
+    node && hasRecipe(document) && parse(textOf(document.text, node), [], { allowTrailingComma: true });
+  return isRecord(source) ? source : undefined;
 }
 
 /** @throws InputError where it has a mistake. */

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { hasRecipe } from '../../editing/importing/recipeText';
 import { itemAt } from '../../language/syntax/parser';
 import type { Problem } from '../../model/problem';
 import { simulate } from '../../model/simulate';
@@ -44,6 +45,8 @@ export class SchedulePanel {
   private selectedWhileHidden: string | undefined;
   /** It waits until the page has asked for its answer, and has one. */
   private wantedAction: { kind: ActionKind; job: string | undefined } | undefined;
+  /** As of the result on show, so that no key press makes the text be read. */
+  private hasRecipe = false;
   private isPageReady = false;
   private isDisposed = false;
 
@@ -71,13 +74,14 @@ export class SchedulePanel {
 
   /** Brings the page up to date with its document. */
   refresh(): void {
-    const { shown } = this;
-    const search = this.live?.search;
+    const { shown, live } = this;
+    const search = live?.search;
     const isSameText = search?.problem === shown?.problem;
     if (!isSameText || search?.found?.best !== shown?.best) {
       shown?.analyses.cancelAll();
       this.marks.dispose();
-      if (search?.found) {
+      if (live && search?.found) {
+        this.hasRecipe = hasRecipe(live.read());
         const { best, comparison } = search.found;
         const serial = (shown?.serial ?? 0) + (isSameText ? 0 : 1);
         const page = { post: (message: ToPage) => this.post(message), isVisible: () => this.isVisible };
@@ -134,6 +138,7 @@ export class SchedulePanel {
       phase: live?.phase === 'waiting' ? whileWaiting : (live?.phase ?? 'closed'),
       isCurrent,
       canUndoWrite: live !== undefined && live.phase !== 'waiting' && this.plans.canUndo(live),
+      hasRecipe: this.hasRecipe,
       diagnostics,
     };
   }
@@ -162,6 +167,8 @@ export class SchedulePanel {
     else if (message.type === 'solve' || message.type === 'stop' || message.type === 'searchLonger')
       live[message.type]();
     else if (message.type === 'undoWrite') this.post(await this.plans.undo(live));
+    else if (message.type === 'updateFromList')
+      await vscode.commands.executeCommand('slk.updateFromList', this.uri);
     else if (message.type === 'act') this.post(await this.plans.act(live, message.action));
     else if (message.type === 'reveal') await reveal(live.document, message, this.view, true);
     else if (message.type === 'select') {

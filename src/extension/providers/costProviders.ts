@@ -2,6 +2,7 @@
 
 import * as vscode from 'vscode';
 import { hoverAt } from '../../editing/hover';
+import { hasRecipe } from '../../editing/importing/recipeText';
 import { inlayHintsIn } from '../../editing/inlayHints';
 import { isGain } from '../../model/progress/gain';
 import { isPlannersShop, lateHeadline } from '../../report/week';
@@ -58,11 +59,12 @@ export function registerFigures(documents: DocumentRegistry): vscode.Disposable[
         if (!isEnabled('codeLens', document)) return [];
         const live = documents.of(document);
         await live.settled(PATIENCE);
-        const { root, entries } = live.read();
+        const source = live.read();
+        const { root } = source;
         if (!root) return [];
         const commands = [
           { title: lensTitle(live), command: 'slk.solve', tooltip: 'Solve current instance' },
-          ...(entries.get('source')?.property.value?.type === 'object'
+          ...(hasRecipe(source)
             ? [
                 {
                   title: 'Update from the order list',

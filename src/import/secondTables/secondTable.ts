@@ -86,7 +86,7 @@ export class SecondTable {
     const file = files.get(path);
     if (!file) throw this.refusal('nothing can be read. Name a file, or a sheet of the list’s workbook.');
     const open = (own: Choices): Grid => {
-      const source = openSource(file, { ...own, sheet, decimal, layout: 'down', column: '1' });
+      const source = openSource(file, { ...own, sheet, decimal, layout: 'down' });
       const warnings = source.notes.filter(({ severity }) => severity === 'warning');
       notes.push(...warnings.map(({ message }) => warning(`In ${this.name}: ${message}`)));
       return source.grid;

@@ -65,7 +65,7 @@ export function ResultPage({ priced, status, page, notice, ...analyses }: Props)
         offerState={analyses.states.byMoves}
         explanation={analyses.data.explanation}
       />
-      <WeekBar onShow={onShow} notice={notice} {...analyses}>
+      <WeekBar onShow={onShow} notice={notice} hasRecipe={status.hasRecipe} {...analyses}>
         <JobFinder onShow={onShow} query={query} found={found} onQuery={setQuery} />
       </WeekBar>
       <PlanBar onShow={onShow} notice={notice} />

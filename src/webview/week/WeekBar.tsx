@@ -6,6 +6,7 @@ import { isPinned } from '../../model/progress/fixedSteps';
 import type { WeekAction } from '../../model/progress/weekAction';
 import { isPlannersShop } from '../../report/week';
 import { shorten } from '../../text/printable';
+import { host } from '../host';
 import type { ToPage } from '../protocol';
 import type { AnalysisProps } from '../sections/AnalysisStatus';
 import type { ShownSchedule } from '../state/shownSchedule';
@@ -20,12 +21,13 @@ type Kind = WeekAction['kind'] | 'quote';
 interface Props extends AnalysisProps {
   onShow: ShownSchedule;
   notice: WeekNotice | undefined;
+  hasRecipe: boolean;
   /** What finds a job. */
   children: ComponentChildren;
 }
 
 /** What happens in a week: to the shop, and to the selected job. For the article's problem it shows only when a command asks. */
-export function WeekBar({ onShow, notice, children, ...analyses }: Props): JSX.Element | null {
+export function WeekBar({ onShow, notice, hasRecipe, children, ...analyses }: Props): JSX.Element | null {
   const {
     priced: { problem },
     schedule,
@@ -85,6 +87,11 @@ export function WeekBar({ onShow, notice, children, ...analyses }: Props): JSX.E
     <div id="week" ref={bar}>
       <div class="buttons" role="group" aria-label="The week">
         {(['now', 'rush', 'quote', 'down', 'newWeek'] as const).map(drawButton)}
+        {hasRecipe && (
+          <button class="small" onClick={() => host.postMessage({ type: 'updateFromList' })}>
+            Update from the order list
+          </button>
+        )}
         <span id="outcome" class="muted" role="status">
           {outcome}
         </span>

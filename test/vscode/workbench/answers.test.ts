@@ -16,6 +16,7 @@ describe('a planner’s questions', () => {
     await workbench.solve('week.slk', example('week.slk'));
     await workbench.setTheme('Light Modern');
     await workbench.shows(page.locator('.codelens-decoration'), /3 of 24 late · optimal cost 181.20/);
+    assert.equal(await workbench.button('Update from the order list').count(), 0);
     const reasons = panel.locator('#why-late > .advice li');
     await workbench.shows(
       reasons.first(),

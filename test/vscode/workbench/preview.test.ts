@@ -111,9 +111,9 @@ describe('the preview of an import', () => {
     const tuesday = await workbench.saved('week.slk');
 
     workbench.write('exports/orders.csv', example('orders-wednesday.csv'));
-    await workbench.editor.click();
-    await workbench.goToTop();
-    await workbench.lens('Update from the order list').click();
+    await workbench.screenshot('tutorial wednesday');
+    await workbench.button('Update from the order list').click();
+    await workbench.tab('Update: orders.csv').waitFor();
     const update = workbench.panel;
     await workbench.shows(update.locator('#summary'), /^2 new, 1 changed, 1 gone/);
     await workbench.shows(update.locator('#changes'), /W-215 \(time 310 → 403\).*W-214.*RUSH-1/s);
@@ -121,6 +121,8 @@ describe('the preview of an import', () => {
     await workbench.screenshot('tutorial update');
     await update.locator('#accept').click();
     await workbench.shows(workbench.toasts, /Updated/);
+    await workbench.shows(workbench.panel.locator('#answer'), /of 17 late/);
+    await workbench.screenshot('tutorial updated');
     const { jobs, now, plan, machines } = parse(await workbench.saved('week.slk')).instance;
     assert.deepEqual(
       [jobs.slice(-4).map(({ id }) => id), now, plan.sequence.includes('RUSH-1'), machines[1].down.length],
