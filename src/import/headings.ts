@@ -50,6 +50,9 @@ export function meaningOf(written: string): Meaning {
   // "Machines =" labels a note beside the table.
   if (heading.endsWith('=')) return { role: 'other' };
   if (/[€$£%]/.test(heading)) return { role: meaning.role === 'weight' ? 'weight' : 'other' };
+  // A penalty may be in pounds, or for each ton.
+  if (meaning.role === 'weight' && words.MASS.test(whole) && !/penalty|cost|rate/.test(whole))
+    return { role: 'other' };
   return meaning.role === 'time' || unitNamed(words.simplify(aside)) || !NOT_TIME.test(words.simplify(aside))
     ? meaning
     : { role: meaning.role === 'quantity' ? 'quantity' : 'other' };

@@ -95,6 +95,11 @@ export const BEFORE_TIME = {
 /** These have a word for delivery in them, and are no due dates. */
 export const NOT_DUE = within('weight cost* price address method starttermin anfangstermin');
 
+/** Beside these, a weight is what the goods weigh. A lone t may stand for tardiness. */
+export const MASS =
+  within(`kg kgs kilo* gram* ton tons tonne* tonelada* tonnellat* lb lbs pound* oz кг 公斤 吨
+  net gross netto brutto brut neto bruto líquido`);
+
 export const QUANTITY =
   within(`qty qnty quantit* *menge anzahl *stückzahl stück stk pcs pieces units count amount ordered demand bestellt bedarf batch_size lot_size
   losgröße cantidad* piezas unidades pezzi qta qté aantal antal ilość množství počet määrä adet miktar количество кол_во *数量* 수량`);

@@ -434,6 +434,15 @@ describe('the checks on what comes out', () => {
     ]);
   });
 
+  it('are not needed for what the goods weigh', async () => {
+    const weightsUnder = async (heading) =>
+      (await imported(`Job,Minutes,Due,${heading}\nA,5,9,20\nB,6,9,3`, { all: true })).field('weight');
+    for (const heading of ['Weight (Ton)', 'weight_kg', 'WeightLbs', 'Gewicht in Tonnen', 'Peso bruto'])
+      assert.deepEqual(await weightsUnder(heading), [undefined, undefined], heading);
+    for (const heading of ['Weight', 'weight_t', 'Penalty (pounds)'])
+      assert.deepEqual(await weightsUnder(heading), [20, 3], heading);
+  });
+
   it('leave an ordinary list alone', async () => {
     const list = `Job,Minutes,Due,Machine no\n${rowsOf((job) => `T-${job},${50 + job * job},${90 * job},${job % 2 ? 7 : 4711}`)}`;
     assert.equal((await imported(list, { all: true })).warnings, '');
