@@ -280,6 +280,17 @@ describe('second tables', () => {
     );
   });
 
+  it('know the machines by their own column, and not by that of their group', async () => {
+    for (const headings of ['Machine group,Machine', 'Machine type,ID']) {
+      const tables = { m: `${headings},Speed\nSaws,S1,1\nSaws,S2,2` };
+      const { instance } = await imported('Job,Time\nA,5', { 'machine-table': 'm', tables });
+      assert.deepEqual(
+        instance.machines.map((machine) => machine.id ?? machine),
+        ['S1', 'S2'],
+      );
+    }
+  });
+
   it('name a key that finds no row, or two, unless its row does not count', async () => {
     const choices = { join: 'p', tables: { p: 'Product,Minutes\nlid,5\ncap,6\nCAP,7' } };
     const list = 'Order,Product\nA,lid\nB,tub\nC,cap';

@@ -33,8 +33,7 @@ export function readMachineTable(second: SecondTable, unit: string | undefined):
   const factOf = ({ heading }: Column): Fact | undefined =>
     (Object.keys(MACHINE_FACTS) as Fact[]).find((fact) => MACHINE_FACTS[fact].test(simplify(heading)));
   const others = columns.filter((column) => !factOf(column));
-  const id =
-    others.find(({ role }) => role === 'machine') ?? others.find(({ role }) => role === 'id') ?? others.at(0);
+  const id = namesAmong(others, rows);
   if (!id) throw second.refusal('no column names the machines. Add one under the heading Machine.');
   const facts = new Map(columns.toReversed().map((column) => [factOf(column), column]));
   facts.delete(undefined);
@@ -75,6 +74,20 @@ export function readMachineTable(second: SecondTable, unit: string | undefined):
       ),
     );
   return machines;
+}
+
+/** A column such as "Machine group" may stand before the one that tells the machines apart. */
+function namesAmong(columns: readonly Column[], rows: readonly Row[]): Column | undefined {
+  const named = [
+    ...columns.filter(({ role }) => role === 'machine'),
+    ...columns.filter(({ heading }) => simplify(heading) === 'id'),
+  ];
+  return (
+    named.find(({ index }) => new Set(rows.map((row) => keyIn(row, index))).size === rows.length) ??
+    named.at(0) ??
+    columns.find(({ role }) => role === 'id') ??
+    columns.at(0)
+  );
 }
 
 function readerOf(
