@@ -431,6 +431,11 @@ describe('the checks on what comes out', () => {
         { id: '1', column: '2' },
         /Most ids .* repeat.*"id":"3"/,
       ],
+      [
+        `Job,Vaihe,Time\n${rowsOf((job) => `T-${job >> 1},${job % 2 ? 20 : 10},${5 + job * job}`)}`,
+        {},
+        /"Vaihe"\) numbers.*nothing keeps the steps of an order in sequence.*"repeats":"jobs"/,
+      ],
       ['Job,Qty,Min per piece\nA,5000,45', { all: true }, /about 5,000 pieces.*"ignore":"2"/],
     ])
       assert.match((await imported(list, choices)).warnings, warning, list);
@@ -452,6 +457,11 @@ describe('the checks on what comes out', () => {
       assert.deepEqual(await weightsUnder(heading), [undefined, undefined], heading);
     for (const heading of ['Weight', 'weight_t', 'Penalty (pounds)'])
       assert.deepEqual(await weightsUnder(heading), [20, 3], heading);
+  });
+
+  it('take no column for steps whose numbers only happen to rise', async () => {
+    const list = `Job,Size,Time\n${rowsOf((job) => `T-${job >> 1},${10 + job},${5 + job * job}`)}`;
+    assert.doesNotMatch((await imported(list)).warnings, /steps/);
   });
 
   it('leave an ordinary list alone', async () => {
