@@ -120,6 +120,11 @@ const LOGS = {
 const LISTS = {
   'decimals.txt': '12,5\n7,25\n',
   'windows-1250.csv': Buffer.from('Job;Time\n\xa3\xf3d\x9f;12\nB;7\n', 'latin1'),
+  'floor.csv':
+    'Job,Saw,Mill,Kind,Tooling,Material,Urgency\nA,5,,red,2,0,1\nB,6,4,blue,3,10,2\nC,5x,7,red,1,0,2\nD,,8,red,1,5,1\n',
+  'colours.csv': 'From,To,Time\nred,blue,4\nblue,red,9\n',
+  'machines.csv': 'Machine,Speed\nSaw,1\nMill,125%\n',
+  'alternatives.csv': 'Job,Machine,Time\nA,Saw,5\nA,Mill,4\nB,Saw,6\nB,Mill,8\n',
   'sch2.txt': '2\n2\n20 4 5\n6 1 15\n2\n13 5 13\n12 2 7\n',
 };
 
@@ -144,6 +149,12 @@ const OTHER_COMMANDS = [
   'import saved/clock-times.csv --clock m:ss --separator , --quotes text --layout down',
   'import lists/sheets.xlsx --sheet 1 --hidden keep --unit h',
   'import logs/stamped.csv --begin Zwei --end Drei --dates dmy --keep all',
+  'import lists/floor.csv --time-on Saw,Mill --family Kind --setup Tooling --release Material --rank Urgency --ranks 3 --skip unreadable',
+  'import lists/floor.csv --time-on Saw,Mill --family Kind --setups lists/colours.csv --where Job!=C',
+  'import lists/alternatives.csv --machine Machine --repeats alternatives',
+  'import lists/alternatives.csv --machine Machine --repeats jobs --machine-table lists/machines.csv',
+  'import examples/sweets.csv --join examples/sweets-rates.csv --on Product=Product --time Kg/100 --unit h --where Status!=Done --remember',
+  'import examples/orders.csv --all --rank Priority --like examples/tuesday.slk --keep-plan',
   'import examples/jobs.csv --output imported.slk',
   'import examples/jobs.csv --output lists/taken.out',
   'import examples/jobs.csv --output lists/replaced.out --force',
