@@ -132,7 +132,7 @@ describe('the preview of an import', () => {
     assert.equal(await workbench.saved('week.slk'), tuesday);
   });
 
-  test('shows a formula’s results as it is typed, and asks about a column that has gone', async (workbench, page) => {
+  test('shows a formula’s results as it is typed, and asks about a column that has gone', async (workbench) => {
     workbench.write('rates.csv', example('sweets-rates.csv'));
     await preview(
       workbench,
