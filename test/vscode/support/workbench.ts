@@ -187,7 +187,14 @@ export class Workbench {
   /** A CodeLens or a hint that appears can move the word away from the mouse, so this tries again. */
   hover(text, expected) {
     const hover = this.page.locator('.monaco-hover').filter({ visible: true });
+    let tries = 0;
     return eventually(async () => {
+      // VS Code asks about one place only once, even if the extension had not started by then.
+      if (tries++ > 0)
+        await this.editor
+          .locator('.view-line')
+          .first()
+          .hover({ position: { x: 2, y: 2 }, force: true });
       await this.page.mouse.move(0, 0);
       await this.word(text).hover();
       await hover.filter({ hasText: expected }).waitFor({ timeout: 4000 });

@@ -63,7 +63,8 @@ describe('the installed extension, in the editor', () => {
   test('completes, fixes and renames by keyboard', async (workbench, page) => {
     await workbench.open('keys.slk', NAMED.replace('"costs"', '"cots"'));
     await page.locator('.squiggly-error').waitFor();
-    await workbench.word('cots').click();
+    // Until the line is coloured, it is all one word.
+    await workbench.word(/^"?cots"?$/).click();
     await page.keyboard.press('ControlOrMeta+.');
     await page.locator('.action-widget').getByText('Write "costs"').waitFor();
     await page.keyboard.press('Enter');
@@ -134,7 +135,12 @@ describe('the installed extension, in the editor', () => {
         ['Welle', 380, 7],
       ]).toBuffer(),
     );
-    await page.locator('.explorer-item').filter({ hasText: 'Aufträge.xlsx' }).click({ button: 'right' });
+    // A menu that opened before the extension was loaded lacks its item.
+    await eventually(async () => {
+      await page.keyboard.press('Escape');
+      await page.locator('.explorer-item').filter({ hasText: 'Aufträge.xlsx' }).click({ button: 'right' });
+      await page.getByRole('menuitem', { name: 'Import jobs' }).waitFor({ timeout: 2000 });
+    });
     await page.getByRole('menuitem', { name: 'Import jobs' }).click({ delay: 300 });
     await acceptPreview(workbench, /2 jobs, 19.5 in all/);
     await workbench.run('Solve current instance');
