@@ -36,6 +36,7 @@ describe('the first five minutes', () => {
 
   test('complete a key after the last one without breaking the file', async (workbench, page) => {
     await workbench.open('comma.slk', CLEAN);
+    await workbench.lens('Optimal').waitFor();
     await workbench.word('costs').click();
     await page.keyboard.press('End');
     await page.keyboard.type('\n"timeU', { delay: 40 });
