@@ -1,3 +1,5 @@
+import { firstWhere } from '../model/firstWhere';
+
 /** Stands for all the rows that the import would ask about. */
 export const DOUBTFUL = 'doubtful';
 /** Stands for all the rows with a cell that cannot be read. */
@@ -31,13 +33,9 @@ export class RowSet {
 
   has(number: number, prefix = ''): boolean {
     const { ranges } = this;
-    let [low, high] = [0, ranges.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (byStart(ranges[middle], { prefix, from: number, to: number }) <= 0) low = middle + 1;
-      else high = middle;
-    }
-    return low > 0 && ranges[low - 1].prefix === prefix && number <= ranges[low - 1].to;
+    const row = { prefix, from: number, to: number };
+    const after = firstWhere(0, ranges.length, (place) => byStart(ranges[place], row) > 0);
+    return after > 0 && ranges[after - 1].prefix === prefix && number <= ranges[after - 1].to;
   }
 
   /** The option's text with some rows added. */

@@ -34,6 +34,7 @@ export class Omissions {
     [this.skipped, this.kept] = [new RowSet(choices.skip), new RowSet(choices.keep)];
     this.prefix = prefixOf(table);
     this.checkNumbers();
+    if (this.skipped.ranges.length === 0 && unreadable.size === 0) return;
     for (const row of table.entries)
       if (this.skipped.has(row.number, this.prefix))
         this.byRow.set(row, { reason: 'chosen to be skipped', certainty: 'plain' });
