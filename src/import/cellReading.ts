@@ -1,7 +1,7 @@
 // Reads the cells of the rows that are jobs. A cell at fault is a question, with each way round it.
 
 import { InputError } from '../model/errors';
-import { NONE, type Candidate } from './choices';
+import { NONE, SEPARATE_JOBS, type Candidate } from './choices';
 import type { Orders } from './imported';
 import { Faults, raggedRow } from './rows/faults';
 import type { JobRows } from './rows/jobRows';
@@ -68,7 +68,7 @@ export class CellReading {
         '--repeats alternatives needs each row’s job and machine. Name their columns with --id and --machine.',
       );
     const merged = mergeAlternatives(jobs, (row, message) => this.faults.add(context.rows[row], id, message));
-    this.faults.check(id, () => [{ label: 'Each row is a job of its own', choice: { repeats: 'jobs' } }]);
+    this.faults.check(id, () => [SEPARATE_JOBS]);
     return merged;
   }
 

@@ -168,6 +168,11 @@ export function ignoring(
 
 export const UNIT_ANSWERS = answers('unit', { min: 'Minutes', h: 'Hours', s: 'Seconds' });
 
+export const SEPARATE_JOBS: Candidate = {
+  label: 'Each row is a job of its own',
+  choice: { repeats: 'jobs' },
+};
+
 export function refuseUnused(choices: Choices, what: string, ...keys: (keyof Choices)[]): void {
   const unused = keys.find((key) => choices[key] !== undefined);
   if (unused)

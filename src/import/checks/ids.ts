@@ -2,7 +2,7 @@
 
 import { formatCount } from '../../text/format';
 import { quote } from '../../text/printable';
-import { Question } from '../choices';
+import { Question, SEPARATE_JOBS } from '../choices';
 import { shownIn, type Row } from '../grid';
 import { warning } from '../imported';
 import { columnCandidates, type Column } from '../table/columns';
@@ -12,7 +12,6 @@ import type { Check } from './outcome';
 const MOST_OFFERED = 3;
 const STEPS_UNORDERED =
   'Each row was taken as a job of its own, and nothing keeps the steps of an order in sequence.';
-const SEPARATE_JOBS = { label: 'Each row is a job of its own', choice: { repeats: 'jobs' } };
 
 export const checkIds: Check = ({ jobs: { ids, machines }, rows, columns, roles, choices }) => {
   const { id, machine } = roles;

@@ -11,7 +11,7 @@ import { EXTRAS, extraCandidates, extraOf, type Extra } from './extras';
 import { wordsOf, type JobTable } from './jobTable';
 import { tickColumnsIn } from './machineColumns';
 import { isForAllPieces } from './quantities';
-import { freeOf, HELPER_ROLES, unusedOf, type Roles } from './roles';
+import { freeOf, hasColumnPerMachine, HELPER_ROLES, unusedOf, type Roles } from './roles';
 
 const MOST_WARNINGS = 20;
 const MOST_DATES_OFFERED = 4;
@@ -80,8 +80,7 @@ function namesOf(columns: readonly Column[], most = 50): string {
 
 /** Where ignoring a column changes the schedule. */
 function lossesOf(table: JobTable, free: readonly Column[], roles: Roles, choices: Choices): Loss[] {
-  const hasMachines =
-    roles.machine !== undefined || roles.ticks.length + roles.timeOn.length > 0 || choices.machine === NONE;
+  const hasMachines = roles.machine !== undefined || hasColumnPerMachine(roles) || choices.machine === NONE;
   const ticks = hasMachines ? undefined : tickColumnsIn(free)?.columns;
   const losses = free
     .filter((column) => !ticks?.includes(column))
@@ -132,7 +131,7 @@ function lossOf(
     : [extra as Extra];
   const isSettled =
     rivals.some((rival) => roles[rival] ?? choices[rival]) ||
-    (extra === 'machine' && roles.ticks.length + roles.timeOn.length > 0) ||
+    (extra === 'machine' && hasColumnPerMachine(roles)) ||
     (extra === 'quantity' && isForAllPieces(table, free, roles));
   if (isSettled) return undefined;
   const ways = column.isDates ? asMoments(column) : extraCandidates(column, extra);

@@ -8,7 +8,7 @@ import type { Column } from './columns';
 import type { JobTable } from './jobTable';
 import { tickColumnsIn } from './machineColumns';
 import { isForAllPieces, mayMultiply } from './quantities';
-import { freeOf, type Roles } from './roles';
+import { freeOf, hasColumnPerMachine, type Roles } from './roles';
 
 /** What a message calls them. */
 export const EXTRAS = {
@@ -95,7 +95,7 @@ export function takeExtras(
   }
   for (const group of GROUPS) {
     if (group.some((extra) => extra !== 'priority' && choices[extra] !== undefined)) continue;
-    if (group[0] === 'machine' && roles.ticks.length + roles.timeOn.length > 0) continue;
+    if (group[0] === 'machine' && hasColumnPerMachine(roles)) continue;
     if (group[0] === 'quantity' && (roles.quantity ?? isForAllPieces(table, free, roles))) continue;
     const found = free.flatMap((column) => {
       const extra = extraOf(column);

@@ -26,6 +26,11 @@ export interface Roles extends Partial<Record<ChosenRole | HelperRole, Column>> 
   doubts: InputError[];
 }
 
+/** Whether each machine has a column of its own, of ticks or of times. */
+export function hasColumnPerMachine({ ticks, timeOn }: Roles): boolean {
+  return ticks.length + timeOn.length > 0;
+}
+
 /** The columns that give nothing to a job. */
 export function unusedOf(columns: readonly Column[], roles: Roles): Column[] {
   const { operands, timeOn, ticks, info } = roles;
