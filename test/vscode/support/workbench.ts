@@ -245,7 +245,7 @@ export class Workbench {
   async inWords() {
     const parts = {
       Tabs: this.page.locator('.tab'),
-      Lenses: this.page.locator('.codelens-decoration').getByRole('button'),
+      Lenses: this.lens(),
       Notifications: this.toasts,
       Dialogs: this.page.locator('.monaco-dialog-box, .quick-input-widget').filter({ visible: true }),
       Panel: this.panel.locator('body'),

@@ -92,7 +92,7 @@ describe('the installed extension, in the editor', () => {
   test('pastes spreadsheet cells as jobs, asks where it must, and undoes in one step', async (workbench, page) => {
     const text = `{ "jobs": [1\n], ${COSTS} }`;
     await workbench.open('paste.slk', text);
-    await page.locator('.codelens-decoration').getByText('Optimal').waitFor();
+    await workbench.lens('Optimal').waitFor();
     await page.keyboard.press('End');
     await workbench.paste('12,5\r\n7\r\n');
     await workbench.word('12.5').waitFor();

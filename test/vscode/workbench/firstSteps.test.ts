@@ -50,7 +50,7 @@ describe('the first five minutes', () => {
     const text = (...ids) =>
       `{\n  "jobs": [\n${ids.map((id) => `    { "id": "${id}", "time": 5 }`).join(',\n')}\n  ],\n  ${COSTS}\n}`;
     await workbench.open('indent.slk', text('axle'));
-    await page.locator('.codelens-decoration').getByText('Optimal').waitFor();
+    await workbench.lens('Optimal').waitFor();
     await workbench.word('axle').click();
     await page.keyboard.press('End');
     await workbench.paste('bolt\t5\r\nnut\t5\r\n');

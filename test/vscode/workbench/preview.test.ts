@@ -238,7 +238,7 @@ describe('the preview of an import', () => {
       await summary(workbench, '2 jobs, 220 in all');
     };
     await workbench.open('cells.slk', text);
-    await page.locator('.codelens-decoration').getByText('Optimal').waitFor();
+    await workbench.lens('Optimal').waitFor();
     await pasteOverLastJob();
     await workbench.shows(workbench.panel.locator('tbody'), /<i>B/);
     await workbench.button('Cancel').click();
