@@ -81,10 +81,11 @@ describe('the first five minutes', () => {
     execSync(`git init -q && git add diff.slk && ${git} commit -qm old`, { cwd: workbench.workspace });
     await workbench.configure({ 'git.enabled': true });
     await workbench.open('diff.slk', CLEAN.replace('25', '"25"'));
-    await eventually(async () => {
-      await workbench.run('Git: Open Changes');
-      await page.locator('.monaco-diff-editor').waitFor({ timeout: 3000 });
-    }, 40_000);
+    // The palette has a second "Open Changes", for all files. This button appears once git has seen the change.
+    await page
+      .locator('.editor-actions')
+      .getByRole('button', { name: 'Open Changes' })
+      .click({ timeout: 40_000 });
     await page.locator('.monaco-diff-editor .modified .squiggly-warning').waitFor();
     await page.locator('.monaco-diff-editor .original .view-line span span').getByText('costs').hover();
     await page.locator('.monaco-hover').filter({ visible: true }).waitFor();
