@@ -6,6 +6,8 @@ import { mergedChoices, Question, UnreadableColumn, type Candidate, type Choices
 const MOST_QUESTIONS = 12;
 /** For each question, answers are tried until this many cells have been read. The others are offered untried. */
 const CELLS_TO_TRY = 500_000;
+/** How often a round may give up an answer that has ended at a fault, and follow the next. A fault behind all of them would otherwise be met by every combination. */
+const MOST_RETREATS = 10;
 
 /** It reads as its first question. */
 export class Round extends Question {
@@ -47,60 +49,73 @@ export function inOneRound<Result>(
   }
 }
 
+/** What lies behind an answer. It has no answers of its own where it ends at a fault. */
+interface Way {
+  questions: readonly InputError[];
+  answers?: readonly Candidate[];
+}
+
+interface Trial {
+  candidate: Candidate;
+  next: InputError | undefined;
+}
+
 function roundFrom(
   first: Question,
   given: Choices,
   obstacleWith: (choices: Choices) => InputError | undefined,
   trialCount: () => number,
 ): Round {
-  const asked: Question[] = [];
-  const answers: Candidate[] = [];
-  let choices = given;
-  let question = first;
-  while (asked.length < MOST_QUESTIONS) {
-    const { message, code, place } = question;
-    const isNew = (next: InputError): boolean =>
-      [question, ...asked].every((own) => own.message !== next.message);
-    const leadsOn = (next: InputError | undefined): boolean =>
+  let retreats = 0;
+
+  const wayFrom = (question: Question, choices: Choices, earlier: readonly Question[]): Round => {
+    const asked = [...earlier, question];
+    const isNew = (next: InputError): boolean => asked.every((own) => own.message !== next.message);
+    const leadsOn = ({ next }: Trial): boolean =>
       next === undefined || (next instanceof Question && next.candidates.length > 0 && isNew(next));
-    const trials: { candidate: Candidate; next: InputError | undefined }[] = [];
+    const trials: Trial[] = [];
     for (const candidate of question.candidates) {
-      if (trials.length > trialCount() && trials.some(({ next }) => leadsOn(next))) break;
+      if (trials.length > trialCount() && trials.some(leadsOn)) break;
       trials.push({ candidate, next: obstacleWith(mergedChoices(choices, candidate.choice)) });
     }
-    const leading = trials.filter(({ next }) => leadsOn(next));
-    const readable = leading.filter(
-      ({ candidate, next }) =>
-        !(
-          next instanceof UnreadableColumn &&
-          Object.values(candidate.choice).includes(String(next.place?.column))
-        ),
-    );
+    const offering = (offered: readonly Trial[]): Question => {
+      const candidates = [
+        ...offered.map(({ candidate }) => candidate),
+        ...question.candidates.slice(trials.length),
+      ].map((own) => withoutAssumed(own, choices, given));
+      return new Question(question.message, candidates, question.code, question.place);
+    };
+    const behind = ({ candidate, next }: Trial): Way => {
+      if (!(next instanceof Question)) return { questions: [], answers: [] };
+      if (asked.length === MOST_QUESTIONS) return { questions: [] };
+      return wayFrom(next, mergedChoices(choices, candidate.choice), asked);
+    };
+
+    const leading = trials.filter(leadsOn);
+    const readable = leading.filter((trial) => !namesUnreadableColumn(trial));
     const open = readable.length > 0 ? readable : leading;
-    if (open.length === 0) {
-      const [head, ...rest] = [...asked, question];
-      const fault = trials[0].next;
-      return new Round([head, ...rest, ...(fault && isNew(fault) ? [fault] : [])]);
+    let deadEnd: Way | undefined;
+    for (const [place, trial] of open.entries()) {
+      if (deadEnd && ++retreats > Math.min(MOST_RETREATS, trialCount())) break;
+      const { questions, answers } = behind(trial);
+      if (answers)
+        return new Round([offering(open.slice(place)), ...questions], [trial.candidate, ...answers]);
+      deadEnd ??= { questions };
     }
-    const candidates = [
-      ...open.map(({ candidate }) => candidate),
-      ...question.candidates.slice(trials.length),
-    ];
-    asked.push(
-      new Question(
-        message,
-        candidates.map((own) => withoutAssumed(own, choices, given)),
-        code,
-        place,
-      ),
-    );
-    const [{ candidate, next }] = open;
-    answers.push(candidate);
-    if (!(next instanceof Question)) return new Round([asked[0], ...asked.slice(1)], answers);
-    choices = mergedChoices(choices, candidate.choice);
-    question = next;
-  }
-  return new Round([asked[0], ...asked.slice(1)]);
+    // No answer reaches the jobs, so the user learns what stops the likeliest.
+    const [likeliest] = trials;
+    const fault = !leadsOn(likeliest) && likeliest.next && isNew(likeliest.next) ? [likeliest.next] : [];
+    return deadEnd && fault.length === 0
+      ? new Round([offering(open), ...deadEnd.questions])
+      : new Round([offering(trials), ...fault]);
+  };
+  return wayFrom(first, given, []);
+}
+
+function namesUnreadableColumn({ candidate, next }: Trial): boolean {
+  return (
+    next instanceof UnreadableColumn && Object.values(candidate.choice).includes(String(next.place?.column))
+  );
 }
 
 /** An answer that adds to a list repeats what is in it. It must not repeat what was only assumed for an earlier question. */

@@ -359,6 +359,21 @@ describe('the questions of an import', () => {
     );
   });
 
+  it('follow the next answer where the first ends at a fault some questions later', async () => {
+    const sheetOf = (name, ...rows) => ({ name, rows: rows.map((row) => row.split(',')) });
+    const broken = sheetOf('Broken', 'Job,Run time,Cycle time', 'A,#REF!,#REF!', 'B,#REF!,#REF!');
+    const roundWith = async (...sheets) => questionOf(await writeXlsx({ sheets }));
+    const mended = await roundWith(broken, sheetOf('Orders', 'Part,Minutes', 'lid,4'));
+    assert.deepEqual([firstChoices(mended), mended.candidates.length], [[{ sheet: 'Orders' }], 1]);
+
+    // Where no sheet leads to jobs, all stay on offer, with what stops the first.
+    const stuck = await roundWith(sheetOf('Timeless', 'Job,Due', 'A,2027-01-11 06:00'), broken);
+    assert.deepEqual(
+      [stuck.candidates.length, stuck.questions.map(({ code }) => code), stuck.answers],
+      [2, ['ambiguous', 'no-times'], undefined],
+    );
+  });
+
   it('offer a sheet whose times need a second question, and every way round a column that cannot be read', async () => {
     const sheets = [
       {
