@@ -25,7 +25,7 @@ export interface Meaning {
 
 const BRACKETS = /(?<=\S\s*)[([（].*[)\]）]/;
 const NOT_TIME = /^(?:[mck]?m[23]?|[mk]?g|t|lbs?|l|ml|eur|usd|gbp|chf|c|kw|kwh)$/;
-const RATE = /^(.*?)(\/|[ _](?:per|pro|por|par)[ _])\s*(\p{L}+)\W*$/iu;
+const PER = /(\/|[ _](?:per|pro|por|par)[ _])/i;
 const COUNTED = /(?:^| )(?:pc|parts|ud|[mk]?g|m|m2|l|rate|output|speed)$/;
 
 export function meaningOf(written: string): Meaning {
@@ -58,15 +58,20 @@ export function meaningOf(written: string): Meaning {
     : { role: meaning.role === 'quantity' ? 'quantity' : 'other' };
 }
 
-/** "Kg per hour" and "Rate (pcs/h)" are rates. "Dauer / h" and "Hours per day" are not. */
+/** "Kg per hour", "Rate (pcs/h)" and "Pairs per day per machine" are rates. "Dauer / h" and "Hours per day" are not. */
 function rateIn(heading: string): string | undefined {
-  const [, before = '', link, unit] = RATE.exec(heading) ?? [];
-  const counted = words.simplify(before);
+  // Texts and links take turns, so a divisor stands at each even place from 2 on.
+  const parts = heading.split(PER);
+  const units = parts.map((part) => unitNamed(/^\s*(\p{L}+)\W*$/u.exec(part)?.[1]));
+  const place = units.findLastIndex((unit, index) => unit !== undefined && index > 0);
+  if (place < 0) return undefined;
+  const link = parts[place - 1];
+  const counted = words.simplify(parts.slice(0, place - 1).join(''));
   const isTime = counted
     .split(' ')
     .some((word) => words.TIME_WORD.test(word) || words.DURATION.test(word) || unitNamed(word));
   const isCounted = COUNTED.test(counted) || words.QUANTITY.test(counted.split(' ').at(-1) ?? '');
-  return isCounted || (link !== '/' && !isTime) ? unitNamed(unit) : undefined;
+  return isCounted || (link !== '/' && !isTime) ? units[place] : undefined;
 }
 
 export function roleOf(heading: string): Role {

@@ -55,7 +55,14 @@ describe('the time as a formula', () => {
   });
 
   it('is offered for a rate, which is never taken for a time', async () => {
-    for (const heading of ['Kg per hour', 'Stück/Std', 'piezas por hora', 'Output (t per h)'])
+    for (const heading of [
+      'Kg per hour',
+      'Stück/Std',
+      'piezas por hora',
+      'Output (t per h)',
+      'Capacity (pairs per hour per machine)',
+      'pcs/h/line',
+    ])
       assert.deepEqual(
         firstChoices(await questionOf(`Job,Menge,${heading}\nA,600,300\nB,90,20`))[0].unit,
         'h',
