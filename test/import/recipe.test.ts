@@ -442,6 +442,8 @@ describe('the checks on what comes out', () => {
         /times the time until the last due date.*--unit/,
       ],
       ['Job,Hours\nA,50000', {}, /5.7 years round the clock/],
+      ['Job,Days\nA,800', {}, /2.2 years/],
+      ['Job,Hours\nA,0\nB,0\nC,5', {}, /2 jobs of 3 take no time.*--where/],
       [
         `Job,Time,Kone\n${rowsOf((job) => `T-${job},${5 + job * job},K${job}`)}`,
         { all: true },

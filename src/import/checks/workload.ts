@@ -2,12 +2,14 @@
 
 import { DAY, formatDuration, HOUR, readIso } from '../../text/dates';
 import { formatCount, formatInput, withUnit } from '../../text/format';
-import { secondsIn } from '../../text/timeUnits';
+import { secondsIn, unitNamed } from '../../text/timeUnits';
 import { warning, type Note, type Orders } from '../imported';
 
 /** Overloaded shops are common, so only a load far beyond the dates points to a misread list. */
 const FAR_BEYOND = 10;
 const YEAR = 365 * DAY;
+/** Days and weeks are working ones, which have no fixed length. They cannot be longer than the calendar's. */
+const LONGEST: Partial<Record<string, number>> = { days: DAY, weeks: 7 * DAY };
 const WAY_OUT = 'Check the times’ column and --unit, which rows count (--where), and --machines.';
 
 export function totalTimeOf({ times }: Orders): number {
@@ -25,8 +27,16 @@ export function workloadPhrase(count: number, total: number, unit: string | unde
 /** @param start The calendar's, where there is one. */
 export function checkWorkload(jobs: Orders, machineCount: number, start: number | undefined): Note[] {
   const share = totalTimeOf(jobs) / machineCount;
-  const perUnit = secondsIn(jobs.unit);
+  const perUnit = secondsIn(jobs.unit) ?? LONGEST[unitNamed(jobs.unit) ?? ''];
   if (!Number.isFinite(share)) return [];
+  const { length } = jobs.times;
+  const idle = jobs.times.reduce((count, time) => count + (time === 0 ? 1 : 0), 0);
+  if (2 * idle > length)
+    return [
+      warning(
+        `${formatCount(idle, 'job')} of ${formatCount(length)} ${idle > 1 ? 'take' : 'takes'} no time. Check the times’ column, and which rows count (--where).`,
+      ),
+    ];
   const room = roomBefore(jobs, start);
   const each = machineCount > 1 ? `Each of the ${machineCount} machines has` : 'The one machine has';
   const work = `${each} ${withUnit(formatInput(share, 4), jobs.unit)} of work`;
