@@ -359,11 +359,29 @@ describe('the questions of an import', () => {
   });
 
   it('offer no answer that leads nowhere', async () => {
-    const { candidates } = await questionOf('Job,Time,Priority\nA,5,Routine\nB,6,Soon', { all: true });
+    const list = 'Job,Time,Priority\nA,5,Routine\nB,6,Soon';
+    const { message, candidates } = await questionOf(list, { all: true });
     assert.deepEqual(
       candidates.map(({ choice }) => choice),
       [{ ignore: '3' }],
     );
+    assert.match(message, /words in no known order, such as "Routine".*--join/);
+    const tables = { w: 'Priority,Weight\nRoutine,1\nSoon,4' };
+    assert.deepEqual(
+      (await imported(list, { all: true, join: 'w', weight: 'Weight', tables })).field('weight'),
+      [1, 4],
+    );
+  });
+
+  it('offer each column once, and times on machines only for headings that are numbered', async () => {
+    const offered = async (list) => (await questionOf(list)).candidates;
+    const twice = await offered('Job,Run time,Cycle time\nA,#REF!,5\nB,#REF!,7');
+    assert.equal(new Set(twice.map(({ label }) => label)).size, twice.length);
+    const onMachines = async (headings) =>
+      (await offered(`Job,${headings}\nA,30,42\nB,55,48`)).find(({ choice }) => choice['time-on']);
+    assert.match((await onMachines('Lathe 1,Mill B')).caution, /Nothing in the list says/);
+    assert.equal((await onMachines('Lathe 1 (min),Lathe 2 (min)')).caution, undefined);
+    assert.equal(await onMachines('Cadence (h),Output OV (h)'), undefined);
   });
 
   it('follow the next answer where the first ends at a fault some questions later', async () => {
@@ -491,5 +509,6 @@ describe('the checks on what comes out', () => {
   it('leave an ordinary list alone', async () => {
     const list = `Job,Minutes,Due,Machine no\n${rowsOf((job) => `T-${job},${50 + job * job},${90 * job},${job % 2 ? 7 : 4711}`)}`;
     assert.equal((await imported(list, { all: true })).warnings, '');
+    assert.equal((await imported('Job,Minutes,Made,Scrap\nA,5,0,0\nB,9,0,0')).warnings, '');
   });
 });

@@ -1,5 +1,6 @@
 // The columns that are only taken on request: how each is recognised, and what `--all` does with it.
 
+import { quote } from '../../text/printable';
 import { isEmpty, shareOf } from '../cells';
 import { ignoring, NONE, Question, type Candidate, type Choices } from '../choices';
 import { rankNamed } from '../values/ranks';
@@ -141,12 +142,16 @@ function doubtAbout(
       `${found.length} columns could be the ${EXTRAS[extra === 'priority' ? 'weight' : extra]}.`,
       [...candidates, without('Neither')],
     );
-  return extra === 'priority'
+  if (extra !== 'priority') return undefined;
+  return column.isNumeric
     ? new Question(`The priorities in ${column.name} can be read in two ways.`, [
         ...candidates,
         without('Neither'),
       ])
-    : undefined;
+    : new Question(
+        `The priorities in ${column.name} are words in no known order, such as ${quote(String(column.sample[0]))}. To use them, look their weights up with --join.`,
+        [without('Do without them')],
+      );
 }
 
 /**

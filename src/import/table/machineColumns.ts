@@ -2,7 +2,6 @@
 
 import { isEmpty } from '../cells';
 import type { Cell } from '../grid';
-import { shapeOf } from '../labels';
 import { NO, simplify, TIME_WORD, YES } from '../vocabulary';
 import { unitNamed } from '../../text/timeUnits';
 import type { Column } from './columns';
@@ -30,14 +29,16 @@ export function tickColumnsIn(
   const named = ticked.filter(isNamedAsMachine);
   if (named.length > 1) return { columns: named, areMachines: true };
   const columns = ticked.filter(({ index }) => ticked.some((other) => Math.abs(other.index - index) === 1));
-  return columns.length > 1 ? { columns, areMachines: false } : undefined;
+  // Columns of nothing but 0 are amounts that have not begun, such as "Made" and "Scrap".
+  const hasTicks = columns.some(({ sample }) => sample.some(tickIn));
+  return hasTicks ? { columns, areMachines: false } : undefined;
 }
 
-/** Columns of amounts whose headings differ only as the names of machines do, such as "Lathe 1" and "Lathe 2". */
+/** Columns of amounts that are numbered as machines are: "Lathe 1" and "Mill B", but not "Item OV" and "Rate (h)". */
 export function timeColumnsIn(free: readonly Column[]): Column[] {
   const amounts = free.filter(({ isNumeric, heading }) => isNumeric && heading !== '');
   const named = amounts.filter(isNamedAsMachine);
-  const numbered = amounts.filter(({ heading }) => /^[wA].*[9A]/.test(shapeOf(heading)));
+  const numbered = amounts.filter((column) => /^\p{L}.*(?:\d|[ _-][A-Z]\b)/u.test(machineNameOf(column)));
   return [named, numbered].find((columns) => columns.length > 1) ?? [];
 }
 

@@ -42,8 +42,10 @@ export function timeQuestion(table: JobTable, evidence: Evidence, doubt: string 
       .split(' ')
       .some((own) => TIME_WORD.test(own));
   const named = [
-    ...rivals.filter(({ role, unit }) => role === 'time' || unit),
-    ...(doubt ? [] : amounts.filter(hasTimeWord)),
+    ...new Set([
+      ...rivals.filter(({ role, unit }) => role === 'time' || unit),
+      ...(doubt ? [] : amounts.filter(hasTimeWord)),
+    ]),
   ];
   const isUnlikely = (column: Column): boolean =>
     column.role !== 'unknown' || column.isCounter || disguiseOf(column) !== undefined;
@@ -107,7 +109,12 @@ function rateCandidates(
 
 function machineCandidates(columns: readonly Column[]): Candidate[] {
   const choice = { 'time-on': columns.map(({ number }) => number).join() };
-  return columns.length > 0 ? [{ label: 'Each of these columns has the times on one machine', choice }] : [];
+  const caution = columns.every(({ role, unit }) => role === 'time' || unit)
+    ? undefined
+    : 'Nothing in the list says that the columns of its --time-on hold times, so check that first.';
+  return columns.length > 0
+    ? [{ label: 'Each of these columns has the times on one machine', choice, caution }]
+    : [];
 }
 
 function spanCandidate({ begin, end }: Span): Candidate {
