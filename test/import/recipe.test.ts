@@ -478,6 +478,16 @@ describe('the checks on what comes out', () => {
         {},
         /"Vaihe"\) numbers.*nothing keeps the steps of an order in sequence.*"repeats":"jobs"/,
       ],
+      [
+        `Batch,Stage,Time\n${rowsOf((job) => `T-${job >> 1},${job % 2 ? 'bake' : 'mix'},${5 + job * job}`)}`,
+        {},
+        /"Stage"\) names.*nothing keeps the steps/,
+      ],
+      [
+        `Name,Foo,Time\n${Array.from({ length: 12 }, (_, job) => `North,F${job || 1},${5 + job * job}`).join('\n')}`,
+        {},
+        /12 jobs share 1 id.*"id":"2"/,
+      ],
       ['Job,Qty,Min per piece\nA,5000,45', { all: true }, /about 5,000 pieces.*"ignore":"2"/],
     ])
       assert.match((await imported(list, choices)).warnings, warning, list);

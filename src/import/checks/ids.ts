@@ -10,6 +10,7 @@ import { spareOf } from '../table/roles';
 import type { Check } from './outcome';
 
 const MOST_OFFERED = 3;
+const FAR_MORE = 10;
 const STEPS_UNORDERED =
   'Each row was taken as a job of its own, and nothing keeps the steps of an order in sequence.';
 
@@ -21,44 +22,66 @@ export const checkIds: Check = ({ jobs: { ids, machines }, rows, columns, roles,
   const repeated = ids.filter((own) => own !== undefined && (counts.get(own) ?? 0) > 1);
   if (2 * repeated.length <= ids.length) return [];
 
-  const pairOf = (own: string | undefined, job: number): string =>
-    JSON.stringify([own ?? job, machines?.[job]]);
-  const hasSteps = columns.some(({ heading }) =>
-    /^(?:op|operation|step|stage|vorgang|arbeitsgang)(?:\b|_)/i.test(heading),
-  );
-  if (machine && machines?.every(Boolean) && new Set(ids.map(pairOf)).size === ids.length) {
+  if (machine && machines?.every(Boolean) && tellsRowsApart(ids, (job) => machines[job])) {
     const message = `Most ids have several rows, each on another machine, as ${quote(repeated[0] ?? '')} has.`;
     const candidates = [
       { label: 'They are one job’s times on several machines', choice: { repeats: 'alternatives' } },
       SEPARATE_JOBS,
     ];
-    return hasSteps
+    return columns.some(isNamedAsStep)
       ? [warning(`${message} ${STEPS_UNORDERED}`, candidates[0])]
       : [new Question(message, candidates)];
   }
   const spare = spareOf(columns, roles);
-  const steps = spare.find((column) => numbersRowsOfIds(column, rows, ids));
-  const unique = spare.filter(
-    ({ index, isDates, sample }) =>
-      !isDates &&
-      !sample.some((cell) => /^-?\d+[.,]\d*[1-9]/.test(String(cell))) &&
-      new Set(rows.map((row) => shownIn(row, index))).size === rows.length,
-  );
-  const message = `Most ids in ${id.name} repeat: there are ${formatCount(counts.size)} for ${formatCount(ids.length, 'job')}. Another column has a value of its own for each.`;
+  const steps =
+    spare.find((column) => numbersRowsOfIds(column, rows, ids)) ??
+    spare.find(
+      (column) => isNamedAsStep(column) && tellsRowsApart(ids, (job) => shownIn(rows[job], column.index)),
+    );
+  const better = betterIdsIn(spare, rows, counts.size);
   return [
     ...(steps
       ? [
           warning(
-            `Most ids have several rows, which ${steps.name} numbers. ${STEPS_UNORDERED} To plan one step alone, give --where.`,
+            `Most ids have several rows, which ${steps.name} ${steps.isNumeric ? 'numbers' : 'names'}. ${STEPS_UNORDERED} To plan one step alone, give --where.`,
             SEPARATE_JOBS,
           ),
         ]
       : []),
-    ...(unique.length > 0 && !choices.isRemembered
-      ? [warning(message, ...columnCandidates(unique.slice(0, MOST_OFFERED), 'id'))]
+    ...(better.length > 0 && !choices.isRemembered
+      ? [
+          warning(
+            `Most ids in ${id.name} repeat: ${formatCount(ids.length, 'job')} share ${formatCount(counts.size, 'id')}. Another column tells them apart better.`,
+            ...columnCandidates(better.slice(0, MOST_OFFERED), 'id'),
+          ),
+        ]
       : []),
   ];
 };
+
+function isNamedAsStep({ heading }: Column): boolean {
+  return /^(?:op|operation|step|stage|vorgang|arbeitsgang)(?:\b|_)/i.test(heading);
+}
+
+/** Whether no two rows share both their id and some other value. */
+function tellsRowsApart(ids: readonly (string | undefined)[], valueOf: (job: number) => unknown): boolean {
+  return new Set(ids.map((own, job) => JSON.stringify([own ?? job, valueOf(job)]))).size === ids.length;
+}
+
+/**
+ * The columns with a value of their own for each row, or for most rows and far more than the ids have. An export has a
+ * few orders twice, and their numbers still beat the planner's name. The best come first.
+ */
+function betterIdsIn(spare: readonly Column[], rows: readonly Row[], idCount: number): Column[] {
+  return spare
+    .filter(
+      ({ isDates, sample }) => !isDates && !sample.some((cell) => /^-?\d+[.,]\d*[1-9]/.test(String(cell))),
+    )
+    .map((column) => ({ column, count: new Set(rows.map((row) => shownIn(row, column.index))).size }))
+    .filter(({ count }) => count === rows.length || (2 * count > rows.length && count >= FAR_MORE * idCount))
+    .sort((one, other) => other.count - one.count)
+    .map(({ column }) => column);
+}
 
 /** Whether its whole numbers rise within each id, and start at the same one for all, as 10, 20, 30 do for the steps of orders. */
 function numbersRowsOfIds(
