@@ -41,6 +41,12 @@ describe('the time as a formula', () => {
       assert.match((await questionOf(list, { time, skip })).message, message);
   });
 
+  it('is given to no row that has only formulas without their results', async () => {
+    const list = 'Order,Status\nW-1,Open\nW-2,Open\n=IF(C4;1),=IF(C4;2)';
+    assert.match((await questionOf(list, { time: '60' })).message, /row 4 .*without its result/);
+    assert.equal((await imported(list, { time: '60', skip: 'unreadable' })).ids, 'W-1 W-2');
+  });
+
   it('is never run as code, and says where it cannot be read', async () => {
     for (const [time, message] of [
       ['process.exit(1)', /character 1 .*ceil, min and max/],

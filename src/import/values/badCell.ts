@@ -21,13 +21,16 @@ export type CellReader<Value> = (row: Row) => Value | BadCell;
 /** @param wanted Such as "a time such as 12.5". */
 export function unreadable(cell: Cell, kind: string, wanted: string): BadCell {
   const text = String(cell);
-  if (text.startsWith('='))
-    return new BadCell(
-      `has the formula ${quote(text)} without its result. Open the file in a spreadsheet program, and save it again.`,
-    );
+  if (text.startsWith('=')) return lacksResult(text);
   if (/^#\S+$/.test(text))
     return new BadCell(`shows the error ${quote(text)}. Correct its formula, or write ${wanted}.`);
   return new BadCell(`has ${quote(text)}, which is not ${kind}. Write ${wanted}.`);
+}
+
+export function lacksResult(formula: string): BadCell {
+  return new BadCell(
+    `has the formula ${quote(formula)} without its result. Open the file in a spreadsheet program, and save it again.`,
+  );
 }
 
 /** A merged name or date holds for each of its rows, but a merged amount may be their sum. */

@@ -8,7 +8,7 @@ import { isEmpty } from '../cells';
 import { note, warning } from '../imported';
 import { evaluate, type Formula } from '../recipe/formula';
 import type { Column } from '../table/columns';
-import { BadCell, sharedAmount, type CellReader } from './badCell';
+import { BadCell, lacksResult, sharedAmount, type CellReader } from './badCell';
 import type { ValueContext } from './decimalMark';
 import type { TimeSource } from './jobTimes';
 import { numberReader } from './numberCells';
@@ -51,6 +51,10 @@ export function formulaSource(
     }),
   );
   const read: CellReader<number> = (row) => {
+    // A sheet may be filled down with formulas for orders to come. A fixed time reads no cell that would give such a row away.
+    const filled = operands.length === 0 ? row.cells.filter((cell) => !isEmpty(cell)) : [];
+    if (filled.length > 0 && filled.every((cell) => String(cell).startsWith('=')))
+      return lacksResult(String(filled[0]));
     const values: number[] = [];
     for (const column of operands) {
       const value = readers.get(column)?.(row) ?? 0;
