@@ -92,7 +92,10 @@ function unitIn(name: string, aside: string): string | undefined {
     .simplify(name)
     .split(' ')
     .some((word) => words.TIME_WORD.test(word) || words.DURATION.test(word));
-  const inAside = /^\W*\d/.test(aside) ? [] : wordsOf(aside).map(namesTime ? unitInDuration : unitNamed);
+  // "Knitter (G21 S)" has a type's code in its brackets, and "Oven (H)" a unit.
+  const isCoded = !namesTime && /\p{L}\d/u.test(aside);
+  const asideWords = wordsOf(aside).filter((word) => !(isCoded && /^\p{Lu}$/u.test(word)));
+  const inAside = /^\W*\d/.test(aside) ? [] : asideWords.map(namesTime ? unitInDuration : unitNamed);
   return [...own.map(unitNamed).filter(() => aside.length <= 3), ...inAside, ...own.map(unitNamed)].find(
     (unit) => unit,
   );

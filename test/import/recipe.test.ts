@@ -75,6 +75,9 @@ describe('the time as a formula', () => {
         heading,
       );
     assert.deepEqual((await imported('Job,Menge,Dauer / h\nA,600,3')).times, [3]);
+    const daily = 'Job,Qty,Pairs per day,Knitter (G21 S)\nA,600,300,96\nB,90,20,75';
+    const { times, instance } = await imported(daily, firstChoices(await questionOf(daily))[0]);
+    assert.deepEqual([times, instance.timeUnit], [[2, 4.5], 'days']);
   });
 });
 

@@ -95,13 +95,17 @@ function rateCandidates(
 ): Candidate[] {
   const all = headings.map((heading) => ({ heading }));
   const nameOf = (column: Column): string => bracketed(referenceTo(column, all));
-  const rates = free.filter(({ ratePer, isNumeric }) => isNumeric && secondsIn(ratePer) !== undefined);
+  const rates = free.filter(({ ratePer, isNumeric }) => isNumeric && ratePer !== undefined);
   const counts = amounts.filter((column) => !column.ratePer && !['id', 'index', 'due'].includes(column.role));
   return rates
     .flatMap((rate) =>
       counts.map((count) => ({
         label: `${count.name} over the rate in ${rate.name}`,
-        choice: { time: `${nameOf(count)} / ${nameOf(rate)}`, unit: rate.ratePer },
+        // --unit takes no days, but the formula gets those from its columns.
+        choice: {
+          time: `${nameOf(count)} / ${nameOf(rate)}`,
+          ...(secondsIn(rate.ratePer) && { unit: rate.ratePer }),
+        },
       })),
     )
     .slice(0, MOST_OF_A_KIND);
