@@ -296,6 +296,18 @@ describe('second tables', () => {
     );
   });
 
+  it('do without a column of the machines that means something else, but not without one bad cell', async () => {
+    const read = (m) => imported('Job,Minutes\nA,5', { 'machine-table': 'm', tables: { m } });
+    const { instance, warnings } = await read('Machine,Speed,Shifts\nSaw,2,3\nMill,1.5,2');
+    assert.deepEqual(instance.machines, [
+      { id: 'Saw', speed: 2 },
+      { id: 'Mill', speed: 1.5 },
+    ]);
+    assert.match(warnings, /Ignored column 3 \("Shifts"\) of the table "m".*Row 2 has "3"/);
+    await assert.rejects(read('Machine,Wear\nSaw,2\nMill,low'), /row 3, column 2 \("Wear"\)/);
+    await assert.rejects(read('Machine,Speed\nSaw,fast'), /row 2, column 2 \("Speed"\)/);
+  });
+
   it('know the machines by their own column, and not by that of their group', async () => {
     for (const headings of ['Machine group,Machine', 'Machine type,ID']) {
       const tables = { m: `${headings},Speed\nSaws,S1,1\nSaws,S2,2` };

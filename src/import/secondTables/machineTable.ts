@@ -39,7 +39,13 @@ export function readMachineTable(second: SecondTable, unit: string | undefined):
   facts.delete(undefined);
   const readers = [...facts]
     .reverse()
-    .map(([fact, column]) => ({ fact, column, read: readerOf(fact, column, unit, context) }));
+    .map(([fact, column]) => ({ fact, column, read: readerOf(fact, column, unit, context) }))
+    .filter(({ fact, column, read }) => {
+      const fault = fact === 'speed' ? undefined : faultOfAll(rows, column, read);
+      if (fault)
+        context.notes.push(warning(`Ignored ${column.name}, of which no cell can be read. ${fault}`));
+      return !fault;
+    });
 
   const firstRows = new Map<string, number>();
   const machines = rows.map((row): ListedMachine => {
@@ -74,6 +80,18 @@ export function readMachineTable(second: SecondTable, unit: string | undefined):
       ),
     );
   return machines;
+}
+
+/**
+ * What is wrong with a column's first cell, where all are wrong. Its heading then means something else, as "Shifts" does above
+ * their number, and an export cannot be corrected each day.
+ */
+function faultOfAll(rows: readonly Row[], { index }: Column, read: CellReader<unknown>): string | undefined {
+  const given = rows.filter(({ cells }) => !isEmpty(cells[index]));
+  const faults = given.map((row) => read(row)).filter((value) => value instanceof BadCell);
+  return given.length > 0 && faults.length === given.length
+    ? `Row ${given[0].number} ${faults[0].message}`
+    : undefined;
 }
 
 /** A column such as "Machine group" may stand before the one that tells the machines apart. */
