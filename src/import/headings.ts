@@ -46,10 +46,11 @@ export function meaningOf(written: string): Meaning {
     isTotal: words.TOTAL.test(whole),
   };
   const ratePer = rateIn(heading);
-  if (ratePer) return { role: meaning.role === 'weight' ? 'weight' : 'other', ratePer };
+  const isMoney = /[€$£%]/.test(heading) || (ratePer !== undefined && words.MONEY.test(whole));
+  if (ratePer ?? isMoney)
+    return meaning.role === 'weight' ? { role: 'weight' } : { role: 'other', ...(!isMoney && { ratePer }) };
   // "Machines =" labels a note beside the table.
   if (heading.endsWith('=')) return { role: 'other' };
-  if (/[€$£%]/.test(heading)) return { role: meaning.role === 'weight' ? 'weight' : 'other' };
   // A penalty may be in pounds, or for each ton.
   if (meaning.role === 'weight' && words.MASS.test(whole) && !/penalty|cost|rate/.test(whole))
     return { role: 'other' };
@@ -70,7 +71,10 @@ function rateIn(heading: string): string | undefined {
   const isTime = counted
     .split(' ')
     .some((word) => words.TIME_WORD.test(word) || words.DURATION.test(word) || unitNamed(word));
-  const isCounted = COUNTED.test(counted) || words.QUANTITY.test(counted.split(' ').at(-1) ?? '');
+  const isCounted =
+    COUNTED.test(counted) ||
+    words.MONEY.test(counted) ||
+    words.QUANTITY.test(counted.split(' ').at(-1) ?? '');
   return isCounted || (link !== '/' && !isTime) ? units[place] : undefined;
 }
 

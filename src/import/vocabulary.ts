@@ -100,6 +100,9 @@ export const MASS =
   within(`kg kgs kilo* gram* ton tons tonne* tonelada* tonnellat* lb lbs pound* oz кг 公斤 吨
   net gross netto brutto brut neto bruto líquido`);
 
+/** For each hour, these are neither a time nor a rate of work. */
+export const MONEY = within('cost costs kosten price wage wages eur usd gbp chf');
+
 export const QUANTITY =
   within(`qty qnty quantit* *menge anzahl *stückzahl stück stk pcs pieces units count amount ordered demand bestellt bedarf batch_size lot_size
   losgröße cantidad* piezas unidades pezzi qta qté aantal antal ilość množství počet määrä adet miktar количество кол_во *数量* 수량`);

@@ -75,9 +75,18 @@ describe('the time as a formula', () => {
         heading,
       );
     assert.deepEqual((await imported('Job,Menge,Dauer / h\nA,600,3')).times, [3]);
-    const daily = 'Job,Qty,Pairs per day,Knitter (G21 S)\nA,600,300,96\nB,90,20,75';
+    const daily = 'Job,Qty,Pairs per day,Knitter (G21 S),Foo\nA,600,300,96,3\nB,90,20,75,8';
     const { times, instance } = await imported(daily, firstChoices(await questionOf(daily))[0]);
     assert.deepEqual([times, instance.timeUnit], [[2, 4.5], 'days']);
+  });
+
+  it('is offered in the warning about a column with no usual name, unless the rate is a price', async () => {
+    const beside = (rate) => imported(`Job,Qty,${rate},Foo\nA,600,300,7\nB,90,20,4`);
+    assert.match((await beside('Pieces per hour')).warnings, /"Foo".*"time":"Qty \/ \[Pieces per hour\]"/);
+    for (const price of ['EUR/h', 'Cost per hour', 'Penalty per day']) {
+      const { times, warnings } = await beside(price);
+      assert.deepEqual([times, warnings.includes('"time"')], [[7, 4], false], price);
+    }
   });
 });
 

@@ -12,6 +12,7 @@ import { wordsOf, type JobTable } from './jobTable';
 import { tickColumnsIn } from './machineColumns';
 import { isForAllPieces } from './quantities';
 import { freeOf, hasColumnPerMachine, HELPER_ROLES, unusedOf, type Roles } from './roles';
+import { rateCandidates } from './timeQuestion';
 
 const MOST_WARNINGS = 20;
 const MOST_DATES_OFFERED = 4;
@@ -66,7 +67,7 @@ export function columnNotes(
     note(`Used ${formatList(uses, 'and', 20) || 'no column'}.`),
     ...losses.slice(0, MOST_WARNINGS).map(([, own]) => own),
     ...(quiet.length > 0 ? [note(`Ignored ${namesOf(quiet)}.`)] : []),
-    ...guessesOf(table, roles, choices),
+    ...guessesOf(table, freeOf(columns, roles), roles, choices),
   ];
 }
 
@@ -141,12 +142,19 @@ function lossOf(
   );
 }
 
-function guessesOf(table: JobTable, { time, begin, id }: Roles, choices: Choices): Note[] {
+function guessesOf(
+  table: JobTable,
+  free: readonly Column[],
+  { time, begin, id, quantity }: Roles,
+  choices: Choices,
+): Note[] {
   const notes: Note[] = [];
   const isGuess = time && choices.column === undefined && time.heading !== '' && time.unit === undefined;
   if (isGuess && time.role !== 'time') {
     const message = `Took ${quote(time.heading)} for a heading. It is no usual name for a processing time, so check the result.`;
-    notes.push(warning(message, { label: 'There is no header', choice: { header: 'none' } }));
+    const quantities = quantity ? [quantity] : free.filter(({ role }) => role === 'quantity');
+    const noHeader = { label: 'There is no header', choice: { header: 'none' } };
+    notes.push(warning(message, ...rateCandidates(table, free, quantities), noHeader));
   }
   if (isGuess && time.strength === 'weak')
     notes.push(

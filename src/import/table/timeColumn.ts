@@ -55,7 +55,7 @@ export function chooseTimes(
   if (total) return { time: total };
   const doubt = best.column.isHidden
     ? 'is hidden'
-    : (disguiseOf(best.column) ?? countingOf(best.column, free) ?? besideRate(best.score, free, quantities));
+    : (disguiseOf(best.column) ?? countingOf(best.column, free));
   if (rivals.length === 1 && !doubt && (!span || best.score >= BY_NAME.bare)) return { time: best.column };
   return ask(
     rivals.length > 1
@@ -101,18 +101,6 @@ function countingOf(column: Column, all: readonly Column[]): string | undefined 
   const isLikely =
     step === 1 ? column.heading !== '' || column.sample.length > 3 : step !== undefined && column === all[0];
   return isLikely ? 'counts up like a running number' : undefined;
-}
-
-/** Quantities and a rate give a time, which is likelier than that of a column with nothing for it but its numbers. */
-function besideRate(
-  score: number,
-  all: readonly Column[],
-  quantities: readonly Column[],
-): string | undefined {
-  const hasRate = all.some(({ ratePer, isNumeric }) => ratePer !== undefined && isNumeric);
-  return score <= UNNAMED && hasRate && quantities.length > 0
-    ? 'is not named so, and the list has quantities and a rate'
-    : undefined;
 }
 
 /** Of a time for one piece and a time for all of them, the second. The numbers tell, in any language. */

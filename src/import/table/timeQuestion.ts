@@ -88,7 +88,7 @@ function asGuesses(columns: readonly Column[]): Candidate[] {
   return columnCandidates(columns, 'column').map((candidate) => ({ ...candidate, caution }));
 }
 
-function rateCandidates(
+export function rateCandidates(
   { headings }: JobTable,
   free: readonly Column[],
   amounts: readonly Column[],
