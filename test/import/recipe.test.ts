@@ -388,6 +388,11 @@ describe('the questions of an import', () => {
     assert.deepEqual((await imported(list, answered)).times, [50]);
   });
 
+  it('propose a column with no usual name, and do not take it because its rival is below 0', async () => {
+    const round = await questionOf('Item,Foo,Bar\nA,-6,6000\nB,-5,1200\nC,-9,4100');
+    assert.deepEqual(firstChoices(round), [{ column: '3' }]);
+  });
+
   it('offer no answer that leads nowhere', async () => {
     const list = 'Job,Time,Priority\nA,5,Routine\nB,6,Soon';
     const { message, candidates } = await questionOf(list, { all: true });

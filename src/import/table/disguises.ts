@@ -35,7 +35,6 @@ export function disguiseOf(column: Column): string | undefined {
   const texts = numbersIn(column);
   const areAll = (pattern: RegExp): boolean => texts.length > 0 && texts.every((text) => pattern.test(text));
   if (areAll(/00$/) && !areAll(/:/)) return undefined;
-  if (texts.filter((text) => text.startsWith('-')).length > 2) return 'has values below 0';
   if (areAll(PERIOD)) return 'looks like dates';
   if (strength === 'explicit' || unit !== undefined || texts.length < 2) return undefined;
   if (areAll(/^(?:199\d|20[0-4]\d)$/) && !areAll(/0$/)) return 'looks like years';
