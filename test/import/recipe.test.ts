@@ -314,7 +314,7 @@ describe('second tables', () => {
     ]);
     assert.match(warnings, /Ignored column 3 \("Shifts"\) of the table "m".*Row 2 has "3"/);
     await assert.rejects(read('Machine,Wear\nSaw,2\nMill,low'), /row 3, column 2 \("Wear"\)/);
-    await assert.rejects(read('Machine,Speed\nSaw,fast'), /row 2, column 2 \("Speed"\)/);
+    await assert.rejects(read('Machine,Speed\nSaw,fast\nMill,2'), /row 2, column 2 \("Speed"\)/);
   });
 
   it('know the machines by their own column, and not by that of their group', async () => {

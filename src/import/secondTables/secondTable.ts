@@ -128,8 +128,10 @@ function headerAmong(top: readonly Row[]): Row | undefined {
       top.findIndex(({ cells }) => filledCount(cells) >= Math.min(2, width)),
     ),
   );
+  // Groups span columns, so their row has gaps or repeats. A full row is the header, whatever the next one holds.
   const hasGroups =
     third !== undefined &&
+    new Set(first.cells.filter((cell) => !isBlank(cell))).size < filledCount(second.cells) &&
     hasValue(third) &&
     ![first, second].some(hasValue) &&
     filledCount(second.cells) >= width &&
