@@ -276,6 +276,11 @@ describe('second tables', () => {
       /"t" for --setups, row 2, column 3 .*"long"/,
     );
     assert.match((await withSetups('From,To,Time\nwhite,red,5')).warnings, /no row for "black"/);
+    assert.match(
+      (await withSetups('From,To,Time\nwhite,black,5')).warnings,
+      /no time from "black" to "white" in/,
+    );
+    assert.equal((await withSetups('From,To,Time\nwhite,black,5\nblack,white,0\nred,white,9')).warnings, '');
     const question = await questionOf(LIST, { setups: 't', tables: { t: 'From,To,Time\nwhite,black,5' } });
     assert.deepEqual(firstChoices(question), [{ family: '2' }]);
   });

@@ -1,7 +1,7 @@
 // Holds the jobs' families against those of a table of setups.
 
 import { idOf } from '../../model/problem';
-import { formatList } from '../../text/format';
+import { formatCount, formatList } from '../../text/format';
 import { quote } from '../../text/printable';
 import { Question } from '../choices';
 import { warning, type Note, type Orders, type SetupTimes } from '../imported';
@@ -39,5 +39,28 @@ export function withSetupTable(
     const spelling = spellings.get(keyOf(family)) ?? family;
     return jobs.families?.[job] === undefined && spelling === family ? undefined : spelling;
   });
+  const gap = firstGap(table, new Set(names.map(keyOf)));
+  if (gap)
+    notes.push(
+      warning(
+        `There is no time from ${quote(gap.from)} to ${quote(gap.to)}${gap.others > 0 ? `, or for ${formatCount(gap.others, 'other pair')},` : ''} in ${name}, so only a job’s own setup or the default counts there. Add what is lacking, or 0.`,
+      ),
+    );
   return { ...jobs, families, setupTable: table };
+}
+
+/** Of the changes between the jobs' families, those that the table leaves open. They would cost nothing, and draw the search. */
+function firstGap(
+  { families, rows }: SetupTimes,
+  used: ReadonlySet<string>,
+): { from: string; to: string; others: number } | undefined {
+  const places = families.flatMap((family, place) => (used.has(keyOf(family)) ? place : []));
+  let gap: ReturnType<typeof firstGap>;
+  for (const from of places)
+    for (const to of places) {
+      if (from === to || rows[from][to] !== null) continue;
+      if (gap) gap.others++;
+      else gap = { from: families[from], to: families[to], others: 0 };
+    }
+  return gap;
 }
