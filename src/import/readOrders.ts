@@ -80,7 +80,8 @@ function readWithout(
   const list = (found.table = findTable(grid, choices));
   const lookUp = second('join');
   if (!lookUp) refuseUnused(choices, 'an import without --join', 'on');
-  const join = lookUp && joinTables(list, lookUp, choices);
+  // A list with no rows has no columns to match, and is refused for its lack of jobs.
+  const join = lookUp && list.entries.length > 0 ? joinTables(list, lookUp, choices) : undefined;
   const table = (found.table = join?.table ?? list);
 
   const learnt: Choices = {};

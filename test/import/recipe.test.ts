@@ -342,6 +342,7 @@ describe('second tables', () => {
     );
     assert.match((await questionOf(list, { ...choices, skip: '3' })).message, /row 4 .*has in rows 3 and 4/);
     assert.deepEqual((await imported(list, { ...choices, where: ['Order = A'] })).times, [5]);
+    await assert.rejects(imported('Order,Product\n', choices), /no job under it/);
   });
 
   it('are matched on the pair that is asked for, where the headings differ', async () => {
