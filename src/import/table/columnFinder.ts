@@ -40,7 +40,7 @@ export class ColumnFinder {
     const word = wordsOf(this.table).column;
     const without: Candidate[] = repair.without ? [{ label: 'Do without it', choice: repair.without }] : [];
     throw new Question(
-      `The list has ${found.length > 0 ? 'more than one' : 'no'} ${word} ${quote(name)}, which the recipe takes for --${option}.`,
+      `The list has ${found.length > 0 ? 'more than one' : 'no'} ${word} ${quote(name)}, which the recipe takes for --${option}. ${found.length > 0 ? 'Rename the others' : 'Put it back'} in the export.`,
       [
         ...(found.length > 0 ? found : this.successorsOf(name)).map((column) => ({
           ...columnCandidates([column], option)[0],
