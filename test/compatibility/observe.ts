@@ -1,9 +1,9 @@
 // Asks a build, and keeps only what is promised of its reply. Wording and layout are left out.
 
 import { execFile, spawnSync } from 'node:child_process';
-import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import ICAL from 'ical.js';
 import { parse as parseJsonc } from 'jsonc-parser';
 import Papa from 'papaparse';
@@ -97,8 +97,12 @@ export function observeCall(build, folder, call) {
 
 /** Compiles the folder's program strictly against a build's declarations, and gives what it prints. */
 export function observeProgram(build, folder) {
-  mkdirSync(join(folder, 'node_modules'));
-  symlinkSync(build, join(folder, 'node_modules', 'slk-scheduler'), 'junction');
+  // Without a manifest of its own, the folder would belong to any package that lies above it.
+  writeFileSync(join(folder, 'package.json'), '{}');
+  const link = join(folder, 'node_modules', 'slk-scheduler');
+  mkdirSync(dirname(link), { recursive: true });
+  // A second try finds the link there, and must still show why the first failed.
+  if (!existsSync(link)) symlinkSync(build, link, 'junction');
   const node = (...args) => {
     const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8' });
     if (status !== 0) throw new Error(stdout + stderr);
