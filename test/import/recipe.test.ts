@@ -416,8 +416,12 @@ describe('the questions of an import', () => {
 
   it('offer each column once, and times on machines only for headings that are numbered', async () => {
     const offered = async (list) => (await questionOf(list)).candidates;
-    const twice = await offered('Job,Run time,Cycle time\nA,#REF!,5\nB,#REF!,7');
-    assert.equal(new Set(twice.map(({ label }) => label)).size, twice.length);
+    // The way round a column that cannot be read finds the other both by its score and by its word for time.
+    const { questions } = await questionOf('Job,Run time,Cycle time\nA,#REF!,#REF!\nB,#REF!,#REF!');
+    assert.deepEqual(
+      questions.map(({ candidates }) => candidates.map(({ choice }) => choice.column)),
+      [['2', '3'], ['3'], ['2']],
+    );
     const onMachines = async (headings) =>
       (await offered(`Job,${headings}\nA,30,42\nB,55,48`)).find(({ choice }) => choice['time-on']);
     assert.match((await onMachines('Lathe 1,Mill B')).caution, /Nothing in the list says/);
