@@ -38,7 +38,7 @@ export const checkIds: Check = ({ jobs: { ids, machines }, rows, columns, roles,
     spare.find(
       (column) => isNamedAsStep(column) && tellsRowsApart(ids, (job) => shownIn(rows[job], column.index)),
     );
-  const better = betterIdsIn(spare, rows, counts.size);
+  const better = choices.isRemembered ? [] : betterIdsIn(spare, rows, counts.size);
   return [
     ...(steps
       ? [
@@ -48,7 +48,7 @@ export const checkIds: Check = ({ jobs: { ids, machines }, rows, columns, roles,
           ),
         ]
       : []),
-    ...(better.length > 0 && !choices.isRemembered
+    ...(better.length > 0
       ? [
           warning(
             `Most ids in ${id.name} repeat: ${formatCount(ids.length, 'job')} share ${formatCount(counts.size, 'id')}. Another column tells them apart better.`,
@@ -69,8 +69,8 @@ function tellsRowsApart(ids: readonly (string | undefined)[], valueOf: (job: num
 }
 
 /**
- * The columns with a value of their own for each row, or for most rows and far more than the ids have. An export has a
- * few orders twice, and their numbers still beat the planner's name. The best come first.
+ * The columns with a value of their own for each row, the best first. One with a few repeats counts too where it has far
+ * more values than the ids, as order numbers have beside the names of three planners.
  */
 function betterIdsIn(spare: readonly Column[], rows: readonly Row[], idCount: number): Column[] {
   return spare

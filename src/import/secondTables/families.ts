@@ -19,8 +19,9 @@ export function withSetupTable(
 ): Orders {
   const spellings = new Map(table.families.map((family) => [keyOf(family), family]));
   const names = Array.from(jobs.times, (_, job) => jobs.families?.[job] ?? idOf(jobs, job));
-  const lacking = [...new Set(names)].filter((family) => !spellings.has(keyOf(family)));
-  if (names.every((family) => !spellings.has(keyOf(family)))) {
+  const spelt = new Map([...new Set(names)].map((family) => [family, spellings.get(keyOf(family))]));
+  const lacking = [...spelt.keys()].filter((family) => spelt.get(family) === undefined);
+  if (lacking.length === spelt.size) {
     const fitting = spare.filter(({ sample }) => sample.some((cell) => spellings.has(keyOf(String(cell)))));
     const remedy =
       fitting.length > 0 ? '' : ' Name the column of families with --family, and spell them alike in both.';
@@ -36,10 +37,10 @@ export function withSetupTable(
       ),
     );
   const families = names.map((family, job) => {
-    const spelling = spellings.get(keyOf(family)) ?? family;
+    const spelling = spelt.get(family) ?? family;
     return jobs.families?.[job] === undefined && spelling === family ? undefined : spelling;
   });
-  const gap = firstGap(table, new Set(names.map(keyOf)));
+  const gap = firstGap(table, new Set(spelt.values()));
   if (gap)
     notes.push(
       warning(
@@ -49,13 +50,17 @@ export function withSetupTable(
   return { ...jobs, families, setupTable: table };
 }
 
+interface Gap {
+  from: string;
+  to: string;
+  /** How many more there are. */
+  others: number;
+}
+
 /** Of the changes between the jobs' families, those that the table leaves open. They would cost nothing, and draw the search. */
-function firstGap(
-  { families, rows }: SetupTimes,
-  used: ReadonlySet<string>,
-): { from: string; to: string; others: number } | undefined {
-  const places = families.flatMap((family, place) => (used.has(keyOf(family)) ? place : []));
-  let gap: ReturnType<typeof firstGap>;
+function firstGap({ families, rows }: SetupTimes, used: ReadonlySet<string | undefined>): Gap | undefined {
+  const places = families.flatMap((family, place) => (used.has(family) ? place : []));
+  let gap: Gap | undefined;
   for (const from of places)
     for (const to of places) {
       if (from === to || rows[from][to] !== null) continue;

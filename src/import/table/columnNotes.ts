@@ -58,8 +58,9 @@ export function columnNotes(
     [roles.info, 'as info'],
   ];
   const uses = groups.flatMap(([own, use]) => (own.length > 0 ? `${namesOf(own)} ${use}` : []));
+  const free = freeOf(columns, roles);
   // Whoever has set a recipe has seen these warnings once.
-  const losses = choices.isRemembered ? [] : lossesOf(table, freeOf(columns, roles), roles, choices);
+  const losses = choices.isRemembered ? [] : lossesOf(table, free, roles, choices);
   const quiet = unusedOf(columns, roles).filter(
     (column) => !roles.consulted.includes(column) && !losses.some(([lost]) => lost.includes(column)),
   );
@@ -67,7 +68,7 @@ export function columnNotes(
     note(`Used ${formatList(uses, 'and', 20) || 'no column'}.`),
     ...losses.slice(0, MOST_WARNINGS).map(([, own]) => own),
     ...(quiet.length > 0 ? [note(`Ignored ${namesOf(quiet)}.`)] : []),
-    ...guessesOf(table, freeOf(columns, roles), roles, choices),
+    ...guessesOf(table, free, roles, choices),
   ];
 }
 
