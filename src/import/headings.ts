@@ -47,8 +47,8 @@ export function meaningOf(written: string): Meaning {
   };
   const ratePer = rateIn(heading);
   const isMoney = /[€$£%]/.test(heading) || (ratePer !== undefined && words.MONEY.test(whole));
-  if (ratePer ?? isMoney)
-    return meaning.role === 'weight' ? { role: 'weight' } : { role: 'other', ...(!isMoney && { ratePer }) };
+  if (isMoney) return { role: meaning.role === 'weight' ? 'weight' : 'other' };
+  if (ratePer) return meaning.role === 'weight' ? { role: 'weight' } : { role: 'other', ratePer };
   // "Machines =" labels a note beside the table.
   if (heading.endsWith('=')) return { role: 'other' };
   // A penalty may be in pounds, or for each ton.

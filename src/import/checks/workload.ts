@@ -1,6 +1,6 @@
 // The count and the total time, and whether that much work fits the dates.
 
-import { DAY, formatDuration, HOUR, readIso } from '../../text/dates';
+import { DAY, formatDuration, HOUR, readIso, WEEK } from '../../text/dates';
 import { formatCount, formatInput, withUnit } from '../../text/format';
 import { secondsIn, unitNamed } from '../../text/timeUnits';
 import { warning, type Note, type Orders } from '../imported';
@@ -9,7 +9,7 @@ import { warning, type Note, type Orders } from '../imported';
 const FAR_BEYOND = 10;
 const YEAR = 365 * DAY;
 /** Days and weeks are working ones, which have no fixed length. They cannot be longer than the calendar's. */
-const LONGEST: Partial<Record<string, number>> = { days: DAY, weeks: 7 * DAY };
+const LONGEST: Partial<Record<string, number>> = { days: DAY, weeks: WEEK };
 const WAY_OUT = 'Check the times’ column and --unit, which rows count (--where), and --machines.';
 
 export function totalTimeOf({ times }: Orders): number {
